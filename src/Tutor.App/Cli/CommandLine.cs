@@ -1,0 +1,52 @@
+using System.CommandLine;
+using Tutor.Formulas;
+
+namespace Tutor.App.Cli;
+
+internal static class CommandLine
+{
+    private const int BadInput = 2;
+
+    public static async Task<int> RunAsync(string[] args, Terminal terminal)
+    {
+        var root = new RootCommand("A tutor and auto-grader for strength of materials and steel structures.");
+        foreach (var option in Invocation.CommonOptions())
+        {
+            root.Options.Add(option);
+        }
+
+        foreach (var verb in Verbs())
+        {
+            verb.Command.SetAction((arguments, cancellation) => RunAsync(verb, new Invocation(arguments, terminal), cancellation));
+            root.Subcommands.Add(verb.Command);
+        }
+
+        // A seed may start with '@', so response files are off.
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        foreach (var error in parsed.Errors)
+        {
+            await terminal.Error.WriteLineAsync(error.Message);
+        }
+
+        return parsed.Errors.Count > 0
+            ? BadInput
+            : await parsed.InvokeAsync(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error });
+    }
+
+    private static Verb[] Verbs() =>
+    [
+    ];
+
+    private static async Task<int> RunAsync(Verb verb, Invocation invocation, CancellationToken cancellation)
+    {
+        try
+        {
+            return await verb.RunAsync(invocation, cancellation);
+        }
+        catch (BadInputException problem)
+        {
+            await invocation.Terminal.Error.WriteLineAsync(problem.Reason.In(invocation.Language));
+            return BadInput;
+        }
+    }
+}

@@ -1,0 +1,39 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Tutor.Formulas;
+
+namespace Tutor.App.Cli;
+
+/// <summary>One run of a command: its arguments, the options that apply throughout, and its output.</summary>
+internal sealed class Invocation(ParseResult arguments, Terminal terminal)
+{
+    private static readonly JsonSerializerOptions JsonStyle = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public ParseResult Arguments => arguments;
+
+    public Terminal Terminal => terminal;
+
+    public bool WantsJson => arguments.GetValue<bool>("--json");
+
+    public Language Language =>
+        (arguments.GetValue<string>("--lang") ?? CultureInfo.CurrentUICulture.TwoLetterISOLanguageName) == "ru" ? Language.Ru : Language.En;
+
+    /// <summary>The folder that holds <c>variants</c>, <c>rubrics</c> and <c>templates</c>.</summary>
+    public string ContentFolder => Path.GetFullPath(arguments.GetValue<string>("--content") ?? AppContext.BaseDirectory);
+
+    public static IEnumerable<Option> CommonOptions() =>
+    [
+        new Option<bool>("--json") { Description = "Print JSON instead of text for people.", Recursive = true },
+        new Option<string>("--lang") { Description = "The language of messages.", Recursive = true }.AcceptOnlyFromAmong("ru", "en"),
+        new Option<string>("--content") { Description = "The folder with variants, rubrics and templates.", HelpName = "DIR", Recursive = true },
+    ];
+
+    public string T(string ru, string en) => Language == Language.Ru ? ru : en;
+
+    public void WriteLine(string line = "") => terminal.Out.WriteLine(line);
+
+    public void WriteJson(JsonNode json) => terminal.Out.WriteLine(json.ToJsonString(JsonStyle));
+}

@@ -1,0 +1,3 @@
+using Tutor.App.Cli;
+
+return await CommandLine.RunAsync(args, Terminal.System);
