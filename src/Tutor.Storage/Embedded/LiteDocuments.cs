@@ -1,0 +1,110 @@
+using LiteDB;
+using LiteDB.Engine;
+using Tutor.Classroom.Store;
+
+namespace Tutor.Storage.Embedded;
+
+/// <summary>
+/// One run of the LiteDB engine over two streams, which it does not close. Any thread may read; only one may write.
+/// Documents are built by hand, since LiteDB's mapper races, and results are lists, since an open cursor blocks checkpoints.
+/// </summary>
+internal sealed class LiteDocuments : IDisposable
+{
+    private readonly LiteDatabase database;
+    private readonly HashSet<string> indexed = [];
+
+    public LiteDocuments(Stream data, Stream log)
+    {
+        var settings = new EngineSettings { DataStream = data, LogStream = log, Collation = new Collation("/Ordinal") };
+        database = new LiteDatabase(new LiteEngine(settings));
+        try
+        {
+            StoreFormat.RefuseNewer(database.UserVersion);
+            database.CheckpointSize = 0;
+            database.UserVersion = StoreFormat.Version;
+        }
+        catch
+        {
+            database.Dispose();
+            throw;
+        }
+    }
+
+    public List<string> Collections() => [.. database.GetCollectionNames().Select(name => name.Replace('_', '-')).Order(StringComparer.Ordinal)];
+
+    public Document? Read(string collection, string id) => Named(collection).FindById(id) is { } found ? FromBson(collection, found) : null;
+
+    public List<Document> Search(string collection, KeyRange range, int limit)
+    {
+        var (low, high) = StoreFormat.Bounds(range);
+        return Select(collection, BsonExpression.Create("$.k[*] ANY BETWEEN @0 AND @1", low, high), limit);
+    }
+
+    public List<Document> Scan(string collection, string afterId, int limit) =>
+        Select(collection, BsonExpression.Create("$._id > @0", afterId), limit);
+
+    /// <summary>Writes several callers' changes in one transaction, and says for each whether its versions held.</summary>
+    public bool[] Commit(IReadOnlyList<Changes> batch)
+    {
+        foreach (var collection in batch.SelectMany(changes => changes.Items).Select(change => change.Collection).Where(indexed.Add))
+        {
+            Named(collection).EnsureIndex("k", "$.k[*]");
+        }
+
+        database.BeginTrans();
+        var applied = batch.Select(TryApply).ToArray();
+        return database.Commit() ? applied : throw new InvalidOperationException("LiteDB lost the transaction.");
+    }
+
+    public void Checkpoint() => database.Checkpoint();
+
+    public void Dispose() => database.Dispose();
+
+    private static Document FromBson(string collection, BsonDocument found) => new(
+        collection,
+        found["_id"].AsString,
+        found["v"].AsInt64,
+        found["b"].AsString,
+        StoreFormat.KeysOf(found["k"].AsArray.Select(entry => entry.AsString)));
+
+    private static BsonDocument ToBson(Document document) => new()
+    {
+        ["_id"] = document.Id,
+        ["v"] = document.Version,
+        ["k"] = new BsonArray(StoreFormat.Entries(document).Select(entry => new BsonValue(entry))),
+        ["b"] = document.Body,
+    };
+
+    // Every version is checked before anything is written: LiteDB cannot undo a part of a transaction.
+    private bool TryApply(Changes changes)
+    {
+        if (changes.Items.Any(change => (Named(change.Collection).FindById(change.Id)?["v"].AsInt64 ?? 0) != change.ExpectedVersion))
+        {
+            return false;
+        }
+
+        foreach (var change in changes.Items)
+        {
+            var collection = Named(change.Collection);
+            if (change.Next is null)
+            {
+                collection.Delete(change.Id);
+            }
+            else if (change.ExpectedVersion == 0)
+            {
+                collection.Insert(ToBson(change.Next));
+            }
+            else
+            {
+                collection.Update(ToBson(change.Next));
+            }
+        }
+
+        return true;
+    }
+
+    private List<Document> Select(string collection, BsonExpression condition, int limit) =>
+        [.. Named(collection).Find(condition, limit: limit).Select(found => FromBson(collection, found))];
+
+    private ILiteCollection<BsonDocument> Named(string collection) => database.GetCollection(collection.Replace('-', '_'));
+}
