@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Tutor.Classroom.Store;
 using Tutor.Formulas;
 
 namespace Tutor.App.Cli;
@@ -22,7 +23,7 @@ internal static class CommandLine
         }
 
         // A seed may start with '@', so response files are off.
-        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(ServeCommand.ByDefault(args), new ParserConfiguration { ResponseFileTokenReplacer = null });
         foreach (var error in parsed.Errors)
         {
             await terminal.Error.WriteLineAsync(error.Message);
@@ -35,6 +36,7 @@ internal static class CommandLine
 
     private static Verb[] Verbs() =>
     [
+        ServeCommand.Create(),
     ];
 
     private static async Task<int> RunAsync(Verb verb, Invocation invocation, CancellationToken cancellation)
@@ -44,6 +46,11 @@ internal static class CommandLine
             return await verb.RunAsync(invocation, cancellation);
         }
         catch (BadInputException problem)
+        {
+            await invocation.Terminal.Error.WriteLineAsync(problem.Reason.In(invocation.Language));
+            return BadInput;
+        }
+        catch (StoreUnavailableException problem)
         {
             await invocation.Terminal.Error.WriteLineAsync(problem.Reason.In(invocation.Language));
             return BadInput;

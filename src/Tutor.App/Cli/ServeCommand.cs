@@ -1,0 +1,37 @@
+using System.CommandLine;
+using Tutor.App.Web;
+
+namespace Tutor.App.Cli;
+
+internal static class ServeCommand
+{
+    private static readonly string[] OptionsWithValue = ["--data", "--urls", "--lang", "--content"];
+
+    public static Verb Create() => new(
+        new Command("serve", "Start the web application. This is also what tutor alone does.")
+        {
+            DataFolder.Option(),
+            new Option<string>("--urls") { Description = $"Where to listen; {Site.DefaultUrl} by default.", HelpName = "URL" },
+        },
+        RunAsync);
+
+    /// <summary>Arguments that name no command and ask for no help are those of <c>serve</c>.</summary>
+    public static string[] ByDefault(string[] args)
+    {
+        var hasOther = args.Where((_, at) => at == 0 || !OptionsWithValue.Contains(args[at - 1]))
+            .Any(argument => !argument.StartsWith("--", StringComparison.Ordinal) || argument is "--help" or "--version");
+        return hasOther ? args : ["serve", .. args];
+    }
+
+    private static async Task<int> RunAsync(Invocation invocation, CancellationToken cancellation)
+    {
+        var data = DataFolder.Of(invocation);
+        var options = new SiteOptions(data, invocation.ContentFolder, invocation.Arguments.GetValue<string>("--urls"), invocation.Language);
+        await using var site = await Site.StartAsync(options);
+        invocation.WriteLine(invocation.T($"Tutor работает: {site.Address}", $"Tutor is running at {site.Address}"));
+        invocation.WriteLine(invocation.T($"Папка данных: {data.Path}", $"Data folder: {data.Path}"));
+        invocation.WriteLine(invocation.T("Чтобы остановить, нажмите Ctrl+C.", "Press Ctrl+C to stop."));
+        await site.WaitForShutdownAsync(cancellation);
+        return 0;
+    }
+}

@@ -1,0 +1,81 @@
+using System.Net.Sockets;
+using Tutor.Classroom.Store;
+using Tutor.Formulas;
+
+namespace Tutor.App.Web;
+
+/// <param name="Language">For a browser that asks for neither Russian nor English.</param>
+internal sealed record SiteOptions(DataFolder Data, string ContentFolder, string? Urls, Language Language);
+
+/// <summary>The running web application, with the store it holds.</summary>
+internal sealed class Site(WebApplication app, IStore store) : IAsyncDisposable
+{
+    public const string DefaultUrl = "http://127.0.0.1:5080";
+
+    public IServiceProvider Services => app.Services;
+
+    /// <summary>An address that opens on this machine, without a closing slash.</summary>
+    public string Address => app.Urls.First().Replace("//0.0.0.0", "//localhost").Replace("//[::]", "//localhost");
+
+    /// <param name="adjust">Runs after the usual wiring, so that a test can replace the clock or a setting.</param>
+    public static async Task<Site> StartAsync(SiteOptions options, Action<WebApplicationBuilder>? adjust = null)
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions
+        {
+            ApplicationName = typeof(Site).Assembly.GetName().Name,
+            ContentRootPath = AppContext.BaseDirectory,
+            EnvironmentName = Environments.Production,
+        });
+        builder.Configuration.AddConfiguration(options.Data.ReadSettings());
+        var urls = options.Urls ?? builder.Configuration["Urls"] ?? DefaultUrl;
+        builder.WebHost.UseKestrel((context, kestrel) =>
+        {
+            kestrel.Configure(context.Configuration.GetSection("Kestrel"));
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = RequestLimits.BodyBytes;
+        }).UseUrls(urls);
+
+        var store = await options.Data.OpenStoreAsync();
+        WebApplication? app = null;
+        try
+        {
+            builder.Services.AddSingleton(options).AddSingleton(store);
+            builder.AddShell();
+            builder.Services.AddFeatures();
+            adjust?.Invoke(builder);
+            app = builder.Build();
+            app.UseShell();
+            await ListenAsync(app, urls);
+            return new Site(app, store);
+        }
+        catch
+        {
+            await (app?.DisposeAsync() ?? ValueTask.CompletedTask);
+            await store.DisposeAsync();
+            throw;
+        }
+    }
+
+    public Task WaitForShutdownAsync(CancellationToken cancellation) => app.WaitForShutdownAsync(cancellation);
+
+    public async ValueTask DisposeAsync()
+    {
+        await app.StopAsync();
+        await app.DisposeAsync();
+        await store.DisposeAsync();
+    }
+
+    private static async Task ListenAsync(WebApplication app, string urls)
+    {
+        try
+        {
+            await app.StartAsync();
+        }
+        catch (Exception failure) when (failure is IOException or SocketException or FormatException or ArgumentException or InvalidOperationException)
+        {
+            throw new BadInputException(
+                $"Не удалось запустить сервер по адресу {urls}: {failure.Message} Другой адрес можно указать в --urls.",
+                $"Cannot listen on {urls}: {failure.Message} Name another address with --urls.");
+        }
+    }
+}

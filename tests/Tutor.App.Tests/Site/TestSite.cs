@@ -1,0 +1,62 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Time.Testing;
+using Tutor.App.Web;
+using Tutor.Classroom.Store;
+using Tutor.Formulas;
+
+namespace Tutor.App.Tests;
+
+/// <summary>The real application in this process: on a spare loopback port, with a store of its own and a clock that stands still.</summary>
+internal sealed class TestSite : IAsyncDisposable
+{
+    private readonly TempFolder folder = new();
+    private readonly Action<WebApplicationBuilder>? adjust;
+    private Site site = null!;
+
+    private TestSite(Action<WebApplicationBuilder>? adjust) => this.adjust = adjust;
+
+    public FakeTimeProvider Clock { get; } = new(new DateTimeOffset(2026, 9, 1, 6, 0, 0, TimeSpan.Zero));
+
+    public DataFolder Data => new(folder.Path);
+
+    public string Address => site.Address;
+
+    public IStore Store => Get<IStore>();
+
+    /// <param name="settings">The text of an appsettings.json for the data folder.</param>
+    public static async Task<TestSite> StartAsync(string settings = "{}", Action<WebApplicationBuilder>? adjust = null)
+    {
+        var started = new TestSite(adjust);
+        await File.WriteAllTextAsync(started.Data.PathOf("appsettings.json"), settings);
+        await started.ListenAsync();
+        return started;
+    }
+
+    public TService Get<TService>()
+        where TService : notnull => site.Services.GetRequiredService<TService>();
+
+    /// <summary>Stops, and starts again on the same data. The port changes; cookies do not depend on it.</summary>
+    public async Task RestartAsync(Func<Task>? whileStopped = null)
+    {
+        await site.DisposeAsync();
+        await (whileStopped?.Invoke() ?? Task.CompletedTask);
+        await ListenAsync();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await site.DisposeAsync();
+        folder.Dispose();
+    }
+
+    private async Task ListenAsync() => site = await Site.StartAsync(
+        new SiteOptions(Data, AppContext.BaseDirectory, "http://127.0.0.1:0", Language.En),
+        builder =>
+        {
+            builder.Services.AddSingleton<TimeProvider>(Clock);
+            builder.Logging.AddFilter("Tutor", LogLevel.Error);
+            adjust?.Invoke(builder);
+        });
+}

@@ -1,0 +1,45 @@
+using Microsoft.Playwright;
+using Tutor.App.Tests;
+using Tutor.Browser.Tests;
+
+[assembly: AssemblyFixture(typeof(Chromium))]
+
+namespace Tutor.Browser.Tests;
+
+/// <summary>The one browser that all tests share; a test class takes it as a constructor parameter.</summary>
+public sealed class Chromium : IAsyncDisposable
+{
+    private readonly string? executable = Prerequisite.OnPath("chromium", "chromium-browser", "google-chrome", "chrome.exe");
+    private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> launched;
+
+    public Chromium() => launched = new(async () =>
+    {
+        var driver = await Playwright.CreateAsync();
+        return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = executable, Args = ["--disable-background-networking"] }));
+    });
+
+    public async ValueTask DisposeAsync()
+    {
+        if (launched.IsValueCreated)
+        {
+            var (driver, browser) = await launched.Value;
+            await browser.DisposeAsync();
+            driver.Dispose();
+        }
+    }
+
+    /// <summary>A window with cookies of its own, in which addresses are relative to the site.</summary>
+    internal async Task<Tab> OpenAsync(TestSite site, string locale = "en-GB", bool scripts = true)
+    {
+        Prerequisite.Require(executable, "Chromium");
+        var context = await (await launched.Value).Browser.NewContextAsync(new()
+        {
+            BaseURL = site.Address,
+            Locale = locale,
+            TimezoneId = "Europe/Minsk",
+            JavaScriptEnabled = scripts,
+            ViewportSize = new() { Width = Tab.DesktopWidth, Height = Tab.Height },
+        });
+        return new Tab(await context.NewPageAsync());
+    }
+}
