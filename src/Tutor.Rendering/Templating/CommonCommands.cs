@@ -1,0 +1,49 @@
+using Tutor.Formulas;
+using Tutor.Formulas.Units;
+using Tutor.Rendering.Typesetting;
+
+namespace Tutor.Rendering.Templating;
+
+/// <summary>The functions that every template and figure script has. Angles are in degrees.</summary>
+internal static class CommonCommands
+{
+    public static IEnumerable<ScriptCommand> In(Language language) =>
+    [
+        new("sin x", call => double.SinPi(call.Number("x") / 180)),
+        new("cos x", call => double.CosPi(call.Number("x") / 180)),
+        new("tan x", call => double.TanPi(call.Number("x") / 180)),
+        new("atan2 y x", call => double.RadiansToDegrees(Math.Atan2(call.Number("y"), call.Number("x")))),
+        new("sqrt x", call => Math.Sqrt(call.Number("x"))),
+        new("exp x", call => Math.Exp(call.Number("x"))),
+        new("pow x y", call => Math.Pow(call.Number("x"), call.Number("y"))),
+        new("hypot x y", call => double.Hypot(call.Number("x"), call.Number("y"))),
+        new("abs x", call => Math.Abs(call.Number("x"))),
+        new("sign x", call => call.Number("x") is var x && double.IsNaN(x) ? x : Math.Sign(x)),
+        new("min a | b c d e f", call => Operands(call).Aggregate(double.PositiveInfinity, Math.Min)),
+        new("max a | b c d e f", call => Operands(call).Aggregate(double.NegativeInfinity, Math.Max)),
+        new("known x", call => call.Has("x") && (call["x"] is not double number || double.IsFinite(number))),
+        new("num x | digits", call => Show(call.Number("x"), language, (int)Math.Clamp(call.Number("digits", 4), 1, 12))),
+        new("tr ru en", call => call[language == Language.Ru ? "ru" : "en"]),
+        new("raw markdown", call => new Markup(call.Word("markdown"))),
+        new("words text", call => new Markup(Tex.Words(call.Word("text")))),
+        new("unit code", call => new Markup(Tex.Words(UnitOf(call, "code").Show(language)))),
+        new("qty x unit | digits", call => new Markup(
+            Quantity(call.Number("x"), UnitOf(call, "unit"), language, (int)Math.Clamp(call.Number("digits", 4), 1, 12)))),
+    ];
+
+    public static string Show(double value, Language language, int digits) => double.IsFinite(value) ? Numbers.Show(value, language, digits) : "?";
+
+    /// <summary>A number with its unit, as TeX.</summary>
+    public static string Quantity(double value, Unit unit, Language language, int digits)
+    {
+        var name = unit.Code == "1" ? "" : unit.Show(language);
+        return Show(value, language, digits) + (name.Length == 0 ? "" : Tex.Words(name == "°" ? name : " " + name));
+    }
+
+    public static Unit UnitOf(Arguments call, string name) =>
+        Unit.FromCode(call.Word(name)) ?? throw call.Fault(name, "единица вида kN*m", "a unit such as kN*m");
+
+    private static IEnumerable<double> Operands(Arguments call) =>
+        Arguments.AsList(call["a"]) is not null ? call.Numbers("a")
+        : "abcdef".Select(name => name.ToString()).Where(call.Has).Select(name => call.Number(name));
+}

@@ -1,0 +1,163 @@
+using System.Collections;
+using System.Diagnostics;
+using System.Globalization;
+using Scriban;
+using Scriban.Parsing;
+using Scriban.Runtime;
+using Scriban.Syntax;
+using Tutor.Formulas;
+
+namespace Tutor.Rendering.Templating;
+
+/// <summary>
+/// One sandboxed run of a script. Our functions are looked up only where a call is made, apart from values,
+/// so a task may have a given named <c>force</c> and still call <c>force(…)</c>.
+/// </summary>
+internal sealed class ScriptContext : TemplateContext
+{
+    public const int MaxItems = 10_000;
+    private const int MaxSteps = 1_000_000;
+    private const int MaxText = 500_000;
+    private const long MaxBytes = 200_000_000;
+    private const int MaxIncludeDepth = 8;
+    private static readonly TimeSpan MaxTime = TimeSpan.FromSeconds(20);
+    private static readonly ScriptObject Library = SafeLibrary();
+
+    private readonly Dictionary<string, ScriptCommand> commands = [];
+    private readonly TemplateScope scope;
+    private readonly bool isScript;
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly long allocated = GC.GetAllocatedBytesForCurrentThread();
+    private int steps;
+    private int includeDepth;
+
+    public ScriptContext(TemplateScope scope, bool isScript)
+        : base((ScriptObject)Library.Clone(deep: false))
+    {
+        (this.scope, this.isScript) = (scope, isScript);
+        (StrictVariables, EnableRelaxedMemberAccess, EnableRelaxedIndexerAccess, AutoIndent) = (true, false, false, false);
+        (LoopLimit, RecursiveLimit, LimitToString, OutputLimit) = (MaxItems, 40, MaxText, MaxText);
+        (OnOutputLimit, OnStringLimit) = (ScriptLimitBehavior.Throw, ScriptLimitBehavior.Throw);
+        MemberFilter = _ => false;
+        NewLine = "\n";
+        PushCulture(CultureInfo.InvariantCulture);
+        foreach (var command in CommonCommands.In(scope.Language).Concat(scope.Commands).Append(new("include name", Include)))
+        {
+            commands[command.Name] = command;
+        }
+
+        BuiltinObject["lang"] = scope.Language == Formulas.Language.Ru ? "ru" : "en";
+        PushGlobal(ScriptValues.Copy(scope.Values, scope.Language));
+    }
+
+    public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
+    {
+        if (scriptNode is null)
+        {
+            return null;
+        }
+
+        if (++steps > MaxSteps || GC.GetAllocatedBytesForCurrentThread() - allocated > MaxBytes || Stopwatch.GetElapsedTime(started) > MaxTime)
+        {
+            throw Fault(scriptNode.Span, new("Шаблон исчерпал лимит шагов, памяти или времени.", "The template ran out of steps, memory or time."));
+        }
+
+        if (scriptNode is ScriptFunction { NameOrDoToken: ScriptVariable defined })
+        {
+            commands.Remove(defined.Name);
+        }
+
+        var result = scriptNode is ScriptFunctionCall { Target: ScriptVariableGlobal name } call && commands.TryGetValue(name.Name, out var command)
+            ? Call(command, call)
+            : base.Evaluate(scriptNode, aliasReturnedFunction);
+        return result is IList { Count: > MaxItems } ? throw TooMany(scriptNode.Span) : result;
+    }
+
+    // Assigning to a far index would fill a list up to it in one step, before any other limit is looked at.
+    public override int ToInt(SourceSpan span, object? value) =>
+        base.ToInt(span, value) is var whole and >= -MaxText and <= MaxText ? whole : throw TooMany(span);
+
+    public override string? ObjectToString(object? value, bool nested = false) =>
+        value is double number ? CommonCommands.Show(number, scope.Language, 6) : base.ObjectToString(value, nested);
+
+    public override TemplateContext Write(SourceSpan span, object? textAsObject) =>
+        textAsObject is null || isScript ? this
+        : Write(textAsObject is Markup markup ? markup.Source
+            : Arguments.AsNumber(textAsObject) is { } number ? CommonCommands.Show(number, scope.Language, 6)
+            : SafeMarkdown.Escape(ObjectToString(textAsObject) ?? ""));
+
+    public static TemplateException Fault(SourceSpan span, Text reason) => new(span.FileName, span.Start.Line + 1, span.Start.Column + 1, reason);
+
+    private static TemplateException TooMany(SourceSpan span) =>
+        Fault(span, new($"В списке не может быть больше {MaxItems} элементов.", $"A list may hold at most {MaxItems} items."));
+
+    private object? Call(ScriptCommand command, ScriptFunctionCall call)
+    {
+        var values = new Dictionary<string, object?>();
+        foreach (var argument in call.Arguments)
+        {
+            var name = argument is ScriptNamedArgument named ? named.Name?.Name : command.Parameters.ElementAtOrDefault(values.Count);
+            if (name is null || !command.Parameters.Contains(name) || !values.TryAdd(name, Evaluate(argument)))
+            {
+                throw Fault(argument.Span, new($"{command}: лишний аргумент «{argument}».", $"{command}: unexpected argument '{argument}'."));
+            }
+        }
+
+        if (command.Parameters.Take(command.Required).FirstOrDefault(name => !values.ContainsKey(name)) is { } missing)
+        {
+            throw Fault(call.Span, new($"{command}: не задан «{missing}».", $"{command}: '{missing}' is missing."));
+        }
+
+        try
+        {
+            return command.Run(new Arguments(command, values));
+        }
+        catch (BadInputException fault) when (fault is not TemplateException)
+        {
+            throw Fault(call.Span, fault.Reason);
+        }
+    }
+
+    private Markup Include(Arguments call)
+    {
+        var name = call.Word("name");
+        if (name.Split('/').Any(part => part.Length == 0 || part[0] == '.' || !part.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.')))
+        {
+            throw call.Fault("name", "имя файла в templates/parts", "the name of a file in templates/parts");
+        }
+
+        var path = $"templates/parts/{name}{(isScript ? ".sbn" : scope.Language == Formulas.Language.Ru ? ".ru.md" : ".en.md")}";
+        var source = scope.ReadFile(path) ?? throw new BadInputException($"Нет файла {path}.", $"There is no file {path}.");
+        if (++includeDepth > MaxIncludeDepth)
+        {
+            throw new BadInputException($"Вложенность include больше {MaxIncludeDepth}.", $"Includes are nested deeper than {MaxIncludeDepth}.");
+        }
+
+        PushOutput();
+        Evaluate(TemplateRunner.Parse(path, source, isScript).Page!);
+        includeDepth--;
+        return new Markup(PopOutput().ToString()!.TrimEnd('\n'));
+    }
+
+    private static ScriptObject SafeLibrary()
+    {
+        var all = GetDefaultBuiltinObject();
+        var library = new ScriptObject { ["empty"] = all["empty"] };
+        foreach (var name in (string[])["array", "math", "string"])
+        {
+            var functions = new ScriptObject();
+            foreach (var (key, function) in (ScriptObject)all[name]!)
+            {
+                if (key is not ("random" or "uuid"))
+                {
+                    functions.SetValue(key, function, readOnly: true);
+                }
+            }
+
+            functions.IsReadOnly = true;
+            library[name] = functions;
+        }
+
+        return library;
+    }
+}

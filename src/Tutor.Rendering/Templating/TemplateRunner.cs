@@ -1,0 +1,65 @@
+using System.Collections.Concurrent;
+using Scriban;
+using Scriban.Parsing;
+using Scriban.Syntax;
+using Tutor.Formulas;
+
+namespace Tutor.Rendering.Templating;
+
+/// <summary>Runs Scriban templates in a sandbox. Safe to call from any thread.</summary>
+public static class TemplateRunner
+{
+    private const int MaxSource = 100_000;
+    private const int MaxCached = 2000;
+    private static readonly ConcurrentDictionary<(string File, string Source, bool IsScript), Template> Cache = new();
+
+    /// <summary>Fills a Markdown template. <paramref name="file"/> only names it in faults.</summary>
+    /// <exception cref="TemplateException">The template is faulty or passes a limit.</exception>
+    public static string Render(string file, string source, TemplateScope scope) => Run(file, source, scope, isScript: false);
+
+    /// <summary>Runs a script, which is code throughout and acts only through the scope's commands.</summary>
+    internal static void Execute(string file, string source, TemplateScope scope) => Run(file, source, scope, isScript: true);
+
+    internal static Template Parse(string file, string source, bool isScript)
+    {
+        if (Cache.TryGetValue((file, source, isScript), out var template))
+        {
+            return template;
+        }
+
+        if (source.Length > MaxSource)
+        {
+            throw new TemplateException(file, 1, 1, new($"Шаблон длиннее {MaxSource} знаков.", $"The template is over {MaxSource} characters."));
+        }
+
+        var lexing = new LexerOptions { Mode = isScript ? ScriptMode.ScriptOnly : ScriptMode.Default };
+        template = Template.Parse(source, file, new ParserOptions { ExpressionDepthLimit = 100 }, lexing);
+        if (template.Messages.FirstOrDefault(message => message.Type == ParserMessageType.Error) is { } error)
+        {
+            throw ScriptContext.Fault(error.Span, Foreign(error.Message));
+        }
+
+        if (Cache.Count >= MaxCached)
+        {
+            Cache.Clear();
+        }
+
+        return Cache[(file, source, isScript)] = template;
+    }
+
+    private static string Run(string file, string source, TemplateScope scope, bool isScript)
+    {
+        var template = Parse(file, source, isScript);
+        var context = new ScriptContext(scope, isScript);
+        try
+        {
+            return template.Render(context);
+        }
+        catch (ScriptRuntimeException fault)
+        {
+            throw fault.GetBaseException() as TemplateException ?? ScriptContext.Fault(fault.Span, Foreign(fault.OriginalMessage));
+        }
+    }
+
+    private static Text Foreign(string message) => new($"Ошибка в шаблоне: {message}", message);
+}

@@ -1,0 +1,53 @@
+namespace Tutor.Rendering.Typesetting;
+
+/// <summary>Writes a layout tree as MathML Core.</summary>
+public static class MathMl
+{
+    /// <summary>A whole <c>math</c> element, set on a line of its own when <paramref name="display"/> is true.</summary>
+    public static string Write(MathNode node, bool display = false) => $"<math{(display ? " display=\"block\"" : "")}>{Element(node)}</math>";
+
+    private static string Element(MathNode node) => node switch
+    {
+        MathRow row => $"<mrow>{string.Concat(row.Items.Select((_, index) => Item(row.Items, index)))}</mrow>",
+        MathIdentifier { Upright: true, Name.Length: 1 } symbol => Leaf("mi", symbol.Name, " mathvariant=\"normal\""),
+        MathIdentifier { Upright: false, Name.Length: > 1 } symbol =>
+            $"<mrow>{string.Concat(symbol.Name.EnumerateRunes().Select(letter => Leaf("mi", letter.ToString())))}</mrow>",
+        MathIdentifier symbol => Leaf("mi", symbol.Name),
+        MathNumber number => Leaf("mn", number.Digits),
+        MathOperator { Symbol: "(" or ")" or "[" or "]" or "|" or "/" or "⌈" or "⌉" or "⌊" or "⌋" } plain =>
+            Leaf("mo", plain.Symbol, " stretchy=\"false\" lspace=\"0\" rspace=\"0\""),
+        MathOperator sign => Leaf("mo", sign.Symbol),
+        MathText text => Leaf("mtext", text.Words.Replace(' ', '\u00A0')),
+        MathFraction fraction => $"<mfrac>{Element(fraction.Numerator)}{Element(fraction.Denominator)}</mfrac>",
+        MathRoot { Index: { } index } root => $"<mroot>{Element(root.Radicand)}{Element(index)}</mroot>",
+        MathRoot root => $"<msqrt>{Element(root.Radicand)}</msqrt>",
+        MathScripts scripts => Scripts(scripts),
+        MathFenced fenced => $"<mrow>{Fence(fenced.Open, "prefix")}{Element(fenced.Body)}{Fence(fenced.Close, "postfix")}</mrow>",
+        MathOverbar bar => $"<mover accent=\"true\">{Element(bar.Body)}<mo>‾</mo></mover>",
+        _ => throw new ArgumentOutOfRangeException(nameof(node)),
+    };
+
+    private static string Item(IReadOnlyList<MathNode> row, int index) =>
+        TexSymbols.IsUnary(row, index) ? Leaf("mo", ((MathOperator)row[index]).Symbol, " form=\"prefix\"")
+        : TexSymbols.IsBareFunction(row, index) ? Element(row[index]) + "<mspace width=\"0.17em\"></mspace>"
+        : Element(row[index]);
+
+    private static string Scripts(MathScripts scripts)
+    {
+        var hasLimits = scripts.Base is MathOperator { Symbol: "∑" or "∏" };
+        var body = Element(scripts.Base);
+        var (tag, parts) = (scripts.Subscript, scripts.Superscript) switch
+        {
+            ({ } below, { } above) => (hasLimits ? "munderover" : "msubsup", Element(below) + Element(above)),
+            ({ } below, null) => (hasLimits ? "munder" : "msub", Element(below)),
+            (null, { } above) => (hasLimits ? "mover" : "msup", Element(above)),
+            _ => ("mrow", ""),
+        };
+        return $"<{tag}>{body}{parts}</{tag}>";
+    }
+
+    private static string Fence(string symbol, string form) =>
+        symbol.Length == 0 ? "" : Leaf("mo", symbol, $" form=\"{form}\" stretchy=\"true\"");
+
+    private static string Leaf(string tag, string text, string attributes = "") => $"<{tag}{attributes}>{Xml.Escape(text)}</{tag}>";
+}
