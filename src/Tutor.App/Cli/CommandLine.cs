@@ -37,6 +37,8 @@ internal static class CommandLine
     private static Verb[] Verbs() =>
     [
         ServeCommand.Create(),
+        RosterCommand.Create(),
+        ForecastCommand.Create(),
     ];
 
     private static async Task<int> RunAsync(Verb verb, Invocation invocation, CancellationToken cancellation)
