@@ -12,7 +12,7 @@ public static partial class AnswerFile
 
     public static IReadOnlyDictionary<string, string> Read(byte[] bytes)
     {
-        if (bytes.Length <= FileLimits.MaxBytes && !Workbook.Recognises(bytes) && TextFile.Decode(bytes) is var text && text.TrimStart() is ['{' or '[', ..])
+        if (bytes.Length <= FileLimits.MaxBytes && !Workbook.Recognises(bytes) && TextFile.Decode(bytes) is var text && text.TrimStart() is ['{' or '[' or '/', ..])
         {
             return ParseJson(text);
         }

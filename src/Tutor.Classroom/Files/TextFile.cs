@@ -54,7 +54,7 @@ public static partial class TextFile
     private static bool IsMostlyUtf8(byte[] bytes) => Encoding.UTF8.GetString(bytes).Sum(sign => sign switch
     {
         '\uFFFD' => -1,
-        >= 'А' and <= 'я' => 1,
+        >= 'А' and <= 'я' or >= '°' and <= 'ÿ' => 1,
         _ => 0,
     }) > 0;
 

@@ -9,7 +9,8 @@ internal sealed partial record RosterColumns(IReadOnlyList<int> Name, int Group,
     /// <summary>Null where the row is not a header, that is, names no column of names.</summary>
     public static RosterColumns? FromHeader(TextRow row)
     {
-        var titles = row.Cells.Select(cell => NotLetters().Replace(cell.ToLowerInvariant().Replace('ё', 'е'), ""))
+        var titles = row.Cells.Select(cell => cell.Length > RosterText.MaxLength ? "" : cell)
+            .Select(cell => NotLetters().Replace(cell.ToLowerInvariant().Replace('ё', 'е'), ""))
             .Select(title => Whose().Replace(title, "")).ToList();
         var (full, surname, first) = (Find(FullName()), Find(Surname()), Find(FirstName()));
         int[] name = (full, surname, first) switch

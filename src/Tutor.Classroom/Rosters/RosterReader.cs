@@ -94,10 +94,12 @@ public static partial class RosterReader
 
         var isIdentified = RosterText.IsEmail(row[columns.Email]) || row[columns.RecordBook].Count(char.IsAsciiDigit) > 2;
         var words = row.Filled.FirstOrDefault(cell => cell.Any(char.IsLetter), "");
+        var isLoneWord = row.Filled.Count() == 1 && !name.Contains(' ', StringComparison.Ordinal) && (columns.Group >= 0 || columns.RecordBook >= 0);
         return RosterText.IsCaption(name) || (!isIdentified && (
             RosterText.IsCaption(RosterText.IsName(name) && words == row[columns.Group] ? "" : RosterText.BareName(words))
             || (name.Length == 0 && row.Filled.Count() == 1)
-            || (!hasHeader && !name.Contains("??", StringComparison.Ordinal) && (!RosterText.IsName(name) || RosterText.IsSentence(words)))));
+            || (!hasHeader && !name.Contains("??", StringComparison.Ordinal)
+                && (isLoneWord || !RosterText.IsName(name) || RosterText.IsSentence(words)))));
     }
 
     private static string NameIn(TextRow row, RosterColumns columns) =>

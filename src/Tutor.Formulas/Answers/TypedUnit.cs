@@ -30,7 +30,7 @@ internal static partial class TypedUnit
         return factors switch
         {
             [] => Retype.WrongDimension(field),
-            [var factor] => Numbers.Clean(factor) == 1 ? number : number with { Value = number.Value * factor },
+            [var factor] => Numbers.Clean(factor) == 1 ? number : number with { Value = Numbers.Clean(number.Value * factor) },
             _ => Retype.AmbiguousUnit,
         };
     }

@@ -22,7 +22,7 @@ public class RosterReaderTests
     [InlineData("Имя\nИванов Иван\nЛи Анна", Names)]
     [InlineData("Иванов И.И.\nO'Neil Mary-Ann\nМамедов Али Рза оглы", "Иванов И.И.|||/O'Neil Mary-Ann|||/Мамедов Али Рза оглы|||")]
     [InlineData(DeansList, Numbered)]
-    [InlineData("1;Иванов Иван;ПГС-21;004512\n2;Ли Анна;ПГС-21;004513", Numbered)]
+    [InlineData(";Данные;;\n1;Иванов Иван;ПГС-21;004512\n2;Ли Анна;ПГС-21;004513", Numbered)]
     [InlineData("ПГС-21;004512;Иванов;Иван\nПГС-21;004513;Ли;Анна", Numbered)]
     [InlineData("Группа ПГС-21\n1. Иванов Иван 004512\n2. Ли Анна — 004513", Numbered)]
     [InlineData("№;ФИО;;Группа;Зачётка\n;Фамилия;Имя;;\n1;Иванов;Иван;ПГС-21;'004512\n2;Ли;Анна;ПГС-21;=\"004513\"", Numbered)]
