@@ -1,0 +1,43 @@
+namespace Tutor.Engine.Content;
+
+/// <summary>The files of <c>variants</c>, <c>rubrics</c> and <c>templates</c>, by paths with forward slashes.</summary>
+public interface IContentFiles
+{
+    IReadOnlyCollection<string> Paths { get; }
+
+    /// <summary>Null where there is no such file.</summary>
+    string? Read(string path);
+}
+
+/// <summary>Content on disk. Only files listed at first use can be read, so no path leads out of the folder.</summary>
+public sealed class FolderContent : IContentFiles
+{
+    private static readonly string[] Parts = ["variants", "rubrics", "templates"];
+    private readonly string folder;
+    private readonly Lazy<HashSet<string>> paths;
+
+    public FolderContent(string folder)
+    {
+        if (!Directory.Exists(Path.Combine(folder, "rubrics")))
+        {
+            throw new Formulas.BadInputException($"В папке «{folder}» нет папки rubrics с задачами.", $"'{folder}' has no rubrics folder with tasks.");
+        }
+
+        this.folder = folder;
+        paths = new(() => [.. Parts.Select(part => Path.Combine(folder, part)).Where(Directory.Exists)
+            .SelectMany(part => Directory.EnumerateFiles(part, "*", SearchOption.AllDirectories))
+            .Select(file => Path.GetRelativePath(folder, file).Replace('\\', '/'))]);
+    }
+
+    public IReadOnlyCollection<string> Paths => paths.Value;
+
+    public string? Read(string path) => paths.Value.Contains(path) ? File.ReadAllText(Path.Combine(folder, path)) : null;
+}
+
+/// <summary>Content in memory, such as a stored version or a teacher's draft, which may lie over other content.</summary>
+public sealed class MemoryContent(IReadOnlyDictionary<string, string> files, IContentFiles? under = null) : IContentFiles
+{
+    public IReadOnlyCollection<string> Paths { get; } = [.. files.Keys.Union(under?.Paths ?? [])];
+
+    public string? Read(string path) => files.GetValueOrDefault(path) ?? under?.Read(path);
+}

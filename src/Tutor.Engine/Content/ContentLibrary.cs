@@ -1,0 +1,50 @@
+using System.Collections.Concurrent;
+using Tutor.Engine.Content.Loading;
+using Tutor.Engine.Content.Yaml;
+using Tutor.Engine.Sheets;
+using Tutor.Formulas;
+
+namespace Tutor.Engine.Content;
+
+/// <summary>The tasks of one set of content files. A task is loaded when first asked for, and kept.</summary>
+public sealed class ContentLibrary
+{
+    private readonly ILookup<string, string> courses;
+    private readonly ConcurrentDictionary<string, Sheet> sheets = [];
+    private readonly ConcurrentDictionary<string, YamlValue> documents = [];
+
+    public ContentLibrary(IContentFiles files)
+    {
+        Files = files;
+        Tables = new TableShelf(files);
+        courses = files.Paths.Select(path => path.Split('/'))
+            .Where(parts => parts is ["rubrics", not "blocks", var file] && file.EndsWith(".yaml", StringComparison.Ordinal))
+            .ToLookup(parts => Path.GetFileNameWithoutExtension(parts[2]), parts => parts[1]);
+        TaskIds = [.. courses.Select(task => task.Key).Order(StringComparer.Ordinal)];
+    }
+
+    public IContentFiles Files { get; }
+
+    public TableShelf Tables { get; }
+
+    public IReadOnlyList<string> TaskIds { get; }
+
+    public bool Has(string taskId) => courses.Contains(taskId);
+
+    /// <summary>Throws <see cref="ContentException"/> with every fault of a task that does not load.</summary>
+    public Sheet Load(string taskId) => sheets.GetOrAdd(taskId, id => SheetLoader.Load(this, Describe(id)));
+
+    /// <summary>Reads only what a catalogue needs.</summary>
+    public TaskSummary Describe(string taskId) => SheetLoader.Describe(this, taskId, CourseOf(taskId));
+
+    internal YamlValue ReadYaml(string path, Place askedAt) => documents.GetOrAdd(path, _ => YamlReader.Read(
+        path, Files.Read(path) ?? throw new ContentException(askedAt, $"Нет файла {path}.", $"There is no file {path}.")));
+
+    private string CourseOf(string taskId) => courses[taskId].ToList() switch
+    {
+        [var course] => course,
+        [] => throw new BadInputException($"Нет задачи «{taskId}». Список выводит команда tutor tasks.", $"There is no task '{taskId}'. 'tutor tasks' lists them."),
+        var several => throw new ContentException(
+            new Place($"rubrics/{several[1]}/{taskId}.yaml"), $"Задача «{taskId}» есть и в курсе {several[0]}.", $"The task '{taskId}' is in {several[0]} too."),
+    };
+}

@@ -1,0 +1,83 @@
+using Tutor.Engine.Content.Yaml;
+using Tutor.Engine.Sheets;
+using Tutor.Formulas;
+using Tutor.Formulas.Binding;
+using Tutor.Formulas.Expressions;
+using Tutor.Formulas.Tables;
+using Tutor.Mechanics.Foundations;
+
+namespace Tutor.Engine.Content.Loading;
+
+/// <summary>Loads a task from its variants file and its rubric.</summary>
+internal static class SheetLoader
+{
+    private static readonly Function[] MechanicsFunctions =
+    [
+        Function.OfPure("krylov1", Krylov.V1), Function.OfPure("krylov2", Krylov.V2),
+        Function.OfPure("krylov3", Krylov.V3), Function.OfPure("krylov4", Krylov.V4),
+    ];
+
+    public static TaskSummary Describe(ContentLibrary content, string id, string course)
+    {
+        var paths = new TaskSummary(id, course, Text.Empty, "", [], 0);
+        var (rubric, variants) = Read(content, paths);
+        return paths with
+        {
+            Title = rubric.Require("title").Text,
+            Topic = rubric["topic"]?.AsCode() ?? course,
+            Sources = [.. (rubric["sources"]?.Items ?? []).Select(source => source.Scalar)],
+            Numbered = (int)(variants["numbered"]?.Number(0, TableShelf.MaxRows) ?? 0),
+        };
+    }
+
+    public static Sheet Load(ContentLibrary content, TaskSummary task)
+    {
+        var (rubric, variants) = Read(content, task);
+        var faults = new FaultList();
+        var library = new Library(content.Tables.Find, MechanicsFunctions);
+        var scope = new Scope(library);
+        var number = new Variable("number", library.NewSlot(), Sort.Pure);
+
+        var givens = new GivenLoader(content, scope, number, task.Numbered > 0).Load(variants.Require("given"), faults);
+        var requirements = ReadAll(variants["require"], faults, rule => rule.AsRule(scope));
+        var lines = new LineLoader(content, library, faults).Load(rubric.Require("steps"), new Level(scope) { Skill = rubric["skill"]?.AsCode() });
+        var wellPosed = ReadAll(variants["well_posed"], faults, rule => new Rule(rule.AsFormula(scope, Sort.Truth), rule.Symbol, rule.Place));
+        faults.ThrowIfAny();
+        if (!lines.Any(line => line is Step { IsKey: true }))
+        {
+            throw rubric.Fault("В задаче нет ни одного ключевого шага.", "The task has no key step.");
+        }
+
+        return new Sheet(lines, library.SlotCount)
+        {
+            Task = task,
+            Content = content,
+            Vocabulary = library.Vocabulary,
+            Givens = givens,
+            Number = number,
+            Requirements = requirements,
+            WellPosed = wellPosed,
+            Tolerance = rubric["tolerance"]?.AsShare(),
+            Tables = TablesOf(lines),
+        };
+    }
+
+    private static (YamlValue Rubric, YamlValue Variants) Read(ContentLibrary content, TaskSummary task) => (
+        content.ReadYaml(task.RubricPath, new Place(task.RubricPath)).Allow("title", "topic", "sources", "skill", "tolerance", "steps"),
+        content.ReadYaml(task.VariantsPath, new Place(task.RubricPath)).Allow("numbered", "given", "require", "well_posed"));
+
+    private static List<Rule> ReadAll(YamlValue? items, FaultList faults, Func<YamlValue, Rule> read)
+    {
+        var rules = new List<Rule>();
+        foreach (var item in items?.Items ?? [])
+        {
+            faults.Try(() => rules.Add(read(item)));
+        }
+
+        return rules;
+    }
+
+    private static List<Table> TablesOf(IEnumerable<Line> lines) => [.. lines
+        .SelectMany(line => ((line as Step)?.Rules ?? []).Select(rule => rule.Condition).Prepend(line.Formula))
+        .SelectMany(formula => formula.SelfAndDescendants()).SelectMany(node => node.Sort.Tables).Distinct()];
+}

@@ -1,0 +1,126 @@
+using Tutor.Engine.Content.Yaml;
+using Tutor.Engine.Sheets;
+using Tutor.Formulas;
+using Tutor.Formulas.Binding;
+using Tutor.Formulas.Expressions;
+
+namespace Tutor.Engine.Content.Loading;
+
+/// <summary>Reads one quantity, choice, check or pick, and defines its name.</summary>
+internal sealed class StepLoader(string kind, YamlValue item, Name name, Level level)
+{
+    private const double DefaultMargin = 0.02;
+
+    private static readonly string[] CommonKeys = ["label", "symbol", "skill", "weight", "key", "note", "hint", "when", "mistakes"];
+
+    private static readonly Dictionary<string, string[]> OwnKeys = new()
+    {
+        ["quantity"] = ["formula", "also", "unit", "tolerance", "exact", "compare"],
+        ["choice"] = ["formula", "also", "options", "margin"],
+        ["check"] = ["formula", "also", "required", "margin"],
+        ["pick"] = ["unit", "table", "options", "admissible", "default", "try"],
+    };
+
+    private Scope Scope => level.Scope;
+
+    /// <param name="section">The heading that it stands under.</param>
+    /// <param name="searches">Receives what must be read last, because it names later steps.</param>
+    /// <param name="lines">The sheet's lines, complete by the time the searches are read.</param>
+    public Step Load(Section? section, List<Action> searches, IReadOnlyList<Line> lines)
+    {
+        item.Allow([kind, .. OwnKeys[kind], .. CommonKeys]);
+        var options = kind == "check" ? Option.YesNo : (kind == "choice" ? item.Require("options") : item["options"])?.AsOptions(Scope.Library.Vocabulary) ?? [];
+        var table = item["table"]?.AsTable(Scope);
+        var variable = Declare(options, table);
+        var step = new Step
+        {
+            Variable = variable,
+            Kind = kind switch { "quantity" => StepKind.Quantity, "pick" => StepKind.Pick, _ => StepKind.Choice },
+            Formula = ReadFormula(variable),
+            Alternatives = [.. (item["also"]?.Items ?? []).Select(other => other.AsValueOf(variable, Scope))],
+            Mistakes = [.. (item["mistakes"]?.Items ?? []).Select(mistake => ReadMistake(mistake, variable)).OfType<Mistake>()],
+            Options = options,
+            Label = level.Label(item.Require("label")),
+            Note = Words("note"),
+            Hint = Words("hint"),
+            Skill = item["skill"]?.AsCode() ?? level.Skill ?? item.Require("skill").Scalar,
+            Weight = item["weight"]?.Number(0.01, 100) ?? 1,
+            IsKey = IsKey(),
+            Tolerance = item["tolerance"]?.AsShare(),
+            IsExact = item["exact"]?.Flag ?? false,
+            IsRequired = item["required"]?.Flag ?? false,
+            IsCompared = item["compare"]?.Flag ?? false,
+            Margin = item["margin"]?.AsShare() ?? DefaultMargin,
+            Section = section,
+            Pass = level.Outwards().Select(outer => outer.Pass).FirstOrDefault(pass => pass is not null),
+            Gate = level.Gate,
+            Place = item.Place,
+        };
+        var candidates = item["try"] is { } search ? ReadCandidates(search, variable, table, options) : null;
+        level.Define(name, new Reference(variable), item.Place);
+        if (kind == "pick")
+        {
+            step.Rules = [.. ImpliedRules(variable, table), .. item.Require("admissible").Items.Select(rule => rule.AsRule(Scope))
+                .Where(rule => Typing.ConstantValue(rule.Condition) != 1).Select(rule => rule with { Message = level.Fill(rule.Message) })];
+        }
+
+        if (candidates is not null)
+        {
+            searches.Add(() => step.Search = ReadSearch(item.Require("try"), candidates, step, lines));
+        }
+
+        return step;
+    }
+
+    private Variable Declare(IReadOnlyList<Option> options, Expr? table)
+    {
+        var unit = kind != "check" && options.Count == 0 && table is null ? item.Require("unit").AsUnit() : null;
+        var sort = unit is not null ? Sort.Number(unit.Dimension)
+            : table is not null ? table.Sort with { Kind = SortKind.Row }
+            : kind == "check" ? Sort.Truth
+            : Sort.OneOf(options.Select(option => option.Code));
+        var symbol = unit is null && item["symbol"] is null ? Text.Empty : level.Symbol(item["symbol"], name);
+        return new Variable(level.IdOf(name).ToString(), Scope.Library.NewSlot(), sort) { Unit = unit, Symbol = symbol };
+    }
+
+    private Expr ReadFormula(Variable variable) => kind != "pick" ? item.Require("formula").AsValueOf(variable, Scope)
+        : item["try"] is not null && item["default"] is null ? new Constant(double.NaN, variable.Sort)
+        : item.Require("default").AsValueOf(variable, Scope);
+
+    /// <summary>A pick is always asked unless its own item says otherwise, since later steps cannot be judged without it.</summary>
+    private bool IsKey() =>
+        (kind == "pick" || level.Outwards().All(outer => outer.Block?.IsKey != false)) && (item["key"]?.Flag ?? true);
+
+    private Text? Words(string key) => item[key] is { } field ? level.Fill(field.Text) : null;
+
+    private Mistake? ReadMistake(YamlValue mistake, Variable variable)
+    {
+        var when = mistake.Allow("id", "formula", "when", "message")["when"]?.AsFormula(Scope, Sort.Truth);
+        return when is not null && Typing.ConstantValue(when) == 0
+            ? null
+            : new Mistake(
+                mistake.Require("id").AsCode(), mistake.Require("formula").AsValueOf(variable, Scope), when, level.Fill(mistake.Require("message").Text), mistake.Place);
+    }
+
+    /// <summary>Where the table depends on the variant, a row of the other tables is not admissible.</summary>
+    private IEnumerable<Rule> ImpliedRules(Variable variable, Expr? table) => table is null or Constant
+        ? []
+        : [new Rule(
+            new RowOfTable(Scope.Library.Vocabulary, new Reference(variable), table),
+            new Text("Значение берётся из таблицы, названной в условии.", "The value comes from the table that the statement names."),
+            item.Place)];
+
+    private Candidates ReadCandidates(YamlValue search, Variable variable, Expr? table, IReadOnlyList<Option> options) =>
+        search.Allow([.. Fields.CandidateKeys, "until", "least"]).AsCandidates(variable, Scope, table)
+        ?? (options.Count > 0
+            ? new Candidates.Listed([.. options.Select(option => new Constant(option.Value, variable.Sort))])
+            : throw search.Fault("Укажите, что перебирать: from, to, step; one_of или rows.", "Say what to try: from, to and step; one_of; or rows."));
+
+    private PickSearch ReadSearch(YamlValue search, Candidates candidates, Step step, IReadOnlyList<Line> lines)
+    {
+        var until = search["until"]?.AsFormula(Scope, Sort.Truth) ?? Constant.Of(true);
+        var least = search["least"]?.AsFormula(Scope);
+        var needed = until.SelfAndDescendants().Concat(least?.SelfAndDescendants() ?? []).OfType<Reference>().Select(reference => reference.Variable).ToHashSet();
+        return new PickSearch(candidates, until, least, lines.Last(line => line == step || needed.Contains(line.Variable)).Index);
+    }
+}

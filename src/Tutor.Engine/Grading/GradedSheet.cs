@@ -1,0 +1,83 @@
+using Tutor.Engine.Sheets;
+using Tutor.Engine.Solving;
+
+namespace Tutor.Engine.Grading;
+
+/// <summary>A variant with its answers judged.</summary>
+public sealed class GradedSheet
+{
+    private readonly OwnRun run;
+
+    internal GradedSheet(OwnRun run, IReadOnlyList<Mark> marks, GradingOptions options)
+    {
+        this.run = run;
+        Marks = marks;
+        Options = options;
+        Own = new Solution(run.Variant, run.Own);
+        Reference = new Solution(run.Variant, run.Reference);
+        FailedChecks = [.. marks.Where(Fails).Select(mark => mark.Step)];
+
+        var counted = marks.Where(Counts).ToList();
+        Score = counted.Count == 0 ? 0 : counted.Sum(mark => mark.Step.Weight * CreditOf(mark)) / counted.Sum(mark => mark.Step.Weight);
+        IsSolved = counted.Count > 0 && counted.TrueForAll(mark => mark.Verdict == Verdict.Correct) && FailedChecks.Count == 0;
+    }
+
+    /// <summary>One for each step that is reached or answered, in order.</summary>
+    public IReadOnlyList<Mark> Marks { get; }
+
+    public GradingOptions Options { get; }
+
+    /// <summary>The run with the student's answers in place of computed values.</summary>
+    public Solution Own { get; }
+
+    /// <summary>The exact run with the student's admissible picks and number of passes.</summary>
+    public Solution Reference { get; }
+
+    /// <summary>From 0 to 1, over the steps that <see cref="Counts"/>.</summary>
+    public double Score { get; }
+
+    public bool IsSolved { get; }
+
+    /// <summary>The final checks that the student's design does not pass.</summary>
+    public IReadOnlyList<Step> FailedChecks { get; }
+
+    public Mark? MarkOf(Step step) => Marks.FirstOrDefault(mark => mark.Step == step);
+
+    public bool IsAsked(Step step) => (step.IsKey || Options.AsksAllSteps) && Own.Reaches(step);
+
+    /// <summary>Asked steps count towards the score, and so do the others once they are answered.</summary>
+    public bool Counts(Mark mark) => mark.IsJudged || IsAsked(mark.Step);
+
+    public double CreditOf(Mark mark) => mark.Verdict switch
+    {
+        Verdict.Correct => 1,
+        Verdict.Carried => Options.CarriedCredit,
+        _ => 0,
+    };
+
+    /// <summary>What the step's formula gives from the student's own earlier values.</summary>
+    public Value? ExpectedOf(Step step) =>
+        Value.Of(run.ComputedOf(step), step.Variable.Sort, step.Variable.Unit, step.Options, run.Variant.Sheet.Vocabulary);
+
+    /// <summary>
+    /// The asked but unanswered steps that decide whether this one is reached. While there are any,
+    /// showing the step would give away a branch or the number of passes.
+    /// </summary>
+    public IReadOnlyList<Step> Awaited(Step step)
+    {
+        var awaited = new HashSet<Step>();
+        for (var gate = step.Gate; gate is not null; gate = gate.Gate)
+        {
+            awaited.UnionWith(gate.Opens is { } pass && run.HasStarted(pass) ? [] : run.UnansweredUnder(gate, stopsAt: IsAsked).Where(IsAsked));
+        }
+
+        return [.. awaited.OrderBy(one => one.Index)];
+    }
+
+    /// <summary>The picks that a step's value depends on, answered or not: what to revise when a check fails.</summary>
+    public IReadOnlyList<Step> PicksUnder(Step step) => [.. run.StepsUnder(step, stopsAt: _ => false).Where(one => one.Kind == StepKind.Pick)];
+
+    private bool Fails(Mark mark) => mark.Step.IsRequired && Own.Reaches(mark.Step) && (mark.Verdict == Verdict.Correct
+        ? run.Own.Values[mark.Step.Variable.Slot] == 0
+        : run.Reference.Values[mark.Step.Variable.Slot] == 0 && (mark.IsJudged || run.ComputedOf(mark.Step) == 0));
+}

@@ -1,0 +1,39 @@
+using Tutor.Engine.Diagnosis;
+using Tutor.Engine.Sheets;
+using Tutor.Engine.Variants;
+using Tutor.Formulas;
+using Tutor.Formulas.Answers;
+
+namespace Tutor.Engine.Grading;
+
+/// <summary>Grades answers as typed. It is a pure function of content, variant and answers, so it can be replayed.</summary>
+public static class Grader
+{
+    public static GradedSheet Grade(Variant variant, IReadOnlyDictionary<string, string> answers, GradingOptions? options = null)
+    {
+        options ??= GradingOptions.Standard;
+        var typed = new string?[variant.Sheet.Lines.Count];
+        foreach (var (id, text) in answers)
+        {
+            var step = variant.Sheet.FindStep(id) ?? throw new BadInputException($"В задаче нет шага «{id}».", $"The task has no step '{id}'.");
+            typed[step.Index] = TypedText.Clean(text).Length == 0 ? null : text;
+        }
+
+        // Each round stops carrying one more value, so there are no more rounds than answers.
+        var notCarried = new HashSet<Step>();
+        OwnRun run;
+        do
+        {
+            run = new OwnRun(variant, typed, options, notCarried);
+        }
+        while (run.Execute() is { } culprit && notCarried.Add(culprit));
+
+        return new GradedSheet(run, [.. run.Marks.Select(mark => mark.Verdict == Verdict.Wrong ? Explain(run, mark) : mark)], options);
+    }
+
+    private static Mark Explain(OwnRun run, Mark mark) => mark with
+    {
+        Slip = mark.Slip ?? Diagnoser.Diagnose(run, mark.Step),
+        AssumedPicks = [.. run.UnansweredUnder(mark.Step, stopsAt: _ => false).Where(step => step.Kind == StepKind.Pick)],
+    };
+}

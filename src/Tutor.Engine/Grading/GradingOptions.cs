@@ -1,0 +1,21 @@
+namespace Tutor.Engine.Grading;
+
+public sealed record GradingOptions
+{
+    public static GradingOptions Standard { get; } = new();
+
+    /// <summary>The installation's relative tolerance, used where nothing else sets one.</summary>
+    public double DefaultTolerance { get; init; } = Grading.Tolerance.Default;
+
+    /// <summary>An assignment's tolerance. It overrides the rubric's, but not that of a single step.</summary>
+    public double? Tolerance { get; init; }
+
+    /// <summary>Whether every step is asked, not only the key ones.</summary>
+    public bool AsksAllSteps { get; init; }
+
+    /// <summary>The share of a step's weight that a carried answer earns.</summary>
+    public double CarriedCredit { get; init; } = 1;
+
+    /// <summary>Ids of passes that the student has opened by choice, though they may hold no answer yet.</summary>
+    public IReadOnlyCollection<string> OpenedPasses { get; init; } = [];
+}

@@ -1,0 +1,28 @@
+using Tutor.Formulas;
+using Tutor.Formulas.Expressions;
+using Tutor.Formulas.Units;
+
+namespace Tutor.Engine.Grading;
+
+/// <summary>When a value matches a key.</summary>
+public static class Tolerance
+{
+    public const double Default = 0.02;
+
+    /// <summary>The least band, as a share of the largest term that the key is made of.</summary>
+    public const double OfLargestTerm = 0.002;
+
+    // Keeps the edge of the band inside it despite binary arithmetic.
+    private const double Edge = 1 + 1e-8;
+
+    /// <summary>Both values are in SI. Rounding to two digits is judged in the unit that the step is written in.</summary>
+    public static bool Matches(double value, double key, double relative, Unit unit) =>
+        IsWithin(value, key, relative * Math.Abs(key)) || IsRounding(unit.FromSi(value), unit.FromSi(key));
+
+    internal static bool IsWithin(double value, double key, double band) =>
+        double.IsFinite(key) && (Math.Abs(value - key) <= band * Edge || Function.AreEqual(value, key));
+
+    /// <summary>An exact half may be rounded either way.</summary>
+    private static bool IsRounding(double value, double key) =>
+        Function.AreEqual(value, Numbers.Round(key, 2)) || Function.AreEqual(value, Numbers.Round(key * (1 - 1e-10), 2));
+}

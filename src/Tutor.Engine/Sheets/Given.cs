@@ -1,0 +1,33 @@
+using Tutor.Engine.Content;
+using Tutor.Formulas;
+using Tutor.Formulas.Expressions;
+
+namespace Tutor.Engine.Sheets;
+
+/// <summary>One item of a variant's data, and where its value comes from.</summary>
+public sealed class Given
+{
+    public required Variable Variable { get; init; }
+
+    public required Text Label { get; init; }
+
+    public required Place Place { get; init; }
+
+    public string Id => Variable.Id;
+
+    public IReadOnlyList<Option> Options { get; init; } = [];
+
+    /// <summary>Drawn only for other givens to use, and no part of the variant.</summary>
+    public bool IsHidden { get; init; }
+
+    /// <summary>Whether zero and negative values make sense.</summary>
+    internal bool IsSigned { get; init; }
+
+    internal Expr? When { get; init; }
+
+    internal Expr? Default { get; init; }
+
+    internal Expr? Numbered { get; init; }
+
+    internal Candidates? Drawn { get; init; }
+}

@@ -1,0 +1,72 @@
+using Tutor.Engine.Content;
+using Tutor.Formulas;
+using Tutor.Formulas.Expressions;
+using Tutor.Formulas.Tables;
+
+namespace Tutor.Engine.Sheets;
+
+/// <summary>What a catalogue shows of a task. <paramref name="Numbered"/> counts its variants by table row.</summary>
+public sealed record TaskSummary(string Id, string Course, Text Title, string Topic, IReadOnlyList<string> Sources, int Numbered)
+{
+    public string RubricPath => $"rubrics/{Course}/{Id}.yaml";
+
+    public string VariantsPath => $"variants/{Course}/{Id}.yaml";
+}
+
+/// <summary>A task, loaded: its givens and its lines in the order of calculation, with loops and blocks written out.</summary>
+public sealed class Sheet
+{
+    private readonly Line?[] linesBySlot;
+    private readonly Dictionary<string, Step> stepsById;
+
+    internal Sheet(IReadOnlyList<Line> lines, int slotCount)
+    {
+        Lines = lines;
+        Steps = [.. lines.OfType<Step>()];
+        SlotCount = slotCount;
+        stepsById = Steps.ToDictionary(step => step.Id);
+        linesBySlot = new Line?[slotCount];
+        foreach (var line in lines)
+        {
+            linesBySlot[line.Variable.Slot] = line;
+        }
+    }
+
+    public required TaskSummary Task { get; init; }
+
+    /// <summary>The content that it was loaded from, which also holds its templates.</summary>
+    public required ContentLibrary Content { get; init; }
+
+    public required Vocabulary Vocabulary { get; init; }
+
+    public required IReadOnlyList<Given> Givens { get; init; }
+
+    /// <summary>The rubric's own relative tolerance, if it sets one.</summary>
+    public double? Tolerance { get; init; }
+
+    public IReadOnlyList<Line> Lines { get; }
+
+    /// <summary>Every step that some solution can reach.</summary>
+    public IReadOnlyList<Step> Steps { get; }
+
+    /// <summary>The tables that a student needs for the steps.</summary>
+    public IReadOnlyList<Table> Tables { get; init; } = [];
+
+    internal int SlotCount { get; }
+
+    /// <summary>The variant's number, which only the formulas of givens can use.</summary>
+    internal Variable Number { get; init; } = new("number", 0, Sort.Pure);
+
+    /// <summary>What any data must satisfy.</summary>
+    internal IReadOnlyList<Rule> Requirements { get; init; } = [];
+
+    /// <summary>What the solution of a drawn variant must satisfy.</summary>
+    internal IReadOnlyList<Rule> WellPosed { get; init; } = [];
+
+    public Step? FindStep(string id) => stepsById.GetValueOrDefault(id);
+
+    /// <summary>Null for a given.</summary>
+    public Line? LineOf(Variable variable) => linesBySlot[variable.Slot];
+
+    internal Line? LineAt(int slot) => linesBySlot[slot];
+}

@@ -1,0 +1,85 @@
+using Tutor.Engine.Content;
+using Tutor.Formulas;
+using Tutor.Formulas.Expressions;
+using Tutor.Formulas.Units;
+
+namespace Tutor.Engine.Sheets;
+
+public enum StepKind
+{
+    Quantity,
+    Choice,
+    Pick,
+}
+
+/// <summary>A value that a student writes down.</summary>
+public sealed class Step : Line
+{
+    public required StepKind Kind { get; init; }
+
+    public required Text Label { get; init; }
+
+    public required string Skill { get; init; }
+
+    public Unit Unit => Variable.Unit ?? Unit.One;
+
+    public Section? Section { get; init; }
+
+    /// <summary>The innermost pass that it stands in.</summary>
+    public Pass? Pass { get; init; }
+
+    public double Weight { get; init; } = 1;
+
+    public bool IsKey { get; init; } = true;
+
+    /// <summary>Markdown shown beside the input.</summary>
+    public Text? Note { get; init; }
+
+    /// <summary>Markdown that adds to the skill's idea in the first hint.</summary>
+    public Text? Hint { get; init; }
+
+    /// <summary>For a choice, and for a pick among options.</summary>
+    public IReadOnlyList<Option> Options { get; init; } = [];
+
+    /// <summary>Other right ways to the value, which give another number after a slip or a rounding.</summary>
+    public IReadOnlyList<Expr> Alternatives { get; init; } = [];
+
+    /// <summary>What makes a pick admissible.</summary>
+    public IReadOnlyList<Rule> Rules { get; internal set; } = [];
+
+    public IReadOnlyList<Mistake> Mistakes { get; init; } = [];
+
+    public double? Tolerance { get; init; }
+
+    /// <summary>A count, which has no tolerance.</summary>
+    public bool IsExact { get; init; }
+
+    /// <summary>A final check: the design is solved only when it passes.</summary>
+    public bool IsRequired { get; init; }
+
+    /// <summary>A figure of merit, such as mass, shown beside the reference design's.</summary>
+    public bool IsCompared { get; init; }
+
+    /// <summary>The least relative gap that a drawn variant leaves between the sides of this choice.</summary>
+    internal double Margin { get; init; }
+
+    internal PickSearch? Search { get; set; }
+}
+
+public sealed record Option(string Code, Text Label, double Value)
+{
+    public static IReadOnlyList<Option> YesNo { get; } = [new("yes", new Text("да", "yes"), 1), new("no", new Text("нет", "no"), 0)];
+}
+
+/// <summary>A condition, and the Markdown that states it to a person.</summary>
+public sealed record Rule(Expr Condition, Text Message, Place Place);
+
+/// <summary>A typical mistake: the wrong formula, where it can be made, and the Markdown that names it.</summary>
+public sealed record Mistake(string Id, Expr Formula, Expr? When, Text Message, Place Place);
+
+/// <summary>How the reference solution finds a pick that passes checks further down the sheet.</summary>
+/// <param name="Candidates">Tried in order.</param>
+/// <param name="Until">What must hold.</param>
+/// <param name="Least">Where set, every candidate is tried, and the one that makes this least is taken.</param>
+/// <param name="LastLine">The last line that those two formulas need.</param>
+internal sealed record PickSearch(Candidates Candidates, Expr Until, Expr? Least, int LastLine);

@@ -1,0 +1,67 @@
+namespace Tutor.Formulas.Expressions;
+
+/// <summary>The values of one run through a sheet, in SI, by slot; and what evaluation noticed on the way.</summary>
+public sealed class Frame
+{
+    /// <summary>Trials that searches may make in one run, which bounds the time that any sheet can take.</summary>
+    public const int MaxWork = 20_000_000;
+
+    private long work;
+
+    public Frame(int slots)
+    {
+        Values = new double[slots];
+        Reached = new bool[slots];
+        Array.Fill(Values, double.NaN);
+    }
+
+    public double[] Values { get; }
+
+    public bool[] Reached { get; }
+
+    /// <summary>When set, receives each slot that is read.</summary>
+    public List<int>? Reads { get; set; }
+
+    /// <summary>The least relative gap between the sides of a comparison.</summary>
+    public double ClosestTie { get; set; } = double.PositiveInfinity;
+
+    public bool RanOffTable { get; set; }
+
+    /// <summary>Manuals that misprint a cell which was read.</summary>
+    public HashSet<string>? MisprintingManuals { get; set; }
+
+    /// <summary>When set, cells are read as this manual prints them.</summary>
+    public string? AsPrintedIn { get; set; }
+
+    public Frame Copy()
+    {
+        var copy = new Frame(Values.Length);
+        Values.CopyTo(copy.Values, 0);
+        Reached.CopyTo(copy.Reached, 0);
+        return copy;
+    }
+
+    public void Set(Variable variable, double value)
+    {
+        Values[variable.Slot] = value;
+        Reached[variable.Slot] = true;
+    }
+
+    public void Skip(Variable variable)
+    {
+        Values[variable.Slot] = double.NaN;
+        Reached[variable.Slot] = false;
+    }
+
+    public void Spend(int amount)
+    {
+        work += amount;
+        if (work > MaxWork)
+        {
+            throw new BadInputException("Расчёт слишком велик: сократите перебор.", "The calculation is too large: narrow its searches.");
+        }
+    }
+
+    internal void NoteGap(double a, double b) =>
+        ClosestTie = Math.Min(ClosestTie, a == b ? 0 : Math.Abs(a - b) / Math.Max(Math.Abs(a), Math.Abs(b)));
+}

@@ -1,0 +1,47 @@
+using Tutor.Formulas.Tables;
+
+namespace Tutor.Formulas.Expressions;
+
+/// <summary>
+/// Numbers the options, tables and rows of one sheet, so that every value is a <see cref="double"/>
+/// and NaN means "undefined" for all of them. It grows only while the sheet is loaded.
+/// </summary>
+public sealed class Vocabulary
+{
+    private const int RowsPerTable = 1 << 20;
+    private readonly Dictionary<string, int> optionValues = [];
+    private readonly List<string> options = [];
+    private readonly List<Table> tables = [];
+
+    public IReadOnlyList<Table> Tables => tables;
+
+    public double Add(string option)
+    {
+        if (optionValues.TryAdd(option, options.Count))
+        {
+            options.Add(option);
+        }
+
+        return optionValues[option];
+    }
+
+    public double Add(Table table)
+    {
+        if (!tables.Contains(table))
+        {
+            tables.Add(table);
+        }
+
+        return tables.IndexOf(table);
+    }
+
+    public double ValueOf(string option) => optionValues[option];
+
+    public double ValueOf(Row row) => row.Index < 0 ? double.NaN : ((double)tables.IndexOf(row.Table) * RowsPerTable) + row.Index;
+
+    public string OptionOf(double value) => options[(int)value];
+
+    public Table TableOf(double value) => tables[(int)value];
+
+    public Row RowOf(double value) => new(tables[(int)value / RowsPerTable], (int)value % RowsPerTable);
+}
