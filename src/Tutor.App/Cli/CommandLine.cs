@@ -37,6 +37,7 @@ internal static class CommandLine
     private static Verb[] Verbs() =>
     [
         ServeCommand.Create(),
+        FiguresCommand.Create(),
         RosterCommand.Create(),
         ForecastCommand.Create(),
     ];

@@ -1,3 +1,4 @@
+using Scriban.Runtime;
 using Tutor.Formulas;
 using Tutor.Formulas.Units;
 using Tutor.Rendering.Typesetting;
@@ -21,7 +22,9 @@ internal static class CommonCommands
         new("sign x", call => call.Number("x") is var x && double.IsNaN(x) ? x : Math.Sign(x)),
         new("min a | b c d e f", call => Operands(call).Aggregate(double.PositiveInfinity, Math.Min)),
         new("max a | b c d e f", call => Operands(call).Aggregate(double.NegativeInfinity, Math.Max)),
-        new("known x", call => call.Has("x") && (call["x"] is not double number || double.IsFinite(number))),
+        new("known x", call => IsKnown(call["x"])),
+        new("items x", call => new ScriptArray(Items(call))),
+        new("last x", call => Items(call).LastOrDefault() ?? double.NaN),
         new("num x | digits", call => Show(call.Number("x"), language, (int)Math.Clamp(call.Number("digits", 4), 1, 12))),
         new("tr ru en", call => call[language == Language.Ru ? "ru" : "en"]),
         new("raw markdown", call => new Markup(call.Word("markdown"))),
@@ -42,6 +45,16 @@ internal static class CommonCommands
 
     public static Unit UnitOf(Arguments call, string name) =>
         Unit.FromCode(call.Word(name)) ?? throw call.Fault(name, "единица вида kN*m", "a unit such as kN*m");
+
+    private static bool IsKnown(object? value) => value switch
+    {
+        double number => double.IsFinite(number),
+        ScriptObject row when row.ContainsKey("code") => row["code"] is not null,
+        ScriptObject indexed => indexed.Values.Any(IsKnown),
+        _ => value is not null,
+    };
+
+    private static IEnumerable<object?> Items(Arguments call) => (call["x"] is ScriptObject indexed ? [.. indexed.Values] : call.List("x")).Where(IsKnown);
 
     private static IEnumerable<double> Operands(Arguments call) =>
         Arguments.AsList(call["a"]) is not null ? call.Numbers("a")

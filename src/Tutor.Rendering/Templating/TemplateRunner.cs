@@ -17,6 +17,25 @@ public static class TemplateRunner
     /// <exception cref="TemplateException">The template is faulty or passes a limit.</exception>
     public static string Render(string file, string source, TemplateScope scope) => Run(file, source, scope, isScript: false);
 
+    /// <summary>Fills a Markdown template and makes sure that its formulas can be typeset.</summary>
+    internal static Prose RenderProse(string file, string source, TemplateScope scope) => Checked(file, source, Render(file, source, scope).Trim());
+
+    /// <summary>Places a faulty formula on the source line that starts as it does.</summary>
+    internal static Prose Checked(string file, string source, string markdown)
+    {
+        try
+        {
+            SafeMarkdown.ToPlainText(markdown);
+            return new Prose(markdown);
+        }
+        catch (BadInputException fault)
+        {
+            var quoted = fault.Reason.Ru.Split('«', '»', '…').ElementAtOrDefault(1) ?? "";
+            var at = Enumerable.Range(0, quoted.Length + 1).Select(cut => source.IndexOf(quoted[..^cut], StringComparison.Ordinal)).First(found => found >= 0);
+            throw new TemplateException(file, source.AsSpan(0, at).Count('\n') + 1, 1, fault.Reason);
+        }
+    }
+
     /// <summary>Runs a script, which is code throughout and acts only through the scope's commands.</summary>
     internal static void Execute(string file, string source, TemplateScope scope) => Run(file, source, scope, isScript: true);
 

@@ -1,0 +1,2 @@
+title: Металлические конструкции || Steel structures
+order: 2

@@ -1,0 +1,2 @@
+title: Сопротивление материалов || Strength of materials
+order: 1
