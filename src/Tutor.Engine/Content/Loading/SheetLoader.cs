@@ -64,7 +64,7 @@ internal static class SheetLoader
 
     private static (YamlValue Rubric, YamlValue Variants) Read(ContentLibrary content, TaskSummary task) => (
         content.ReadYaml(task.RubricPath, new Place(task.RubricPath)).Allow("title", "topic", "sources", "skill", "tolerance", "steps"),
-        content.ReadYaml(task.VariantsPath, new Place(task.RubricPath)).Allow("numbered", "given", "require", "well_posed"));
+        VariantsFile.Read(content, task));
 
     private static List<Rule> ReadAll(YamlValue? items, FaultList faults, Func<YamlValue, Rule> read)
     {
