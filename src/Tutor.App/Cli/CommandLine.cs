@@ -38,6 +38,7 @@ internal static class CommandLine
     [
         ServeCommand.Create(),
         FiguresCommand.Create(),
+        CheckCommand.Create(),
         RosterCommand.Create(),
         ForecastCommand.Create(),
     ];

@@ -1,0 +1,20 @@
+using System.Globalization;
+using Tutor.Engine.Sheets;
+using Tutor.Engine.Variants;
+
+namespace Tutor.Engine.Audit;
+
+/// <summary>A table row or a seed of a task that the audit tries.</summary>
+public sealed record AuditedVariant(Sheet Sheet, int Count, bool IsNumbered)
+{
+    /// <summary>What draws it on the command line.</summary>
+    public string Arguments => $"--{(IsNumbered ? "number" : "seed")} {Count}";
+
+    public static IEnumerable<AuditedVariant> Rows(Sheet sheet) =>
+        Enumerable.Range(1, sheet.Task.Numbered).Select(number => new AuditedVariant(sheet, number, IsNumbered: true));
+
+    public static IEnumerable<AuditedVariant> Seeds(Sheet sheet, int count) =>
+        Enumerable.Range(1, count).Select(seed => new AuditedVariant(sheet, seed, IsNumbered: false));
+
+    public Variant Draw() => IsNumbered ? Variant.FromNumber(Sheet, Count) : Variant.FromSeed(Sheet, Count.ToString(CultureInfo.InvariantCulture));
+}
