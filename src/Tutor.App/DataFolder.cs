@@ -23,23 +23,7 @@ internal sealed record DataFolder(string Path)
 
     public string PathOf(string relative) => System.IO.Path.Combine(Path, relative);
 
-    /// <summary>appsettings.json beside the program, then the one in this folder, then TUTOR_ variables; the later wins.</summary>
-    public IConfiguration ReadSettings()
-    {
-        try
-        {
-            return new ConfigurationBuilder()
-                .AddJsonFile(System.IO.Path.Combine(AppContext.BaseDirectory, "appsettings.json"), optional: true)
-                .AddJsonFile(PathOf("appsettings.json"), optional: true)
-                .AddEnvironmentVariables("TUTOR_")
-                .Build();
-        }
-        catch (InvalidDataException failure)
-        {
-            var cause = $"{failure.Message} {failure.GetBaseException().Message}";
-            throw new BadInputException($"Ошибка в настройках: {cause}", $"The settings cannot be read: {cause}");
-        }
-    }
+    public IConfiguration ReadSettings() => Settings.Read(Path);
 
     public Task<IStore> OpenStoreAsync() => Task.FromResult<IStore>(LiteStore.Open(Path));
 }

@@ -37,6 +37,10 @@ internal static class CommandLine
     private static Verb[] Verbs() =>
     [
         ServeCommand.Create(),
+        TasksCommand.Create(),
+        VariantCommand.Create(),
+        SolveCommand.Create(),
+        GradeCommand.Create(),
         FiguresCommand.Create(),
         CheckCommand.Create(),
         RosterCommand.Create(),

@@ -3,7 +3,9 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Tutor.Engine.Content;
 using Tutor.Formulas;
+using Tutor.Rendering;
 
 namespace Tutor.App.Cli;
 
@@ -34,6 +36,20 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal)
     public string T(string ru, string en) => Language == Language.Ru ? ru : en;
 
     public void WriteLine(string line = "") => terminal.Out.WriteLine(line);
+
+    /// <summary>Content's Markdown and TeX as text for a terminal.</summary>
+    public string Plain(Text markdown) => Prose.Of(markdown, Language).Plain;
+
+    public ContentLibrary OpenContent() => new(new FolderContent(ContentFolder));
+
+    public void WriteTable(IReadOnlyList<string[]> rows)
+    {
+        var widths = rows.SelectMany(row => row.Index()).GroupBy(cell => cell.Index, (_, cells) => cells.Max(cell => cell.Item.Length)).ToList();
+        foreach (var row in rows)
+        {
+            WriteLine(string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd());
+        }
+    }
 
     public void WriteJson(JsonNode json) => terminal.Out.WriteLine(json.ToJsonString(JsonStyle));
 }

@@ -44,8 +44,7 @@ internal static class RosterCommand
             [invocation.T("ФИО", "Name"), invocation.T("Группа", "Group"), invocation.T("Зачётная книжка", "Record book"), invocation.T("Почта", "E-mail")],
             .. roster.Entries.Select(entry => new[] { entry.Name, entry.Group ?? "", entry.RecordBook ?? "", entry.Email ?? "" }),
         ];
-        var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToList();
-        rows.ForEach(row => invocation.WriteLine(string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd()));
+        invocation.WriteTable(rows);
         invocation.WriteLine(invocation.T($"Студентов: {roster.Entries.Count}", $"Students: {roster.Entries.Count}"));
         return 0;
     }

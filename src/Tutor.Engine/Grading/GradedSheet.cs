@@ -25,6 +25,9 @@ public sealed class GradedSheet
     /// <summary>One for each step that is reached or answered, in order.</summary>
     public IReadOnlyList<Mark> Marks { get; }
 
+    /// <summary>Ids of answers to a loop's step with a number past its cap. They are unused.</summary>
+    public IReadOnlyList<string> BeyondLoops { get; internal init; } = [];
+
     public GradingOptions Options { get; }
 
     /// <summary>The run with the student's answers in place of computed values.</summary>

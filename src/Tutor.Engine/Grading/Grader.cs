@@ -13,10 +13,17 @@ public static class Grader
     {
         options ??= GradingOptions.Standard;
         var typed = new string?[variant.Sheet.Lines.Count];
+        var beyondLoops = new List<string>();
         foreach (var (id, text) in answers)
         {
-            var step = variant.Sheet.FindStep(id) ?? throw new BadInputException($"В задаче нет шага «{id}».", $"The task has no step '{id}'.");
-            typed[step.Index] = TypedText.Clean(text).Length == 0 ? null : text;
+            if (variant.Sheet.FindStep(id) is { } step)
+            {
+                typed[step.Index] = TypedText.Clean(text).Length == 0 ? null : text;
+            }
+            else
+            {
+                beyondLoops.Add(IsOfLoop(variant.Sheet, id) ? id : throw new BadInputException($"В задаче нет шага «{id}».", $"The task has no step '{id}'."));
+            }
         }
 
         // Each round stops carrying one more value, so there are no more rounds than answers.
@@ -28,8 +35,12 @@ public static class Grader
         }
         while (run.Execute() is { } culprit && notCarried.Add(culprit));
 
-        return new GradedSheet(run, [.. run.Marks.Select(mark => mark.Verdict == Verdict.Wrong ? Explain(run, mark) : mark)], options);
+        return new GradedSheet(run, [.. run.Marks.Select(mark => mark.Verdict == Verdict.Wrong ? Explain(run, mark) : mark)], options) { BeyondLoops = beyondLoops };
     }
+
+    private static bool IsOfLoop(Sheet sheet, string id) =>
+        id.Split('[') is [var word, [_, .., ']'] indices] && indices[..^1].All(symbol => char.IsAsciiDigit(symbol) || symbol == ',')
+        && sheet.Steps.Any(step => step.Id.StartsWith(word + "[", StringComparison.Ordinal));
 
     private static Mark Explain(OwnRun run, Mark mark) => mark with
     {

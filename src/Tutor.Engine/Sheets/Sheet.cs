@@ -60,6 +60,9 @@ public sealed class Sheet
     /// <summary>What any data must satisfy.</summary>
     internal IReadOnlyList<Rule> Requirements { get; init; } = [];
 
+    /// <summary>What the exact solution of any data must satisfy.</summary>
+    internal IReadOnlyList<Rule> SolvedRequirements { get; init; } = [];
+
     /// <summary>What the solution of a drawn variant must satisfy.</summary>
     internal IReadOnlyList<Rule> WellPosed { get; init; } = [];
 

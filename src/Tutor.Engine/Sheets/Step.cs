@@ -72,7 +72,17 @@ public sealed record Option(string Code, Text Label, double Value)
 }
 
 /// <summary>A condition, and the Markdown that states it to a person.</summary>
-public sealed record Rule(Expr Condition, Text Message, Place Place);
+public sealed record Rule(Expr Condition, Text Message, Place Place)
+{
+    /// <summary>Refuses data that break one of the rules.</summary>
+    internal static void Enforce(IReadOnlyList<Rule> rules, Frame frame)
+    {
+        if (rules.FirstOrDefault(rule => !rule.Condition.Holds(frame)) is { } broken)
+        {
+            throw new BadInputException($"Данные нарушают условие: {broken.Message.Ru}", $"The data break a condition: {broken.Message.En}");
+        }
+    }
+}
 
 /// <summary>A typical mistake: the wrong formula, where it can be made, and the Markdown that names it.</summary>
 public sealed record Mistake(string Id, Expr Formula, Expr? When, Text Message, Place Place);

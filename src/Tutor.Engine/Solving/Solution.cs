@@ -34,6 +34,7 @@ public sealed class Solution
             }
         }
 
+        Rule.Enforce(variant.Sheet.SolvedRequirements, frame);
         return new Solution(variant, frame);
     }
 

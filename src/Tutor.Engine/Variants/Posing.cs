@@ -27,7 +27,7 @@ internal static class Posing
             }
         }
 
-        return isDrawn && sheet.WellPosed.FirstOrDefault(rule => !rule.Condition.Holds(frame)) is { } broken
+        return sheet.SolvedRequirements.Concat(isDrawn ? sheet.WellPosed : []).FirstOrDefault(rule => !rule.Condition.Holds(frame)) is { } broken
             ? new ContentFault(broken.Place, broken.Message)
             : null;
     }

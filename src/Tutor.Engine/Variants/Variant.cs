@@ -45,9 +45,8 @@ public sealed class Variant
             frame.Set(given.Variable, data.TryGetValue(given.Id, out var typed) ? Read(sheet, given, typed) : DefaultOf(given, frame));
         }
 
-        return sheet.Requirements.FirstOrDefault(rule => !rule.Condition.Holds(frame)) is { } broken
-            ? throw new BadInputException($"Данные не годятся. {broken.Message.Ru}", $"The data cannot be used. {broken.Message.En}")
-            : new Variant(sheet, frame);
+        Rule.Enforce(sheet.Requirements, frame);
+        return new Variant(sheet, frame);
     }
 
     internal Frame NewFrame()

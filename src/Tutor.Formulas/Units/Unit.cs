@@ -11,7 +11,10 @@ public sealed class Unit
     {
         Code = code;
         Parts = parts;
-        Factor = Numbers.Round(parts.Aggregate(1.0, (factor, part) => factor * Math.Pow(part.Atom.Factor, part.Power)), 16);
+        var product = parts.Aggregate(1.0, (factor, part) => factor * Math.Pow(part.Atom.Factor, part.Power));
+
+        // A power of ten must come out exact.
+        Factor = Numbers.Clean(product) is var clean && Math.Abs(clean - product) < 1e-14 * product ? clean : product;
         Dimension = parts.Aggregate(Dimension.None, (all, part) => all * part.Atom.Dimension.Power(part.Power).GetValueOrDefault());
     }
 

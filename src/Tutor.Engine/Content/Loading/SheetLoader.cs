@@ -39,8 +39,10 @@ internal static class SheetLoader
         var number = new Variable("number", library.NewSlot(), Sort.Pure);
 
         var givens = new GivenLoader(content, scope, number, task.Numbered > 0).Load(variants.Require("given"), faults);
-        var requirements = ReadAll(variants["require"], faults, rule => rule.AsRule(scope));
         var lines = new LineLoader(content, library, faults).Load(rubric.Require("steps"), new Level(scope) { Skill = rubric["skill"]?.AsCode() });
+        var computed = lines.Select(line => line.Variable).ToHashSet();
+        var requirements = ReadAll(variants["require"], faults, rule => rule.AsRule(scope))
+            .ToLookup(rule => rule.Condition.SelfAndDescendants().OfType<Reference>().Any(reference => computed.Contains(reference.Variable)));
         var wellPosed = ReadAll(variants["well_posed"], faults, rule => new Rule(rule.AsFormula(scope, Sort.Truth), rule.Symbol, rule.Place));
         faults.ThrowIfAny();
         if (!lines.Any(line => line is Step { IsKey: true }))
@@ -55,7 +57,8 @@ internal static class SheetLoader
             Vocabulary = library.Vocabulary,
             Givens = givens,
             Number = number,
-            Requirements = requirements,
+            Requirements = [.. requirements[false]],
+            SolvedRequirements = [.. requirements[true]],
             WellPosed = wellPosed,
             Tolerance = rubric["tolerance"]?.AsShare(),
             Tables = TablesOf(lines),

@@ -1,4 +1,5 @@
 using Tutor.Engine.Content.Yaml;
+using Tutor.Engine.Sheets;
 
 namespace Tutor.Engine.Content.Loading;
 

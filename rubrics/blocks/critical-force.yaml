@@ -1,0 +1,41 @@
+# Euler's or Yasinsky's critical force. `law` is a row of the Yasinsky table, and F the force that is compared with it.
+params: {lambda: 1, A: cm^2, E: MPa, F: kN, law: any, sigma_y: {unit: MPa, default: 240 MPa}}
+skill: critical-force
+steps:
+  - quantity: lambda_lim
+    label: Предельная гибкость || Limit slenderness
+    symbol: \lambda_{пред} || \lambda_{lim}
+    unit: 1
+    formula: law.lambda_u
+  - check: euler
+    label: Формула Эйлера применима || Euler's formula applies
+    formula: lambda >= lambda_lim
+  - {let: by_euler, formula: pi^2 * E / lambda^2}
+  - {let: by_line, formula: law.a - law.b * lambda}
+  - quantity: F_cr
+    label: Критическая сила || Critical force
+    symbol: F_{кр} || F_{cr}
+    unit: kN
+    formula: if(euler, by_euler, lambda < law.lambda_0, sigma_y, by_line) * A
+    mistakes:
+      - id: euler-out-of-range
+        when: not euler
+        formula: by_euler * A
+        message: Применена формула Эйлера, а гибкость меньше предельной. || Euler's formula is used, but the slenderness is below the limit.
+      - id: yasinsky-out-of-range
+        when: euler
+        formula: by_line * A
+        message: Применена формула Ясинского, а гибкость больше предельной. || Yasinsky's formula is used, but the slenderness is above the limit.
+      - id: pi-not-squared
+        when: euler
+        formula: pi * E / lambda^2 * A
+        message: В формуле Эйлера число $\pi$ стоит в квадрате. || In Euler's formula $\pi$ is squared.
+  - quantity: n_st
+    label: Коэффициент запаса устойчивости || Safety factor against buckling
+    symbol: n_у || n_{st}
+    unit: 1
+    formula: F_cr / F
+    mistakes:
+      - id: safety-inverted
+        formula: F / F_cr
+        message: Отношение перевёрнуто. Запас показывает, во сколько раз критическая сила больше рабочей. || The ratio is upside down. The factor says how many times the critical force exceeds the working one.
