@@ -1,0 +1,13 @@
+params: {W_x: cm^3, R_y: MPa, gamma_c: {unit: 1, default: 1}}
+skill: girder-strength
+steps:
+  - quantity: M_el
+    label: Предельный момент в упругой стадии || Elastic moment capacity
+    symbol: M_{el}
+    unit: kN*m
+    formula: W_x * R_y * gamma_c
+    hint: Упругая стадия кончается, когда напряжение в самом удалённом волокне достигает $R_y \gamma_c$. || The elastic stage ends when the farthest fibre reaches $R_y \gamma_c$.
+    mistakes:
+      - id: shear-strength
+        formula: 0.58 * W_x * R_y * gamma_c
+        message: Изгиб проверяют по $R_y$, а не по $R_s$. || Bending is limited by $R_y$, not $R_s$.

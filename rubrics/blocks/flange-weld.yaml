@@ -1,0 +1,13 @@
+# Two fillet welds that carry `flow` per unit length, from shear-flow, with beta_R from weld-plane. Follow it with weld-leg.
+params: {flow: kN/cm, beta_R: MPa, gamma_c: {unit: 1, default: 1}}
+skill: girder-joints
+steps:
+  - quantity: k_f_req
+    label: Требуемый катет шва || Required leg of the welds
+    unit: cm
+    formula: flow / (2 * beta_R * gamma_c)
+    hint: Сдвигающая сила и местное давление, если оно есть, взаимно перпендикулярны; их равнодействующую несут два шва. || The shear flow and any local load are at right angles; two welds carry their resultant.
+    mistakes:
+      - id: one-weld
+        formula: flow / (beta_R * gamma_c)
+        message: Швов два, по одному с каждой стороны. || There are two welds, one on each side.

@@ -1,0 +1,13 @@
+# The uniform load that brings a simple span to the moment M.
+params: {M: kN*m, l: m}
+skill: girder-forces
+steps:
+  - quantity: q_u
+    label: Предельная нагрузка || Limit load
+    unit: kN/m
+    formula: 8 * M / l^2
+    hint: Приравняйте момент в середине пролёта предельному. || Set the midspan moment equal to the limit moment.
+    mistakes:
+      - id: cantilever-moment
+        formula: 2 * M / l^2
+        message: Использован момент консоли, а балка опёрта шарнирно. || That uses a cantilever's moment; this beam is simply supported.

@@ -1,0 +1,2 @@
+title: Сопротивления стали по марке и толщине || Steel strengths by grade and thickness
+source: СНиП II-23-81*, таблица 51*, по неофициальной копии; четыре значения исправлены. Берут первую строку, верхняя толщина которой не меньше толщины проката. || SNiP II-23-81*, table 51*, from an unofficial copy; four values are corrected. Take the first row whose upper thickness is not below that of the product.

@@ -1,0 +1,2 @@
+title: Наименьшие катеты угловых швов || Least legs of fillet welds
+source: "Не подтверждено: таблица 38* СНиП II-23-81* восстановлена по памяти и согласуется с тремя примерами пособия. Поэтому задачи приводят нужную строку в условии. Числа в заголовках — толщина более толстого элемента. || Unconfirmed: table 38* of SNiP II-23-81* as recalled, which agrees with three examples of the manual. Problems therefore print the row they need. The numbers in the headers are the thickness of the thicker part."
