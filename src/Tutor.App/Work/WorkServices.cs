@@ -1,0 +1,22 @@
+using Tutor.App.Web;
+using Tutor.Classroom.Store;
+using Tutor.Classroom.Work;
+using Tutor.Engine.Content;
+using Tutor.Engine.Grading;
+
+namespace Tutor.App.Work;
+
+internal static class WorkServices
+{
+    public static void AddWork(this IServiceCollection services)
+    {
+        services.AddSingleton<IContentFiles>(provider => new FolderContent(provider.GetRequiredService<SiteOptions>().ContentFolder));
+        services.AddSingleton<CurrentContent>().AddSingleton<TaskVersions>().AddSingleton<Answering>().AddSingleton<Marking>();
+        services.AddSingleton(provider => new SheetStore(
+            provider.GetRequiredService<IStore>(),
+            provider.GetRequiredService<TaskVersions>(),
+            provider.GetRequiredService<TimeProvider>(),
+            provider.GetRequiredService<IConfiguration>().GetValue("Grading:Tolerance", Tolerance.Default)));
+        services.AddHostedService<SheetExpiry>();
+    }
+}

@@ -1,0 +1,77 @@
+using System.Text.Json.Serialization;
+using Tutor.Classroom.Store;
+using Tutor.Engine.Grading;
+
+namespace Tutor.Classroom.Work;
+
+public enum EventKind
+{
+    Answered,
+    EnteredFromPaper,
+    Hinted,
+    OpenedPass,
+    ClosedPass,
+    SawSolution,
+    Remarked,
+    Overrode,
+    Moved,
+    Regraded,
+}
+
+/// <summary>One entry of a sheet's history. It is never changed, so the history can be replayed.</summary>
+public sealed record SheetEvent(EventKind Kind)
+{
+    private const JsonIgnoreCondition Sparse = JsonIgnoreCondition.WhenWritingDefault;
+
+    /// <summary>A sheet's events follow its id in the order of ids, so they need no index.</summary>
+    public static DocumentSet<SheetEvent> Set { get; } = new("sheet-events", entry => $"{entry.SheetId}-{entry.Number:D5}");
+
+    public string SheetId { get; init; } = "";
+
+    /// <summary>Counted from 1.</summary>
+    public int Number { get; init; }
+
+    public DateTimeOffset At { get; init; }
+
+    /// <summary>Null where the sheet's owner acted.</summary>
+    [JsonIgnore(Condition = Sparse)]
+    public Actor? By { get; init; }
+
+    public IReadOnlyList<Attempt> Attempts { get; init; } = [];
+
+    /// <summary>When the paper was handed to the teacher.</summary>
+    [JsonIgnore(Condition = Sparse)]
+    public DateTimeOffset? SubmittedAt { get; init; }
+
+    /// <summary>The step, or the id of the pass; null for the whole sheet.</summary>
+    [JsonIgnore(Condition = Sparse)]
+    public string? StepId { get; init; }
+
+    /// <summary>The rung of a hint.</summary>
+    [JsonIgnore(Condition = Sparse)]
+    public int Rung { get; init; }
+
+    [JsonIgnore(Condition = Sparse)]
+    public string? Text { get; init; }
+
+    /// <summary>An override's credit; null withdraws the override.</summary>
+    [JsonIgnore(Condition = Sparse)]
+    public double? Credit { get; init; }
+
+    [JsonIgnore(Condition = Sparse)]
+    public SheetState? State { get; init; }
+}
+
+/// <summary>An answer exactly as typed, with the judgement it got at the time. An empty text withdraws the answer.</summary>
+public sealed record Attempt(string StepId, string Typed)
+{
+    public Verdict Verdict { get; init; }
+
+    /// <summary>The value as it was understood, in the form of <see cref="Engine.Sheets.Value.Code"/>.</summary>
+    public string? Read { get; init; }
+
+    public string? Mistake { get; init; }
+
+    /// <summary>Markdown, in the language that the page had.</summary>
+    public string? Feedback { get; init; }
+}

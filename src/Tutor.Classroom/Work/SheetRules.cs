@@ -1,0 +1,97 @@
+using Tutor.Engine.Grading;
+using Tutor.Engine.Sheets;
+
+namespace Tutor.Classroom.Work;
+
+public enum FeedbackTime
+{
+    /// <summary>Homework: each answer is judged at once, and a step keeps the best credit it has earned.</summary>
+    Instant,
+
+    /// <summary>A test: answers are only saved, may be changed freely, and the last one counts.</summary>
+    AfterClosing,
+}
+
+/// <summary>When a step's value, or the worked solution, may be seen.</summary>
+public enum Reveal
+{
+    Never,
+    WhenClosed,
+
+    /// <summary>When closed, or earlier: a value once the step's attempts are spent, the solution once the sheet is solved or accepted.</summary>
+    WhenFinished,
+
+    /// <summary>On request. What is revealed earns nothing afterwards.</summary>
+    Always,
+}
+
+/// <summary>How one sheet is answered and scored. The defaults suit homework. Costs are shares of a step's credit.</summary>
+public sealed record SheetRules
+{
+    public static SheetRules Practice { get; } = new()
+    {
+        Attempts = null,
+        RetryCost = 0,
+        HintCost = 0,
+        ChargesGuesses = false,
+        Values = Reveal.Always,
+        Solution = Reveal.Always,
+    };
+
+    public bool AsksAllSteps { get; init; }
+
+    public FeedbackTime Feedback { get; init; }
+
+    /// <summary>The wrong answers after which a step locks; null for no limit.</summary>
+    public int? Attempts { get; init; } = 5;
+
+    public double RetryCost { get; init; } = 0.1;
+
+    /// <summary>Whether a miss among n options costs 1/(n − 1), so that the last option left earns nothing.</summary>
+    public bool ChargesGuesses { get; init; } = true;
+
+    public bool OffersHints { get; init; } = true;
+
+    /// <summary>For each rung of the ladder below the value.</summary>
+    public double HintCost { get; init; } = 0.1;
+
+    /// <summary>Overrides the rubric's tolerance.</summary>
+    public double? Tolerance { get; init; }
+
+    /// <summary>The installation's tolerance when the sheet was issued.</summary>
+    public double DefaultTolerance { get; init; } = Engine.Grading.Tolerance.Default;
+
+    public double CarriedCredit { get; init; } = 1;
+
+    public Reveal Values { get; init; } = Reveal.WhenFinished;
+
+    public Reveal Solution { get; init; } = Reveal.WhenClosed;
+
+    /// <summary>Answers given after it lose <see cref="LatePenalty"/>.</summary>
+    public DateTimeOffset? DueAt { get; init; }
+
+    /// <summary>After it the sheet is read-only, unless a teacher returns it.</summary>
+    public DateTimeOffset? ClosesAt { get; init; }
+
+    public double LatePenalty { get; init; }
+
+    /// <summary>Whether the penalty is taken for each day begun, rather than once.</summary>
+    public bool LatePenaltyIsDaily { get; init; }
+
+    public double CostOfMiss(Step step) =>
+        ChargesGuesses && step.Kind == StepKind.Choice && step.Options.Count > 1 ? Math.Max(RetryCost, 1.0 / (step.Options.Count - 1)) : RetryCost;
+
+    /// <summary>The share of its credit that work submitted at this moment keeps.</summary>
+    public double Timeliness(DateTimeOffset? submitted) => submitted - DueAt is { Ticks: > 0 } delay
+        ? Math.Max(0, 1 - (LatePenalty * (LatePenaltyIsDaily ? Math.Ceiling(delay.TotalDays) : 1)))
+        : 1;
+
+    internal GradingOptions Grading(IReadOnlyCollection<string> openedPasses) => new()
+    {
+        AsksAllSteps = AsksAllSteps,
+        Tolerance = Tolerance,
+        DefaultTolerance = DefaultTolerance,
+        CarriedCredit = CarriedCredit,
+        OpenedPasses = openedPasses,
+    };
+}

@@ -1,0 +1,78 @@
+using Tutor.Classroom.Store;
+
+namespace Tutor.Classroom.Work;
+
+public enum SheetState
+{
+    Issued,
+    InProgress,
+    HandedIn,
+    Returned,
+    Accepted,
+    Defended,
+}
+
+/// <summary>One person's variant of one task, with the summary of all that has happened to it.</summary>
+public sealed record StudentSheet
+{
+    public const string ByOwner = "owner";
+    public const string ByAssignment = "assignment";
+    public const string ByGroup = "group";
+    internal const string ByExpiry = "expires";
+
+    public static DocumentSet<StudentSheet> Set { get; } = new(
+        "sheets",
+        sheet => sheet.Id,
+        (ByOwner, sheet => sheet.Owner),
+        (ByAssignment, sheet => sheet.AssignmentId),
+        (ByGroup, sheet => sheet.GroupId),
+        (ByExpiry, sheet => sheet.ExpiresAt is { } moment ? Keys.Of(moment) : null));
+
+    public required string Id { get; init; }
+
+    /// <summary>A person's id, or an anonymous visitor's.</summary>
+    public required string Owner { get; init; }
+
+    /// <summary>Null for practice.</summary>
+    public string? AssignmentId { get; init; }
+
+    public string? GroupId { get; init; }
+
+    public required string TaskId { get; init; }
+
+    /// <summary>The id of a <see cref="TaskVersion"/>.</summary>
+    public required string Version { get; init; }
+
+    public required IReadOnlyDictionary<string, string> Given { get; init; }
+
+    /// <summary>The row of the variant table, where the data came from one.</summary>
+    public int? Number { get; init; }
+
+    public required SheetRules Rules { get; init; }
+
+    public required DateTimeOffset IssuedAt { get; init; }
+
+    /// <summary>Set only for an anonymous visitor's sheet.</summary>
+    public DateTimeOffset? ExpiresAt { get; init; }
+
+    public Progress Progress { get; init; } = new();
+
+    /// <summary>The number of events in its history.</summary>
+    public int Revision { get; init; }
+
+    /// <summary>Fingerprints of the latest requests, by which a resent one is known.</summary>
+    public IReadOnlyList<string> Requests { get; init; } = [];
+
+    public SheetState State => Progress.State;
+
+    public bool IsClosed(DateTimeOffset now) => now > Rules.ClosesAt && State != SheetState.Returned;
+
+    public bool TakesAnswers(DateTimeOffset now) => !IsClosed(now) && State is SheetState.Issued or SheetState.InProgress or SheetState.Returned;
+
+    /// <summary>Whether the student may see verdicts and the score. Every page of theirs must ask.</summary>
+    public bool ShowsMarks(DateTimeOffset now) => Rules.Feedback == FeedbackTime.Instant || IsClosed(now) || State >= SheetState.Accepted;
+
+    /// <summary>Whether the student may see the worked solution without giving anything up.</summary>
+    public bool ShowsSolution(DateTimeOffset now) => Rules.Solution != Reveal.Never && (IsClosed(now) || Progress.SawSolution
+        || (Rules.Solution != Reveal.WhenClosed && (State >= SheetState.Accepted || (Progress.IsSolved && ShowsMarks(now)))));
+}

@@ -1,0 +1,69 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using System.Security.Cryptography;
+using System.Text.Json;
+using Tutor.Classroom.Store;
+using Tutor.Engine.Content;
+using Tutor.Engine.Sheets;
+
+namespace Tutor.Classroom.Work;
+
+/// <summary>A task as its files stood once. The id is their hash, so equal content has one id on every machine.</summary>
+public sealed record TaskVersion(string Id, Sheet Task);
+
+/// <summary>Stores the files of each version of a task that is issued, and loads them back.</summary>
+public sealed class TaskVersions(IStore store, CurrentContent content)
+{
+    private const int MostKept = 300;
+    private static readonly DocumentSet<Snapshot> Set = new("task-versions", snapshot => snapshot.Id);
+
+    private readonly ConditionalWeakTable<ContentLibrary, ConcurrentDictionary<string, string>> currentIds = [];
+    private readonly ConcurrentDictionary<string, TaskVersion> loaded = [];
+
+    /// <summary>The version that would be issued now. It is on disk when this returns.</summary>
+    public async Task<TaskVersion> CurrentAsync(string taskId)
+    {
+        var library = await content.GetAsync();
+        var ids = currentIds.GetOrCreateValue(library);
+        if (!ids.TryGetValue(taskId, out var id))
+        {
+            var files = library.Has(taskId) ? TaskFiles.Of(library.Files, taskId) : throw new NotFoundException();
+            id = Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(files)).AsSpan(0, 16));
+
+            // A conflict means that the same files are there already.
+            await store.TryCommitAsync(new Changes().Insert(Set, new Snapshot(id, taskId, files)));
+            ids[taskId] = id;
+        }
+
+        return await GetAsync(id);
+    }
+
+    public async Task<TaskVersion> GetAsync(string id)
+    {
+        if (loaded.TryGetValue(id, out var version))
+        {
+            return version;
+        }
+
+        var snapshot = (await store.GetAsync(Set, id))?.Value ?? throw new NotFoundException();
+        var library = new ContentLibrary(new MemoryContent(snapshot.Files, new CommonWording(content.Shipped)));
+        if (loaded.Count >= MostKept)
+        {
+            loaded.Clear();
+        }
+
+        return loaded.GetOrAdd(id, new TaskVersion(id, library.Load(snapshot.TaskId)));
+    }
+
+    private sealed record Snapshot(string Id, string TaskId, IReadOnlyDictionary<string, string> Files);
+
+    /// <summary>Feedback, hint and theory templates belong to the program, not to a task, and so move on with it.</summary>
+    private sealed class CommonWording(IContentFiles shipped) : IContentFiles
+    {
+        public IReadOnlyCollection<string> Paths => [.. shipped.Paths.Where(IsTemplate)];
+
+        public string? Read(string path) => IsTemplate(path) ? shipped.Read(path) : null;
+
+        private static bool IsTemplate(string path) => path.StartsWith("templates/", StringComparison.Ordinal);
+    }
+}

@@ -1,0 +1,79 @@
+using Tutor.Engine.Grading;
+using Tutor.Engine.Sheets;
+using Tutor.Engine.Variants;
+
+namespace Tutor.Classroom.Work;
+
+/// <summary>A stored sheet opened at one moment: its task, its grading, and what its student may see and do.</summary>
+public sealed class Worksheet
+{
+    /// <summary>The top of the hint ladder: the idea, the formula, the formula with numbers, the value.</summary>
+    public const int ValueRung = 4;
+
+    private GradedSheet? graded;
+
+    internal Worksheet(StudentSheet sheet, Variant variant, DateTimeOffset now, GradedSheet? graded = null) =>
+        (Sheet, Variant, Now, this.graded) = (sheet, variant, now, graded);
+
+    public StudentSheet Sheet { get; }
+
+    public Variant Variant { get; }
+
+    public DateTimeOffset Now { get; }
+
+    /// <summary>The task in the version that the sheet keeps.</summary>
+    public Sheet Task => Variant.Sheet;
+
+    public SheetRules Rules => Sheet.Rules;
+
+    public Progress Progress => Sheet.Progress;
+
+    /// <summary>The current answers, judged. Its score knows nothing of costs: the mark is <see cref="Progress.Score"/>.</summary>
+    public GradedSheet Graded => graded ??= new Scoring(Variant, Rules).Grade(Progress);
+
+    public bool TakesAnswers => Sheet.TakesAnswers(Now);
+
+    public bool ShowsMarks => Sheet.ShowsMarks(Now);
+
+    public StepRecord RecordOf(Step step) => Progress.Find(step.Id) ?? new StepRecord(step.Id, step.Skill);
+
+    /// <summary>False where the step is not reached, or where its presence would give away a branch or the number of passes.</summary>
+    public bool Shows(Step step) => Progress.Find(step.Id)?.Typed is not null || (Graded.Own.Reaches(step) && Graded.Awaited(step).Count == 0);
+
+    /// <summary>Null where there is no limit.</summary>
+    public int? AttemptsLeft(Step step) => Rules is { Feedback: FeedbackTime.Instant, Attempts: { } attempts } && RecordOf(step) is var record
+        ? Math.Max(0, attempts - record.Misses + record.EarlierMisses)
+        : null;
+
+    public bool IsLocked(Step step) => AttemptsLeft(step) == 0 && RecordOf(step).IsWrong;
+
+    /// <summary>The highest rung that the student may open now.</summary>
+    public int TopRung(Step step)
+    {
+        if (!Shows(step) || !Graded.Own.Reaches(step))
+        {
+            return 0;
+        }
+
+        if (Sheet.IsClosed(Now))
+        {
+            return Rules.Values != Reveal.Never ? ValueRung : Rules.OffersHints ? ValueRung - 1 : 0;
+        }
+
+        var revealsValue = Rules.Values == Reveal.Always || (Rules.Values == Reveal.WhenFinished && IsLocked(step));
+        return !Rules.OffersHints || !TakesAnswers ? 0 : revealsValue ? ValueRung : ValueRung - 1;
+    }
+
+    /// <summary>The pass that the student may add after this one, of their own will.</summary>
+    public Pass? AddableAfter(Pass pass) =>
+        pass.Next is { } next && !next.Steps.Any(Graded.Own.Reaches) && pass.Steps.Any(Shows)
+        && pass.Steps.Where(Graded.IsAsked).All(step => Graded.MarkOf(step)?.IsJudged == true)
+            ? next
+            : null;
+
+    /// <summary>Whether the student added this pass, and has added none after it.</summary>
+    public bool IsRemovable(Pass pass) => Progress.OpenedPasses.Contains(pass.Id) && !Progress.OpenedPasses.Contains(pass.Next?.Id) && !pass.Steps.Any(IsLocked);
+
+    /// <summary>The passes that hold a step of their own.</summary>
+    public IEnumerable<Pass> Passes() => Task.Steps.Select(step => step.Pass).OfType<Pass>().Distinct();
+}
