@@ -1,3 +1,5 @@
+using Tutor.App.Work;
+
 namespace Tutor.App.Web;
 
 internal static class Features
@@ -6,5 +8,6 @@ internal static class Features
     public static void AddFeatures(this IServiceCollection services)
     {
         services.AddSingleton(TimeProvider.System);
+        services.AddWork();
     }
 }
