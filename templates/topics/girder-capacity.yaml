@@ -1,0 +1,2 @@
+title: Несущая способность балок || Girder capacity
+order: 120

@@ -1,0 +1,2 @@
+title: Проектирование балок || Girder design
+order: 110

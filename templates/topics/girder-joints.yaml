@@ -1,0 +1,2 @@
+title: Соединения балок || Girder joints
+order: 130
