@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Tutor.Engine.Audit;
 using Tutor.Engine.Content;
 using Tutor.Formulas;
+using Tutor.Rendering.Audit;
 
 namespace Tutor.App.Cli;
 
@@ -32,7 +33,7 @@ internal static class CheckCommand
         }
 
         var content = new ContentLibrary(new FolderContent(invocation.ContentFolder));
-        var report = new ContentAudit(content) { Seeds = seeds }.Run(TaskSelection.Resolve(content, names), cancellation);
+        var report = FullAudit.Run(content, TaskSelection.Resolve(content, names), seeds, cancellation);
         if (invocation.WantsJson)
         {
             invocation.WriteJson(new JsonObject
