@@ -154,7 +154,7 @@ internal sealed partial class LineLoader(ContentLibrary content, Library library
     {
         var first = (int)(item.Allow("for", "from", "to", "max", "title", "steps", "when")["from"]?.Number(0, MaxPasses) ?? 1);
         var to = item.Require("to");
-        var last = item["max"]?.Number(1, MaxPasses) ?? Typing.ConstantValue(to.AsFormula(level.Scope, Sort.Pure));
+        var last = Typing.ConstantValue((item["max"] ?? to).AsFormula(level.Scope, Sort.Pure));
         if (last is not <= MaxPasses)
         {
             throw to.Fault($"Переменной границе нужен max; проходов не больше {MaxPasses}.", $"A varying end needs 'max'; there are at most {MaxPasses} passes.");
