@@ -1,0 +1,3 @@
+namespace Tutor.App.Pages.Students;
+
+internal sealed class IndexModel : StudentPage;

@@ -1,0 +1,51 @@
+using Tutor.App.Web;
+using Tutor.Classroom.People;
+
+namespace Tutor.App.Pages.Teachers;
+
+/// <summary>A page for a signed-in teacher. An override of <c>LoadAsync</c> in any of these bases calls the base first.</summary>
+internal abstract class TeacherPage : TutorPage
+{
+    public Teacher Teacher => HttpContext.Person<Teacher>();
+
+    /// <summary>The pages above this one, from the top, for the <c>_Trail</c> partial.</summary>
+    public virtual IEnumerable<(string Title, string Address)> Trail => [(Words.T("Мои группы", "My groups"), "/teacher")];
+
+    /// <summary>Whether the page shows people made by a program.</summary>
+    public virtual bool IsSimulated => false;
+}
+
+/// <summary>A page of the teacher's own course <c>{courseId}</c>.</summary>
+internal abstract class CoursePage : TeacherPage
+{
+    public Course Course { get; private set; } = null!;
+
+    public string CourseAddress => $"/teacher/courses/{Course.Id}";
+
+    protected override async Task LoadAsync() => Course = await Service<Courses>().OwnCourseAsync(Teacher.Id, await CourseIdAsync());
+
+    protected virtual Task<string?> CourseIdAsync() => Task.FromResult(RouteValue("courseId"));
+}
+
+/// <summary>A page of the teacher's own group <c>{groupId}</c>.</summary>
+internal abstract class GroupPage : CoursePage
+{
+    public Group Group { get; private set; } = null!;
+
+    public string GroupAddress => $"/teacher/groups/{Group.Id}";
+
+    public override IEnumerable<(string Title, string Address)> Trail => [.. base.Trail, (Group.Name, GroupAddress)];
+
+    public override bool IsSimulated => Group.IsSimulated;
+
+    /// <summary>In the order of the list, without the removed.</summary>
+    protected Task<IReadOnlyList<Student>> StudentsAsync() => Service<Enrolment>().StudentsAsync(Group.Id);
+
+    protected sealed override async Task<string?> CourseIdAsync()
+    {
+        Group = await RequireAsync(Group.Set, await GroupIdAsync());
+        return Group.CourseId;
+    }
+
+    protected virtual Task<string?> GroupIdAsync() => Task.FromResult(RouteValue("groupId"));
+}

@@ -1,0 +1,42 @@
+using Tutor.Classroom.Store;
+using Tutor.Formulas;
+
+namespace Tutor.Classroom.People;
+
+/// <summary>A teacher's courses and their groups. What belongs to another teacher is not found.</summary>
+public sealed class Courses(IStore store)
+{
+    public async Task<IReadOnlyList<Course>> OfAsync(string teacherId) =>
+        [.. (await store.FindAsync(Course.Set, Course.ByTeacher, teacherId)).Select(course => course.Value)];
+
+    public async Task<IReadOnlyList<Group>> GroupsAsync(string courseId) =>
+        [.. (await store.FindAsync(Group.Set, Group.ByCourse, courseId)).Select(group => group.Value).OrderBy(group => group.Name, StringComparer.OrdinalIgnoreCase)];
+
+    public async Task<Course> OwnCourseAsync(string teacherId, string? courseId) =>
+        await store.GetAsync(Course.Set, courseId) is { Value: var course } && course.TeacherId == teacherId ? course : throw new NotFoundException();
+
+    /// <summary>Whoever calls this has checked, or goes on to check, that the visitor may see the group.</summary>
+    public async Task<(Course Course, Group Group)> GroupAsync(string? groupId) =>
+        await store.GetAsync(Group.Set, groupId) is { Value: var group } && await store.GetAsync(Course.Set, group.CourseId) is { Value: var course }
+            ? (course, group)
+            : throw new NotFoundException();
+
+    /// <summary>Adds a course, or replaces the one with its id.</summary>
+    public Task SaveAsync(Course course) =>
+        store.TransactAsync(async changes => changes.Put(Course.Set, await store.GetAsync(Course.Set, course.Id), Checked(course)));
+
+    public Task RenameGroupAsync(string groupId, string? name) =>
+        store.UpdateAsync(Group.Set, groupId, group => group with { Name = TypedLine.Required(name, "Группа", "Group") });
+
+    internal static Course Checked(Course course)
+    {
+        if (!TimeZoneInfo.TryFindSystemTimeZoneById(course.TimeZone ?? "", out _))
+        {
+            throw new BadInputException("Такого часового пояса нет. Выберите его из списка.", "There is no such time zone. Choose one from the list.");
+        }
+
+        return Enum.IsDefined(course.Scale) && Enum.IsDefined(course.MomentSide)
+            ? course with { Title = TypedLine.Required(course.Title, "Курс", "Course") }
+            : throw new BadInputException("Выберите шкалу и сторону эпюры из списка.", "Choose the scale and the side of the diagram from the list.");
+    }
+}
