@@ -44,6 +44,7 @@ internal static class CommandLine
         FiguresCommand.Create(),
         CheckCommand.Create(),
         RosterCommand.Create(),
+        PasswordCommand.Create(),
         ForecastCommand.Create(),
     ];
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Tutor.App.Web;
+using Tutor.Classroom.People;
 
 namespace Tutor.App.Cli;
 
@@ -30,8 +31,19 @@ internal static class ServeCommand
         await using var site = await Site.StartAsync(options);
         invocation.WriteLine(invocation.T($"Tutor работает: {site.Address}", $"Tutor is running at {site.Address}"));
         invocation.WriteLine(invocation.T($"Папка данных: {data.Path}", $"Data folder: {data.Path}"));
+        await OfferFirstAccountAsync(invocation, site);
         invocation.WriteLine(invocation.T("Чтобы остановить, нажмите Ctrl+C.", "Press Ctrl+C to stop."));
         await site.WaitForShutdownAsync(cancellation);
         return 0;
+    }
+
+    private static async Task OfferFirstAccountAsync(Invocation invocation, Site site)
+    {
+        var accounts = site.Services.GetRequiredService<Accounts>();
+        if (!await accounts.HasTeachersAsync())
+        {
+            var link = $"{site.Address}/join/{await accounts.InviteAsync(InvitationKind.FirstTeacher)}";
+            invocation.WriteLine(invocation.T($"Создайте первого преподавателя по одноразовой ссылке: {link}", $"Create the first teacher at this one-time link: {link}"));
+        }
     }
 }

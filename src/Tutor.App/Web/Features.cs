@@ -9,5 +9,6 @@ internal static class Features
     {
         services.AddSingleton(TimeProvider.System);
         services.AddWork();
+        services.AddClassroom();
     }
 }

@@ -31,6 +31,7 @@ internal static class Shell
             notices.Cookie.Name = "tutor-notice";
             notices.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
         });
+        services.AddSessions();
         services.AddRequestLimits();
     }
 
@@ -45,7 +46,9 @@ internal static class Shell
         app.UseBodyLimit();
         app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = asset => CacheAsset(asset.Context) });
         app.UseRouting();
+        app.UseAuthentication();
         app.UseRateLimiter();
+        app.UseAuthorization();
         app.MapGet("/healthz", CheckHealthAsync).DisableRateLimiting();
         app.MapLanguageSwitch();
         app.MapRazorPages();

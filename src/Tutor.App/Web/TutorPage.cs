@@ -17,6 +17,9 @@ internal abstract class TutorPage : PageModel
     public const string ProblemKey = "Problem";
     public const string NoticeKey = "Notice";
 
+    /// <summary>The address by which the visitor reached this site, without a closing slash.</summary>
+    public string SiteAddress => $"{Request.Scheme}://{Request.Host}";
+
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
         try
@@ -39,6 +42,16 @@ internal abstract class TutorPage : PageModel
 
     /// <summary>Runs before every handler, after binding: loads what the page shows, and so checks that it is the visitor's.</summary>
     protected virtual Task LoadAsync() => Task.CompletedTask;
+
+    /// <summary>For base models, which take nothing in their constructors.</summary>
+    protected TService Service<TService>()
+        where TService : notnull => HttpContext.RequestServices.GetRequiredService<TService>();
+
+    /// <summary>From the path alone: a form or a query cannot put another id in its place.</summary>
+    protected string? RouteValue(string name) => RouteData.Values[name] as string;
+
+    protected async Task<T> RequireAsync<T>(DocumentSet<T> set, string? id)
+        where T : class => (await Service<IStore>().GetAsync(set, id) ?? throw new NotFoundException()).Value;
 
     /// <summary>Redirects, and shows the notice once on the page that follows.</summary>
     protected IActionResult Done(string address, string ru, string en)
@@ -66,7 +79,7 @@ internal abstract class TutorPage : PageModel
     private IActionResult Refuse(Text reason, int status)
     {
         ViewData[ProblemKey] = Words.T(reason);
-        return Request.GetTypedHeaders().Accept.Any(type => type.MediaType == "application/json")
+        return Request.WantsJson()
             ? new JsonResult(new { error = Words.T(reason) }) { StatusCode = status }
             : new PageResult { StatusCode = status };
     }

@@ -25,8 +25,16 @@ public sealed class Courses(IStore store)
     public Task SaveAsync(Course course) =>
         store.TransactAsync(async changes => changes.Put(Course.Set, await store.GetAsync(Course.Set, course.Id), Checked(course)));
 
-    public Task RenameGroupAsync(string groupId, string? name) =>
-        store.UpdateAsync(Group.Set, groupId, group => group with { Name = TypedLine.Required(name, "Группа", "Group") });
+    public async Task RenameGroupAsync(Group group, string? typed)
+    {
+        var name = TypedLine.Required(typed, "Группа", "Group");
+        if ((await GroupsAsync(group.CourseId)).Any(other => other.Id != group.Id && other.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new BadInputException("В курсе уже есть группа с таким названием.", "The course already has a group of this name.");
+        }
+
+        await store.UpdateAsync(Group.Set, group.Id, known => known with { Name = name });
+    }
 
     internal static Course Checked(Course course)
     {
