@@ -1,15 +1,9 @@
 using System.Globalization;
 using Tutor.Classroom.Store;
 using Tutor.Formulas;
+using Tutor.Rendering;
 
 namespace Tutor.Classroom.People;
-
-/// <summary>The fibres on whose side a bending-moment diagram is drawn.</summary>
-public enum MomentSide
-{
-    Tension,
-    Compression,
-}
 
 /// <param name="TimeZone">An IANA name. Every time in the course is entered and shown in it.</param>
 /// <param name="Scale">What a new assignment starts with.</param>

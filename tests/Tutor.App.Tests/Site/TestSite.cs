@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Time.Testing;
@@ -56,6 +57,7 @@ internal sealed class TestSite : IAsyncDisposable
         builder =>
         {
             builder.Services.AddSingleton<TimeProvider>(Clock);
+            builder.Services.Configure<PasswordHasherOptions>(hashing => hashing.IterationCount = 1);
             builder.Logging.AddFilter("Tutor", LogLevel.Error);
             adjust?.Invoke(builder);
         });

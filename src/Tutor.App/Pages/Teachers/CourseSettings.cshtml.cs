@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Tutor.Classroom.People;
+using Tutor.Rendering;
 
 namespace Tutor.App.Pages.Teachers;
 
