@@ -1,0 +1,106 @@
+using System.Net;
+
+namespace Tutor.App.Tests.People;
+
+/// <summary>Every handler of every route, against every role.</summary>
+public sealed class RouteTests
+{
+    private enum Role
+    {
+        Anonymous,
+        Student,
+        OtherStudent,
+        Teacher,
+        OtherTeacher,
+    }
+
+    [Fact]
+    public async Task Everybody_reaches_only_what_is_theirs()
+    {
+        await using var site = await TestSite.StartAsync();
+        var school = await School.CreateAsync(site);
+        var other = await School.CreateAsync(site, "other");
+        var routes = SampleIds.Routes(school).Where(route => route.Path is not ("/sign-out" or "/error")).OrderBy(route => route.Method != HttpMethod.Get).ToList();
+        Assert.Contains(routes, route => route.IsOwned && route.Method == HttpMethod.Post);
+        var faults = new List<string>();
+
+        foreach (var role in Enum.GetValues<Role>())
+        {
+            using var visitor = await VisitorAsync(role, school, other);
+            var before = await ContentsAsync(site);
+            await SweepAsync(visitor, routes.Where(route => Refusals(route, role) is not null), (route, page) => Refusals(route, role)!.Contains(Outcome(page)));
+            Assert.Equal(before, await ContentsAsync(site));
+
+            await SweepAsync(visitor, routes.Where(route => route.Method == HttpMethod.Get && IsMeantFor(route, role)), (route, page) =>
+                route.Handler is null ? Outcome(page) == HttpStatusCode.OK : (int)page.Status < 500);
+
+            async Task SweepAsync(Visitor who, IEnumerable<SiteRoute> some, Func<SiteRoute, WebPage, bool> isRight)
+            {
+                var token = await TokenAsync(who);
+                foreach (var route in some)
+                {
+                    if (await SendAsync(who, route, token) is var page && !isRight(route, page))
+                    {
+                        faults.Add($"{role}: {route.Method} {route.Pattern} {route.Handler} gave {(int)page.Status} at {page.Path}");
+                    }
+                }
+            }
+        }
+
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+    }
+
+    [Fact]
+    public async Task Every_form_needs_its_token_and_survives_being_sent_empty()
+    {
+        await using var site = await TestSite.StartAsync();
+        var school = await School.CreateAsync(site);
+        var faults = new List<string>();
+        foreach (var route in SampleIds.Routes(school).Where(route => route.Method != HttpMethod.Get))
+        {
+            // An earlier form may have reset the student's code or removed them.
+            var current = school with { Students = await site.Get<Classroom.People.Enrolment>().StudentsAsync(school.Group.Id) };
+            using var visitor = await VisitorAsync(route.IsUnder("/teacher") ? Role.Teacher : Role.Student, current, current);
+            var (bare, empty) = (await SendAsync(visitor, route, token: null), await SendAsync(visitor, route, await TokenAsync(visitor)));
+            if (bare.Status != HttpStatusCode.BadRequest || bare.Problem != "" || (int)empty.Status >= 500)
+            {
+                faults.Add($"{route.Pattern} {route.Handler} gave {(int)bare.Status} without a token and {(int)empty.Status} with one");
+            }
+        }
+
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+    }
+
+    /// <summary>The answers that count as a refusal; null where the role is not shut out. Being sent to sign in counts as 401.</summary>
+    private static HttpStatusCode[]? Refusals(SiteRoute route, Role role) => (route.IsUnder("/teacher"), route.IsUnder("/student"), role) switch
+    {
+        (true, _, Role.Anonymous) or (_, true, Role.Anonymous) => [HttpStatusCode.Unauthorized],
+        (true, _, Role.Student or Role.OtherStudent) or (_, true, Role.Teacher or Role.OtherTeacher) => [HttpStatusCode.Forbidden],
+        (_, _, Role.Anonymous) when route.IsOwned => [HttpStatusCode.NotFound, HttpStatusCode.Unauthorized],
+        (_, _, Role.OtherStudent or Role.OtherTeacher) when route.IsOwned => [HttpStatusCode.NotFound],
+        _ => null,
+    };
+
+    private static bool IsMeantFor(SiteRoute route, Role role) =>
+        route.IsUnder("/teacher") ? role == Role.Teacher : route.IsUnder("/student") && role == Role.Student;
+
+    private static HttpStatusCode Outcome(WebPage page) => page.Path.StartsWith("/sign-in?", StringComparison.Ordinal) ? HttpStatusCode.Unauthorized : page.Status;
+
+    private static async Task<Visitor> VisitorAsync(Role role, School school, School other) => role switch
+    {
+        Role.Student => await school.StudentAsync(0),
+        Role.OtherStudent => await school.StudentAsync(1),
+        Role.Teacher => await school.TeacherAsync(),
+        Role.OtherTeacher => await other.TeacherAsync(),
+        _ => new Visitor(school.Site),
+    };
+
+    private static async Task<string?> TokenAsync(Visitor visitor) =>
+        (await visitor.GetAsync("/sign-in")).Document.QuerySelector("[name=__RequestVerificationToken]")!.GetAttribute("value");
+
+    private static Task<WebPage> SendAsync(Visitor visitor, SiteRoute route, string? token) => visitor.SendAsync(
+        route.Method, route.Address, route.Method == HttpMethod.Get ? null : new FormUrlEncodedContent([new("__RequestVerificationToken", token)]));
+
+    private static async Task<List<string>> ContentsAsync(TestSite site) =>
+        await site.Store.ExportAsync().Select(document => $"{document.Collection}/{document.Id}/{document.Version}").ToListAsync(TestContext.Current.CancellationToken);
+}
