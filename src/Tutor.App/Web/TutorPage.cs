@@ -20,6 +20,7 @@ internal abstract class TutorPage : PageModel
     /// <summary>The address by which the visitor reached this site, without a closing slash.</summary>
     public string SiteAddress => $"{Request.Scheme}://{Request.Host}";
 
+    [NonHandler]
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
         try

@@ -56,11 +56,13 @@ public sealed class RouteTests
         await using var site = await TestSite.StartAsync();
         var school = await School.CreateAsync(site);
         var faults = new List<string>();
-        foreach (var route in SampleIds.Routes(school).Where(route => route.Method != HttpMethod.Get))
+        using var teacher = await school.TeacherAsync();
+        using var student = await school.StudentAsync();
+
+        // The student goes first, because the teacher's forms reset their code; signing out comes last.
+        foreach (var route in SampleIds.Routes(school).Where(route => route.Method != HttpMethod.Get).OrderBy(route => (route.Path == "/sign-out", route.IsUnder("/teacher"))))
         {
-            // An earlier form may have reset the student's code or removed them.
-            var current = school with { Students = await site.Get<Classroom.People.Enrolment>().StudentsAsync(school.Group.Id) };
-            using var visitor = await VisitorAsync(route.IsUnder("/teacher") ? Role.Teacher : Role.Student, current, current);
+            var visitor = route.IsUnder("/teacher") ? teacher : student;
             var (bare, empty) = (await SendAsync(visitor, route, token: null), await SendAsync(visitor, route, await TokenAsync(visitor)));
             if (bare.Status != HttpStatusCode.BadRequest || bare.Problem != "" || (int)empty.Status >= 500)
             {
