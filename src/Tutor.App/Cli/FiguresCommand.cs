@@ -9,6 +9,7 @@ using Tutor.Formulas;
 using Tutor.Rendering;
 using Tutor.Rendering.Figures;
 using Tutor.Rendering.Tasks;
+using Tutor.Rendering.Working;
 
 namespace Tutor.App.Cli;
 
@@ -27,8 +28,9 @@ internal static class FiguresCommand
         var number = new Option<int?>("--number") { Description = "The first row of the variant table, in place of seeds." };
         var count = new Option<int>("--count") { Description = $"How many variants, up to {MaxCount}.", DefaultValueFactory = _ => 6 };
         var folder = new Option<string>("--out") { Description = "The folder to write the page in.", HelpName = "DIR", Required = true };
+        var worked = new Option<bool>("--solution") { Description = "Add each variant's worked solution." };
         return new Verb(
-            new Command("figures", "Write a page with the statements and figures of several variants.") { task, seed, number, count, folder },
+            new Command("figures", "Write a page with the statements and figures of several variants.") { task, seed, number, count, folder, worked },
             invocation =>
             {
                 var arguments = invocation.Arguments;
@@ -39,12 +41,12 @@ internal static class FiguresCommand
                 var variants = Enumerable.Range(0, total).Select(at => arguments.GetValue(number) is { } first
                     ? ($"--number {first + at}", Variant.FromNumber(sheet, first + at))
                     : ($"--seed {arguments.GetValue(seed) + at}", Variant.FromSeed(sheet, (arguments.GetValue(seed) + at).ToString(CultureInfo.InvariantCulture))));
-                Save(invocation, Path.Combine(arguments.GetRequiredValue(folder), $"{sheet.Task.Id}.html"), sheet.Task.Id, Compose(invocation, variants));
+                Save(invocation, Path.Combine(arguments.GetRequiredValue(folder), $"{sheet.Task.Id}.html"), sheet.Task.Id, Compose(invocation, variants, arguments.GetValue(worked)));
                 return 0;
             });
     }
 
-    private static string Compose(Invocation invocation, IEnumerable<(string Name, Variant Variant)> variants)
+    private static string Compose(Invocation invocation, IEnumerable<(string Name, Variant Variant)> variants, bool isWorked)
     {
         var page = new StringBuilder();
         var seen = new HashSet<string>();
@@ -55,8 +57,9 @@ internal static class FiguresCommand
             Figure[] figures = [.. view.StatementFigures(), .. view.SolutionFigures(solution)];
             var statement = view.Statement().Html;
             page.Append(CultureInfo.InvariantCulture, $"<h2>{name}</h2><div class=\"statement\">{(seen.Add(statement) ? statement : "")}</div>")
-                .Append(CultureInfo.InvariantCulture, $"<div class=\"problem-data\">{TaskHtml.Data(view)}{string.Concat(figures.Select(TaskHtml.Figure))}</div>")
-                .Append(view.Conclusion(solution).Html);
+                .Append("<div class=\"problem-data\">").Append(TaskHtml.Data(view))
+                .AppendJoin("", figures.Where(figure => !isWorked || figure.Kind == FigureKind.Statement).Select(TaskHtml.Figure)).Append("</div>")
+                .Append(isWorked ? SolutionHtml.Write(WorkedSolution.Of(view, solution)) : view.Conclusion(solution).Html);
             foreach (var fault in figures.SelectMany(figure => Faults(invocation, figure)))
             {
                 invocation.WriteLine($"[{name}] {fault}");

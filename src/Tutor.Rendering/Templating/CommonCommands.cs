@@ -28,6 +28,7 @@ internal static class CommonCommands
         new("num x | digits", call => Show(call.Number("x"), language, (int)Math.Clamp(call.Number("digits", 4), 1, 12))),
         new("tr ru en", call => call[language == Language.Ru ? "ru" : "en"]),
         new("raw markdown", call => new Markup(call.Word("markdown"))),
+        new("join list | between", call => new Markup(string.Join(call.Word("between", ", "), call.List("list").Select(item => item is Markup ? $"{item}" : SafeMarkdown.Escape($"{item}"))))),
         new("words text", call => new Markup(Tex.Words(call.Word("text")))),
         new("unit code", call => new Markup(Tex.Words(UnitOf(call, "code").Show(language)))),
         new("qty x unit | digits", call => new Markup(

@@ -18,6 +18,7 @@ internal sealed class ScriptContext : TemplateContext
     public const int MaxItems = 10_000;
     private const int MaxSteps = 1_000_000;
     private const int MaxText = 500_000;
+    private const int MaxBriefText = 50_000;
     private const long MaxBytes = 200_000_000;
     private const int MaxIncludeDepth = 8;
     private static readonly TimeSpan MaxTime = TimeSpan.FromSeconds(20);
@@ -36,7 +37,7 @@ internal sealed class ScriptContext : TemplateContext
     {
         (this.scope, this.isScript) = (scope, isScript);
         (StrictVariables, EnableRelaxedMemberAccess, EnableRelaxedIndexerAccess, AutoIndent) = (true, false, false, false);
-        (LoopLimit, RecursiveLimit, LimitToString, OutputLimit) = (MaxItems, 40, MaxText, MaxText);
+        (LoopLimit, RecursiveLimit, LimitToString, OutputLimit) = (MaxItems, 40, MaxText, scope.IsBrief ? MaxBriefText : MaxText);
         (OnOutputLimit, OnStringLimit) = (ScriptLimitBehavior.Throw, ScriptLimitBehavior.Throw);
         MemberFilter = _ => false;
         NewLine = "\n";
@@ -50,6 +51,8 @@ internal sealed class ScriptContext : TemplateContext
         PushGlobal(ScriptValues.Copy(scope.Values, scope.Language));
     }
 
+    private int Share => scope.IsBrief ? 20 : 1;
+
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
     {
         if (scriptNode is null)
@@ -57,7 +60,7 @@ internal sealed class ScriptContext : TemplateContext
             return null;
         }
 
-        if (++steps > MaxSteps || GC.GetAllocatedBytesForCurrentThread() - allocated > MaxBytes || Stopwatch.GetElapsedTime(started) > MaxTime)
+        if (++steps > MaxSteps / Share || GC.GetAllocatedBytesForCurrentThread() - allocated > MaxBytes / Share || Stopwatch.GetElapsedTime(started) > MaxTime)
         {
             throw Fault(scriptNode.Span, new("Шаблон исчерпал лимит шагов, памяти или времени.", "The template ran out of steps, memory or time."));
         }

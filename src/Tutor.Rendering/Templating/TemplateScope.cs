@@ -9,5 +9,8 @@ public sealed record TemplateScope(Language Language, IReadOnlyDictionary<string
     /// <summary>Gives the text of <c>templates/parts/…</c> for <c>include</c>, or null where there is no such file.</summary>
     public Func<string, string?> ReadFile { get; init; } = _ => null;
 
+    /// <summary>A teacher's wording runs for every mark of a sheet, so it gets tighter limits.</summary>
+    internal bool IsBrief { get; init; }
+
     internal IReadOnlyList<ScriptCommand> Commands { get; init; } = [];
 }

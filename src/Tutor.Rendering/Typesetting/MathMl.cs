@@ -3,8 +3,21 @@ namespace Tutor.Rendering.Typesetting;
 /// <summary>Writes a layout tree as MathML Core.</summary>
 public static class MathMl
 {
-    /// <summary>A whole <c>math</c> element, set on a line of its own when <paramref name="display"/> is true.</summary>
-    public static string Write(MathNode node, bool display = false) => $"<math{(display ? " display=\"block\"" : "")}>{Element(node)}</math>";
+    /// <summary>A whole <c>math</c> element; or, for <paramref name="display"/> on lines of its own, a <c>span</c> of several that wrap.</summary>
+    public static string Write(MathNode node, bool display = false)
+    {
+        if (!display)
+        {
+            return $"<math>{Element(node)}</math>";
+        }
+
+        // An empty operand keeps the sign that starts a piece a binary one. What may scroll must be reachable by keyboard.
+        var pieces = LineBreaks.Split(node);
+        return $"<span class=\"formula\"{(pieces.Exists(piece => LineBreaks.Width(piece) > LineBreaks.Narrow - 8) ? " tabindex=\"0\"" : "")}>"
+            + string.Concat(pieces.Select((piece, at) =>
+                $"<math displaystyle=\"true\">{Element(at == 0 ? piece : new MathRow([new MathIdentifier(""), .. piece.Items]))}</math>"))
+            + "</span>";
+    }
 
     private static string Element(MathNode node) => node switch
     {

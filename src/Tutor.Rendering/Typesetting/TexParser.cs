@@ -10,7 +10,7 @@ namespace Tutor.Rendering.Typesetting;
 /// </summary>
 internal sealed partial class TexParser(string source, bool isLabel)
 {
-    private const int MaxLength = 4000;
+    private const int MaxLength = 20_000;
     private const int MaxDepth = 40;
     private int position;
     private int depth;

@@ -1,0 +1,161 @@
+using Tutor.Engine.Sheets;
+using Tutor.Engine.Solving;
+using Tutor.Formulas;
+using Tutor.Formulas.Expressions;
+using Tutor.Formulas.Tables;
+using Tutor.Formulas.Units;
+using Tutor.Rendering.Tasks;
+using Tutor.Rendering.Templating;
+using Tutor.Rendering.Typesetting;
+
+namespace Tutor.Rendering.Working;
+
+/// <summary>Writes the steps of one run as Markdown: formula, substitution, result. It defines each helper and table value where it is first used.</summary>
+internal sealed class StepWriter(Solution run, RenderOptions options)
+{
+    // Past this a formula is no longer read by anybody, and only its result is given.
+    private const int MaxParts = 400;
+    private readonly HashSet<object> defined = [];
+
+    private Language Language => options.Language;
+
+    public static string Display(string tex) => $"$${tex}$$";
+
+    public static string TitleOf(Table table, Language language) => table.Title?.In(language) ?? table.Name;
+
+    /// <summary>Says what units a substitution's numbers were converted to.</summary>
+    public static string Note(string units, RenderOptions options) => units.Length == 0 ? "" : @"\quad" + Tex.Words($"({options.T("числа в", "numbers in")} {units})");
+
+    public static bool IsWritable(Term term) => term.All().Take(MaxParts + 1).Count() <= MaxParts;
+
+    /// <summary>Paragraphs of Markdown.</summary>
+    public List<string> Write(Step step)
+    {
+        var lines = new List<string>();
+        var value = run.ValueOf(step);
+        if (step.Kind == StepKind.Quantity && value is Value.Quantity)
+        {
+            WriteQuantity(step, lines);
+            return lines;
+        }
+
+        foreach (var condition in step.Kind == StepKind.Choice ? Grounds(step.Formula) : [])
+        {
+            WriteCondition(condition, lines);
+        }
+
+        var shown = ValueCommands.Equation(step.Variable.Symbol, value, Language, Substitution.Digits);
+        lines.Add(step.Kind == StepKind.Pick ? $"{options.T("Принимаем", "We take")}{(value is Value.Quantity ? "" : ":")} {shown}."
+            : step.IsRequired ? (value?.Code == "yes" ? options.T("Условие выполнено.", "The condition is met.") : options.T("**Условие не выполнено.**", "**The condition is not met.**"))
+            : $"{options.T("Ответ", "Answer")}: {shown.TrimEnd('.')}.");
+        return lines;
+    }
+
+    /// <summary>The helpers and table values that a formula uses and that have not been given yet.</summary>
+    public void Define(Term term, List<string> lines)
+    {
+        var knowns = term.All().OfType<Term.Known>().Where(known => double.IsFinite(known.Value)).ToList();
+        foreach (var known in knowns)
+        {
+            if (known.Variable is { } variable && run.Sheet.LineOf(variable) is Helper helper && defined.Add(helper))
+            {
+                WriteQuantity(helper, lines);
+            }
+        }
+
+        foreach (var cells in knowns.Where(known => known.Row is { } row && defined.Add((row, known.Symbol))).GroupBy(known => known.Row!.Value))
+        {
+            lines.Add($"{Source(cells.Key)}: {string.Join("; ", cells.Select(cell => $"${Chain(null, cell, cell.ShownUnit(), cell.Value, out _)}$"))}.");
+        }
+    }
+
+    private string Source(Row row) => $"{TitleOf(row.Table, Language)}, {SafeMarkdown.Escape(row.Name.In(Language))}";
+
+    private void WriteQuantity(Line line, List<string> lines)
+    {
+        var term = run.TermOf(line.Formula);
+        var (symbol, value) = (line.Variable.Symbol?.In(Language), run.Frame.Values[line.Variable.Slot]);
+        var unit = line.Variable.Unit ?? term.ShownUnit();
+        if (term is Term.Known { Row: { } row })
+        {
+            lines.Add($"{Source(row)}: ${symbol} = {Result(value, unit)}$.");
+            return;
+        }
+
+        Define(term, lines);
+        var tables = term.All().Select(part => (part as Term.Interpolated)?.Table ?? (part as Term.Found)?.Table).OfType<Table>().Distinct();
+        lines.AddRange(tables.Select(table => $"{options.T("По таблице", "From the table")} {options.T("«", "“")}{TitleOf(table, Language)}{options.T("»", "”")}:"));
+        var tex = term is Term.Applied { Function.Name: "round_up" or "round_down" or "round_to" or "ceil" or "floor" or "round" } rounding
+            ? $@"{Chain(symbol, rounding.First, unit, rounding.First.Value, out var units)} \to {Result(value, unit)}"
+            : Chain(symbol, term, unit, value, out units);
+        lines.Add(Display(tex + Note(units, options)));
+    }
+
+    private string Result(double value, Unit unit) => Numeral.WithUnit(unit.FromSi(value), unit, Language, Substitution.Digits);
+
+    /// <summary>Symbol = formula = numbers = result, without the links that would only repeat another.</summary>
+    private string Chain(string? symbol, Term term, Unit unit, double value, out string units)
+    {
+        var links = new List<string?> { symbol };
+        var sign = "=";
+        units = "";
+        if (term is Term.Known known)
+        {
+            links.Add(known.Symbol.In(Language));
+        }
+        else if (!term.IsNumber() && IsWritable(term))
+        {
+            var numbers = new Substitution(term, unit, run.Sheet, Language);
+            links.Add(term.All().Any(part => part is Term.Known) || term is Term.Interpolated ? new TermWriter(Language).Write(term, unit.Code == "deg").Tex : null);
+            if (term is not (Term.Interpolated { Arithmetic: Term.Literal } or Term.Applied { Function.Name: "neg", First: Term.Known }))
+            {
+                links.Add(numbers.Tex);
+                links.Add(numbers.Unit == unit || value == 0 ? null : Result(value, numbers.Unit));
+                (sign, units) = (numbers.LeavesRemainder ? @"\approx" : sign, numbers.ConvertedTo);
+            }
+        }
+
+        var before = string.Join(" = ", links.Where(link => !string.IsNullOrEmpty(link)).Select(link => link!.Trim()).Distinct());
+        return before.Length == 0 ? Result(value, unit) : $"{before} {sign} {Result(value, unit)}";
+    }
+
+    /// <summary>The comparisons that a choice rests on: those of the cases that were tried, then its own.</summary>
+    private IEnumerable<Term> Grounds(Expr formula) => formula is Conditional cases
+        ? Grounds(cases.Condition).Concat(Grounds(cases.Condition.Holds(run.Frame.Copy()) ? cases.Then : cases.Otherwise))
+        : Comparisons(run.TermOf(formula));
+
+    private static IEnumerable<Term> Comparisons(Term term) => term switch
+    {
+        Term.Applied { Function.Signature: Signature.Logic } => term.Parts().SelectMany(Comparisons),
+        Term.Applied { First: not Term.Word } or Term.Contest when term.Parts().All(part => double.IsFinite(part.Value)) => [term],
+        _ => [],
+    };
+
+    private void WriteCondition(Term condition, List<string> lines)
+    {
+        Define(condition, lines);
+        var sides = condition.Parts();
+        var unit = (sides.FirstOrDefault(side => side is Term.Known) ?? sides[0]).ShownUnit();
+        var units = new List<string>();
+        var chains = sides.Select(side =>
+        {
+            var chain = Chain(null, side, side.Value == 0 && side is Term.Literal ? Unit.One : unit, side.Value, out var converted);
+            units.Add(converted);
+            return chain;
+        }).ToList();
+        var joint = condition is Term.Applied comparison ? $@"\; {TrueRelation(comparison)} \;" : @";\quad ";
+        var line = Display(string.Join(joint, chains) + Note(string.Join("; ", units.Where(one => one.Length > 0).Distinct()), options));
+        if (!lines.Contains(line))
+        {
+            lines.Add(line);
+        }
+    }
+
+    /// <summary>A comparison that fails is written the way round that it holds.</summary>
+    private string TrueRelation(Term.Applied comparison) => (comparison.Function.Name, comparison.Value == 1) switch
+    {
+        ("multiple_of", var holds) => Tex.Words(holds ? options.T("кратно", "is a multiple of") : options.T("не кратно", "is no multiple of")),
+        (var name, true) => TermWriter.RelationSign(name),
+        (var name, _) => TermWriter.RelationSign(name switch { "<=" => ">", "<" => ">=", ">=" => "<", ">" => "<=", "==" => "!=", _ => "==" }),
+    };
+}

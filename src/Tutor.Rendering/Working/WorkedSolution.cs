@@ -1,0 +1,92 @@
+using Tutor.Engine.Grading;
+using Tutor.Engine.Sheets;
+using Tutor.Engine.Solving;
+using Tutor.Rendering.Figures;
+using Tutor.Rendering.Tasks;
+
+namespace Tutor.Rendering.Working;
+
+/// <summary>A piece of a worked solution, apart from any output format.</summary>
+public abstract record Passage
+{
+    private Passage()
+    {
+    }
+
+    /// <summary>The title of a section or, where it <paramref name="IsMinor"/>, of a pass.</summary>
+    public sealed record Heading(Prose Title, bool IsMinor = false) : Passage;
+
+    /// <summary>A step. Its working is empty in a report where the student has not come so far.</summary>
+    public sealed record Calculation(string StepId, Prose Label, Prose Working) : Passage;
+
+    public sealed record Pictures(IReadOnlyList<Figure> Figures) : Passage;
+
+    public sealed record Remark(Prose Words) : Passage;
+}
+
+/// <summary>A solution as the manuals want it written: formula, substitution and result for each step, with figures and a conclusion.</summary>
+public sealed record WorkedSolution(IReadOnlyList<Passage> Passages)
+{
+    /// <param name="view">The variant.</param>
+    /// <param name="solution">The default solution, or <see cref="GradedSheet.Reference"/> to follow a student's picks.</param>
+    public static WorkedSolution Of(TaskView view, Solution solution) =>
+        Compose(view, solution, solution.Steps, _ => true, view.SolutionFigures(solution), view.Conclusion(solution));
+
+    /// <summary>The student's own values. It tells nothing that rests on an asked step which they have not answered.</summary>
+    public static WorkedSolution OfAnswers(TaskView view, GradedSheet graded)
+    {
+        var gaps = new Gaps(graded);
+        var isWhole = !graded.Own.Steps.Any(gaps.IsMissing);
+        var figures = isWhole ? view.SolutionFigures(graded.Own) : [.. graded.Own.Steps.Select(step => step.Section?.Figure).OfType<string>().Distinct()
+            .Select(name => view.AnswerFigure(name, graded)).OfType<Figure>()];
+        var steps = graded.Own.Steps.Where(step => gaps.IsAnswered(step) || graded.Awaited(step).Count == 0);
+        return Compose(view, graded.Own, steps, step => !gaps.IsMissing(step) && gaps.Under(step).Count == 0, figures, isWhole ? view.Conclusion(graded.Own) : Prose.Empty, gaps.IsAnswered);
+    }
+
+    private static WorkedSolution Compose(
+        TaskView view, Solution run, IEnumerable<Step> steps, Func<Step, bool> isWorked, IReadOnlyList<Figure> figures, Prose conclusion, Func<Step, bool>? isStated = null)
+    {
+        var language = view.Options.Language;
+        var writer = new StepWriter(run, view.Options);
+        var passages = new List<Passage>();
+        var unplaced = figures.ToList();
+        Pass? pass = null;
+        var sections = steps.GroupBy(step => step.Section).ToList();
+        foreach (var section in sections)
+        {
+            // A section that lies inside a pass comes after the pass's title.
+            if (section.First().Pass is { } outer && section.All(outer.Steps.Contains) && outer.Steps.Any(step => step.Section != section.Key))
+            {
+                Enter(outer);
+            }
+
+            passages.AddRange(section.Key is { } titled ? [new Passage.Heading(Prose.Of(titled.Title, language))] : []);
+            foreach (var step in section)
+            {
+                Enter(step.Pass);
+                var working = isWorked(step) ? string.Join("\n\n", writer.Write(step))
+                    : isStated?.Invoke(step) == true ? ValueCommands.Equation(step.Variable.Symbol, run.ValueOf(step), language)
+                    : "";
+                passages.Add(new Passage.Calculation(step.Id, Prose.Of(step.Label, language), new Prose(working)));
+            }
+
+            Place(figure => sections.LastOrDefault(other => other.Key?.Figure == figure.Name) == section);
+        }
+
+        Place(_ => true);
+        passages.AddRange(conclusion.IsEmpty ? [] : [new Passage.Heading(new Prose(view.Options.T("Вывод", "Conclusion"))), new Passage.Remark(conclusion)]);
+        return new WorkedSolution(passages);
+
+        void Enter(Pass? next)
+        {
+            passages.AddRange(next != pass && next?.Title is { } title ? [new Passage.Heading(Prose.Of(title, language), IsMinor: true)] : []);
+            pass = next;
+        }
+
+        void Place(Predicate<Figure> belongs)
+        {
+            passages.AddRange(unplaced.FindAll(belongs) is [_, ..] found ? [new Passage.Pictures(found)] : []);
+            unplaced.RemoveAll(belongs);
+        }
+    }
+}
