@@ -1,0 +1,2 @@
+title: Растяжение и сжатие || Tension and compression
+order: 12

@@ -1,0 +1,2 @@
+title: Изгиб и эпюры || Bending and diagrams
+order: 14

@@ -1,0 +1,2 @@
+title: Перемещения при изгибе || Deflections
+order: 16

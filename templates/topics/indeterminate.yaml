@@ -1,0 +1,2 @@
+title: Статически неопределимые балки и рамы || Indeterminate beams and frames
+order: 18
