@@ -21,6 +21,7 @@ steps:
     label: Степень статической неопределимости || Degree of indeterminacy
     unit: 1
     exact: true
+    key: false
     formula: redundants
     mistakes:
       - {id: reactions-counted, formula: redundants + 3, message: Это число всех опорных связей. Три из них находятся из уравнений равновесия. || That is the number of all restraints. Three of them follow from equilibrium.}
