@@ -1,6 +1,7 @@
 # The shape on one segment of a diagram whose slope falls at the rate q: bending moments, or displacements along a bar.
 params: {q: kN/m}
 steps:
+  - {let: intensity, symbol: 'q_{\text{уч}} || q_{\text{seg}}', unit: kN/m, formula: q}
   - choice: shape
     label: Очертание эпюры || Shape of the diagram
     weight: 0.25
@@ -9,7 +10,7 @@ steps:
       line: прямая (наклонная, параллельная оси или нуль) || a straight line (sloping, level or zero)
       positive: парабола, выпуклая в сторону положительных ординат || a parabola that bulges towards positive ordinates
       negative: парабола, выпуклая в сторону отрицательных ординат || a parabola that bulges towards negative ordinates
-    formula: if(q == 0, 'line', q > 0, 'positive', 'negative')
+    formula: if(intensity == 0, 'line', intensity > 0, 'positive', 'negative')
     mistakes:
       - id: parabola-wrong-way
         when: q != 0

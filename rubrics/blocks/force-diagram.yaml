@@ -53,6 +53,7 @@ steps:
             when: force(j) != 0
             formula: Q_start - load(j) * l[j] + force(j)
             message: Это ордината после скачка. Сила на правой границе участка в его ординаты ещё не входит. || That is the ordinate after the jump. The force at the segment's right boundary does not count yet.
+      - {let: intensity, symbol: 'q_{\text{уч}} || q_{\text{seg}}', unit: kN/m, formula: load(j)}
       - choice: Q_shape
         label: Очертание на участке <j> || Shape on segment <j>
         weight: 0.25
@@ -61,7 +62,7 @@ steps:
           constant: постоянная ордината (или нуль) || constant (or zero)
           line: наклонная прямая || a sloping line
           parabola: парабола || a parabola
-        formula: if(load(j) == 0, 'constant', 'line')
+        formula: if(intensity == 0, 'constant', 'line')
         mistakes:
           - id: slope-without-load
             when: load(j) == 0

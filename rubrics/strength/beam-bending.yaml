@@ -109,7 +109,7 @@ steps:
     label: Поперечная сила в этом сечении, по модулю || Shear force in that section, by magnitude
     unit: kN
     key: false
-    formula: max(max(if(is_top(M_start[j]), abs(Q_start[j]), 0), if(is_top(M_end[j]), abs(Q_end[j]), 0)) for j in 1..4 if j <= n)
+    formula: max(max(abs(Q_start[j]) for j in 1..4 if j <= n and is_top(M_start[j])), max(abs(Q_end[j]) for j in 1..4 if j <= n and is_top(M_end[j])))
     mistakes:
       - id: shear-of-other-section
         when: not any(is_top(M_start[j]) and abs(Q_start[j]) == Q_largest or is_top(M_end[j]) and abs(Q_end[j]) == Q_largest for j in 1..4 if j <= n)

@@ -73,7 +73,7 @@ steps:
           - quantity: B
             label: Правая часть уравнения || Right-hand side
             unit: kN*m^2
-            formula: -6 * opening
+            formula: -(6 * opening)
             mistakes:
               - {id: six-left-out, formula: -opening, message: Сумма углов входит в правую часть с множителем 6. || The sum of the slopes enters the right-hand side with the factor 6.}
               - id: one-span-only

@@ -7,8 +7,8 @@ steps:
   - use: beam-loads
   - use: beam-reactions
 
-  # The load terms of the universal equation at x, integrated p times, with the divisors of its three kinds of term.
-  - {let: "ramp(x, from, p)", formula: "if(x > from, (x - from)^p / nth(p, 1, 2, 6, 24), 0)"}
+  # The load terms of the universal equation at x: p is 1 for the slope and 2 for the deflection.
+  - {let: "ramp(x, from, p)", formula: "if(x > from, nth(p, x - from, (x - from)^2 / 2, (x - from)^3 / 6, (x - from)^4 / 24), 0)"}
   - let: of_points(x, p)
     formula: sum(-couple(i) * ramp(x, z(i), p) - force(i) * ramp(x, z(i), p + 1) for i in 0..3 if i < n)
   - let: of_loads(x, p)

@@ -37,17 +37,16 @@ steps:
       - {quantity: V_3, symbol: 'V_3(\zeta_<i>)', label: Третья функция || Third function, unit: 1, key: false, formula: krylov3(zeta)}
       - {quantity: V_4, symbol: 'V_4(\zeta_<i>)', label: Четвёртая функция || Fourth function, unit: 1, key: false, formula: krylov4(zeta)}
 
-  # Derivative number r of function c at section i: each is the derivative of the next, and that of the first is -4 times the fourth.
-  - {let: "V(c, i)", formula: "nth(c, V_1[i], V_2[i], V_3[i], V_4[i])"}
-  - {let: "derivative(r, c, i)", formula: "if(c > r, V(c - r, i), -4 * V(c - r + 4, i))"}
-  # Derivatives 0 to 3 of the deflection are v, theta, M and Q. These are the factors of v, theta, M, Q and q in each of them.
-  - let: factor(r, c)
+  # What unit initial parameters v, theta, M, Q (c = 1 to 4) and a unit load q (c = 5) add to v, theta, M, Q (r = 0 to 3), i sections on.
+  - let: influence(r, c, i)
     formula: >-
-      nth(r + 1, nth(c, 1, 1 / m, -(4 * m^2 / k), -(4 * m / k), 1 / k), nth(c, m, 1, -(4 * m^3 / k), -(4 * m^2 / k), m / k),
-      nth(c, -(k / (4 * m^2)), -(k / (4 * m^3)), 1, 1 / m, -(1 / (4 * m^2))), nth(c, -(k / (4 * m)), -(k / (4 * m^2)), m, 1, -(1 / (4 * m))))
-  - {let: "influence(r, c, i)", formula: "factor(r, c) * derivative(r, c, i)"}
+      nth(r + 1,
+      nth(c, V_1[i], V_2[i] / m, -(4 * m^2 * V_3[i] / k), -(4 * m * V_4[i] / k), (1 - V_1[i]) / k),
+      nth(c, -(4 * m * V_4[i]), V_1[i], -(4 * m^3 * V_2[i] / k), -(4 * m^2 * V_3[i] / k), 4 * m * V_4[i] / k),
+      nth(c, k * V_3[i] / m^2, k * V_4[i] / m^3, V_1[i], V_2[i] / m, -(V_3[i] / m^2)),
+      nth(c, k * V_2[i] / m, k * V_3[i] / m^2, -(4 * m * V_4[i]), V_1[i], -(V_2[i] / m)))
   - {let: M_cw, formula: "if(M_dir == 'cw', M, -M)"}
-  - {let: "of_ramp(r, i, from)", formula: "if(i > from, q * factor(r, 5) * (if(r == 0, 1, 0) - derivative(r, 1, i - from)), 0)"}
+  - {let: "of_ramp(r, i, from)", formula: "if(i > from, q * influence(r, 5, i - from), 0)"}
   - {let: "of_couple(r, i)", formula: "if(i > i_M, M_cw * influence(r, 3, i - i_M), 0)"}
   - let: of_loads(r, i)
     formula: if(i > i_F, -F * influence(r, 4, i - i_F), 0) + of_couple(r, i) + of_ramp(r, i, i_q1) - of_ramp(r, i, i_q2)
@@ -73,7 +72,9 @@ steps:
       value: {symbol: Q_4^*, unit: kN, label: Грузовая часть поперечной силы на правом конце || Load part of the shear force at the right end}
   # The unknowns are two of the constants C in v = C1 V1 + ... + C4 V4 + v*; the right end gives M = 0, and Q = 0 or v = 0.
   - let: weight(row, c)
-    formula: if(row == 1, derivative(2, c, 4), right_end == 'free', derivative(3, c, 4), derivative(0, c, 4))
+    formula: >-
+      if(row == 1, nth(c, -(4 * V_3[4]), -(4 * V_4[4]), V_1[4], V_2[4]),
+      right_end == 'free', nth(c, -(4 * V_2[4]), -(4 * V_3[4]), -(4 * V_4[4]), V_1[4]), nth(c, V_1[4], V_2[4], V_3[4], V_4[4]))
   - let: coefficient(row, column)
     formula: match(left_end, 'free', weight(row, column), 'pinned', weight(row, 2 * column), weight(row, column + 2))
   - let: free_term(row)

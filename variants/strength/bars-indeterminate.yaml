@@ -29,4 +29,5 @@ require:
   - rule: (j_t == 1 or j_t == 2) and (j_m == 1 or j_m == 2) and max(beta[all]) <= 90 deg and (layout == 'between' or a[1] < a[2])
     message: Номер стержня — 1 или 2, угол — не больше 90°, и стержень 1 левее стержня 2. || A bar's number is 1 or 2, an angle is at most 90°, and bar 1 is to the left of bar 2.
 well_posed:
+  - abs(abs(N_1_t / N_1_m) - 1) > 0.1
   - all(between(abs(sigma[j]) / sigma_adm[j], 0.15, 1.4) for j in 1..2) and abs(abs(k) - 1) > 0.1
