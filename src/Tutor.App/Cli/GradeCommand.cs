@@ -5,6 +5,8 @@ using Tutor.Engine.Grading;
 using Tutor.Engine.Solving;
 using Tutor.Engine.Variants;
 using Tutor.Formulas;
+using Tutor.Rendering;
+using Tutor.Rendering.Feedback;
 
 namespace Tutor.App.Cli;
 
@@ -95,7 +97,7 @@ internal static class GradeCommand
     }
 
     private static string Feedback(Invocation invocation, GradedSheet graded, Mark mark) =>
-        graded.Marks.Count > 0 && (mark.Problem?.Reason ?? mark.Slip?.Message) is { } message ? invocation.Plain(message) : "";
+        new Coach(graded, new RenderOptions(invocation.Language)).Feedback(mark).Plain.Replace("\n\n", " ", StringComparison.Ordinal);
 
     private static string BeyondLoop(Invocation invocation) => invocation.T("Шага с таким номером в решении нет.", "No solution has a step with this number.");
 

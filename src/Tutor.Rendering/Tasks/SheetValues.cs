@@ -30,7 +30,8 @@ internal sealed class SheetValues
         foreach (var line in run.Sheet.Lines)
         {
             var value = line is Step step ? valueOf?.Invoke(step) : RestsOn(line.Formula, withheld) ? null : run.ValueOf(line);
-            if (value is null && run.Reaches(line) && line.Variable.Sort.Kind != SortKind.Table)
+            // An answer that is not carried, such as a zero, is replaced in the run by the computed value.
+            if ((value is null || value.Code != run.ValueOf(line)?.Code) && run.Reaches(line) && line.Variable.Sort.Kind != SortKind.Table)
             {
                 withheld.Add(line.Variable);
             }
@@ -62,6 +63,14 @@ internal sealed class SheetValues
     {
         var typed = graded.Marks.Where(mark => mark.IsJudged).ToDictionary(mark => mark.Step, mark => mark.Read);
         return new(graded.Own, typed.GetValueOrDefault);
+    }
+
+    public static Dictionary<string, object?> Cells(Row row)
+    {
+        var cells = row.Table.Columns.ToDictionary(
+            column => column.Name, object? (column) => column.IsNumeric ? Numbers.Clean(column.Unit.FromSi(column[row.Index])) : column.Cells[row.Index]);
+        (cells["code"], cells["name"]) = (row.Code, row.Name);
+        return cells;
     }
 
     public NamedValue? Find(string id) => byId.GetValueOrDefault(id);
@@ -99,14 +108,6 @@ internal sealed class SheetValues
         (_, SortKind.Row) => NoCells(named.Variable.Sort.Tables),
         _ => null,
     };
-
-    private static Dictionary<string, object?> Cells(Row row)
-    {
-        var cells = row.Table.Columns.ToDictionary(
-            column => column.Name, object? (column) => column.IsNumeric ? Numbers.Clean(column.Unit.FromSi(column[row.Index])) : column.Cells[row.Index]);
-        (cells["code"], cells["name"]) = (row.Code, row.Name);
-        return cells;
-    }
 
     private static Dictionary<string, object?> NoCells(IEnumerable<Table> tables)
     {

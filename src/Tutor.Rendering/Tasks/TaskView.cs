@@ -66,6 +66,7 @@ public sealed class TaskView(Variant variant, RenderOptions options)
     {
         var plain = values.ToScript();
         plain["moment_side"] = options.MomentSide == MomentSide.Tension ? "down" : "up";
-        return new TemplateScope(options.Language, plain) { ReadFile = Files.Read, Commands = new ValueCommands(values, options.Language, isScript).All() };
+        var commands = new ValueCommands(values, variant.Sheet.Content.Tables, options.Language, isScript);
+        return new TemplateScope(options.Language, plain) { ReadFile = Files.Read, Commands = commands.All() };
     }
 }

@@ -1,12 +1,15 @@
+using Scriban.Runtime;
+using Tutor.Engine.Content;
 using Tutor.Engine.Sheets;
 using Tutor.Formulas;
+using Tutor.Formulas.Tables;
 using Tutor.Rendering.Templating;
 using Tutor.Rendering.Typesetting;
 
 namespace Tutor.Rendering.Tasks;
 
 /// <summary>The functions by which a task's template prints its values with their symbols, units and labels.</summary>
-internal sealed class ValueCommands(SheetValues values, Language language, bool isScript)
+internal sealed class ValueCommands(SheetValues values, TableShelf tables, Language language, bool isScript)
 {
     public IReadOnlyList<ScriptCommand> All() =>
     [
@@ -15,6 +18,7 @@ internal sealed class ValueCommands(SheetValues values, Language language, bool 
         new("value id | i j digits", call => new Markup(TexOf(Find(call).Value, language, Digits(call)))),
         new("option id | i j", call => new Markup(Words(Find(call).Value))),
         new("label_of id | i j", call => new Markup(Embedded(Find(call).Label.In(language)))),
+        new("table name", Rows),
     ];
 
     /// <summary>A value with its unit, as TeX.</summary>
@@ -40,6 +44,10 @@ internal sealed class ValueCommands(SheetValues values, Language language, bool 
             : MarkdownOf(value, language, digits);
 
     private static int Digits(Arguments call) => (int)Math.Clamp(call.Number("digits", 4), 1, 12);
+
+    private ScriptArray Rows(Arguments call) => tables.Find(call.Word("name")) is { } table
+        ? new ScriptArray(Enumerable.Range(0, table.RowCount).Select(index => ScriptValues.Copy(SheetValues.Cells(new Row(table, index)), language)))
+        : throw call.Fault("name", "имя таблицы", "the name of a table");
 
     private string Show(NamedValue named, int digits) =>
         !isScript ? Equation(named.Variable.Symbol, named.Value, language, digits)

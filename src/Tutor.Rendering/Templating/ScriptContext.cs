@@ -113,7 +113,9 @@ internal sealed class ScriptContext : TemplateContext
 
         try
         {
-            return command.Run(new Arguments(command, values));
+            // A script prints no Markdown, and plain strings can be joined with +.
+            var result = command.Run(new Arguments(command, values));
+            return isScript && result is Markup markup ? markup.Source : result;
         }
         catch (BadInputException fault) when (fault is not TemplateException)
         {
