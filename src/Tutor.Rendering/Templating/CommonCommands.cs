@@ -38,11 +38,7 @@ internal static class CommonCommands
     public static string Show(double value, Language language, int digits) => double.IsFinite(value) ? Numbers.Show(value, language, digits) : "?";
 
     /// <summary>A number with its unit, as TeX.</summary>
-    public static string Quantity(double value, Unit unit, Language language, int digits)
-    {
-        var name = unit.Code == "1" ? "" : unit.Show(language);
-        return Show(value, language, digits) + (name.Length == 0 ? "" : Tex.Words(name == "°" ? name : " " + name));
-    }
+    public static string Quantity(double value, Unit unit, Language language, int digits) => Show(value, language, digits) + Tex.UnitAfterNumber(unit, language);
 
     public static Unit UnitOf(Arguments call, string name) =>
         Unit.FromCode(call.Word(name)) ?? throw call.Fault(name, "единица вида kN*m", "a unit such as kN*m");

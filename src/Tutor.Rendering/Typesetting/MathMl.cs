@@ -35,7 +35,7 @@ public static class MathMl
         MathRoot { Index: { } index } root => $"<mroot>{Element(root.Radicand)}{Element(index)}</mroot>",
         MathRoot root => $"<msqrt>{Element(root.Radicand)}</msqrt>",
         MathScripts scripts => Scripts(scripts),
-        MathFenced fenced => $"<mrow>{Fence(fenced.Open, "prefix")}{Element(fenced.Body)}{Fence(fenced.Close, "postfix")}</mrow>",
+        MathFenced fenced => $"<mrow>{Fence(fenced.Open, "prefix", fenced)}{Element(fenced.Body)}{Fence(fenced.Close, "postfix", fenced)}</mrow>",
         MathOverbar bar => $"<mover accent=\"true\">{Element(bar.Body)}<mo>‾</mo></mover>",
         _ => throw new ArgumentOutOfRangeException(nameof(node)),
     };
@@ -59,8 +59,17 @@ public static class MathMl
         return $"<{tag}>{body}{parts}</{tag}>";
     }
 
-    private static string Fence(string symbol, string form) =>
-        symbol.Length == 0 ? "" : Leaf("mo", symbol, $" form=\"{form}\" stretchy=\"true\"");
+    private static string Fence(string symbol, string form, MathFenced fenced) =>
+        symbol.Length == 0 ? "" : Leaf("mo", symbol, $" form=\"{form}\" stretchy=\"{(IsTall(fenced) ? "true" : "false")}\"");
+
+    // A stretched bracket is set with wide margins, so only tall contents get one.
+    private static bool IsTall(MathNode node) => node switch
+    {
+        MathRow row => row.Items.Any(IsTall),
+        MathFenced fenced => IsTall(fenced.Body),
+        MathScripts scripts => IsTall(scripts.Base),
+        _ => node is MathFraction or MathRoot or MathOperator { Symbol: "∑" or "∫" },
+    };
 
     private static string Leaf(string tag, string text, string attributes = "") => $"<{tag}{attributes}>{Xml.Escape(text)}</{tag}>";
 }

@@ -99,7 +99,7 @@ internal sealed partial class TexParser(string source, bool isLabel)
         }
 
         var atom = Take(Number()) is { } digits ? new MathNumber(digits.Replace("{,}", ",", StringComparison.Ordinal))
-            : (Take(CyrillicWord()) ?? (isLabel ? Take(LatinWord()) : null)) is { } word ? new MathText(word)
+            : (Take(CyrillicWord()) ?? Take(isLabel ? LatinWord() : Extremum())) is { } word ? new MathText(word)
             : Symbol(source[position++]);
         depth--;
         return atom;
@@ -235,6 +235,9 @@ internal sealed partial class TexParser(string source, bool isLabel)
 
     [GeneratedRegex(@"\G[A-Za-z][a-z]{2,}")]
     private static partial Regex LatinWord();
+
+    [GeneratedRegex(@"\G(?<=[{,])(?:max|min)(?=[},])")]
+    private static partial Regex Extremum();
 
     [GeneratedRegex(@"\G[\p{L}0-9]+")]
     private static partial Regex LettersAndDigits();

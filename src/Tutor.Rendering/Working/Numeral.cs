@@ -18,7 +18,7 @@ internal readonly record struct Numeral(double Figures, int Power)
     }
 
     public static string WithUnit(double value, Unit unit, Language language, int digits) => !double.IsFinite(value) ? "?"
-        : Of(value, digits).ToTex(language) + (unit.Show(language) is { Length: > 0 } name ? Tex.Words(name == "°" ? name : $" {name}") : "");
+        : Of(value, digits).ToTex(language) + Tex.UnitAfterNumber(unit, language);
 
     public string ToTex(Language language) => Numbers.Show(Figures, language, 12).Replace('−', '-') + (Power == 0 ? "" : $@"\cdot 10^{{{Numbers.Plain(Power)}}}");
 }

@@ -39,22 +39,27 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
             return lines;
         }
 
-        foreach (var condition in step.Kind == StepKind.Choice ? Grounds(step.Formula) : [])
+        if (step.Kind == StepKind.Choice)
         {
-            WriteCondition(condition, lines);
+            Grounds(step.Formula).ForEach(condition => WriteCondition(condition, lines));
         }
 
         var shown = ValueCommands.Equation(step.Variable.Symbol, value, Language, Substitution.Digits);
         lines.Add(step.Kind == StepKind.Pick ? $"{options.T("Принимаем", "We take")}{(value is Value.Quantity ? "" : ":")} {shown}."
             : step.IsRequired ? (value?.Code == "yes" ? options.T("Условие выполнено.", "The condition is met.") : options.T("**Условие не выполнено.**", "**The condition is not met.**"))
             : $"{options.T("Ответ", "Answer")}: {shown.TrimEnd('.')}.");
+        foreach (var bound in step.Rules.SelectMany(rule => Bounds(run.TermOf(rule.Condition))))
+        {
+            WriteCondition(bound, lines);
+        }
+
         return lines;
     }
 
     /// <summary>The helpers and table values that a formula uses and that have not been given yet.</summary>
     public void Define(Term term, List<string> lines)
     {
-        var knowns = term.All().OfType<Term.Known>().Where(known => double.IsFinite(known.Value)).ToList();
+        var knowns = term.All().OfType<Term.Known>().Where(known => double.IsFinite(known.Value) && !known.IsTableKey()).ToList();
         foreach (var known in knowns)
         {
             if (known.Variable is { } variable && run.Sheet.LineOf(variable) is Helper helper && defined.Add(helper))
@@ -120,9 +125,28 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
     }
 
     /// <summary>The comparisons that a choice rests on: those of the cases that were tried, then its own.</summary>
-    private IEnumerable<Term> Grounds(Expr formula) => formula is Conditional cases
-        ? Grounds(cases.Condition).Concat(Grounds(cases.Condition.Holds(run.Frame.Copy()) ? cases.Then : cases.Otherwise))
-        : Comparisons(run.TermOf(formula));
+    private List<Term> Grounds(Expr formula)
+    {
+        if (formula is not Conditional cases)
+        {
+            return [.. Comparisons(run.TermOf(formula))];
+        }
+
+        // Where the data only select the comparison to make, that selection is not worth a line.
+        var taken = Grounds(cases.Condition.Holds(run.Frame.Copy()) ? cases.Then : cases.Otherwise);
+        return [.. Grounds(cases.Condition).Where(test => taken.Count == 0 || test.All().Any(IsComputed)), .. taken];
+
+        bool IsComputed(Term term) => term is Term.Known { Variable: { } variable } && run.Sheet.LineOf(variable) is not null;
+    }
+
+    /// <summary>The inequalities between named values that a pick must meet.</summary>
+    private static IEnumerable<Term> Bounds(Term rule) => rule switch
+    {
+        Term.Applied { Function.Name: "and" } => rule.Parts().SelectMany(Bounds),
+        Term.Applied { Function.IsOrdering: true } when rule.Parts().All(side => side.All().Any(part => part is Term.Known))
+            && !rule.All().Any(part => part is Term.Found) => Comparisons(rule),
+        _ => [],
+    };
 
     private static IEnumerable<Term> Comparisons(Term term) => term switch
     {
@@ -143,12 +167,10 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
             units.Add(converted);
             return chain;
         }).ToList();
-        var joint = condition is Term.Applied comparison ? $@"\; {TrueRelation(comparison)} \;" : @";\quad ";
-        var line = Display(string.Join(joint, chains) + Note(string.Join("; ", units.Where(one => one.Length > 0).Distinct()), options));
-        if (!lines.Contains(line))
-        {
-            lines.Add(line);
-        }
+        var written = condition is Term.Applied comparison
+            ? [$@"{chains[0]}\; {TrueRelation(comparison)} \;{chains[1]}{Note(string.Join("; ", units.Where(one => one.Length > 0).Distinct()), options)}"]
+            : chains.Select((chain, at) => chain + Note(units[at], options));
+        lines.AddRange([.. written.Select(Display).Except(lines)]);
     }
 
     /// <summary>A comparison that fails is written the way round that it holds.</summary>

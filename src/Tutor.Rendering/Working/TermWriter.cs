@@ -53,7 +53,7 @@ internal sealed class TermWriter(Language language, Substitution? numbers = null
             ? new($@"f_{{{Words(new("табл", "table"))}}}\left({List(table.Keys, false)}\right)", Bond.Power)
             : Write(table.Arithmetic, inDegrees),
         _ when numbers is not null => numbers.Write(term, inDegrees),
-        Term.Known known => Symbol(known.Symbol.In(language)),
+        Term.Known known when !known.IsTableKey() => Symbol(known.Symbol.In(language)),
         _ => Constant(term),
     };
 

@@ -23,6 +23,10 @@ internal static class Terms
 
     public static bool IsNumber(this Term term) => term is Term.Literal or Term.Known or Term.Found;
 
+    /// <summary>The key of a row, which is written as its number: its symbol would be taken for the value that is looked up.</summary>
+    public static bool IsTableKey(this Term.Known known) =>
+        known is { Row.Table.Key: var key, Cell.Column.Sort.Options: [var column] } && column == key.Name;
+
     /// <summary>The unit that a number is written in; null where it has none of its own.</summary>
     public static Unit? OwnUnit(this Term term) =>
         term switch { Term.Literal literal => literal.Unit, Term.Known known => known.Unit, Term.Found found => found.Unit, _ => null } is { } unit
