@@ -63,8 +63,9 @@ public static partial class SafeMarkdown
 
     private static MarkdownPipeline BuildPipeline()
     {
-        var builder = new MarkdownPipelineBuilder().DisableHtml().UsePipeTables().UseMathematics();
-        builder.InlineParsers.Replace<MathInlineParser>(new DollarParser());
+        var builder = new MarkdownPipelineBuilder().DisableHtml().UsePipeTables();
+        builder.BlockParsers.Insert(0, new MathBlockParser());
+        builder.InlineParsers.Insert(0, new DollarParser());
         return builder.Build();
     }
 

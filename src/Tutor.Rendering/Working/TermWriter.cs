@@ -82,7 +82,7 @@ internal sealed class TermWriter(Language language, Substitution? numbers = null
             : inDegrees && term.IsAngle();
         return (name, term.Second) switch
         {
-            ("min" or "max", _) => Call(name, Flattened(term, term.Function), inDegrees),
+            ("min" or "max", _) => Extremum(term, inDegrees),
             ("atan2", { } across) => Bearing(term, across, inDegrees),
             (_, { } second) => Binary(name, term, second, inDegrees),
             _ => Unary(name, term.First, Write(term.First, inDegrees)),
@@ -131,6 +131,19 @@ internal sealed class TermWriter(Language language, Substitution? numbers = null
         };
 
         Piece Ratio() => new($@"\frac{{{a.Tex}}}{{{b.Tex}}}", Bond.Fraction);
+    }
+
+    /// <summary>Cases that are ruled out leave zeros among the operands, which say nothing beside a magnitude.</summary>
+    private Piece Extremum(Term.Applied term, bool inDegrees)
+    {
+        var operands = Flattened(term, term.Function).ToList();
+        if (term.Function == Function.Max && operands.Exists(operand => operand is Term.Applied { Function.Name: "abs" }))
+        {
+            operands.RemoveAll(operand => operand is Term.Literal { Value: 0 });
+        }
+
+        operands = [.. operands.DistinctBy(operand => operand is Term.Literal ? operand.Value : (object)operand)];
+        return operands is [var only] ? Write(only, inDegrees) : Call(term.Function.Name, operands, inDegrees);
     }
 
     /// <summary>Symbols stand side by side; a dot is kept wherever that could be misread.</summary>
