@@ -2,7 +2,6 @@ using Tutor.App.Web;
 using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
 using Tutor.Engine.Content;
-using Tutor.Engine.Grading;
 
 namespace Tutor.App.Work;
 
@@ -16,7 +15,7 @@ internal static class WorkServices
             provider.GetRequiredService<IStore>(),
             provider.GetRequiredService<TaskVersions>(),
             provider.GetRequiredService<TimeProvider>(),
-            provider.GetRequiredService<IConfiguration>().GetValue("Grading:Tolerance", Tolerance.Default)));
+            Settings.Tolerance(provider.GetRequiredService<IConfiguration>())));
         services.AddHostedService<SheetExpiry>();
     }
 }

@@ -1,0 +1,67 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Html;
+using Tutor.Classroom.People;
+using Tutor.Classroom.Work;
+using Tutor.Engine.Content;
+using Tutor.Engine.Grading;
+using Tutor.Engine.Sheets;
+using Tutor.Formulas;
+using Tutor.Rendering;
+using Tutor.Rendering.Tasks;
+using static Tutor.App.Web.Words;
+
+namespace Tutor.App.Work;
+
+/// <summary>A verdict as a page shows it: by a sign and a word, with colour only to help.</summary>
+internal sealed record Badge(string Tone, string Sign, string Word);
+
+/// <summary>Small things that the worksheet's pages all show alike, in the page's language.</summary>
+internal static class Shown
+{
+    private static readonly ConditionalWeakTable<IContentFiles, ConcurrentDictionary<(string, Language), SkillPage?>> Skills = [];
+
+    public static HtmlString Inline(this Prose prose) => new(prose.InlineHtml);
+
+    public static HtmlString Block(this Prose prose) => new(prose.Html);
+
+    public static HtmlString Inline(this Text? text) => Prose.Of(text, PageLanguage).Inline();
+
+    public static string Percent(double score) => $"{Scales.Percent(score)}\u00A0%";
+
+    public static Badge? BadgeOf(Verdict verdict, bool isStale = false) => verdict switch
+    {
+        _ when isStale => new("stale", "↻", T("пересчитайте", "recompute")),
+        Verdict.Correct => new("good", "✓", T("верно", "correct")),
+        Verdict.Carried => new("warn", "↳", T("ход верен", "method right")),
+        Verdict.Wrong => new("bad", "✗", T("неверно", "wrong")),
+        Verdict.Unreadable => new("warn", "?", T("не прочитано", "unreadable")),
+        Verdict.Unused => new("plain", "–", T("не нужен", "not needed")),
+        _ => null,
+    };
+
+    public static string Name(SheetState state) => state switch
+    {
+        SheetState.Issued => T("выдана", "issued"),
+        SheetState.InProgress => T("в работе", "in progress"),
+        SheetState.HandedIn => T("сдана", "handed in"),
+        SheetState.Returned => T("возвращена с замечаниями", "returned with remarks"),
+        SheetState.Accepted => T("принята", "accepted"),
+        _ => T("защищена", "defended"),
+    };
+
+    /// <summary>The text as it was entered, with each invisible character named.</summary>
+    public static string Exactly(string typed) => string.Concat(typed.EnumerateRunes().Select(rune =>
+        rune.Value != ' ' && (System.Text.Rune.IsWhiteSpace(rune) || System.Text.Rune.GetUnicodeCategory(rune) is UnicodeCategory.Format or UnicodeCategory.Control)
+            ? $"⟨U+{rune.Value:X4}⟩"
+            : rune.ToString()));
+
+    /// <summary>The theory pages of these steps' skills.</summary>
+    public static IReadOnlyList<SkillPage> Theory(IContentFiles files, IEnumerable<Step> steps) =>
+        [.. steps.Select(step => step.Skill).Distinct().Select(skill => Theory(files, skill)).OfType<SkillPage>()];
+
+    /// <summary>Kept once read, so the skill must come from the content and not from a visitor.</summary>
+    public static SkillPage? Theory(IContentFiles files, string skill) =>
+        Skills.GetOrCreateValue(files).GetOrAdd((skill, PageLanguage), _ => SkillPage.Find(files, skill, PageLanguage));
+}
