@@ -1,6 +1,7 @@
 using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
 using Tutor.Formulas;
+using Tutor.Rendering;
 
 namespace Tutor.Classroom.Work;
 
@@ -9,11 +10,11 @@ public sealed class Answering(SheetStore sheets)
 {
     /// <summary>Judges the answers that differ from the stored ones. An empty text withdraws an answer.</summary>
     /// <param name="seen">The revision that the student's page showed. With the answers, it identifies a resent request.</param>
-    public Task<Worksheet> AnswerAsync(string sheetId, IReadOnlyDictionary<string, string> answers, Language language, int? seen = null) => sheets.AppendAsync(
+    public Task<Worksheet> AnswerAsync(string sheetId, IReadOnlyDictionary<string, string> answers, RenderOptions options, int? seen = null) => sheets.AppendAsync(
         sheetId,
         seen is null ? null : new { seen, answers },
         work => Attempts.Changed(work, answers) is { Count: > 0 } changed ? new SheetEvent(EventKind.Answered) { Attempts = Admit(work, changed) } : null,
-        (work, entry) => Attempts.Judged(work, entry, language));
+        (work, entry) => Attempts.Judged(work, entry, options));
 
     /// <summary>Opens the ladder up to this rung, which must be the next one.</summary>
     public Task<Worksheet> HintAsync(string sheetId, string stepId, int rung) => sheets.AppendAsync(sheetId, null, work =>

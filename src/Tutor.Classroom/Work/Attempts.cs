@@ -1,6 +1,8 @@
 using Tutor.Engine.Sheets;
 using Tutor.Formulas;
 using Tutor.Formulas.Answers;
+using Tutor.Rendering;
+using Tutor.Rendering.Feedback;
 
 namespace Tutor.Classroom.Work;
 
@@ -16,10 +18,10 @@ internal static class Attempts
             $"Ответ не может быть длиннее {AnswerReader.MaxLength} знаков.", $"An answer has at most {AnswerReader.MaxLength} characters.")))
         .Where(attempt => TypedText.Clean(attempt.Typed) != TypedText.Clean(work.Progress.Find(attempt.StepId)?.Typed ?? ""))];
 
-    public static SheetEvent Judged(Worksheet work, SheetEvent entry, Language language) => entry with
+    public static SheetEvent Judged(Worksheet work, SheetEvent entry, RenderOptions options) => entry with
     {
         Attempts = [.. entry.Attempts.Select(attempt => work.Graded.MarkOf(StepOf(work, attempt.StepId)) is { Typed: not null } mark
-            ? attempt with { Verdict = mark.Verdict, Read = mark.Read?.Code, Mistake = mark.MistakeId, Feedback = mark.Slip?.Message.In(language) }
+            ? attempt with { Verdict = mark.Verdict, Read = mark.Read?.Code, Mistake = mark.MistakeId, Feedback = new Coach(work.Graded, options).Feedback(mark).Markdown }
             : attempt)],
     };
 }

@@ -1,4 +1,5 @@
 using Tutor.Formulas;
+using Tutor.Rendering;
 
 namespace Tutor.Classroom.Work;
 
@@ -20,13 +21,13 @@ public sealed class Marking(SheetStore sheets)
     /// <summary>Enters the answers of a paper, whatever the sheet's state. They cost no attempts, and entering one again replaces its credit.</summary>
     /// <param name="submittedAt">When the student handed the paper in, which decides lateness; null for now.</param>
     public Task<Worksheet> EnterAsync(
-        string sheetId, Actor by, IReadOnlyDictionary<string, string> answers, DateTimeOffset? submittedAt, Language language) => sheets.AppendAsync(
+        string sheetId, Actor by, IReadOnlyDictionary<string, string> answers, DateTimeOffset? submittedAt, RenderOptions options) => sheets.AppendAsync(
         sheetId,
         null,
         work => Attempts.Changed(work, answers) is { Count: > 0 } changed
             ? new SheetEvent(EventKind.EnteredFromPaper) { By = by, Attempts = changed, SubmittedAt = submittedAt }
             : null,
-        (work, entry) => Attempts.Judged(work, entry, language));
+        (work, entry) => Attempts.Judged(work, entry, options));
 
     /// <param name="stepId">Null for the whole sheet.</param>
     public Task<Worksheet> RemarkAsync(string sheetId, Actor by, string? stepId, string text) => sheets.AppendAsync(sheetId, null, work =>

@@ -11,6 +11,7 @@ public sealed class Worksheet
     public const int ValueRung = 4;
 
     private GradedSheet? graded;
+    private HashSet<Step>? shown;
 
     internal Worksheet(StudentSheet sheet, Variant variant, DateTimeOffset now, GradedSheet? graded = null) =>
         (Sheet, Variant, Now, this.graded) = (sheet, variant, now, graded);
@@ -35,10 +36,25 @@ public sealed class Worksheet
 
     public bool ShowsMarks => Sheet.ShowsMarks(Now);
 
+    /// <summary>Whether every step's value may be seen without asking for it.</summary>
+    public bool ShowsValues => Sheet.IsClosed(Now) && Rules.Values != Reveal.Never;
+
     public StepRecord RecordOf(Step step) => Progress.Find(step.Id) ?? new StepRecord(step.Id, step.Skill);
 
     /// <summary>False where the step is not reached, or where its presence would give away a branch or the number of passes.</summary>
-    public bool Shows(Step step) => Progress.Find(step.Id)?.Typed is not null || (Graded.Own.Reaches(step) && Graded.Awaited(step).Count == 0);
+    public bool Shows(Step step) => (shown ??= FindShown()).Contains(step);
+
+    /// <summary>The answers with unchecked ones laid over them, to draw figures from. Its verdicts were not paid for and must not be shown.</summary>
+    public GradedSheet With(IReadOnlyDictionary<string, string> drafts)
+    {
+        var answers = Progress.Answers();
+        foreach (var (id, typed) in drafts.Where(draft => Task.FindStep(draft.Key) is { } step && Shows(step)))
+        {
+            answers[id] = typed;
+        }
+
+        return drafts.Count == 0 ? Graded : Grader.Grade(Variant, answers, Graded.Options);
+    }
 
     /// <summary>Null where there is no limit.</summary>
     public int? AttemptsLeft(Step step) => Rules is { Feedback: FeedbackTime.Instant, Attempts: { } attempts } && RecordOf(step) is var record
@@ -48,21 +64,9 @@ public sealed class Worksheet
     public bool IsLocked(Step step) => AttemptsLeft(step) == 0 && RecordOf(step).IsWrong;
 
     /// <summary>The highest rung that the student may open now.</summary>
-    public int TopRung(Step step)
-    {
-        if (!Shows(step) || !Graded.Own.Reaches(step))
-        {
-            return 0;
-        }
-
-        if (Sheet.IsClosed(Now))
-        {
-            return Rules.Values != Reveal.Never ? ValueRung : Rules.OffersHints ? ValueRung - 1 : 0;
-        }
-
-        var revealsValue = Rules.Values == Reveal.Always || (Rules.Values == Reveal.WhenFinished && IsLocked(step));
-        return !Rules.OffersHints || !TakesAnswers ? 0 : revealsValue ? ValueRung : ValueRung - 1;
-    }
+    public int TopRung(Step step) => !Rules.OffersHints || !TakesAnswers || !Shows(step) || !Graded.Own.Reaches(step) ? 0
+        : Rules.Values == Reveal.Always || (Rules.Values == Reveal.WhenFinished && IsLocked(step)) ? ValueRung
+        : ValueRung - 1;
 
     /// <summary>The pass that the student may add after this one, of their own will.</summary>
     public Pass? AddableAfter(Pass pass) =>
@@ -76,4 +80,7 @@ public sealed class Worksheet
 
     /// <summary>The passes that hold a step of their own.</summary>
     public IEnumerable<Pass> Passes() => Task.Steps.Select(step => step.Pass).OfType<Pass>().Distinct();
+
+    private HashSet<Step> FindShown() =>
+        [.. Graded.Marks.Where(mark => mark.Typed is not null || Graded.Awaited(mark.Step).Count == 0).Select(mark => mark.Step)];
 }

@@ -1,0 +1,78 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
+using Tutor.App.Web;
+using Tutor.App.Work;
+using Tutor.Classroom;
+using Tutor.Classroom.People;
+using Tutor.Classroom.Store;
+using Tutor.Classroom.Work;
+using Tutor.Rendering;
+
+namespace Tutor.App.Pages.Sheets;
+
+/// <summary>A page of the sheet <c>{sheetId}</c>, for its owner and for the teacher of its group. Anybody else finds nothing.</summary>
+internal abstract class SheetPage : TutorPage
+{
+    private StudentSheet? sheet;
+
+    public Worksheet Work { get; protected set; } = null!;
+
+    /// <summary>Null for practice.</summary>
+    public Course? Course { get; private set; }
+
+    public Group? Group { get; private set; }
+
+    /// <summary>The teacher who is looking; null where the owner is.</summary>
+    public Actor? Teacher { get; private set; }
+
+    public string Address => $"/sheets/{Work.Sheet.Id}";
+
+    public RenderOptions Options => new(Words.PageLanguage) { MomentSide = Course?.MomentSide ?? default };
+
+    public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
+    {
+        sheet = (await Service<IStore>().GetAsync(StudentSheet.Set, RouteValue("sheetId")))?.Value;
+        if (User.PersonId() is null && sheet is { ExpiresAt: null })
+        {
+            context.Result = SignedOut(sheet);
+            return;
+        }
+
+        await base.OnPageHandlerExecutionAsync(context, next);
+    }
+
+    protected virtual IActionResult SignedOut(StudentSheet asked) => Challenge();
+
+    protected override async Task LoadAsync()
+    {
+        if ((sheet ?? throw new NotFoundException()).GroupId is not null)
+        {
+            (Course, Group) = await Service<Courses>().GroupAsync(sheet.GroupId);
+        }
+
+        if (!HttpContext.Owns(sheet))
+        {
+            Teacher = User.IsTeacher() && Course is { } course && course.TeacherId == User.PersonId()
+                ? new Actor(course.TeacherId, HttpContext.Person<Teacher>().Name)
+                : throw new NotFoundException();
+        }
+
+        Work = await Service<SheetStore>().OpenAsync(sheet);
+    }
+}
+
+/// <summary>A page of a sheet that only its group's teacher may open.</summary>
+internal abstract class MarkingPage : SheetPage
+{
+    public Student Student { get; private set; } = null!;
+
+    public string ReviewAddress => $"{Address}/review";
+
+    protected Actor By => Teacher ?? throw new NotFoundException();
+
+    protected override async Task LoadAsync()
+    {
+        await base.LoadAsync();
+        Student = await RequireAsync(Student.Set, Teacher is null ? null : Work.Sheet.Owner);
+    }
+}

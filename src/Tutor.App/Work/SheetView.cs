@@ -1,0 +1,111 @@
+using System.Security.Cryptography;
+using System.Text;
+using Tutor.Classroom.People;
+using Tutor.Classroom.Work;
+using Tutor.Engine.Sheets;
+using Tutor.Rendering;
+using Tutor.Rendering.Feedback;
+using Tutor.Rendering.Tasks;
+
+namespace Tutor.App.Work;
+
+/// <summary>Steps that stand together under one heading of the plan.</summary>
+/// <param name="IsCutShort">Steps follow that cannot be shown yet. It says nothing of how many, or whether they will be reached.</param>
+internal sealed record SectionView(SheetView Sheet, int Number, Section? Section, IReadOnlyList<PassView> Passes, bool IsCutShort)
+{
+    public IEnumerable<Step> Steps => Passes.SelectMany(pass => pass.Runs).SelectMany(run => run).Select(row => row.Step);
+}
+
+/// <param name="Runs">Neighbouring rows that are all asked, or all folded away.</param>
+/// <param name="Addable">The pass that may be added after these rows.</param>
+internal sealed record PassView(Pass? Pass, IReadOnlyList<IReadOnlyList<StepView>> Runs, Pass? Addable, Pass? Removable);
+
+/// <summary>What one reader sees of a sheet. Whatever a student may not see is left out here, so no page can print it.</summary>
+internal sealed class SheetView(Worksheet work, RenderOptions options, Course? course)
+{
+    public Worksheet Work => work;
+
+    public RenderOptions Options => options;
+
+    /// <summary>Null for practice.</summary>
+    public Course? Course => course;
+
+    /// <summary>Set for a teacher, who sees everything and answers nothing.</summary>
+    public IReadOnlyList<SheetEvent>? History { get; init; }
+
+    /// <summary>What was typed into the form but not checked.</summary>
+    public IReadOnlyDictionary<string, string> Drafts { get; init; } = new Dictionary<string, string>();
+
+    public bool IsReview => History is not null;
+
+    public bool IsEditable => !IsReview && work.TakesAnswers;
+
+    public bool ShowsMarks => IsReview || work.ShowsMarks;
+
+    public string Address => $"/sheets/{work.Sheet.Id}";
+
+    public TaskView Task => field ??= new TaskView(work.Variant, options);
+
+    public Coach Coach => field ??= new Coach(work.Graded, options);
+
+    public IReadOnlyList<StepView> Rows => field ??= [.. work.Task.Steps.Where(Shows).Select(step => new StepView(this, step))];
+
+    public IReadOnlyList<SectionView> Sections => field ??= Arrange();
+
+    /// <summary>Differs between two views unless one can be made of the other by replacing rows.</summary>
+    public string Layout => field ??= Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{IsEditable}{ShowsMarks}{work.Progress.IsSolved}" + string.Concat(
+        Sections.Select(section => $"{section.IsCutShort}{string.Concat(section.Passes.Select(pass => $"{pass.Addable?.Id}{pass.Removable?.Id}"))}"
+            + string.Join(',', section.Steps))))).AsSpan(0, 6));
+
+    public string Time(DateTimeOffset moment) => course?.Show(moment) ?? "";
+
+    /// <summary>The section's figure, drawn from the stored answers with the drafts laid over them. Nothing is judged or stored.</summary>
+    public string Figure(Section? section) =>
+        section?.Figure is { } name && Task.AnswerFigure(name, Drawn) is { } figure ? TaskHtml.Figure(figure) : "";
+
+    private Engine.Grading.GradedSheet Drawn => field ??= work.With(Drafts);
+
+    private static List<List<T>> Neighbours<T>(IEnumerable<T> items, Func<T, object?> key)
+    {
+        var runs = new List<List<T>>();
+        foreach (var item in items)
+        {
+            if (runs.Count == 0 || !Equals(key(runs[^1][0]), key(item)))
+            {
+                runs.Add([]);
+            }
+
+            runs[^1].Add(item);
+        }
+
+        return runs;
+    }
+
+    private bool Shows(Step step) => work.Shows(step) || ((IsReview || work.ShowsValues) && work.Graded.Own.Reaches(step));
+
+    private List<SectionView> Arrange()
+    {
+        var sections = Neighbours(Rows, row => row.Step.Section);
+        return [.. sections.Select((rows, at) => new SectionView(
+            this,
+            at + 1,
+            rows[0].Step.Section,
+            [.. Neighbours(rows, row => row.Step.Pass).Select(ArrangePass)],
+            IsEditable && AwaitsAnswers(rows[0].Step.Index, at + 1 < sections.Count ? sections[at + 1][0].Step.Index : int.MaxValue)))];
+    }
+
+    private PassView ArrangePass(List<StepView> rows)
+    {
+        // The buttons stand after a pass's last row, which may lie in a pass nested inside it.
+        var ending = IsEditable
+            ? work.Passes().Where(pass => (pass.Next is not null || work.IsRemovable(pass)) && pass.Steps.LastOrDefault(Shows) == rows[^1].Step).ToList()
+            : [];
+        return new PassView(
+            rows[0].Step.Pass,
+            Neighbours(rows, row => row.IsAsked),
+            ending.Select(work.AddableAfter).FirstOrDefault(next => next is not null),
+            ending.Find(work.IsRemovable));
+    }
+
+    private bool AwaitsAnswers(int from, int to) => work.Task.Steps.Any(step => step.Index > from && step.Index < to && !Shows(step) && work.Graded.Awaited(step).Count > 0);
+}
