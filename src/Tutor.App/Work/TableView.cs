@@ -40,10 +40,10 @@ internal sealed class TableView(Table table, TableShelf shelf, Glossary glossary
     public HtmlString Heading(Column column) => glossary.Column(column.Name, PageLanguage).Inline();
 
     public string Cell(Column column, int row) =>
-        column == table.Key && table.FindColumn("name_en") is not null ? T(new Row(table, row).Name) : Value(column.Cells[row], column, row);
+        column == table.Key && table.FindColumn(T("name", "name_en")) is not null ? T(new Row(table, row).Name) : Value(column.Cells[row], column, row);
 
     /// <summary>Whether a manual prints this cell otherwise.</summary>
-    public bool IsCorrected(Column column, int row) => column.Misprints.Any(misprint => misprint.Row == row);
+    public static bool IsCorrected(Column column, int row) => column.Misprints.Any(misprint => misprint.Row == row);
 
     public static string Number(string cell) => T(cell.Replace('.', ','), cell).Replace('-', '−');
 
