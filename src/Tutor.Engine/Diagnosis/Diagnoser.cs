@@ -1,19 +1,155 @@
+using Tutor.Engine.Diagnosis.Rules;
 using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
+using Tutor.Engine.Solving;
+using Tutor.Formulas;
 using Tutor.Formulas.Expressions;
 
 namespace Tutor.Engine.Diagnosis;
 
-/// <summary>Names the slip behind a wrong answer.</summary>
-internal static class Diagnoser
+/// <summary>Names the slip behind a wrong answer, or stays silent. See docs/diagnosis.md.</summary>
+internal sealed class Diagnoser(OwnRun run, Step step)
 {
-    public static Slip? Diagnose(OwnRun run, Step step)
-    {
-        var (value, frame) = (run.EntryOf(step).Value, run.Own.Copy());
-        return step.Mistakes.FirstOrDefault(mistake => mistake.When?.Holds(frame) != false && Fits(mistake.Formula.Evaluate(frame))) is { } found
-            ? Slip.Authored(found)
-            : null;
+    private const double AuthoredWeight = 20;
 
-        bool Fits(double wrong) => step.Kind == StepKind.Quantity ? Tolerance.Matches(value, wrong, 0.01, step.Unit) : Function.AreEqual(value, wrong);
+    // What rounding on paper adds: a constant such as 3.14, values of skipped steps, and careless work.
+    private const double Slack = 0.0012;
+    private const double SlackOfSkipped = 0.003;
+    private const double LooseSlack = 0.006;
+
+    private const double Budget = 0.045;
+    private const double LooseBudget = 0.015;
+    private const double TwoDigitBudget = 0.15;
+
+    // How many skipped steps underneath are searched, and how much less a slip there weighs.
+    private const int SkippedWithMistakes = 12;
+    private const int SkippedWithRules = 4;
+    private const int SuspectsOfSkipped = 40;
+    private const double SkippedWeight = 0.5;
+
+    private readonly Entry entry = run.EntryOf(step);
+    private readonly Frame frame = run.Own.Copy();
+
+    private Sheet Sheet => run.Variant.Sheet;
+
+    /// <param name="run">The student's run.</param>
+    /// <param name="mark">A wrong answer in it.</param>
+    public static Slip? Diagnose(OwnRun run, Mark mark)
+    {
+        try
+        {
+            return new Diagnoser(run, mark.Step).Diagnose(mark.Slip);
+        }
+        catch (BadInputException)
+        {
+            // The search ran past the limit of work; the mark stands without a name.
+            return mark.Slip;
+        }
+    }
+
+    private Slip? Diagnose(Slip? brokenRule)
+    {
+        if (brokenRule is not null)
+        {
+            frame.Set(step.Variable, entry.Value);
+            return DecisionSlips.OfPick(step, brokenRule, frame);
+        }
+
+        var authored = Authored(step).ToList();
+        if (step.Kind == StepKind.Quantity)
+        {
+            return OfQuantity(authored);
+        }
+
+        return authored.FindIndex(suspect => Function.AreEqual(suspect.Value, entry.Value)) is >= 0 and var at
+            ? authored[at].ToSlip()
+            : DecisionSlips.OfCheck(new TermBuilder(Sheet, frame).Build(step.Formula));
+    }
+
+    private Slip? OfQuantity(List<Suspect> suspects)
+    {
+        var skipped = run.UnansweredUnder(step, stopsAt: one => one.Kind == StepKind.Pick).Where(one => one.Kind == StepKind.Quantity).Take(SkippedWithMistakes).ToList();
+        var close = LineupOf(Math.Clamp(entry.Digits, 3, 5), skipped.Count > 0 ? SlackOfSkipped : Slack);
+        if (close.Fitting(suspects) is [var foreseen, ..])
+        {
+            return foreseen.ToSlip();
+        }
+
+        if (run.Options.CourseRules.FirstOrDefault(rule => rule.Explains(run, step)) is { } taught)
+        {
+            return taught.ToSlip();
+        }
+
+        // A zero is what people type to move on.
+        if (entry.Value == 0)
+        {
+            return null;
+        }
+
+        Derive(step, suspects, skipped);
+        if (close.Fitting(suspects) is [_, ..] fitting && close.Name(fitting, suspects, Budget) is var named && (named is not null || entry.Digits > 2))
+        {
+            return named;
+        }
+
+        var loose = LineupOf(Math.Clamp(entry.Digits, 2, 4), LooseSlack);
+        return loose.Fitting(suspects) is [_, ..] near ? loose.Name(near, suspects, entry.Digits <= 2 ? TwoDigitBudget : LooseBudget) : null;
+    }
+
+    private Lineup LineupOf(int digits, double slack) => new(entry.Value, run.ComputedOf(step), step.Unit, step.IsExact ? null : digits, slack);
+
+    private IEnumerable<Suspect> Authored(Step made) => made.Mistakes
+        .Where(mistake => run.Options.UsesAuthoredMistakes && mistake.When?.Holds(frame) != false)
+        .Select(mistake => new Suspect(mistake.Formula.Evaluate(frame), AuthoredWeight, null) { Mistake = mistake })
+        .Where(suspect => double.IsFinite(suspect.Value));
+
+    private void Derive(Step wrong, List<Suspect> suspects, List<Step> skipped)
+    {
+        var working = Search(wrong, wrong.Formula, suspects, 1);
+        WritingSlips.Suggest(working, entry.Digits);
+        foreach (var other in wrong.Alternatives)
+        {
+            Search(wrong, other, suspects, 0.55);
+        }
+
+        // A named helper is worked on paper, as a skipped step is.
+        var helpers = working.Symbols.Select(symbol => Sheet.LineOf(symbol.Variable!)).OfType<Helper>();
+        foreach (var (at, line) in helpers.Concat<Line>(skipped).Index())
+        {
+            var found = line is Step earlier ? Authored(earlier).ToList() : [];
+            if (at < SkippedWithRules)
+            {
+                Search(line, line.Formula, found, 1);
+            }
+
+            CarryOn(line, found, suspects);
+        }
+    }
+
+    private Working Search(Line line, Expr formula, List<Suspect> suspects, double weight)
+    {
+        var working = new Working(Sheet, frame, line, formula, suspects, weight);
+        ArithmeticSlips.Suggest(working);
+        PowerSlips.Suggest(working);
+        FunctionSlips.Suggest(working);
+        TableSlips.Suggest(working);
+        SubstitutionSlips.Suggest(working, run.IsAnswered);
+        UnitSlips.Suggest(working);
+        return working;
+    }
+
+    /// <summary>Follows slips in an earlier line through to this step.</summary>
+    private void CarryOn(Line line, List<Suspect> found, List<Suspect> suspects)
+    {
+        var (changed, right) = (frame.Copy(), frame.Values[line.Variable.Slot]);
+        var likeliest = found.Where(suspect => Math.Abs(Math.Log10(Math.Abs(suspect.Value / right))) is not > 4.5).OrderByDescending(suspect => suspect.Weight);
+        foreach (var suspect in likeliest.Take(SuspectsOfSkipped))
+        {
+            (changed.Values[line.Variable.Slot], changed.RanOffTable) = (suspect.Value, false);
+            if (run.Replay(changed, line.Index + 1, step) is var value && double.IsFinite(value) && !changed.RanOffTable)
+            {
+                suspects.Add(suspect with { Value = value, Weight = suspect.Weight * SkippedWeight * (suspect.Mistake is null ? 1 : 0.7), MadeIn = line as Step });
+            }
+        }
     }
 }

@@ -9,10 +9,12 @@ namespace Tutor.Engine.Diagnosis;
 /// <param name="IsDerived">Inferred from the formula, not foreseen by an author, and so worded as a likelihood.</param>
 public sealed record Slip(string Id, Text Message, bool IsDerived)
 {
+    internal const string InadmissibleId = "inadmissible";
+
     /// <summary>For a pick, the condition that it breaks.</summary>
     public Rule? BrokenRule { get; init; }
 
     internal static Slip Authored(Mistake mistake) => new(mistake.Id, mistake.Message, IsDerived: false);
 
-    internal static Slip Inadmissible(Rule rule) => new("inadmissible", rule.Message, IsDerived: false) { BrokenRule = rule };
+    internal static Slip Inadmissible(Rule rule) => new(InadmissibleId, rule.Message, IsDerived: false) { BrokenRule = rule };
 }

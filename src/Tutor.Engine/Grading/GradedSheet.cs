@@ -44,6 +44,8 @@ public sealed class GradedSheet
     /// <summary>The final checks that the student's design does not pass.</summary>
     public IReadOnlyList<Step> FailedChecks { get; }
 
+    internal OwnRun Run => run;
+
     public Mark? MarkOf(Step step) => Marks.FirstOrDefault(mark => mark.Step == step);
 
     public bool IsAsked(Step step) => (step.IsKey || Options.AsksAllSteps) && Own.Reaches(step);

@@ -44,7 +44,7 @@ public static class Grader
 
     private static Mark Explain(OwnRun run, Mark mark) => mark with
     {
-        Slip = mark.Slip ?? Diagnoser.Diagnose(run, mark.Step),
+        Slip = Diagnoser.Diagnose(run, mark),
         AssumedPicks = [.. run.UnansweredUnder(mark.Step, stopsAt: _ => false).Where(step => step.Kind == StepKind.Pick)],
     };
 }

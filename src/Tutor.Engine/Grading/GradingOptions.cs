@@ -18,4 +18,10 @@ public sealed record GradingOptions
 
     /// <summary>Ids of passes that the student has opened by choice, though they may hold no answer yet.</summary>
     public IReadOnlyCollection<string> OpenedPasses { get; init; } = [];
+
+    /// <summary>The mistakes that a teacher has named for this task in their course.</summary>
+    public IReadOnlyList<Diagnosis.CourseRule> CourseRules { get; init; } = [];
+
+    /// <summary>False only to measure the derived rules on their own.</summary>
+    internal bool UsesAuthoredMistakes { get; init; } = true;
 }

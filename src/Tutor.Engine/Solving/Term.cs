@@ -11,6 +11,9 @@ public abstract record Term(double Value, Dimension Dimension)
     /// <summary>The cases that were passed over in reaching this term.</summary>
     internal IReadOnlyList<Expr> OtherCases { get; init; } = [];
 
+    /// <summary>The table cell that it is read from, if any.</summary>
+    internal CellLookUp? Cell { get; init; }
+
     /// <summary>A number written in the formula. Pi is one, with <see cref="Math.PI"/> as its value.</summary>
     public sealed record Literal(double Value, Dimension Dimension, Unit Unit) : Term(Value, Dimension);
 
@@ -19,8 +22,6 @@ public abstract record Term(double Value, Dimension Dimension)
     {
         /// <summary>For a table cell, the row that it is read from.</summary>
         public Row? Row { get; init; }
-
-        internal CellLookUp? Cell { get; init; }
     }
 
     /// <summary>An option, a profile, or an earlier check, which is named in words. <paramref name="Label"/> says what it is.</summary>

@@ -108,7 +108,7 @@ internal sealed class TermBuilder(Sheet sheet, Frame frame)
         var row = sheet.Vocabulary.RowOf(cell.Row.Evaluate(frame));
         var column = cell.Column is Constant { Sort.Options: [var name] } ? row.Table.FindColumn(name) : null;
         return column is null
-            ? new Term.Found(value, cell.Sort.Dimension, row.Table, null)
+            ? new Term.Found(value, cell.Sort.Dimension, row.Table, null) { Cell = cell }
             : new Term.Known(value, cell.Sort.Dimension, ColumnSymbol(column), column.Unit, null) { Row = row, Cell = cell };
     }
 

@@ -38,7 +38,7 @@ public readonly record struct ColumnChoice(Column? Low, Column? High, Bracket Be
     public double Read(int row, Frame frame) =>
         Low is null || High is null ? double.NaN : Between.Blend(Read(Low, row, frame), Read(High, row, frame));
 
-    internal static ColumnChoice Of(Vocabulary vocabulary, Table table, Sort sort, double value, Frame frame)
+    public static ColumnChoice Of(Vocabulary vocabulary, Table table, Sort sort, double value, Frame frame)
     {
         if (sort.Kind == SortKind.Option)
         {

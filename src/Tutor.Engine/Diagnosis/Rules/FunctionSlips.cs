@@ -1,0 +1,92 @@
+using Tutor.Engine.Solving;
+using Tutor.Formulas.Expressions;
+using static Tutor.Engine.Diagnosis.Working;
+
+namespace Tutor.Engine.Diagnosis.Rules;
+
+/// <summary>The wrong function or the wrong case: sine for cosine, min for max, down for up.</summary>
+internal static class FunctionSlips
+{
+    private const double DegreesInRadian = 180 / Math.PI;
+
+    public static void Suggest(Working working)
+    {
+        foreach (var (part, _) in working.Parts)
+        {
+            OfCases(working, part);
+            if (part is Term.Applied applied)
+            {
+                OfFunction(working, applied);
+            }
+        }
+
+        var angles = working.Parts.Count(part => IsTrigonometric(part.Term));
+        if (angles > 0)
+        {
+            working.Changes(part => part is Term.Applied f && IsTrigonometric(f) ? f with { First = Number(f.First.Value * DegreesInRadian) } : null, 6, SlipKind.Degrees);
+        }
+
+        if (angles > 1)
+        {
+            working.Changes(part => part is Term.Applied f && IsTrigonometric(f) ? Complementary(f) : null, 6, SlipKind.SineCosine);
+        }
+
+        foreach (var (atom, power) in working.Unit.Parts.Where(part => part.Atom.IsAngle))
+        {
+            working.Gives(working.Root.Value * Math.Pow(DegreesInRadian, atom.Code == "rad" ? power : -power), 8, SlipKind.Degrees);
+        }
+    }
+
+    private static bool IsTrigonometric(Term term) => term is Term.Applied { Function.Name: "sin" or "cos" or "tan" };
+
+    /// <summary>The same function of the angle from the other axis.</summary>
+    private static Term.Applied Complementary(Term.Applied function) => function with { First = Number((Math.PI / 2) - function.First.Value) };
+
+    private static void OfFunction(Working working, Term.Applied applied)
+    {
+        var (name, first, second) = (applied.Function.Name, applied.First, applied.Second);
+        switch (name)
+        {
+            case "sin" or "cos" or "tan":
+                working.Replaces(applied, Complementary(applied), 7, SlipKind.SineCosine);
+                working.Replaces(applied, Apply(name == "tan" ? "sin" : "tan", first), 0.8, SlipKind.SineCosine);
+                break;
+            case "min" or "max":
+                var isLimit = first is Term.Literal || second is Term.Literal;
+                working.Replaces(applied, Apply(name == "min" ? "max" : "min", first, second), isLimit ? 4 : 8, isLimit ? SlipKind.Limit : SlipKind.MinMax);
+                if (first is Term.Applied { Second: { } inner } nested && nested.Function == applied.Function && !isLimit)
+                {
+                    var opposite = name == "min" ? "max" : "min";
+                    working.Replaces(applied, Apply(opposite, Apply(opposite, nested.First, inner), second), 8, SlipKind.MinMax);
+                }
+
+                break;
+            case "ceil" or "round_up":
+                working.Replaces(applied, Apply(name == "ceil" ? "floor" : "round_down", first, second), 10, SlipKind.UnsafeRounding);
+                working.Replaces(applied, first, 4, SlipKind.NotRounded);
+                break;
+            case "floor" or "round_down":
+                working.Replaces(applied, Apply(name == "floor" ? "ceil" : "round_up", first, second), 10, SlipKind.UnsafeRounding);
+                working.Replaces(applied, first, 4, SlipKind.NotRounded);
+                break;
+        }
+    }
+
+    private static void OfCases(Working working, Term part)
+    {
+        if (part.OtherCases.Count == 0 || part is Term.Word or Term.Contest)
+        {
+            return;
+        }
+
+        var values = part.OtherCases.SelectMany(Cases).Where(other => other.Sort.Kind == SortKind.Number)
+            .Select(other => other.Evaluate(working.Frame)).Where(double.IsFinite).Distinct().ToList();
+        foreach (var value in values)
+        {
+            // A term that is ruled out in the other case reads better as a dropped one.
+            working.Sets(part, value, (value == 0 ? 2 : 7) / Math.Sqrt(values.Count), SlipKind.WrongCase);
+        }
+    }
+
+    private static IEnumerable<Expr> Cases(Expr formula) => formula is Conditional cases ? Cases(cases.Then).Concat(Cases(cases.Otherwise)) : [formula];
+}

@@ -1,0 +1,83 @@
+using Tutor.Engine.Solving;
+using static Tutor.Engine.Diagnosis.Working;
+
+namespace Tutor.Engine.Diagnosis.Rules;
+
+/// <summary>Powers and roots that are dropped, mistaken or laid over the wrong part.</summary>
+internal static class PowerSlips
+{
+    public static void Suggest(Working working)
+    {
+        foreach (var (part, parent) in working.Parts)
+        {
+            if (part is Term.Applied { Function.Name: "^", Second: Term.Literal { Value: >= 2 and var exponent } } power)
+            {
+                OfPower(working, power, exponent);
+            }
+            else if (part is Term.Applied { Function.Name: "sqrt" or "cbrt" } root)
+            {
+                OfRoot(working, root, parent);
+            }
+        }
+
+        if (working.Parts.Count(part => IsSquare(part.Term)) > 1)
+        {
+            working.Reshapes(part => IsSquare(part) ? ((Term.Applied)part).First : null, 3, SlipKind.Power);
+        }
+
+        // A step that is itself a square, such as i², is answered with its root.
+        if (working.Line.Variable.Symbol?.En.EndsWith("^2", StringComparison.Ordinal) == true)
+        {
+            working.Gives(working.Unit.ToSi(Math.Sqrt(working.Unit.FromSi(working.Root.Value))), 4, SlipKind.Power);
+        }
+    }
+
+    private static bool IsSquare(Term? term) => term is Term.Applied { Function.Name: "^", Second: Term.Literal { Value: 2 } };
+
+    private static void OfPower(Working working, Term.Applied power, double exponent)
+    {
+        var (raised, symbol) = (power.First, SymbolIn(power));
+        working.Reshapes(power, raised, exponent == 2 ? 6 : 2, SlipKind.Power, symbol);
+        working.Reshapes(power, Apply("^", raised, Number(exponent + 1)), 1.2, SlipKind.Power, symbol);
+        working.Reshapes(power, Apply("*", raised, Number(exponent)), 0.6, SlipKind.Power, symbol);
+        if (exponent > 2)
+        {
+            working.Reshapes(power, Apply("^", raised, Number(exponent - 1)), 4, SlipKind.Power, symbol);
+        }
+
+        if (raised is Term.Applied { Function.Name: "*" or "/" or "+" or "-", Second: { } second } inner)
+        {
+            var (name, first) = (inner.Function.Name, inner.First);
+            var (firstRaised, secondRaised) = (Apply("^", first, Number(exponent)), Apply("^", second, Number(exponent)));
+            var misplaced = name switch
+            {
+                "*" => Apply(name, first, secondRaised),
+                "/" => Apply(name, firstRaised, second),
+                _ => Apply(name, firstRaised, secondRaised),
+            };
+            working.Reshapes(power, misplaced, 1.5, SlipKind.Power, symbol);
+        }
+    }
+
+    private static void OfRoot(Working working, Term.Applied root, Term.Applied? parent)
+    {
+        var name = root.Function.Name;
+        working.Reshapes(root, root.First, 7, SlipKind.RootDropped);
+        working.Reshapes(root, Apply(name == "sqrt" ? "cbrt" : "sqrt", root.First), name == "sqrt" ? 0.3 : 5, SlipKind.OtherRoot);
+        if (root.First is Term.Applied { Function.Name: "*" or "/" or "+" or "-", Second: { } second } under)
+        {
+            var operation = under.Function.Name;
+            working.Reshapes(root, Apply(operation, Apply(name, under.First), second), 1.5, SlipKind.RootMisplaced);
+            if (ArithmeticSlips.IsSum(under))
+            {
+                working.Reshapes(root, Apply(operation, Apply(name, under.First), Apply(name, second)), 3, SlipKind.RootMisplaced);
+            }
+        }
+
+        if (parent is { Function.Name: "*" or "/", Second: { } other })
+        {
+            var whole = ReferenceEquals(other, root) ? Apply(parent.Function.Name, parent.First, root.First) : Apply(parent.Function.Name, root.First, other);
+            working.Reshapes(parent, Apply(name, whole), 1.5, SlipKind.RootMisplaced);
+        }
+    }
+}

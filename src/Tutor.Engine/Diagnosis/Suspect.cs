@@ -1,0 +1,29 @@
+using Tutor.Engine.Sheets;
+using Tutor.Formulas;
+
+namespace Tutor.Engine.Diagnosis;
+
+/// <summary>A slip that may have been made, and the value, in SI, that it would give.</summary>
+/// <param name="Value">The wrong value.</param>
+/// <param name="Weight">How common such a slip is: about 10 for the commonest, below 1 for rare ones.</param>
+/// <param name="Kind">For a derived slip.</param>
+/// <param name="A">The first symbol that its message names.</param>
+/// <param name="B">The second.</param>
+internal readonly record struct Suspect(double Value, double Weight, SlipKind? Kind, Text? A = null, Text? B = null)
+{
+    /// <summary>For an authored slip.</summary>
+    public Mistake? Mistake { get; init; }
+
+    /// <summary>The earlier step, worked on paper and not typed in, where the slip would have been made.</summary>
+    public Step? MadeIn { get; init; }
+
+    public string Id => Mistake?.Id ?? Kind?.Id ?? "";
+
+    public Slip ToSlip()
+    {
+        var words = Mistake?.Message ?? Kind?.Say(A, B) ?? Text.Empty;
+        return MadeIn is { Label: var label }
+            ? new Slip(Id, new Text($"Проверьте пропущенный шаг «{label.Ru}». {words.Ru}", $"Check the step that you skipped, “{label.En}”. {words.En}"), IsDerived: true)
+            : new Slip(Id, words, IsDerived: Mistake is null);
+    }
+}

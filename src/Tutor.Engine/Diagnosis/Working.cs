@@ -1,0 +1,161 @@
+using Tutor.Engine.Sheets;
+using Tutor.Engine.Solving;
+using Tutor.Formulas;
+using Tutor.Formulas.Expressions;
+using Tutor.Formulas.Units;
+
+namespace Tutor.Engine.Diagnosis;
+
+/// <summary>One formula as a student would work it. Rules change a part of it, and each change becomes a <see cref="Suspect"/>.</summary>
+internal sealed class Working
+{
+    // Only the parts nearest the top are changed, which bounds the time for a long formula.
+    private const int MaxParts = 120;
+    private readonly List<Suspect> suspects;
+    private readonly double weight;
+    private readonly List<(UnitSystem System, double ToSi, double Weight)> systems = [];
+
+    public Working(Sheet sheet, Frame frame, Line line, Expr formula, List<Suspect> suspects, double weight)
+    {
+        (Sheet, Frame, Line, this.suspects, this.weight) = (sheet, frame, line, suspects, weight);
+        Root = new TermBuilder(sheet, frame).Build(formula);
+        Parts = [(Root, null)];
+        for (var at = 0; at < Parts.Count && Parts.Count < MaxParts; at++)
+        {
+            if (Parts[at].Term is Term.Applied applied)
+            {
+                Parts.Add((applied.First, applied));
+                if (applied.Second is { } second)
+                {
+                    Parts.Add((second, applied));
+                }
+            }
+            else if (Parts[at].Term is Term.Interpolated { Keys: [var key, ..] } && key.Dimension == Dimension.None)
+            {
+                Parts.Add((key, null));
+            }
+        }
+
+        Symbols = [.. Parts.Select(part => part.Term).OfType<Term.Known>().Where(known => known.Variable is not null).DistinctBy(known => known.Variable)];
+        FindSystems();
+    }
+
+    public Sheet Sheet { get; }
+
+    public Frame Frame { get; }
+
+    public Line Line { get; }
+
+    public Term Root { get; }
+
+    public List<(Term Term, Term.Applied? Parent)> Parts { get; }
+
+    /// <summary>The givens and steps that the formula names, each once.</summary>
+    public List<Term.Known> Symbols { get; }
+
+    public Unit Unit => Line.Variable.Unit ?? Unit.One;
+
+    public static Term.Literal Number(double value, Dimension dimension = default) => new(value, dimension, Unit.One);
+
+    /// <summary>A part put together anew. Only its shape is used, so it has no value of its own.</summary>
+    public static Term.Applied Apply(string function, Term first, Term? second = null) => new(double.NaN, default, Function.Standard[function], first, second);
+
+    /// <summary>The first symbol in a part, by which a message points at it.</summary>
+    public static Text? SymbolIn(Term? term) => term switch
+    {
+        Term.Known known => known.Symbol,
+        Term.Applied applied => SymbolIn(applied.First) ?? SymbolIn(applied.Second),
+        _ => null,
+    };
+
+    public static bool IsPowerOfTen(double ratio) => ratio > 0 && Math.Log10(ratio) is var order && Math.Abs(order - Math.Round(order)) < 1e-7;
+
+    /// <summary>A slip that gives this result outright.</summary>
+    public void Gives(double value, double likelihood, SlipKind kind, Text? a = null, Text? b = null)
+    {
+        if (double.IsFinite(value) && !Function.AreEqual(value, Root.Value))
+        {
+            suspects.Add(new Suspect(value, weight * likelihood, kind, a, b));
+        }
+    }
+
+    /// <summary>A slip that gives one part another value.</summary>
+    public void Sets(Term part, double value, double likelihood, SlipKind kind, Text? a = null) => Replaces(part, Number(value, part.Dimension), likelihood, kind, a);
+
+    /// <summary>A slip that changes one part and keeps dimensions right.</summary>
+    public void Replaces(Term part, Term by, double likelihood, SlipKind kind, Text? a = null) =>
+        Changes(one => ReferenceEquals(one, part) ? by : null, likelihood, kind, a);
+
+    /// <summary>A slip that keeps dimensions right. <paramref name="change"/> gives null for the parts that stay.</summary>
+    public void Changes(Func<Term, Term?> change, double likelihood, SlipKind kind, Text? a = null, Text? b = null) =>
+        Gives(Evaluate(Root, null, change), likelihood, kind, a, b);
+
+    /// <summary>A slip in one part that may break dimensions.</summary>
+    public void Reshapes(Term part, Term by, double likelihood, SlipKind kind, Text? a = null) =>
+        Reshapes(one => ReferenceEquals(one, part) ? by : null, likelihood, kind, a);
+
+    public void Reshapes(Func<Term, Term?> change, double likelihood, SlipKind kind, Text? a = null)
+    {
+        var first = suspects.Count;
+        foreach (var (system, toSi, share) in systems)
+        {
+            var (value, isNew) = (Evaluate(Root, system, change) * toSi, true);
+            for (var at = first; at < suspects.Count && isNew; at++)
+            {
+                isNew = !Function.AreEqual(suspects[at].Value, value);
+            }
+
+            if (isNew)
+            {
+                Gives(value, likelihood * share, kind, a);
+            }
+        }
+    }
+
+    /// <summary>The result with every number put in as the task gives it, and read in the step's unit.</summary>
+    public double WithNoConversion() => Unit.IsAngle ? Evaluate(Root, UnitSystem.Declared, null) : Unit.ToSi(Evaluate(Root, UnitSystem.Declared, null));
+
+    private void FindSystems()
+    {
+        var units = Parts.Select(part => UnitSystem.UnitOf(part.Term)).Append(Unit).OfType<Unit>().SelectMany(unit => unit.Parts).Select(part => part.Atom.Code).ToHashSet();
+        var isPlain = Parts.TrueForAll(part => part.Term.Dimension == Dimension.None);
+        var correction = Root.Value / WithNoConversion();
+        var toSi = Unit.IsAngle ? 1 : Unit.Factor;
+        if (isPlain || IsPowerOfTen(correction))
+        {
+            systems.Add((UnitSystem.Declared, isPlain ? 1 : toSi * correction, 1));
+        }
+
+        if (isPlain)
+        {
+            return;
+        }
+
+        systems.AddRange(UnitSystem.Customary.Where(one => units.Contains(one.Length) || (one.Length != "m" && units.Contains("MPa")))
+            .Select(one => one.System).Append(UnitSystem.Si).Select(system => (system, system.SizeOf(Root.Dimension, null), system.Weight)));
+        if (IsPowerOfTen(correction) && !Function.AreEqual(correction, 1))
+        {
+            systems.Add((UnitSystem.Declared, toSi, 0.3));
+        }
+    }
+
+    /// <summary>With no system, in SI.</summary>
+    private double Evaluate(Term term, UnitSystem? system, Func<Term, Term?>? change)
+    {
+        if (change?.Invoke(term) is { } changed)
+        {
+            return Evaluate(changed, system, null);
+        }
+
+        if (term is Term.Applied applied)
+        {
+            return applied.Function.Apply(Evaluate(applied.First, system, change), applied.Second is { } second ? Evaluate(second, system, change) : 0);
+        }
+
+        var value = term is Term.Interpolated { Keys: [var key, ..] } table && key.Dimension == Dimension.None
+            && Evaluate(key, system, change) is var at && !Function.AreEqual(at, key.Value) && table.Source?.Locate(Frame) is var (_, _, columns)
+            ? Rules.TableSlips.Interpolate(table.Table, columns, at, Frame)
+            : term.Value;
+        return system is null ? value : value / system.SizeOf(term);
+    }
+}
