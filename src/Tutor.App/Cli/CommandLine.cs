@@ -43,6 +43,7 @@ internal static class CommandLine
         GradeCommand.Create(),
         FiguresCommand.Create(),
         CheckCommand.Create(),
+        DiagnoseCommand.Create(),
         RosterCommand.Create(),
         PasswordCommand.Create(),
         ForecastCommand.Create(),

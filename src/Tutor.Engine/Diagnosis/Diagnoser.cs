@@ -17,8 +17,8 @@ internal sealed class Diagnoser(OwnRun run, Step step)
     private const double SlackOfSkipped = 0.003;
     private const double LooseSlack = 0.006;
 
-    private const double Budget = 0.045;
-    private const double LooseBudget = 0.015;
+    private const double Budget = 0.11;
+    private const double LooseBudget = 0.026;
     private const double TwoDigitBudget = 0.15;
 
     // How many skipped steps underneath are searched, and how much less a slip there weighs.

@@ -1,6 +1,5 @@
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
-using Tutor.Formulas;
 using Tutor.Formulas.Expressions;
 
 namespace Tutor.Engine.Diagnosis.Rules;
@@ -27,9 +26,8 @@ internal static class DecisionSlips
         }
 
         var (taken, needed) = (left.Evaluate(frame), right.Evaluate(frame));
-        var words = SlipKind.UnsafeRounding.General;
         return taken < needed && taken >= (1 - RoundingGap) * needed
-            ? new Slip(SlipKind.UnsafeRounding.Id, new Text($"{words.Ru} {rule.Message.Ru}", $"{words.En} {rule.Message.En}"), IsDerived: true) { BrokenRule = rule }
+            ? new Suspect(taken, 0, SlipKind.UnsafeRounding).ToSlip() with { BrokenRule = rule }
             : broken;
 
         bool IsPicked(Expr side) => (side is CellLookUp cell ? cell.Row : side) is Reference named && named.Variable == pick.Variable;

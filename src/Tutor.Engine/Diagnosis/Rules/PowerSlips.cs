@@ -22,7 +22,13 @@ internal static class PowerSlips
 
         if (working.Parts.Count(part => IsSquare(part.Term)) > 1)
         {
-            working.Reshapes(part => IsSquare(part) ? ((Term.Applied)part).First : null, 3, SlipKind.Power);
+            working.Reshapes(part => IsSquare(part) ? Apply("abs", ((Term.Applied)part).First) : null, 3, SlipKind.Power);
+        }
+
+        // Terms of one pattern, such as the parallel-axis ones, are forgotten together.
+        if (working.Parts.Count(part => IsSquaredSum(part.Term)) > 1)
+        {
+            working.Changes(part => IsSquaredSum(part) ? Number(0) : null, 4, SlipKind.TermDropped);
         }
 
         // A step that is itself a square, such as i², is answered with its root.
@@ -34,10 +40,12 @@ internal static class PowerSlips
 
     private static bool IsSquare(Term? term) => term is Term.Applied { Function.Name: "^", Second: Term.Literal { Value: 2 } };
 
+    private static bool IsSquaredSum(Term term) => IsSquare(term) && ArithmeticSlips.IsSum(((Term.Applied)term).First);
+
     private static void OfPower(Working working, Term.Applied power, double exponent)
     {
         var (raised, symbol) = (power.First, SymbolIn(power));
-        working.Reshapes(power, raised, exponent == 2 ? 6 : 2, SlipKind.Power, symbol);
+        working.Reshapes(power, exponent == 2 ? Apply("abs", raised) : raised, exponent == 2 ? 6 : 2, SlipKind.Power, symbol);
         working.Reshapes(power, Apply("^", raised, Number(exponent + 1)), 1.2, SlipKind.Power, symbol);
         working.Reshapes(power, Apply("*", raised, Number(exponent)), 0.6, SlipKind.Power, symbol);
         if (exponent > 2)

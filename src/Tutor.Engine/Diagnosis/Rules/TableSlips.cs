@@ -47,8 +47,8 @@ internal static class TableSlips
         var (low, high) = (columns.Read(rows.Low, frame), columns.Read(rows.High, frame));
         if (rows.Share > 0)
         {
-            working.Sets(part, low, 10, SlipKind.NoInterpolation);
-            working.Sets(part, high, 10, SlipKind.NoInterpolation);
+            working.Sets(part, low, 14, SlipKind.NoInterpolation);
+            working.Sets(part, high, 14, SlipKind.NoInterpolation);
             working.Sets(part, rows.Blend(high, low), 3, SlipKind.InterpolationReversed);
             working.Sets(part, low - ((high - low) * rows.Share), 3, SlipKind.PlusMinus);
         }
