@@ -90,6 +90,7 @@ public sealed class ContentAudit(ContentLibrary content)
         if (faults.Count == 0)
         {
             Collect(faults, rubric, variant: null, () => mistakes.Try(sheet));
+            Collect(faults, new Place(BookExample.PathOf(sheet.Task)), variant: null, () => DiagnosisTrial.SlipsOfBook(sheet));
             Collect(faults, rubric, variant: null, () => faults.AddRange(Also?.Invoke(sheet) ?? []));
         }
 

@@ -5,8 +5,10 @@ using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
 using Tutor.Engine.Variants;
 using Tutor.Formulas;
+using Tutor.Rendering.Feedback;
 using Tutor.Rendering.Figures;
 using Tutor.Rendering.Tasks;
+using Tutor.Rendering.Working;
 
 namespace Tutor.Rendering.Audit;
 
@@ -19,7 +21,7 @@ internal static class ViewAudit
 
     public static List<ContentFault> Check(Sheet sheet, CancellationToken cancellation)
     {
-        var faults = new List<ContentFault>();
+        var (faults, hinted) = (new List<ContentFault>(), new HashSet<Place>());
         foreach (var (at, (audited, variant)) in Sample(sheet).Index())
         {
             // The first variant is read in both languages; the others take turns.
@@ -27,7 +29,7 @@ internal static class ViewAudit
             {
                 cancellation.ThrowIfCancellationRequested();
                 var view = new TaskView(variant, new RenderOptions(language));
-                foreach (var check in (Action<TaskView>[])[CheckStatement, CheckSolution, CheckAnswerFigures])
+                foreach (var check in (Action<TaskView>[])[CheckStatement, CheckSolution, CheckAnswerFigures, shown => CheckHints(shown, hinted)])
                 {
                     FullAudit.Collect(faults, new Place(sheet.Task.RubricPath), $"{audited.Arguments} --lang {view.Options.Code}", () => check(view));
                 }
@@ -65,8 +67,27 @@ internal static class ViewAudit
     private static void CheckSolution(TaskView view)
     {
         var solution = Solution.Of(view.Variant);
-        _ = view.Conclusion(solution).Html;
-        CheckFigures(view, view.SolutionFigures(solution));
+        var worked = WorkedSolution.Of(view, solution);
+        _ = SolutionHtml.Write(worked);
+        CheckFigures(view, worked.Passages.OfType<Passage.Pictures>().SelectMany(pictures => pictures.Figures));
+    }
+
+    /// <summary>The passes of a loop share their words, so each item of a rubric is hinted once.</summary>
+    private static void CheckHints(TaskView view, HashSet<Place> hinted)
+    {
+        var graded = Grader.Grade(view.Variant, new SimulatedStudent().Solve(view.Variant));
+        var coach = new Coach(graded, view.Options);
+        foreach (var step in graded.Own.Steps.Where(step => hinted.Add(step.Place)))
+        {
+            try
+            {
+                Array.ForEach(Enum.GetValues<HintLevel>(), level => _ = coach.Hint(step, level).Html);
+            }
+            catch (BadInputException problem) when (problem is not (ContentException or Templating.TemplateException))
+            {
+                throw new ContentException([new ContentFault(step.Place, problem.Reason)]);
+            }
+        }
     }
 
     /// <summary>An answer figure is first seen with nothing typed.</summary>
