@@ -12,13 +12,21 @@ steps:
       - id: half-core
         formula: h * eps_y / (2 * eps)
         message: Ядро лежит по обе стороны от нейтральной оси. || The core lies on both sides of the neutral axis.
+  - quantity: Delta_M
+    label: Недобор момента из-за упругого ядра || Shortfall of the moment due to the elastic core
+    symbol: \Delta M
+    unit: kN*m
+    formula: R_y * t_w * h_core^2 / 12
+    hint: "В ядре эпюра треугольная, а не прямоугольная: найдите разницу их моментов. || In the core the diagram is triangular, not rectangular: find the difference of their moments."
+    mistakes:
+      - id: core-carries-nothing
+        formula: R_y * t_w * h_core^2 / 4
+        message: Упругое ядро тоже воспринимает момент. || The elastic core carries a moment too.
+      - id: core-moment-for-shortfall
+        formula: R_y * t_w * h_core^2 / 6
+        message: Это момент самого ядра, а нужна его разница с моментом полностью текущего. || That is the core's own moment, not what it lacks of a fully yielded one.
   - quantity: M_eps
     label: Момент при заданной деформации || Moment at the given strain
     symbol: M_\varepsilon
     unit: kN*m
-    formula: M_pl - R_y * t_w * h_core^2 / 12
-    hint: "В ядре эпюра треугольная, а не прямоугольная: вычтите разницу из момента в шарнире. || In the core the diagram is triangular, not rectangular: take the difference off the fully plastic moment."
-    mistakes:
-      - id: core-carries-nothing
-        formula: M_pl - R_y * t_w * h_core^2 / 4
-        message: Упругое ядро тоже воспринимает момент. || The elastic core carries a moment too.
+    formula: M_pl - Delta_M

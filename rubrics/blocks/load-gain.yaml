@@ -1,0 +1,9 @@
+# How many times the load q_high, reached beyond yield, exceeds q_low.
+params: {q_high: kN/m, q_low: kN/m}
+skill: plastic-bending
+steps:
+  - quantity: gain
+    symbol: k
+    label: Во сколько раз эта нагрузка больше первой || How many times this load exceeds the first
+    unit: 1
+    formula: q_high / q_low
