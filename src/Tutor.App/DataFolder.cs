@@ -3,6 +3,8 @@ using Tutor.App.Cli;
 using Tutor.Classroom.Store;
 using Tutor.Formulas;
 using Tutor.Storage.Embedded;
+using Tutor.Storage.Postgres;
+using Tutor.Storage.Transfer;
 
 namespace Tutor.App;
 
@@ -12,6 +14,9 @@ internal sealed record DataFolder(string Path)
     // Not the current folder: starting from another one must not look like losing everything.
     private static string Default => System.IO.Path.Combine(
         Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "tutor");
+
+    /// <summary>Null where the store is the one in this folder.</summary>
+    public string? ConnectionString => ReadSettings().GetConnectionString("PostgreSQL") is { Length: > 0 } text ? text : null;
 
     public static Option<string> Option() => new("--data") { Description = $"The data folder; {Default} by default.", HelpName = "DIR" };
 
@@ -25,5 +30,23 @@ internal sealed record DataFolder(string Path)
 
     public IConfiguration ReadSettings() => Settings.Read(Path);
 
-    public Task<IStore> OpenStoreAsync() => Task.FromResult<IStore>(LiteStore.Open(Path));
+    public async Task<IStore> OpenStoreAsync()
+    {
+        var store = await OpenAsync(isExclusive: false);
+        try
+        {
+            await Refill.RefuseUnfinishedAsync(store);
+            return store;
+        }
+        catch
+        {
+            await store.DisposeAsync();
+            throw;
+        }
+    }
+
+    public Task<IStore> OpenForRefillAsync() => OpenAsync(isExclusive: true);
+
+    private async Task<IStore> OpenAsync(bool isExclusive) =>
+        ConnectionString is { } connectionString ? await PostgresStore.OpenAsync(connectionString, isExclusive) : LiteStore.Open(Path);
 }

@@ -6,7 +6,6 @@ namespace Tutor.App;
 internal static class Settings
 {
     private const string FileName = "appsettings.json";
-    private const string ToleranceKey = "Grading:Tolerance";
 
     /// <summary>The file beside the program, then the one in <paramref name="folder"/>, then TUTOR_ variables; the later wins.</summary>
     public static IConfiguration Read(string folder)
@@ -26,10 +25,13 @@ internal static class Settings
         }
     }
 
-    public static double Tolerance(IConfiguration settings) => settings[ToleranceKey] switch
+    public static double Tolerance(IConfiguration settings) => Number(settings, "Grading:Tolerance", Engine.Grading.Tolerance.Default, 0, 0.5);
+
+    public static double Number(IConfiguration settings, string key, double fallback, double least, double most) => settings[key] switch
     {
-        null => Engine.Grading.Tolerance.Default,
-        var text when double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var share) && share is >= 0 and <= 0.5 => share,
-        _ => throw new BadInputException($"Настройка {ToleranceKey} — доля от 0 до 0.5, например 0.02.", $"The setting {ToleranceKey} is a share from 0 to 0.5, such as 0.02."),
+        null => fallback,
+        var text when double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most => number,
+        _ => throw new BadInputException(
+            $"Настройка {key} — число от {Numbers.Plain(least)} до {Numbers.Plain(most)}.", $"The setting {key} is a number from {Numbers.Plain(least)} to {Numbers.Plain(most)}."),
     };
 }

@@ -47,6 +47,7 @@ internal static class CommandLine
         RosterCommand.Create(),
         PasswordCommand.Create(),
         ForecastCommand.Create(),
+        .. DataCommands.Create(),
     ];
 
     private static async Task<int> RunAsync(Verb verb, Invocation invocation, CancellationToken cancellation)

@@ -1,3 +1,4 @@
+using Tutor.App.Operations;
 using Tutor.App.Work;
 
 namespace Tutor.App.Web;
@@ -8,6 +9,7 @@ internal static class Features
     public static void AddFeatures(this IServiceCollection services)
     {
         services.AddSingleton(TimeProvider.System);
+        services.AddSingleton<Backups>().AddHostedService<BackupService>();
         services.AddWork();
         services.AddClassroom();
     }

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.DataProtection.KeyManagement;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Mvc;
+using Tutor.App.Operations;
 using Tutor.Classroom.Store;
 
 namespace Tutor.App.Web;
@@ -37,6 +38,7 @@ internal static class Shell
 
     public static void UseShell(this WebApplication app)
     {
+        app.UseProxy();
         app.UseRequestLog();
         app.UseSecurityHeaders();
         app.UseLanguage();

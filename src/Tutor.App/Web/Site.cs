@@ -39,7 +39,7 @@ internal sealed class Site(WebApplication app, IStore store) : IAsyncDisposable
         WebApplication? app = null;
         try
         {
-            builder.Services.AddSingleton(options).AddSingleton(store);
+            builder.Services.AddSingleton(options).AddSingleton(options.Data).AddSingleton(store);
             builder.AddShell();
             builder.Services.AddFeatures();
             adjust?.Invoke(builder);

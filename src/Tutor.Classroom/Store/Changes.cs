@@ -26,6 +26,8 @@ public sealed class Changes
     public Changes Delete<T>(DocumentSet<T> set, Stored<T> read)
         where T : class => Add(new Change(set.Name, set.IdOf(read.Value), read.Version, null));
 
+    public Changes Delete(Document read) => Add(new Change(read.Collection, read.Id, read.Version, null));
+
     private Changes Add(Change change)
     {
         if (change.Next is { } document)

@@ -10,13 +10,15 @@ namespace Tutor.Storage.Embedded;
 /// </summary>
 internal sealed class LiteDocuments : IDisposable
 {
+    private readonly LiteEngine engine;
     private readonly LiteDatabase database;
     private readonly HashSet<string> indexed = [];
 
     public LiteDocuments(Stream data, Stream log)
     {
         var settings = new EngineSettings { DataStream = data, LogStream = log, Collation = new Collation("/Ordinal") };
-        database = new LiteDatabase(new LiteEngine(settings));
+        engine = new LiteEngine(settings);
+        database = new LiteDatabase(engine);
         try
         {
             StoreFormat.RefuseNewer(database.UserVersion);
@@ -25,7 +27,7 @@ internal sealed class LiteDocuments : IDisposable
         }
         catch
         {
-            database.Dispose();
+            Dispose();
             throw;
         }
     }
@@ -58,7 +60,11 @@ internal sealed class LiteDocuments : IDisposable
 
     public void Checkpoint() => database.Checkpoint();
 
-    public void Dispose() => database.Dispose();
+    public void Dispose()
+    {
+        database.Dispose();
+        FailedTransactions.Forget(engine);
+    }
 
     private static Document FromBson(string collection, BsonDocument found) => new(
         collection,

@@ -89,7 +89,7 @@ public sealed class LiteStore : IStore
         {
             log?.Dispose();
             data?.Dispose();
-            throw failure as StoreUnavailableException ?? DiskFailures.Opening(folder, failure);
+            throw failure as StoreUnavailableException ?? StoreFailures.Opening(folder, failure);
         }
     }
 
@@ -123,7 +123,7 @@ public sealed class LiteStore : IStore
             {
                 if (retried)
                 {
-                    throw DiskFailures.Using(failure);
+                    throw StoreFailures.Using(failure);
                 }
             }
             finally
@@ -154,7 +154,7 @@ public sealed class LiteStore : IStore
         catch (Exception failure)
         {
             Stop();
-            throw DiskFailures.Using(failure);
+            throw StoreFailures.Using(failure);
         }
     }
 
@@ -228,7 +228,7 @@ public sealed class LiteStore : IStore
         catch (IOException failure)
         {
             copy?.Dispose();
-            throw DiskFailures.Using(failure);
+            throw StoreFailures.Using(failure);
         }
         finally
         {

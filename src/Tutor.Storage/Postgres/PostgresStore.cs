@@ -1,0 +1,194 @@
+using System.Data;
+using Npgsql;
+using Tutor.Classroom.Store;
+using Tutor.Formulas;
+
+namespace Tutor.Storage.Postgres;
+
+/// <summary>The store in a PostgreSQL database, which several instances may share.</summary>
+public sealed class PostgresStore : IStore
+{
+    private const string Select = "SELECT d.collection, d.id, d.version, d.body, d.entries FROM tutor_documents d";
+    private const int ExportPage = 1000;
+
+    // Three instances stay within PostgreSQL's default of 100 connections.
+    private const int DefaultPoolSize = 25;
+
+    private readonly NpgsqlDataSource source;
+    private readonly NpgsqlConnection lockHolder;
+    private int disposed;
+
+    private PostgresStore(NpgsqlDataSource source) => (this.source, lockHolder) = (source, source.CreateConnection());
+
+    /// <param name="connectionString">As Npgsql reads it.</param>
+    /// <param name="isExclusive">For maintenance: refuses while any instance runs, and keeps instances from starting.</param>
+    public static async Task<PostgresStore> OpenAsync(string connectionString, bool isExclusive = false)
+    {
+        var store = new PostgresStore(SourceOf(connectionString));
+        try
+        {
+            await store.lockHolder.OpenAsync();
+            if (await store.lockHolder.AskAsync($"SELECT pg_try_advisory_lock{(isExclusive ? "" : "_shared")}({PostgresSchema.UseLock})") is not true)
+            {
+                throw new StoreUnavailableException(new(
+                    "База PostgreSQL занята другим процессом Tutor. Остановите его и повторите.",
+                    "The PostgreSQL database is in use by another Tutor process. Stop it and try again."))
+                { IsLocked = true };
+            }
+
+            await PostgresSchema.EnsureAsync(store.lockHolder);
+            return store;
+        }
+        catch (Exception failure) when (IsOfDatabase(failure) || failure is StoreUnavailableException)
+        {
+            await store.DisposeAsync();
+            throw failure as StoreUnavailableException ?? new(
+                new($"Не удалось открыть базу PostgreSQL: {failure.Message}", $"Cannot open the PostgreSQL database: {failure.Message}"), failure);
+        }
+    }
+
+    public async Task<Document?> ReadAsync(string collection, string id) =>
+        (await QueryAsync($"{Select} WHERE collection = $1 AND id = $2", collection, id)).SingleOrDefault();
+
+    public async Task<IReadOnlyList<Document>> SearchAsync(string collection, KeyRange range, int limit)
+    {
+        var (low, high) = StoreFormat.Bounds(range);
+        return await QueryAsync(
+            $"{Select} JOIN tutor_keys k USING (collection, id) WHERE k.collection = $1 AND k.entry BETWEEN $2 AND $3 ORDER BY k.entry LIMIT $4",
+            collection, low, high, limit);
+    }
+
+    public async Task<IReadOnlyList<Document>> ScanAsync(string collection, string afterId, int limit) =>
+        await QueryAsync($"{Select} WHERE collection = $1 AND id > $2 ORDER BY id LIMIT $3", collection, afterId, limit);
+
+    public Task<bool> TryCommitAsync(Changes changes) => GuardAsync(async () =>
+    {
+        await using var connection = await source.OpenConnectionAsync();
+        await using var transaction = await connection.BeginTransactionAsync(IsolationLevel.ReadCommitted);
+        await using var batch = new NpgsqlBatch(connection, transaction);
+
+        // Whatever the server's default is, an acknowledged answer must be on its disk.
+        batch.BatchCommands.Add(new NpgsqlBatchCommand(
+            "SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'"));
+
+        // Rows are locked in one order, so commits cannot deadlock.
+        foreach (var change in changes.Items.OrderBy(change => change.Collection, StringComparer.Ordinal).ThenBy(change => change.Id, StringComparer.Ordinal))
+        {
+            batch.BatchCommands.Add(CommandFor(change));
+        }
+
+        await batch.ExecuteNonQueryAsync();
+        var held = batch.BatchCommands.Skip<NpgsqlBatchCommand>(1).All(command => command.RecordsAffected == 1);
+        await (held ? transaction.CommitAsync() : transaction.RollbackAsync());
+        return held;
+    });
+
+    public async IAsyncEnumerable<Document> ExportAsync()
+    {
+        await using var connection = await GuardAsync(() => source.OpenConnectionAsync().AsTask());
+        await using var snapshot = await GuardAsync(() => connection.BeginTransactionAsync(IsolationLevel.RepeatableRead).AsTask());
+        for (var page = await PageAfterAsync("", ""); page.Count > 0; page = await PageAfterAsync(page[^1].Collection, page[^1].Id))
+        {
+            foreach (var document in page)
+            {
+                yield return document;
+            }
+        }
+
+        Task<List<Document>> PageAfterAsync(string collection, string id) => GuardAsync(() =>
+            QueryAsync(connection, $"{Select} WHERE (collection, id) > ($1, $2) ORDER BY collection, id LIMIT $3", [collection, id, ExportPage]));
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (Interlocked.Exchange(ref disposed, 1) == 0)
+        {
+            await ReleaseLockAsync();
+            await lockHolder.DisposeAsync();
+            await source.DisposeAsync();
+        }
+    }
+
+    private static NpgsqlDataSource SourceOf(string connectionString)
+    {
+        try
+        {
+            var settings = new NpgsqlConnectionStringBuilder(connectionString);
+            settings.MaxPoolSize = settings.ShouldSerialize("Maximum Pool Size") ? settings.MaxPoolSize : DefaultPoolSize;
+            return NpgsqlDataSource.Create(settings);
+        }
+        catch (Exception failure) when (failure is ArgumentException or KeyNotFoundException or FormatException)
+        {
+            // Npgsql's own words may quote the password.
+            throw new BadInputException(
+                "Строка подключения не читается. Образец: Host=…;Database=…;Username=…;Password=…",
+                "The connection string cannot be read. It looks like Host=…;Database=…;Username=…;Password=…");
+        }
+    }
+
+    private static NpgsqlBatchCommand CommandFor(Change change)
+    {
+        (string Sql, object[] Values) call = change switch
+        {
+            { Next: null } => ("DELETE FROM tutor_documents WHERE collection = $1 AND id = $2 AND version = $3", [change.ExpectedVersion]),
+            { Next: var next, ExpectedVersion: 0 } => ("INSERT INTO tutor_documents VALUES ($1, $2, $3, $4, $5) ON CONFLICT DO NOTHING", ValuesOf(next)),
+            { Next: var next } => (
+                "UPDATE tutor_documents SET version = $3, body = $4, entries = $5 WHERE collection = $1 AND id = $2 AND version = $6",
+                [.. ValuesOf(next), change.ExpectedVersion]),
+        };
+        var command = new NpgsqlBatchCommand(call.Sql);
+        command.Parameters.AddRange(Parameters([change.Collection, change.Id, .. call.Values]));
+        return command;
+
+        static object[] ValuesOf(Document document) => [document.Version, document.Body, StoreFormat.Entries(document).ToArray()];
+    }
+
+    private static NpgsqlParameter[] Parameters(object[] values) => [.. values.Select(value => new NpgsqlParameter { Value = value })];
+
+    private static async Task<List<Document>> QueryAsync(NpgsqlConnection connection, string sql, object[] values)
+    {
+        await using var command = new NpgsqlCommand(sql, connection);
+        command.Parameters.AddRange(Parameters(values));
+        await using var rows = await command.ExecuteReaderAsync();
+        var found = new List<Document>();
+        while (await rows.ReadAsync())
+        {
+            found.Add(new Document(rows.GetString(0), rows.GetString(1), rows.GetInt64(2), rows.GetString(3), StoreFormat.KeysOf(rows.GetFieldValue<string[]>(4))));
+        }
+
+        return found;
+    }
+
+    private static bool IsOfDatabase(Exception failure) => failure is NpgsqlException or TimeoutException or System.Net.Sockets.SocketException;
+
+    private static async Task<T> GuardAsync<T>(Func<Task<T>> work)
+    {
+        try
+        {
+            return await work();
+        }
+        catch (Exception failure) when (IsOfDatabase(failure))
+        {
+            throw failure is PostgresException { SqlState: PostgresErrorCodes.DiskFull } ? StoreFailures.Full(failure) : StoreFailures.Using(failure);
+        }
+    }
+
+    private Task<List<Document>> QueryAsync(string sql, params object[] values) => GuardAsync(async () =>
+    {
+        await using var connection = await source.OpenConnectionAsync();
+        return await QueryAsync(connection, sql, values);
+    });
+
+    /// <summary>Closing would release it too, but only some time after the next opener has asked.</summary>
+    private async Task ReleaseLockAsync()
+    {
+        try
+        {
+            await (lockHolder.State == ConnectionState.Open ? lockHolder.AskAsync("SELECT pg_advisory_unlock_all()") : Task.CompletedTask);
+        }
+        catch (Exception failure) when (IsOfDatabase(failure))
+        {
+            // The lock went with the connection.
+        }
+    }
+}
