@@ -39,7 +39,7 @@ channel:
   label: Швеллер по ГОСТ 8240 || Channel to GOST 8240
   table: channels
   where: it.h >= 120 mm
-  numbered: row(channels, row(prasol_5_3, number).channel)
+  numbered: first(p for p in channels if p.h == 10 mm * row(prasol_5_3, number).channel)
 i_beam:
   label: Двутавр по ГОСТ 8239 || I-beam to GOST 8239
   table: i_beams

@@ -1,0 +1,35 @@
+# A plate bent by `M` over a section `width` wide.
+params: {M: kN*cm, width: cm, R_y: MPa, gamma_c: 1, t_most: {unit: mm, default: 100 mm}}
+skill: column-bases
+steps:
+  - quantity: t_pl_req
+    symbol: t_{тр} || t_{req}
+    label: Требуемая толщина плиты || Required plate thickness
+    unit: cm
+    formula: sqrt(6 * M / (width * R_y * gamma_c))
+    hint: Момент сопротивления полосы равен её ширине, умноженной на $t^2/6$. || A strip's section modulus is its width times $t^2/6$.
+    mistakes:
+      - id: six-left-out
+        formula: sqrt(M / (width * R_y * gamma_c))
+        message: Потеряна шестёрка из момента сопротивления прямоугольника. || The six of a rectangle's section modulus is missing.
+  - quantity: u_plate
+    symbol: t_{тр}/t_u || t_{req}/t_u
+    label: Отношение требуемой толщины к предельной || Required thickness over the limit
+    unit: 1
+    formula: t_pl_req / 40 mm
+    key: false
+  - check: ok_plate
+    label: Можно обойтись без рёбер (плита не толще 40 мм) || No ribs are called for (the plate is within 40 mm)
+    formula: u_plate <= 1
+  - pick: t_pl
+    symbol: t
+    label: Толщина плиты без рёбер || Thickness of the plate without ribs
+    unit: mm
+    admissible:
+      - rule: t_pl >= max(0.97 * t_pl_req, 20 mm)
+        message: Толщина не меньше требуемой и не меньше 20 мм. || The thickness is at least the required one and 20 mm.
+      - rule: t_pl <= max(1.5 * t_pl_req, 30 mm)
+        message: Плита намного толще, чем нужно. || The plate is far thicker than needed.
+      - rule: t_pl <= t_most
+        message: "Для такой толщины расчётное сопротивление ниже принятого: задайтесь большей толщиной и повторите расчёт. || So thick a plate has a lower design strength than assumed: assume a thicker one and repeat."
+    default: min(p.t for p in plate_thicknesses if p.t >= max(t_pl_req, 20 mm) and (p.gost_82 == 1 or p.t > 60 mm))

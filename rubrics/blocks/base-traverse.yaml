@@ -1,0 +1,107 @@
+# Two traverses, their vertical welds to the column and their horizontal welds to the plate.
+params: {N: kN, b: mm, b_3: mm, B_pl: mm, L_pl: mm, q_b: MPa, t_tr: mm, t_pl: mm, t_flange: mm, n_welds: 1, beta_w: 1, R_w: MPa, R_y: MPa, gamma_c: 1}
+skill: column-bases
+steps:
+  - section: Траверсы || Traverses
+  - pick: k_f_v
+    symbol: k_{f,v}
+    label: Катет вертикальных швов || Leg of the vertical welds
+    unit: mm
+    admissible:
+      - rule: between(k_f_v, 6 mm, 1.2 * t_tr)
+        message: Катет — от 6 мм до 1,2 толщины траверсы. || The leg is from 6 mm to 1.2 times the traverse's thickness.
+    default: round_down(min(1.2 * min(t_flange, t_tr), 12 mm), 1 mm)
+  - quantity: l_w_v
+    symbol: \sum l_{w,v}
+    label: Требуемая суммарная длина вертикальных швов || Required total length of the vertical welds
+    unit: cm
+    formula: N / (beta_w * k_f_v * R_w * gamma_c)
+    mistakes:
+      - id: beta-left-out
+        formula: N / (k_f_v * R_w * gamma_c)
+        when: beta_w != 1
+        message: Расчётная толщина шва — не катет, а $\beta k_f$. || The design throat is $\beta k_f$, not the leg.
+      - id: one-traverse
+        formula: 0.5 * N / (beta_w * k_f_v * R_w * gamma_c)
+        message: Это длина швов одной траверсы. || That is the length for one traverse.
+  - quantity: h_tr_req
+    symbol: h_{тр} || h_{req}
+    label: Требуемая высота траверсы || Required depth of a traverse
+    unit: cm
+    formula: l_w_v / n_welds + 2 cm
+    mistakes:
+      - id: end-allowance-left-out
+        formula: l_w_v / n_welds
+        message: Не добавлены 2 см на непровар по концам шва. || The 2 cm for the weld's ends is not added.
+      - id: two-welds
+        formula: 2 * l_w_v / n_welds + 2 cm
+        message: Длина делится между швами обеих траверс. || The length is shared by the welds of both traverses.
+  - pick: h_tr
+    label: Высота траверсы || Depth of a traverse
+    unit: mm
+    admissible:
+      - rule: h_tr >= 0.95 * h_tr_req
+        message: Высота траверсы не меньше требуемой. || The traverse is at least as deep as required.
+      - rule: h_tr >= max(300 mm, b / 2)
+        message: Траверса не ниже 300 мм и половины ширины колонны. || A traverse is at least 300 mm deep and half the column's width.
+      - rule: h_tr <= 1.6 * max(h_tr_req, 300 mm, b / 2)
+        message: Траверса намного выше, чем нужно. || The traverse is far deeper than needed.
+    default: round_up(max(h_tr_req, 300 mm, b / 2), 10 mm)
+  - quantity: q_tr
+    label: Погонная нагрузка на траверсу || Load along a traverse
+    unit: kN/cm
+    formula: q_b * B_pl / 2
+    key: false
+  - quantity: M_tr
+    label: Наибольший момент в траверсе || Greatest moment in a traverse
+    unit: kN*cm
+    formula: q_tr * max(b_3^2 / 2, b^2 / 8 - b_3^2 / 2)
+    hint: Траверса — двухконсольная балка, опёртая на вертикальные швы; сравните моменты на опоре и в пролёте. || A traverse is a beam with two overhangs, carried by the vertical welds; compare the support and span moments.
+    mistakes:
+      - id: both-traverses
+        formula: 2 * q_tr * max(b_3^2 / 2, b^2 / 8 - b_3^2 / 2)
+        message: Каждая траверса собирает давление с половины ширины плиты. || Each traverse collects the pressure from half the plate's width.
+  - quantity: sigma_tr
+    label: Напряжение в траверсе || Stress in a traverse
+    unit: MPa
+    formula: 6 * M_tr / (t_tr * h_tr^2)
+  - check: ok_traverse
+    label: Прочность траверсы обеспечена || The traverse is strong enough
+    formula: sigma_tr <= R_y * gamma_c
+    required: true
+  - quantity: l_w_h
+    symbol: \sum l_{w,h}
+    label: Длина горизонтальных швов одной траверсы || Length of the horizontal welds of one traverse
+    unit: cm
+    formula: (L_pl - 1 cm) + 2 * (b_3 - 1 cm)
+    mistakes:
+      - id: inside-welded-through
+        formula: 2 * (L_pl - 1 cm)
+        message: Между ветвями колонны изнутри шов не наложить. || The inner weld cannot be laid between the column's branches.
+  - quantity: k_f_h_req
+    symbol: k_{f,тр} || k_{f,req}
+    label: Требуемый катет горизонтальных швов || Required leg of the horizontal welds
+    unit: mm
+    formula: 0.5 * N / (beta_w * l_w_h * R_w * gamma_c)
+    mistakes:
+      - id: whole-force
+        formula: N / (beta_w * l_w_h * R_w * gamma_c)
+        message: Одна траверса передаёт половину силы. || One traverse passes on half of the force.
+  - quantity: k_f_max
+    label: Наибольший допустимый катет || Greatest leg allowed
+    unit: mm
+    formula: 1.2 * min(t_tr, t_pl)
+    mistakes:
+      - id: thicker-part
+        formula: 1.2 * max(t_tr, t_pl)
+        message: Катет ограничивает более тонкий элемент. || The thinner part limits the leg.
+  - pick: k_f_h
+    symbol: k_{f,h}
+    label: Катет горизонтальных швов || Leg of the horizontal welds
+    unit: mm
+    admissible:
+      - rule: k_f_h >= 0.95 * k_f_h_req
+        message: Катет не меньше требуемого. || The leg is at least the required one.
+      - rule: k_f_h <= k_f_max
+        message: Катет больше допустимого; если меньшего не хватает, утолщите траверсу или удлините плиту. || The leg is over the limit; if a smaller one will not do, thicken the traverse or lengthen the plate.
+    default: round_up(k_f_h_req, 1 mm)

@@ -1,0 +1,13 @@
+# The first moment of the part that a lengthwise weld holds, with its centroid `a` from the y axis.
+params: {A_b: cm^2, a: cm}
+skill: column-connections
+steps:
+  - quantity: S_y
+    label: Статический момент одного профиля относительно оси $y$ || First moment of one profile about $y$
+    unit: cm^3
+    formula: A_b * a
+    hint: Нужна часть сечения, лежащая по одну сторону от швов. || Take the part of the section on one side of the welds.
+    mistakes:
+      - id: arm-doubled
+        formula: 2 * A_b * a
+        message: Плечо отсчитывают от оси сечения до центра тяжести одного профиля. || The arm runs from the section's axis to the centroid of one profile.

@@ -1,0 +1,4 @@
+params: {l: m, ends: any}
+steps:
+  - use: effective-length
+  - use: column-effective-length

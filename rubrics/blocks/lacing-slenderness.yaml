@@ -1,0 +1,17 @@
+params: {lambda: 1, alpha_d: 1, A: cm^2, A_d: cm^2, branches: {unit: 1, default: 2}}
+skill: lacing
+steps:
+  - use: lacing-rule
+  - quantity: lambda_ef
+    label: Приведённая гибкость || Effective slenderness
+    unit: 1
+    formula: sqrt(lambda^2 + lacing_term(alpha_d, A, A_d))
+    hint: Податливость решётки увеличивает гибкость в плоскости решётки. || The lacing's give adds to the slenderness in the plane of the lacing.
+    mistakes:
+      - id: term-subtracted
+        formula: sqrt(lambda^2 - lacing_term(alpha_d, A, A_d))
+        message: Слагаемое вычитают при подборе ширины, а при проверке прибавляют. || The term is subtracted when sizing, but added when checking.
+      - id: one-diagonal
+        formula: sqrt(lambda^2 + 2 * lacing_term(alpha_d, A, A_d))
+        when: branches == 2
+        message: В сечение колонны попадают раскосы двух граней. || A section of the column cuts the diagonals of two faces.

@@ -1,0 +1,2 @@
+title: Сквозные колонны || Built-up columns
+order: 160

@@ -1,0 +1,2 @@
+title: Базы колонн || Column bases
+order: 170

@@ -1,0 +1,2 @@
+title: Сплошные колонны || Solid columns
+order: 150

@@ -1,0 +1,9 @@
+numbered: 70
+given:
+  profile: {like: steel/i_beam}
+  l: {like: steel/column_l}
+  ends: {like: buckling/ends, default: pinned-pinned, one_of: [pinned-pinned, fixed-pinned, fixed-fixed]}
+  t_s: {like: column/t_s}
+  R_y: {like: steel/column_Ry}
+  E: {like: steel/E}
+  gamma_c: {like: steel/gamma_c}

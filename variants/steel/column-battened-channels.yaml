@@ -1,0 +1,9 @@
+numbered: 70
+given:
+  N: {like: steel/N}
+  l: {like: steel/column_l}
+  ends: {like: buckling/ends, default: fixed-fixed, one_of: [pinned-pinned, fixed-pinned, fixed-fixed]}
+  R_y: {like: steel/column_Ry}
+  R_un: {like: steel/Run}
+  E: {like: steel/E}
+  gamma_c: {like: steel/gamma_c}

@@ -1,0 +1,10 @@
+numbered: 70
+given:
+  N: {like: steel/N}
+  l: {like: steel/column_l}
+  ends: {like: buckling/ends, default: fixed-pinned, one_of: [pinned-pinned, fixed-pinned, fixed-fixed]}
+  angle: {like: column/angle, default: "row(equal_angles, '50x5')"}
+  R_y: {like: steel/column_Ry}
+  E: {like: steel/E}
+  gamma_c: {like: steel/gamma_c}
+  gamma_c_d: {like: column/gamma_c_d}

@@ -1,0 +1,12 @@
+numbered: 70
+given:
+  profile: {like: steel/i_beam}
+  l: {like: steel/column_l}
+  ends: {like: buckling/ends, default: fixed-pinned, one_of: [pinned-pinned, fixed-pinned, fixed-fixed]}
+  angle: {like: column/angle, default: "row(equal_angles, '56x5')"}
+  alpha: {like: column/alpha, default: 40}
+  R_y: {like: steel/column_Ry}
+  R_un: {like: steel/Run}
+  E: {like: steel/E}
+  gamma_c: {like: steel/gamma_c}
+  gamma_c_d: {like: column/gamma_c_d}
