@@ -1,0 +1,190 @@
+title: Геометрические характеристики составного сечения || Properties of a composite section
+topic: sections
+sources: [handbook/1]
+steps:
+  - let: drawn
+    formula: family == 'figures'
+  # Part 3 is a cut-out among figures, and an angle among profiles.
+  - let: total(first, second, third)
+    formula: if(drawn, first + second - third, first + second + third)
+
+  - for: j
+    to: 3
+    title: Часть <j> || Part <j>
+    steps:
+      - section: Характеристики частей || The parts
+        skill: simple-figures
+        note: Вырез считайте сплошной фигурой; вычитайте его в суммах. || Treat a cut-out as a solid figure, and subtract it in the sums.
+      - {let: fig, formula: "if(j == 3, hole, cap)"}
+      - {let: wide, formula: "nth(j, b, b_2, b_3)"}
+      - {let: high, formula: "nth(j, h, h_2, h_3)"}
+      - {let: mirrored, formula: "if(j == 3, hole_side, cap_side) == 'right'"}
+      - {let: rolled, formula: "if(j == 3, corner, member)"}
+      - {let: turned, formula: "if(j == 3, legs == 'long-flat', post == 'lying-channel')"}
+      - {let: rolled_I_y, formula: "if(j == 3 and legs == 'equal', rolled.Ix, rolled.Iy)"}
+      - {let: from_upright_leg, formula: "match(legs, 'equal', corner.z0, 'long-upright', corner.x0, corner.y0)"}
+      - {let: from_flat_leg, formula: "match(legs, 'equal', corner.z0, 'long-upright', corner.y0, corner.x0)"}
+      - quantity: A_part
+        label: Площадь || Area
+        symbol: A_<j>
+        unit: cm^2
+        key: false
+        formula: if(j == 1, b * h, drawn, fig.k_A * wide * high, rolled.A)
+      - quantity: x
+        label: Абсцисса центра тяжести в осях $x'y'$ || Abscissa of its centroid in the axes $x'y'$
+        symbol: x'_<j>
+        unit: cm
+        key: false
+        formula: >-
+          if(j == 1, b / 2,
+          drawn, if(j == 3 and fig.k_Ixy == 0, c, mirrored, b - fig.k_x * wide, fig.k_x * wide),
+          j == 2, match(post, 'i-beam', member.b / 2, 'channel', member.z0, member.h / 2),
+          b - from_upright_leg)
+        mistakes:
+          - id: centroid-from-wrong-side
+            when: j > 1 and drawn and fig.k_Ixy != 0
+            formula: if(mirrored, b - (1 - fig.k_x) * wide, (1 - fig.k_x) * wide)
+            message: Центр тяжести этой фигуры лежит ближе к прямому углу. || This figure's centroid lies nearer to its right angle.
+      - quantity: y
+        label: Ордината центра тяжести в осях $x'y'$ || Ordinate of its centroid in the axes $x'y'$
+        symbol: y'_<j>
+        unit: cm
+        key: false
+        formula: >-
+          if(j == 1, h / 2,
+          j == 2, h + if(drawn, fig.k_y * high, turned, member.z0, member.h / 2),
+          drawn, if(fig.k_y == 0.5, e, fig.k_y * high),
+          angle_side == 'above', h + from_flat_leg, -from_flat_leg)
+        mistakes:
+          - id: ordinate-from-own-base
+            when: j == 2
+            formula: if(drawn, fig.k_y * high, turned, member.z0, member.h / 2)
+            message: Ордината отсчитана от основания самой части, а нужно от оси $x'$. || The ordinate is measured from the part's own base, not from the axis $x'$.
+      - quantity: I_x_own
+        label: Момент инерции относительно своей горизонтальной оси || Moment of inertia about its own horizontal axis
+        symbol: I_{x<j>}
+        unit: cm^4
+        formula: if(j == 1, b * h^3 / 12, drawn, fig.k_Ix * wide * high^3, turned, rolled_I_y, rolled.Ix)
+        mistakes:
+          - id: turned-profile-axes
+            when: j > 1 and not drawn and turned
+            formula: rolled.Ix
+            message: Профиль повёрнут на 90°, поэтому оси сортамента меняются местами. || The profile is turned by 90°, so the table's axes change places.
+      - quantity: I_y_own
+        label: Момент инерции относительно своей вертикальной оси || Moment of inertia about its own vertical axis
+        symbol: I_{y<j>}
+        unit: cm^4
+        formula: if(j == 1, b^3 * h / 12, drawn, fig.k_Iy * wide^3 * high, turned, rolled.Ix, rolled_I_y)
+      - quantity: I_xy_own
+        label: Центробежный момент инерции в своих осях || Product of inertia about its own axes
+        symbol: I_{xy<j>}
+        unit: cm^4
+        when: j > 1 and if(drawn, fig.k_Ixy != 0, j == 3)
+        hint: Знак плюс, если фигура вытянута в первую и третью четверти своих осей. || It is positive if the figure stretches into the first and third quadrants of its own axes.
+        formula: if(drawn, if(mirrored, -fig.k_Ixy, fig.k_Ixy) * wide^2 * high^2, angle_side == 'above', corner.Ixy, -corner.Ixy)
+  - let: own_product(k)
+    formula: if(drawn, if(if(k == 2, cap, hole).k_Ixy != 0, I_xy_own[k], 0), k == 3, I_xy_own[k], 0)
+
+  - section: Центр тяжести || The centroid
+    skill: centroid
+  - quantity: A
+    label: Площадь сечения || Area of the section
+    unit: cm^2
+    formula: total(A_part[1], A_part[2], A_part[3])
+    mistakes:
+      - {id: hole-added, when: drawn, formula: "sum(A_part[all])", message: Площадь выреза вычитается. || A cut-out's area is subtracted.}
+  - quantity: S_y
+    label: Статический момент относительно оси $y'$ || First moment about the axis $y'$
+    symbol: S_{y'}
+    unit: cm^3
+    key: false
+    formula: total(A_part[1] * x[1], A_part[2] * x[2], A_part[3] * x[3])
+  - quantity: S_x
+    label: Статический момент относительно оси $x'$ || First moment about the axis $x'$
+    symbol: S_{x'}
+    unit: cm^3
+    key: false
+    formula: total(A_part[1] * y[1], A_part[2] * y[2], A_part[3] * y[3])
+  - quantity: x_c
+    label: Абсцисса центра тяжести || Abscissa of the centroid
+    symbol: x'_C
+    unit: cm
+    formula: S_y / A
+    mistakes:
+      - {id: first-moments-swapped, formula: S_x / A, message: "Абсциссу даёт статический момент относительно оси $y'$. || The abscissa comes from the first moment about the axis $y'$."}
+  - quantity: y_c
+    label: Ордината центра тяжести || Ordinate of the centroid
+    symbol: y'_C
+    unit: cm
+    formula: S_x / A
+
+  - section: Моменты инерции относительно центральных осей || Moments of inertia about the central axes
+    skill: moments-of-inertia
+  - for: j
+    to: 3
+    steps:
+      - {quantity: dx, label: Абсцисса центра части <j> в осях $xy$ || Abscissa of part <j> in the axes $xy$, symbol: x_<j>, unit: cm, key: false, formula: "x[j] - x_c"}
+      - {quantity: dy, label: Ордината центра части <j> в осях $xy$ || Ordinate of part <j> in the axes $xy$, symbol: y_<j>, unit: cm, key: false, formula: "y[j] - y_c"}
+  - {let: about_x(k), formula: "I_x_own[k] + A_part[k] * dy[k]^2"}
+  - {let: about_y(k), formula: "I_y_own[k] + A_part[k] * dx[k]^2"}
+  - {let: shift(k), formula: "A_part[k] * dx[k] * dy[k]"}
+  - quantity: I_x
+    label: Момент инерции относительно оси $x$ || Moment of inertia about the axis $x$
+    unit: cm^4
+    formula: total(about_x(1), about_x(2), about_x(3))
+    mistakes:
+      - id: no-parallel-axis-term
+        formula: total(I_x_own[1], I_x_own[2], I_x_own[3])
+        message: Сложены только собственные моменты инерции; добавьте слагаемые от переноса осей. || Only the parts' own moments are added; the parallel-axis terms are missing.
+      - id: hole-added
+        when: drawn
+        formula: about_x(1) + about_x(2) + about_x(3)
+        message: Вырез вычитается вместе со слагаемым от переноса осей. || A cut-out is subtracted, together with its parallel-axis term.
+  - quantity: I_y
+    label: Момент инерции относительно оси $y$ || Moment of inertia about the axis $y$
+    unit: cm^4
+    formula: total(about_y(1), about_y(2), about_y(3))
+    mistakes:
+      - id: shift-from-auxiliary-axis
+        formula: total(I_y_own[1] + A_part[1] * x[1]^2, I_y_own[2] + A_part[2] * x[2]^2, I_y_own[3] + A_part[3] * x[3]^2)
+        message: Расстояния взяты до вспомогательной оси, а нужно до центральной. || The distances are taken to the auxiliary axis instead of the central one.
+  - quantity: I_xy
+    label: Центробежный момент инерции || Product of inertia
+    symbol: I_{xy}
+    unit: cm^4
+    formula: total(shift(1), shift(2) + own_product(2), shift(3) + own_product(3))
+    mistakes:
+      - id: own-product-left-out
+        formula: total(shift(1), shift(2), shift(3))
+        message: У несимметричной части есть собственный центробежный момент. || An unsymmetric part has a product of inertia of its own.
+
+  - section: Главные оси и главные моменты инерции || Principal axes and moments
+    skill: principal-axes
+    figure: axes
+  - quantity: alpha_0
+    label: Угол поворота главных осей || Angle of the principal axes
+    unit: deg
+    note: От оси $x$ к оси $u$, против часовой стрелки, от −45° до 45°. || From $x$ to $u$, anticlockwise, between −45° and 45°.
+    formula: atan(-2 * I_xy / (I_x - I_y)) / 2
+    mistakes:
+      - {id: double-angle, formula: "atan(-2 * I_xy / (I_x - I_y))", message: "Формула даёт двойной угол. || The formula gives twice the angle."}
+  - {let: spread, formula: "sqrt((I_x - I_y)^2 + 4 * I_xy^2)"}
+  - quantity: I_max
+    label: Наибольший главный момент инерции || Greater principal moment
+    symbol: I_{\max}
+    unit: cm^4
+    formula: (I_x + I_y) / 2 + spread / 2
+    mistakes:
+      - {id: root-not-halved, formula: (I_x + I_y) / 2 + spread, message: Перед корнем стоит множитель 1/2. || The root has a factor of 1/2 before it.}
+  - quantity: I_min
+    label: Наименьший главный момент инерции || Lesser principal moment
+    symbol: I_{\min}
+    unit: cm^4
+    formula: (I_x + I_y) / 2 - spread / 2
+    also: [I_x + I_y - I_max]
+  - choice: max_axis
+    label: Момент инерции наибольший относительно оси || The moment is greatest about the axis
+    options: {u: $u$ || $u$, v: $v$ || $v$}
+    formula: largest('u', I_x, 'v', I_y)
+  - {quantity: i_max, label: Наибольший радиус инерции || Greater radius of gyration, symbol: 'i_{\max}', unit: cm, key: false, formula: sqrt(I_max / A)}
+  - {quantity: i_min, label: Наименьший радиус инерции || Lesser radius of gyration, symbol: 'i_{\min}', unit: cm, key: false, formula: sqrt(I_min / A)}

@@ -1,0 +1,92 @@
+given:
+  family:
+    label: Сечение || Section
+    options: {figures: из простых фигур || of simple figures, rolled: из листа и прокатных профилей || of a plate and rolled profiles}
+
+  b:
+    label: Ширина части 1 || Width of part 1
+    symbol: b_1
+    unit: cm
+    from: if(family == 'figures', 12 cm, 30 cm)
+    to: if(family == 'figures', 24 cm, 46 cm)
+    step: 2
+  h:
+    label: Высота части 1 || Height of part 1
+    symbol: h_1
+    unit: cm
+    from: if(family == 'figures', 10 cm, 1 cm)
+    to: if(family == 'figures', 20 cm, 2.4 cm)
+    step: if(family == 'figures', 1 cm, 0.2 cm)
+
+  cap:
+    label: Часть 2 || Part 2
+    when: family == 'figures'
+    table: simple_figures
+    where: it.k_y < 0.5 and it.k_A >= 0.5
+  b_2: {label: Ширина части 2 || Width of part 2, when: family == 'figures', unit: cm, from: 0.5 * b, to: 0.85 * b, step: 1}
+  free_h_2: {hidden: true, unit: cm, from: 6, to: 15, step: 1}
+  h_2: {label: Высота части 2 || Height of part 2, when: family == 'figures', unit: cm, formula: "if(cap.aspect > 0, cap.aspect * b_2, free_h_2)"}
+  cap_side:
+    label: Часть 2 примыкает к краю || Part 2 is flush with the
+    when: family == 'figures'
+    options: {left: левому || left edge, right: правому || right edge}
+  hole: {label: Часть 3 (вырез) || Part 3 (cut out), when: family == 'figures', table: simple_figures, where: it.aspect == 0 or it.aspect >= 0.5}
+  b_3: {label: Ширина выреза || Width of the cut-out, when: family == 'figures', unit: cm, from: "0.4 * min(b, h)", to: "0.7 * min(b, h)", step: 1}
+  free_h_3: {hidden: true, unit: cm, from: 4, to: "max(4 cm, 0.7 * h)", step: 1}
+  h_3: {label: Высота выреза || Height of the cut-out, when: family == 'figures', unit: cm, formula: "if(hole.aspect > 0, hole.aspect * b_3, free_h_3)"}
+  hole_side:
+    label: Вырез в нижнем углу || The cut-out is in the lower
+    when: family == 'figures' and hole.k_Ixy != 0
+    options: {left: левом || left corner, right: правом || right corner}
+  c:
+    label: От левого края до оси выреза || From the left edge to the cut-out's axis
+    when: family == 'figures' and hole.k_Ixy == 0
+    unit: cm
+    from: b_3 / 2 + 1 cm
+    to: b - b_3 / 2 - 1 cm
+    step: 1
+  e:
+    label: От нижнего края до центра отверстия || From the bottom edge to the hole's centre
+    when: family == 'figures' and hole.k_y == 0.5
+    unit: cm
+    from: h_3 / 2 + 1 cm
+    to: h - h_3 / 2 - 1 cm
+    step: 0.5
+
+  post:
+    label: Часть 2 || Part 2
+    when: family == 'rolled'
+    options: {i-beam: двутавр || an I-beam, channel: швеллер стенкой вертикально || an upright channel, lying-channel: швеллер полками вверх || a channel with its flanges up}
+  member:
+    label: Номер профиля || Its number
+    when: family == 'rolled'
+    table: if(post == 'i-beam', i_beams, channels)
+    where: between(it.h, 140 mm, 0.62 * b)
+  legs:
+    label: Часть 3 || Part 3
+    when: family == 'rolled'
+    options:
+      equal: равнополочный уголок || an equal angle
+      long-upright: неравнополочный уголок, большая полка вертикальна || an unequal angle, long leg upright
+      long-flat: неравнополочный уголок, большая полка на листе || an unequal angle, long leg on the plate
+  corner:
+    label: Уголок || Angle
+    when: family == 'rolled'
+    table: if(legs == 'equal', equal_angles, unequal_angles)
+    where: between(it.A, 10 [cm^2], 30 [cm^2])
+  angle_side:
+    label: Уголок расположен || The angle lies
+    when: family == 'rolled'
+    options: {above: над листом || above the plate, below: под листом || below the plate}
+
+require:
+  - rule: if(family == 'figures', b_2 <= b and b_3 < b and h_3 < h, yes)
+    message: Часть 2 и вырез не выходят за прямоугольник. || Part 2 and the cut-out keep within the rectangle.
+  - rule: >-
+      if(family == 'figures', yes,
+      if(post == 'lying-channel', member.h, member.b) + if(angle_side == 'below', 0, legs == 'long-flat', corner.B, corner.b) + 2 cm <= b)
+    message: Профили помещаются на листе с зазором не менее 2 см. || The profiles fit on the plate at least 2 cm apart.
+
+well_posed:
+  - between(abs(alpha_0), 3 deg, 41 deg)
+  - I_max > 1.25 * I_min
