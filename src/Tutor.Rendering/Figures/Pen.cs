@@ -38,6 +38,7 @@ internal sealed record Pen(double Width, string Colour = Pen.Black, string? Dash
         ["faint"] = Faint,
         ["red"] = Load,
         ["blue"] = Result,
+        ["blank"] = new(2.4, White, Weight: 0),
         ["none"] = null,
     };
 }
