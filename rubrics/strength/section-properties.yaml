@@ -13,7 +13,7 @@ steps:
     title: Часть <j> || Part <j>
     steps:
       - section: Характеристики частей || The parts
-        skill: simple-figures
+        skill: section-properties
         note: Вырез считайте сплошной фигурой; вычитайте его в суммах. || Treat a cut-out as a solid figure, and subtract it in the sums.
       - {let: fig, formula: "if(j == 3, hole, cap)"}
       - {let: wide, formula: "nth(j, b, b_2, b_3)"}
@@ -78,6 +78,7 @@ steps:
       - quantity: I_xy_own
         label: Центробежный момент инерции в своих осях || Product of inertia about its own axes
         symbol: I_{xy<j>}
+        skill: principal-axes
         unit: cm^4
         when: j > 1 and if(drawn, fig.k_Ixy != 0, j == 3)
         hint: Знак плюс, если фигура вытянута в первую и третью четверти своих осей. || It is positive if the figure stretches into the first and third quadrants of its own axes.
@@ -86,7 +87,7 @@ steps:
     formula: if(drawn, if(if(k == 2, cap, hole).k_Ixy != 0, I_xy_own[k], 0), k == 3, I_xy_own[k], 0)
 
   - section: Центр тяжести || The centroid
-    skill: centroid
+    skill: section-properties
   - quantity: A
     label: Площадь сечения || Area of the section
     unit: cm^2
@@ -119,7 +120,7 @@ steps:
     formula: S_x / A
 
   - section: Моменты инерции относительно центральных осей || Moments of inertia about the central axes
-    skill: moments-of-inertia
+    skill: section-properties
   - for: j
     to: 3
     steps:
@@ -151,6 +152,7 @@ steps:
   - quantity: I_xy
     label: Центробежный момент инерции || Product of inertia
     symbol: I_{xy}
+    skill: principal-axes
     unit: cm^4
     formula: total(shift(1), shift(2) + own_product(2), shift(3) + own_product(3))
     mistakes:

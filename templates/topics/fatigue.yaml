@@ -1,0 +1,2 @@
+title: Выносливость || Fatigue
+order: 90

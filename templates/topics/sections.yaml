@@ -1,0 +1,2 @@
+title: Геометрия сечений || Properties of sections
+order: 5

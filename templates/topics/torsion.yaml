@@ -1,0 +1,2 @@
+title: Кручение || Torsion
+order: 15
