@@ -23,6 +23,9 @@ public sealed class Given
     /// <summary>Whether zero and negative values make sense.</summary>
     internal bool IsSigned { get; init; }
 
+    /// <summary>The table that a row comes from, which may depend on earlier givens.</summary>
+    internal Expr? Table { get; init; }
+
     internal Expr? When { get; init; }
 
     internal Expr? Default { get; init; }

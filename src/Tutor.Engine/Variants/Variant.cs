@@ -42,7 +42,7 @@ public sealed class Variant
         var frame = new Frame(sheet.SlotCount);
         foreach (var given in known.Where(given => given.When?.Holds(frame) != false))
         {
-            frame.Set(given.Variable, data.TryGetValue(given.Id, out var typed) ? Read(sheet, given, typed) : DefaultOf(given, frame));
+            frame.Set(given.Variable, data.TryGetValue(given.Id, out var typed) ? Read(sheet, given, typed, frame) : DefaultOf(given, frame));
         }
 
         Rule.Enforce(sheet.Requirements, frame);
@@ -63,9 +63,10 @@ public sealed class Variant
         return frame;
     }
 
-    private static double Read(Sheet sheet, Given given, string typed)
+    private static double Read(Sheet sheet, Given given, string typed, Frame frame)
     {
-        var entry = Entry.Read(typed, given.Variable, given.Options, given.Variable.Sort.Tables, sheet.Vocabulary);
+        var tables = given.Table?.Evaluate(frame) is { } table && !double.IsNaN(table) ? [sheet.Vocabulary.TableOf(table)] : given.Variable.Sort.Tables;
+        var entry = Entry.Read(typed, given.Variable, given.Options, tables, sheet.Vocabulary);
         var problem = entry.Problem?.Reason ?? (given.Variable.Sort.Kind == SortKind.Number && !given.IsSigned && entry.Value <= 0
             ? new Text("Значение должно быть больше нуля.", "The value must be above zero.")
             : null);

@@ -82,6 +82,7 @@ internal sealed class GivenLoader(ContentLibrary content, Scope sheetScope, Vari
             Options = options,
             IsHidden = isHidden,
             IsSigned = item["signed"]?.Flag ?? false,
+            Table = table,
             When = item["when"]?.AsFormula(known, Sort.Truth),
             Default = item["default"]?.AsValueOf(variable, known),
             Numbered = isNumbered ? item["numbered"]?.AsValueOf(variable, drawing) : null,
