@@ -1,2 +1,2 @@
 title: Кручение || Torsion
-order: 15
+order: 13
