@@ -1,0 +1,71 @@
+namespace Tutor.Content.Tests.Bars;
+
+public sealed class SectionPropertiesTests
+{
+    [Fact]
+    public void Every_simple_figure_has_the_properties_of_its_outline()
+    {
+        var table = Solved.Library.Tables.Find("simple-figures")!;
+        for (var row = 0; row < table.RowCount; row++)
+        {
+            var figure = new Polygons(Outlines.Figure(table.Key.Cells[row]));
+            (string Column, double Value)[] expected =
+                [("k_A", figure.Area), ("k_x", figure.CentroidX), ("k_y", figure.CentroidY), ("k_Ix", figure.Ix), ("k_Iy", figure.Iy), ("k_Ixy", figure.Ixy)];
+            Assert.All(expected, cell => Assert.Equal(cell.Value, table.FindColumn(cell.Column)![row], (5e-4 * Math.Abs(cell.Value)) + 1e-9));
+        }
+    }
+
+    [Fact]
+    public void A_hundred_sections_agree_with_polygon_integration()
+    {
+        foreach (var s in Solved.Seeds("section-properties"))
+        {
+            // The outlines of rolled profiles lack their fillets and slopes.
+            var (section, tolerance) = s.Has("cap") ? (OfFigures(s), 1e-3) : (OfProfiles(s), 0.02);
+            var (ix, iy, ixy) = (section.Ix, section.Iy, section.Ixy);
+            var moments = Enumerable.Range(-900, 1800).Select(at => at * Math.PI / 1800)
+                .Select(angle => (Angle: angle, Moment: (ix * Math.Pow(Math.Cos(angle), 2)) + (iy * Math.Pow(Math.Sin(angle), 2)) - (ixy * Math.Sin(2 * angle)))).ToList();
+            var most = moments.MaxBy(axis => axis.Moment);
+            s.Agrees("A", section.Area, tolerance);
+            s.Agrees("x_c", section.CentroidX, tolerance);
+            s.Agrees("y_c", section.CentroidY, tolerance, scale: 0.1);
+            s.Agrees("I_x", ix, 2 * tolerance);
+            s.Agrees("I_y", iy, tolerance);
+            s.Agrees("I_xy", ixy, tolerance, scale: Math.Sqrt(ix * iy));
+            s.Agrees("I_max", most.Moment, tolerance);
+            s.Agrees("I_min", moments.Min(axis => axis.Moment), 2 * tolerance);
+            s.Agrees("alpha_0", Math.IEEERemainder(most.Angle, Math.PI / 2), 0.004 + tolerance, scale: 1);
+            Assert.Equal(Math.Abs(most.Angle) < Math.PI / 4 ? "u" : "v", s.Code("max_axis"));
+        }
+    }
+
+    private static Polygons OfFigures(Solved s)
+    {
+        var (b, h) = (s["b"], s["h"]);
+        var cap = Outlines.Figure(s.Code("cap")).Mapped((x, y) => (FromSide("cap_side", x * s["b_2"]), h + (y * s["h_2"])));
+        var hole = Outlines.Figure(s.Code("hole")).Mapped((x, y) => (
+            s.Has("c") ? s["c"] + ((x - 0.5) * s["b_3"]) : FromSide("hole_side", x * s["b_3"]),
+            s.Has("e") ? s["e"] + ((y - 0.5) * s["h_3"]) : y * s["h_3"]));
+        return new(Polygons.Rectangle(b / 2, h / 2, b, h), cap, Polygons.Hole(hole));
+
+        double FromSide(string side, double x) => s.Code(side) == "left" ? x : b - x;
+    }
+
+    private static Polygons OfProfiles(Solved s)
+    {
+        var (b, h) = (s["b"], s["h"]);
+        var (depth, flange, web, thick) = (s.Cell("member", "h"), s.Cell("member", "b"), s.Cell("member", "s"), s.Cell("member", "t"));
+        (double X, double Y)[] channel = [(0, 0), (flange, 0), (flange, 0.75 * thick), (web, 1.3 * thick), (web, depth - (1.3 * thick)), (flange, depth - (0.75 * thick)), (flange, depth), (0, depth)];
+        var post = s.Code("post") switch
+        {
+            "i-beam" => Outlines.IBeam(depth, flange, web, thick).Mapped((x, y) => (x + (flange / 2), y + h + (depth / 2))),
+            "channel" => channel.Mapped((x, y) => (x, y + h)),
+            _ => channel.Mapped((x, y) => (y, x + h)),
+        };
+        var (flat, upright, t) = (Leg("long-flat"), Leg("long-upright"), s.Cell("corner", "t"));
+        (double X, double Y)[] angle = [(0, 0), (flat, 0), (flat, t), (t, t), (t, upright), (0, upright)];
+        return new(Polygons.Rectangle(b / 2, h / 2, b, h), post, angle.Mapped((x, y) => (b - x, s.Code("angle_side") == "above" ? h + y : -y)));
+
+        double Leg(string longWhen) => s.Cell("corner", s.Code("legs") == longWhen ? "B" : "b");
+    }
+}
