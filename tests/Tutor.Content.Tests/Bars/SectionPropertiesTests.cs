@@ -20,7 +20,7 @@ public sealed class SectionPropertiesTests
     {
         foreach (var s in Solved.Seeds("section-properties"))
         {
-            // The outlines of rolled profiles lack their fillets and slopes.
+            // The outlines of rolled profiles lack their fillets.
             var (section, tolerance) = s.Has("cap") ? (OfFigures(s), 1e-3) : (OfProfiles(s), 0.02);
             var (ix, iy, ixy) = (section.Ix, section.Iy, section.Ixy);
             var moments = Enumerable.Range(-900, 1800).Select(at => at * Math.PI / 1800)
@@ -55,7 +55,9 @@ public sealed class SectionPropertiesTests
     {
         var (b, h) = (s["b"], s["h"]);
         var (depth, flange, web, thick) = (s.Cell("member", "h"), s.Cell("member", "b"), s.Cell("member", "s"), s.Cell("member", "t"));
-        (double X, double Y)[] channel = [(0, 0), (flange, 0), (flange, 0.75 * thick), (web, 1.3 * thick), (web, depth - (1.3 * thick)), (flange, depth - (0.75 * thick)), (flange, depth), (0, depth)];
+        var taper = 0.05 * (flange - web);
+        (double X, double Y)[] lower = [(0, 0), (flange, 0), (flange, thick - taper), (web, thick + taper)];
+        (double X, double Y)[] channel = [.. lower, .. Enumerable.Reverse(lower).Select(point => (point.X, depth - point.Y))];
         var post = s.Code("post") switch
         {
             "i-beam" => Outlines.IBeam(depth, flange, web, thick).Mapped((x, y) => (x + (flange / 2), y + h + (depth / 2))),
