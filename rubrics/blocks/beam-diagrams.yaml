@@ -32,6 +32,7 @@ steps:
         weight: 0.5
         formula: before + couple(j - 1)
         also: ["from_left(j, j - 1)", "from_right(j, j - 1)"]
+        if_wrong: Скачок на границе участков не равен моменту приложенной там пары. Где пары нет, нет и скачка. || The jump at this boundary does not equal the couple applied there. With no couple there is no jump.
         hint: Скачок на эпюре $M$ бывает только там, где приложена пара, и равен её моменту. || The $M$ diagram jumps only where a couple acts, and by that couple's moment.
         mistakes:
           - id: couple-jump-missed
@@ -53,6 +54,7 @@ steps:
         weight: 0.5
         formula: M_start + Q_start[j] * l[j] - load(j) * l[j]^2 / 2
         also: ["M_start + (Q_start[j] + Q_end[j]) * l[j] / 2", "from_left(j, j)", "from_right(j, j)"]
+        if_wrong: Изменение момента на участке не равно площади эпюры $Q$ на нём. || The change of the moment along the segment does not equal the area of its $Q$ diagram.
         hint: На участке момент меняется на площадь эпюры $Q$. || Along a segment the moment changes by the area of the $Q$ diagram.
         mistakes:
           - id: load-moment-missed

@@ -11,6 +11,7 @@ steps:
       positive: парабола, выпуклая в сторону положительных ординат || a parabola that bulges towards positive ordinates
       negative: парабола, выпуклая в сторону отрицательных ординат || a parabola that bulges towards negative ordinates
     formula: if(intensity == 0, 'line', intensity > 0, 'positive', 'negative')
+    if_wrong: Очертание задаёт распределённая нагрузка на участке; без неё эпюра прямая. || The shape follows from the load distributed on the segment; with none, the diagram is straight.
     mistakes:
       - id: parabola-wrong-way
         when: q != 0

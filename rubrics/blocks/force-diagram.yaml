@@ -16,6 +16,7 @@ steps:
         also:
           - sum(force(i - 1) for i in 1..j) - sum(load(i) * l[i] for i in 1..j if i < j)
           - sum(load(i) * l[i] - force(i) for i in j..most if i <= n)
+        if_wrong: Скачок на границе участков не равен приложенной там силе или реакции. Где силы нет, нет и скачка. || The jump at this boundary does not equal the force or reaction applied there. With no force there is no jump.
         hint: На границе участков скачок в точности равен приложенной там силе или реакции; где силы нет, нет и скачка. || At a boundary the jump is exactly the force or reaction applied there; with no force there is no jump.
         mistakes:
           - id: jump-missed
@@ -39,6 +40,7 @@ steps:
         also:
           - sum(force(i - 1) - load(i) * l[i] for i in 1..j)
           - sum(load(i) * l[i] for i in j..most if i > j and i <= n) - sum(force(i) for i in j..most if i <= n)
+        if_wrong: Изменение ординаты на участке не равно равнодействующей его нагрузки. Без нагрузки ордината не меняется. || The change along the segment does not equal the resultant of its load. With no load the ordinate stays the same.
         hint: На участке ордината меняется на равнодействующую распределённой нагрузки этого участка. || Along a segment the ordinate changes by the resultant of the load distributed on it.
         mistakes:
           - id: load-missed

@@ -38,6 +38,9 @@ public sealed class Step : Line
     /// <summary>Markdown that adds to the skill's idea in the first hint.</summary>
     public Text? Hint { get; init; }
 
+    /// <summary>The rule that any wrong answer breaks, told where no particular slip is found.</summary>
+    public Text? IfWrong { get; init; }
+
     /// <summary>For a choice, and for a pick among options.</summary>
     public IReadOnlyList<Option> Options { get; init; } = [];
 

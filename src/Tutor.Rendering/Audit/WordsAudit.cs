@@ -53,7 +53,7 @@ internal sealed partial class WordsAudit(ContentLibrary content)
             At(given.Place, [given.Label, Tex(given.Variable.Symbol), .. given.Options.Select(option => option.Label)])),
         .. sheet.Lines.SelectMany(line => At(line.Place, [Tex(line.Variable.Symbol)])),
         .. sheet.Steps.SelectMany(step => At(step.Place, [
-            step.Label, step.Note, step.Hint, step.Section?.Title, step.Section?.Note, step.Pass?.Title, .. step.Options.Select(option => option.Label)])),
+            step.Label, step.Note, step.Hint, step.IfWrong, step.Section?.Title, step.Section?.Note, step.Pass?.Title, .. step.Options.Select(option => option.Label)])),
         .. sheet.Steps.SelectMany(step => step.Mistakes).SelectMany(mistake => At(mistake.Place, [mistake.Message])),
         .. sheet.Steps.SelectMany(step => step.Rules).Concat(sheet.Requirements).SelectMany(rule => At(rule.Place, [rule.Message])),
     ];

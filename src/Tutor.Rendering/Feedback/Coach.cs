@@ -36,6 +36,7 @@ public sealed class Coach(GradedSheet graded, RenderOptions options)
         values["read"] = new Markup(mark.Read is null ? "" : ValueCommands.MarkdownOf(mark.Read, Language, EchoDigits));
         values["causes"] = Named(mark.Cause);
         values["slip"] = Words(mark.Slip is { BrokenRule: { } rule } slip && slip.Message == rule.Message ? null : mark.Slip?.Message);
+        values["if_wrong"] = Words(step.IfWrong);
         values["likely"] = mark.Slip?.IsDerived == true;
         values["rule"] = Words(mark.Slip?.BrokenRule?.Message);
         values["reason"] = mark.Problem?.Reason ?? Text.Empty;

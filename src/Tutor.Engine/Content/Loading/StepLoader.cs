@@ -11,7 +11,7 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
 {
     private const double DefaultMargin = 0.02;
 
-    private static readonly string[] CommonKeys = ["label", "symbol", "skill", "weight", "key", "note", "hint", "when", "mistakes"];
+    private static readonly string[] CommonKeys = ["label", "symbol", "skill", "weight", "key", "note", "hint", "if_wrong", "when", "mistakes"];
 
     private static readonly Dictionary<string, string[]> OwnKeys = new()
     {
@@ -43,6 +43,7 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
             Label = level.Label(item.Require("label")),
             Note = Words("note"),
             Hint = Words("hint"),
+            IfWrong = Words("if_wrong"),
             Skill = item["skill"]?.AsCode() ?? level.Skill ?? item.Require("skill").Scalar,
             Weight = item["weight"]?.Number(0.01, 100) ?? 1,
             IsKey = IsKey(),
