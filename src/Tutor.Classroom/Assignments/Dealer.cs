@@ -1,0 +1,88 @@
+using System.Runtime.ExceptionServices;
+using Tutor.Classroom.People;
+using Tutor.Classroom.Work;
+using Tutor.Engine.Variants;
+using Tutor.Formulas;
+
+namespace Tutor.Classroom.Assignments;
+
+/// <summary>Makes the variants of one task for students who have none.</summary>
+/// <param name="issued">The group's sheets of this task so far.</param>
+internal sealed class Dealer(Assignment assignment, TaskVersion version, IReadOnlyList<StudentSheet> issued, ServerSecret secret)
+{
+    private const int MostRedraws = 20;
+
+    private int Rows => version.Task.Task.Numbered;
+
+    /// <param name="byHand">Rows that the teacher named, by student.</param>
+    public IReadOnlyList<(Variant Variant, int? Number)> Deal(IReadOnlyList<Student> students, IReadOnlyDictionary<string, int> byHand)
+    {
+        if (assignment.Method == VariantMethod.Drawn || Rows == 0)
+        {
+            return [.. Draw(students).Select(variant => (variant, (int?)null))];
+        }
+
+        var numbers = VariantNumbers.Allot(
+            [.. students.Select(student => byHand.TryGetValue(student.Id, out var row) ? InTable(student, row) : VariantNumbers.Wanted(assignment.Method, student, Rows))],
+            issued.Select(sheet => sheet.Number).OfType<int>(),
+            Rows);
+        if (students.Where((student, at) => byHand.GetValueOrDefault(student.Id, numbers[at]) != numbers[at]).FirstOrDefault() is { } denied)
+        {
+            throw Taken(denied, byHand[denied.Id]);
+        }
+
+        var variants = numbers.Distinct().ToDictionary(number => number, number => Variant.FromNumber(version.Task, number));
+        return [.. numbers.Select(number => (variants[number], (int?)number))];
+    }
+
+    /// <summary>A named row, or where none is named a variant drawn anew.</summary>
+    public Variant Replace(Student student, int? number) => number is not { } row ? Draw([student])[0]
+        : VariantNumbers.Allot([InTable(student, row)], issued.Where(sheet => sheet.Owner != student.Id).Select(sheet => sheet.Number).OfType<int>(), Rows)[0] == row
+            ? Variant.FromNumber(version.Task, row)
+            : throw Taken(student, row);
+
+    private static string Fingerprint(IReadOnlyDictionary<string, string> given) => string.Join('\n', given.OrderBy(item => item.Key, StringComparer.Ordinal));
+
+    private int InTable(Student student, int row) => row >= 1 && row <= Rows ? row : throw new BadInputException(
+        $"{student.Name}: в задаче «{version.Task.Task.Title.Ru}» нет варианта {row}; всего их {Rows}.",
+        $"{student.Name}: “{version.Task.Task.Title.En}” has no variant {row}; its table has {Rows}.");
+
+    private BadInputException Taken(Student student, int row) => new(
+        $"{student.Name}: вариант {row} задачи «{version.Task.Task.Title.Ru}» уже занят, а в таблице есть свободные.",
+        $"{student.Name}: variant {row} of “{version.Task.Task.Title.En}” is taken, and the table has free ones.");
+
+    private Variant[] Draw(IReadOnlyList<Student> students)
+    {
+        var variants = new Variant[students.Count];
+        try
+        {
+            Parallel.For(0, students.Count, at => variants[at] = Draw(students[at], 0));
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
+        var seen = issued.Select(sheet => Fingerprint(sheet.Given)).ToHashSet();
+        for (var at = 0; at < variants.Length; at++)
+        {
+            for (var redraw = 1; !seen.Add(Fingerprint(variants[at].Given)); redraw++)
+            {
+                if (redraw > MostRedraws)
+                {
+                    // The task has about as many variants as are out, so a new round of them begins.
+                    seen.Clear();
+                }
+                else
+                {
+                    variants[at] = Draw(students[at], redraw);
+                }
+            }
+        }
+
+        return variants;
+    }
+
+    private Variant Draw(Student student, int redraw) =>
+        Variant.FromSeed(version.Task, Convert.ToHexString(secret.Derive(FormattableString.Invariant($"variant {assignment.Id} {student.Id} {redraw}"))));
+}
