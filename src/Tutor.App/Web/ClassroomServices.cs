@@ -1,5 +1,7 @@
 using Microsoft.AspNetCore.Identity;
+using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
+using Tutor.Classroom.Standings;
 
 namespace Tutor.App.Web;
 
@@ -12,5 +14,8 @@ internal static class ClassroomServices
         services.AddSingleton<Accounts>();
         services.AddSingleton<Courses>();
         services.AddSingleton<Enrolment>();
+        services.AddSingleton<Issuing>();
+        services.AddSingleton<Regrading>();
+        services.AddSingleton<StandingsReader>();
     }
 }

@@ -6,6 +6,7 @@ using CsvHelper;
 using CsvHelper.Configuration;
 using Tutor.Classroom.People;
 using Tutor.Formulas;
+using Tutor.Rendering;
 
 namespace Tutor.Classroom.Standings;
 
@@ -82,7 +83,7 @@ public sealed partial class Gradebook
         var scale = assignment.Scale == Scale.PassFail ? new Text("1 — зачтено", "1 is a pass") : assignment.Scale.Name();
         return
         [
-            .. assignment.Tasks.Count == 1 ? [] : assignment.Tasks.Select(task => $"{assignment.Title}: {task.Title.In(language)}, %"),
+            .. assignment.Tasks.Count == 1 ? [] : assignment.Tasks.Select(task => $"{assignment.Title}: {Prose.Of(task.Title, language).Plain}, %"),
             $"{assignment.Title}, %",
             $"{assignment.Title}: {new Text("оценка", "mark").In(language)} ({scale.In(language)})",
         ];

@@ -1,20 +1,9 @@
 using Tutor.Classroom.Work;
-using Tutor.Formulas;
 
 namespace Tutor.Classroom.Standings;
 
 public static class SheetStates
 {
-    public static Text Name(this SheetState state) => state switch
-    {
-        SheetState.Issued => new("выдана", "issued"),
-        SheetState.InProgress => new("в работе", "in progress"),
-        SheetState.HandedIn => new("сдана", "handed in"),
-        SheetState.Returned => new("возвращена", "returned"),
-        SheetState.Accepted => new("принята", "accepted"),
-        _ => new("защищена", "defended"),
-    };
-
     /// <summary>Whether there is anything to put a mark on.</summary>
     public static bool HasMark(this StudentSheet sheet) => sheet.State != SheetState.Issued || sheet.Progress.Score > 0 || sheet.Progress.Override is not null;
 

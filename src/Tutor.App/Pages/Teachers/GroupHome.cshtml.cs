@@ -1,11 +1,25 @@
 using Microsoft.AspNetCore.Mvc;
+using Tutor.App.Web;
 using Tutor.Classroom.People;
+using Tutor.Classroom.Standings;
 
 namespace Tutor.App.Pages.Teachers;
 
-internal sealed class GroupHomeModel(Courses courses, Enrolment enrolment) : GroupPage
+internal sealed class GroupHomeModel(Courses courses, Enrolment enrolment, StandingsReader standings) : GroupPage
 {
     public IReadOnlyList<Student> Students { get; private set; } = [];
+
+    public IReadOnlyList<Student> Present => [.. Students.Where(student => !student.IsRemoved)];
+
+    public IReadOnlyList<AssignmentStandings> Assignments { get; private set; } = [];
+
+    private Gradebook Gradebook => new(Group, Present, [.. Assignments.Reverse()], Words.PageLanguage);
+
+    private string FileName => string.Concat($"{Words.T("Ведомость", "Gradebook")} {Group.Name}".Select(sign => char.IsLetterOrDigit(sign) ? sign : '-'));
+
+    public IActionResult OnGetCsv() => File(Gradebook.ToCsv(), "text/csv; charset=utf-8", $"{FileName}.csv");
+
+    public IActionResult OnGetXlsx() => File(Gradebook.ToXlsx(), "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", $"{FileName}.xlsx");
 
     public async Task<IActionResult> OnPostRenameAsync(string? name)
     {
@@ -17,5 +31,6 @@ internal sealed class GroupHomeModel(Courses courses, Enrolment enrolment) : Gro
     {
         await base.LoadAsync();
         Students = await enrolment.StudentsAsync(Group.Id, withRemoved: true);
+        Assignments = await standings.OfAsync(Group, Present);
     }
 }

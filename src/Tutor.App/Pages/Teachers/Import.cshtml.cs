@@ -3,6 +3,7 @@ using System.Text.Json;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Mvc;
 using Tutor.App.Web;
+using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Rosters;
 using Tutor.Classroom.Store;
@@ -11,7 +12,7 @@ using Tutor.Formulas;
 namespace Tutor.App.Pages.Teachers;
 
 /// <summary>Previews a list and imports it. Between the two the list travels sealed in the form, so the server keeps nothing.</summary>
-internal sealed class ImportModel(Courses courses, Enrolment enrolment, IDataProtectionProvider protection) : TeacherPage
+internal sealed class ImportModel(Courses courses, Enrolment enrolment, Issuing issuing, IDataProtectionProvider protection) : TeacherPage
 {
     /// <summary>One of the teacher's courses, or the id that a new one will have.</summary>
     [BindProperty(SupportsGet = true)]
@@ -68,6 +69,11 @@ internal sealed class ImportModel(Courses courses, Enrolment enrolment, IDataPro
     public async Task<IActionResult> OnPostImportAsync()
     {
         var groups = await enrolment.ImportAsync(Course, GroupName, Unseal());
+        foreach (var group in groups)
+        {
+            await issuing.CatchUpAsync(group.Id);
+        }
+
         return Done(groups is [var only] ? $"/teacher/groups/{only.Id}" : "/teacher", "Список загружен.", "The list is imported.");
     }
 

@@ -1,10 +1,11 @@
 using Microsoft.AspNetCore.Mvc;
+using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
 
 namespace Tutor.App.Pages.Teachers;
 
-internal sealed class StudentCardModel(Enrolment enrolment, IStore store) : GroupPage
+internal sealed class StudentCardModel(Enrolment enrolment, Issuing issuing, IStore store) : GroupPage
 {
     [BindProperty]
     public string? Name { get; set; }
@@ -44,6 +45,7 @@ internal sealed class StudentCardModel(Enrolment enrolment, IStore store) : Grou
     public async Task<IActionResult> OnPostRestoreAsync()
     {
         await enrolment.SetRemovedAsync(Student.Id, isRemoved: false);
+        await issuing.CatchUpAsync(Group.Id);
         return Done(Address, "Студент возвращён в группу.", "The student is back in the group.");
     }
 

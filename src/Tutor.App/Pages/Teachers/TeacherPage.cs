@@ -1,5 +1,8 @@
 using Tutor.App.Web;
+using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
+using Tutor.Classroom.Standings;
+using Tutor.Classroom.Work;
 
 namespace Tutor.App.Pages.Teachers;
 
@@ -7,6 +10,8 @@ namespace Tutor.App.Pages.Teachers;
 internal abstract class TeacherPage : TutorPage
 {
     public Teacher Teacher => HttpContext.Person<Teacher>();
+
+    public Actor Actor => new(Teacher.Id, Teacher.Name);
 
     /// <summary>The pages above this one, from the top, for the <c>_Trail</c> partial.</summary>
     public virtual IEnumerable<(string Title, string Address)> Trail => [(Words.T("Мои группы", "My groups"), "/teacher")];
@@ -48,4 +53,23 @@ internal abstract class GroupPage : CoursePage
     }
 
     protected virtual Task<string?> GroupIdAsync() => Task.FromResult(RouteValue("groupId"));
+}
+
+/// <summary>A page of the teacher's own assignment <c>{assignmentId}</c>.</summary>
+internal abstract class AssignmentPage : GroupPage
+{
+    public Assignment Assignment { get; private set; } = null!;
+
+    public string AssignmentAddress => $"/teacher/assignments/{Assignment.Id}";
+
+    public override IEnumerable<(string Title, string Address)> Trail => [.. base.Trail, (Assignment.Title, AssignmentAddress)];
+
+    /// <summary>The students with their sheets.</summary>
+    protected async Task<AssignmentStandings> StandingsAsync() => await Service<StandingsReader>().OfAsync(Assignment, await StudentsAsync());
+
+    protected sealed override async Task<string?> GroupIdAsync()
+    {
+        Assignment = await RequireAsync(Assignment.Set, RouteValue("assignmentId"));
+        return Assignment.GroupId;
+    }
 }

@@ -10,3 +10,20 @@ for (const select of document.querySelectorAll("select[data-browser-zone=yes]"))
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
   if ([...select.options].some((option) => option.value === zone)) select.value = zone;
 }
+
+// The task chooser narrows as the teacher types. The server does the matching, as it does for the Search button.
+for (const box of document.querySelectorAll("input[data-matches]")) {
+  box.addEventListener("input", async () => {
+    const query = box.value;
+    const response = await fetch(`${box.dataset.matches}&query=${encodeURIComponent(query)}`, { headers: { Accept: "application/json" } });
+    const found = response.ok ? await response.json() : null;
+    if (found === null || query !== box.value) return;
+
+    for (const task of document.querySelectorAll(".chooser input")) task.parentElement.hidden = !task.checked && !found.includes(task.value);
+    for (const part of document.querySelectorAll(".chooser details, .chooser section")) {
+      part.hidden = !part.querySelector("label:not([hidden])");
+      part.open = query.trim() !== "" || part.querySelector(":checked") !== null;
+    }
+    document.getElementById("no-match").hidden = found.length > 0;
+  });
+}

@@ -1,0 +1,22 @@
+using Tutor.Classroom.People;
+using Tutor.Classroom.Standings;
+using Tutor.Classroom.Work;
+
+namespace Tutor.App.Pages.Teachers;
+
+/// <summary>The model of <c>_Grid</c>: students by tasks.</summary>
+/// <param name="Assignments">Each with a row for every one of the students.</param>
+internal sealed record Grid(IReadOnlyList<Student> Students, IReadOnlyList<AssignmentStandings> Assignments)
+{
+    /// <summary>Five shades, the darkest for a full score.</summary>
+    public static string Shade(double share) => $"shade-{Scales.Percent(share) / 25}";
+
+    public static string Sign(SheetState state) => state switch
+    {
+        SheetState.HandedIn => "●",
+        SheetState.Returned => "↺",
+        SheetState.Accepted => "✓",
+        SheetState.Defended => "★",
+        _ => "",
+    };
+}
