@@ -7,6 +7,7 @@ using CsvHelper.Configuration;
 using Tutor.Classroom.People;
 using Tutor.Formulas;
 using Tutor.Rendering;
+using Group = Tutor.Classroom.People.Group;
 
 namespace Tutor.Classroom.Standings;
 

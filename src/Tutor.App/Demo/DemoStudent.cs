@@ -1,0 +1,129 @@
+using Tutor.Classroom.Assignments;
+using Tutor.Classroom.Work;
+using Tutor.Engine.Audit;
+using Tutor.Engine.Grading;
+using Tutor.Engine.Sheets;
+using Tutor.Engine.Variants;
+using Tutor.Formulas;
+
+namespace Tutor.App.Demo;
+
+/// <summary>One simulated student's work on an assignment. Their pace, care and slips follow from their place in the list.</summary>
+internal sealed class DemoStudent
+{
+    private const int Sittings = 3;
+    private const int PopularMistakes = 3;
+
+    private readonly DemoClock clock = new();
+    private readonly SheetStore sheets;
+    private readonly Answering answering;
+    private readonly Marking marking;
+    private readonly Random random;
+    private readonly Actor teacher;
+    private readonly Language language;
+    private readonly bool isVisitor;
+    private readonly double ability;
+
+    public DemoStudent(IServiceProvider services, int place, Actor teacher, Language language)
+    {
+        sheets = ActivatorUtilities.CreateInstance<SheetStore>(services, clock, Tolerance.Default);
+        (answering, marking, random) = (new Answering(sheets), new Marking(sheets), new Random(place * 7919));
+        (this.teacher, this.language, isVisitor) = (teacher, language, place == DemoSchool.VisitorsPlace);
+
+        // The golden ratio spreads abilities evenly without sorting the list by them.
+        ability = isVisitor ? 0.5 : place * 0.618034 % 1;
+    }
+
+    public async Task WorkAsync(Assignment assignment, IReadOnlyList<StudentSheet> own, DateTimeOffset now)
+    {
+        var isOver = assignment.Rules.DueAt < now;
+        var end = isOver ? assignment.Rules.DueAt!.Value.AddDays(ability < 0.15 ? 3 : -3 * ability) : now.AddHours(-2 - (20 * random.NextDouble()));
+        var start = assignment.IssuedAt + ((end - assignment.IssuedAt) * (0.05 + (0.6 * (1 - ability) * random.NextDouble())));
+        var tasksDone = isOver ? own.Count : own.Count * (isVisitor ? 0.55 : (1.25 * ability) - 0.05);
+        var perTask = (end - start) / Math.Clamp(Math.Ceiling(tasksDone), 1, own.Count);
+        for (var at = 0; at < own.Count && at < tasksDone; at++)
+        {
+            clock.Now = start + (perTask * at);
+            var share = Math.Min(1, tasksDone - at);
+            var work = await SolveAsync(own[at], share, perTask / (Sittings + 1));
+            if (share == 1)
+            {
+                await HandInAsync(work, isOver);
+            }
+        }
+    }
+
+    private async Task<Worksheet> SolveAsync(StudentSheet sheet, double share, TimeSpan pause)
+    {
+        var work = await sheets.OpenAsync(sheet);
+        var careful = new SimulatedStudent { Digits = 4, TypesKeyStepsOnly = true };
+        var answers = (isVisitor || random.NextDouble() > 0.55 * ability ? Careless(careful, work.Variant) : careful).Solve(work.Variant);
+        var order = answers.Keys.ToList();
+        for (var sitting = 1; sitting <= Sittings; sitting++)
+        {
+            var typed = order.Take((int)Math.Ceiling(order.Count * share * sitting / Sittings)).ToDictionary(id => id, id => Typed(answers[id]));
+            work = await answering.AnswerAsync(sheet.Id, typed, language);
+            clock.Now += pause;
+        }
+
+        if (work.Progress.Steps.FirstOrDefault(step => step.IsWrong) is not { } wrong || (isVisitor && share < 1))
+        {
+            return work;
+        }
+
+        if (random.NextDouble() > ability)
+        {
+            work = await answering.HintAsync(sheet.Id, wrong.Id, 1);
+        }
+
+        if (share < 1 || (!isVisitor && random.NextDouble() > 0.35 + ability))
+        {
+            return work;
+        }
+
+        var right = careful.Solve(work.Variant);
+        return await answering.AnswerAsync(sheet.Id, order.Union(right.Keys).ToDictionary(id => id, id => Typed(right.GetValueOrDefault(id, ""))), language);
+    }
+
+    /// <summary>Mostly one of the task's first typical mistakes, so that a group shares them; otherwise a slip of the decimal point.</summary>
+    private SimulatedStudent Careless(SimulatedStudent careful, Variant variant)
+    {
+        var right = careful.Solve(variant);
+        var steps = variant.Sheet.Steps.Where(step => right.ContainsKey(step.Id) && step.Kind == StepKind.Quantity).ToList();
+        var typical = steps.SelectMany(step => step.Mistakes).DistinctBy(mistake => mistake.Place).ToList();
+        if (typical.Count > 0 && (isVisitor || random.NextDouble() < 0.8))
+        {
+            return careful with { Mistake = typical[isVisitor ? 0 : random.Next(random.NextDouble() < 0.6 ? Math.Min(PopularMistakes, typical.Count) : typical.Count)] };
+        }
+
+        var slipped = steps.ElementAtOrDefault(random.Next(steps.Count));
+        return careful with { Slip = (step, value) => step == slipped ? value * 10 : value };
+    }
+
+    private async Task HandInAsync(Worksheet work, bool isOver)
+    {
+        var id = work.Sheet.Id;
+        await answering.HandInAsync(id);
+        if (!isOver && random.NextDouble() < 0.45)
+        {
+            return;
+        }
+
+        clock.Now += TimeSpan.FromHours(1);
+        if (!work.Progress.IsSolved)
+        {
+            var remark = new Text("Пересчитайте этот шаг и всё, что от него зависит.", "Work this step again, and all that depends on it.");
+            await marking.RemarkAsync(id, teacher, work.Progress.StuckAt, remark.In(language));
+            await marking.MoveAsync(id, teacher, SheetState.Returned);
+            return;
+        }
+
+        await marking.MoveAsync(id, teacher, SheetState.Accepted);
+        if (isOver && ability > 0.3 && !isVisitor)
+        {
+            await marking.MoveAsync(id, teacher, SheetState.Defended);
+        }
+    }
+
+    private string Typed(string answer) => language == Language.Ru && answer.All(sign => char.IsAsciiDigit(sign) || sign is '.' or '-') ? answer.Replace('.', ',') : answer;
+}
