@@ -16,7 +16,10 @@ internal sealed record DataFolder(string Path)
         Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "tutor");
 
     /// <summary>Null where the store is the one in this folder.</summary>
-    public string? ConnectionString => ReadSettings().GetConnectionString("PostgreSQL") is { Length: > 0 } text ? text : null;
+    public string? ConnectionString => !IsDemo && ReadSettings().GetConnectionString("PostgreSQL") is { Length: > 0 } text ? text : null;
+
+    /// <summary>A throwaway folder for simulated data. Its store is always the embedded one, whatever the settings say.</summary>
+    public bool IsDemo { get; init; }
 
     public static Option<string> Option() => new("--data") { Description = $"The data folder; {Default} by default.", HelpName = "DIR" };
 

@@ -13,6 +13,7 @@ internal static class ServeCommand
         {
             DataFolder.Option(),
             new Option<string>("--urls") { Description = $"Where to listen; {Site.DefaultUrl} by default.", HelpName = "URL" },
+            new Option<bool>("--demo") { Description = "Show a simulated group, in a temporary folder. The data folder is not touched." },
         },
         RunAsync);
 
@@ -26,11 +27,30 @@ internal static class ServeCommand
 
     private static async Task<int> RunAsync(Invocation invocation, CancellationToken cancellation)
     {
-        var data = DataFolder.Of(invocation);
+        if (!invocation.Arguments.GetValue<bool>("--demo"))
+        {
+            return await ServeAsync(invocation, DataFolder.Of(invocation), cancellation);
+        }
+
+        var folder = Directory.CreateTempSubdirectory("tutor-demo-");
+        try
+        {
+            return await ServeAsync(invocation, new DataFolder(folder.FullName) { IsDemo = true }, cancellation);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    private static async Task<int> ServeAsync(Invocation invocation, DataFolder data, CancellationToken cancellation)
+    {
         var options = new SiteOptions(data, invocation.ContentFolder, invocation.Arguments.GetValue<string>("--urls"), invocation.Language);
         await using var site = await Site.StartAsync(options);
         invocation.WriteLine(invocation.T($"Tutor работает: {site.Address}", $"Tutor is running at {site.Address}"));
-        invocation.WriteLine(invocation.T($"Папка данных: {data.Path}", $"Data folder: {data.Path}"));
+        invocation.WriteLine(data.IsDemo
+            ? invocation.T("Это демонстрация: данные смоделированы и исчезнут после остановки.", "This is a demo: its data are simulated, and are gone when it stops.")
+            : invocation.T($"Папка данных: {data.Path}", $"Data folder: {data.Path}"));
         await OfferFirstAccountAsync(invocation, site);
         invocation.WriteLine(invocation.T("Чтобы остановить, нажмите Ctrl+C.", "Press Ctrl+C to stop."));
         await site.WaitForShutdownAsync(cancellation);

@@ -1,4 +1,5 @@
 using System.Net.Sockets;
+using Tutor.App.Demo;
 using Tutor.Classroom.Store;
 using Tutor.Formulas;
 
@@ -45,6 +46,11 @@ internal sealed class Site(WebApplication app, IStore store) : IAsyncDisposable
             adjust?.Invoke(builder);
             app = builder.Build();
             app.UseShell();
+            if (options.Data.IsDemo)
+            {
+                await new DemoSchool(app.Services, options.Language).FillAsync();
+            }
+
             await ListenAsync(app, urls);
             return new Site(app, store);
         }

@@ -14,13 +14,16 @@ internal sealed class TestSite : IAsyncDisposable
 {
     private readonly TempFolder folder = new();
     private readonly Action<WebApplicationBuilder>? adjust;
+    private readonly bool isDemo;
+    private readonly Language language;
     private Site site = null!;
 
-    private TestSite(Action<WebApplicationBuilder>? adjust) => this.adjust = adjust;
+    private TestSite(Action<WebApplicationBuilder>? adjust, bool isDemo = false, Language language = Language.En) =>
+        (this.adjust, this.isDemo, this.language) = (adjust, isDemo, language);
 
     public FakeTimeProvider Clock { get; } = new(new DateTimeOffset(2026, 9, 1, 6, 0, 0, TimeSpan.Zero));
 
-    public DataFolder Data => new(folder.Path);
+    public DataFolder Data => new(folder.Path) { IsDemo = isDemo };
 
     public string Address => site.Address;
 
@@ -31,6 +34,13 @@ internal sealed class TestSite : IAsyncDisposable
     {
         var started = new TestSite(adjust);
         await File.WriteAllTextAsync(started.Data.PathOf("appsettings.json"), settings);
+        await started.ListenAsync();
+        return started;
+    }
+
+    public static async Task<TestSite> StartDemoAsync(Language language = Language.En)
+    {
+        var started = new TestSite(adjust: null, isDemo: true, language);
         await started.ListenAsync();
         return started;
     }
@@ -53,7 +63,7 @@ internal sealed class TestSite : IAsyncDisposable
     }
 
     private async Task ListenAsync() => site = await Site.StartAsync(
-        new SiteOptions(Data, AppContext.BaseDirectory, "http://127.0.0.1:0", Language.En),
+        new SiteOptions(Data, AppContext.BaseDirectory, "http://127.0.0.1:0", language),
         builder =>
         {
             builder.Services.AddSingleton<TimeProvider>(Clock);
