@@ -1,0 +1,39 @@
+using System.Net;
+using Tutor.Classroom.People;
+using Tutor.Classroom.Store;
+using Tutor.Classroom.Work;
+
+namespace Tutor.App.Tests.Assignments;
+
+public sealed class DemoTests
+{
+    [Fact]
+    public async Task The_demo_has_a_simulated_group_in_every_state_and_lets_a_visitor_in_with_one_click()
+    {
+        await using var site = await TestSite.StartDemoAsync();
+        using var visitor = new Visitor(site);
+
+        var sheets = (await site.Store.ListAsync(StudentSheet.Set)).Select(sheet => sheet.Value).ToList();
+        Assert.Equal(Enum.GetValues<SheetState>(), sheets.Select(sheet => sheet.State).Distinct().Order());
+        Assert.Equal(4, sheets.Select(sheet => sheet.TaskId).Distinct().Count());
+        Assert.All(sheets, sheet => Assert.False(sheet.Progress.AnsweredAt > site.Clock.GetUtcNow()));
+        Assert.All(await site.Store.ListAsync(Group.Set), group => Assert.True(group.Value.IsSimulated));
+
+        Assert.Contains("simulated group", (await visitor.PressAsync("/", "Enter as the teacher")).Text, StringComparison.Ordinal);
+        Assert.Contains("in progress", (await visitor.PressAsync("/", "Enter as a student")).Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_real_site_has_no_one_click_entry_even_for_a_teacher_called_demo()
+    {
+        await using var site = await TestSite.StartAsync();
+        await School.CreateAsync(site, "demo");
+        using var visitor = new Visitor(site);
+        var page = await visitor.GetAsync("/sign-in");
+
+        var refused = await visitor.SendAsync(HttpMethod.Post, "/demo?handler=Teacher", new FormUrlEncodedContent(page.Form("Sign in with the code").Values));
+
+        Assert.Equal(HttpStatusCode.NotFound, refused.Status);
+        Assert.Empty(page.All(".demo"));
+    }
+}

@@ -1,0 +1,113 @@
+using System.Text;
+using ClosedXML.Excel;
+using Tutor.Classroom.Assignments;
+using Tutor.Classroom.People;
+using Tutor.Classroom.Rosters;
+using Tutor.Classroom.Standings;
+using Tutor.Classroom.Work;
+
+namespace Tutor.App.Tests.Assignments;
+
+public sealed class ProgressTests
+{
+    [Fact]
+    public async Task The_map_shows_each_step_who_is_stuck_and_the_commonest_mistake()
+    {
+        await using var site = await TieTask.StartSiteAsync();
+        var homework = await WorkedAsync(site);
+        using var teacher = await homework.School.TeacherAsync();
+
+        var page = await teacher.GetAsync((await teacher.GetAsync(homework.Address)).Link(TieTask.Title));
+
+        Assert.Equal(["✓", "✓", "✓", "✗", "↳", "", "○", "", "", "", "", ""], page.All("#heat tbody td"));
+        Assert.Equal(["67", "0", "0"], page.All("#heat tfoot td"));
+        Assert.Equal(["1 1. Stress Студент 2 ✗", "1 2. Strain Студент 3"], page.All("#stuck li"));
+        Assert.Equal(["2 1. Stress. Half of the force is taken. Студент 2, Студент 3"], page.All("#mistakes li"));
+    }
+
+    [Fact]
+    public async Task The_mean_score_is_followed_over_time()
+    {
+        await using var site = await TieTask.StartSiteAsync();
+        var homework = await WorkedAsync(site);
+        var assignment = (await site.Get<Issuing>().OfGroupAsync(homework.School.Group.Id)).Single();
+
+        var points = (await site.Get<StandingsReader>().OfAsync(assignment, homework.School.Students)).OverTime(site.Clock.GetUtcNow());
+
+        // Four students: one earns 1 on the first day, and on the second two more earn 1/3 and 0.9/3.
+        Assert.Equal([0, 25, 41], points.Select(point => Scales.Percent(point.Score)).Distinct());
+        Assert.Equal(assignment.IssuedAt.AddDays(1), points.First(point => point.Score > 0).At);
+    }
+
+    [Fact]
+    public async Task Accepting_in_one_go_takes_only_the_solved_sheets_that_are_handed_in()
+    {
+        await using var site = await TieTask.StartSiteAsync();
+        var homework = await WorkedAsync(site);
+        using var teacher = await homework.School.TeacherAsync();
+        await site.Get<Answering>().HandInAsync((await homework.SheetAsync(0)).Id);
+        await site.Get<Answering>().HandInAsync((await homework.SheetAsync(1)).Id);
+
+        var page = await teacher.PressAsync(homework.Address, "Accept the solved ones (1)");
+
+        Assert.Equal(["100✓ accepted", "33● handed in", "30 in progress", "— issued"], page.All(".cell"));
+    }
+
+    [Fact]
+    public async Task The_CSV_opens_in_Russian_Excel_with_Cyrillic_names_leading_zeros_and_scores_rounded_as_on_screen()
+    {
+        await using var site = await TieTask.StartSiteAsync();
+        var homework = await WorkedAsync(site);
+        using var teacher = await homework.School.TeacherAsync("ru");
+        var screen = await teacher.GetAsync(homework.School.GroupAddress);
+
+        var file = await teacher.GetAsync(screen.Link("Ведомость CSV"));
+
+        Assert.Equal(["100", "33", "30", "—"], screen.All(".score"));
+        Assert.Equal(["10", "3", "3", ""], screen.All("td.mark"));
+        Assert.Equal(
+            "\uFEFF№;ФИО;Группа;Зачётная книжка;Почта;Homework, %;Homework: оценка (10-балльная)\r\n"
+            + "1;Студент 1;T-1;001\t;s1@example.org;100;10\r\n2;Студент 2;T-1;002\t;s2@example.org;33;3\r\n"
+            + "3;Студент 3;T-1;003\t;s3@example.org;30;3\r\n4;Студент 4;T-1;004\t;s4@example.org;;\r\n",
+            Encoding.UTF8.GetString(file.Bytes));
+        Assert.Equal(["001", "002", "003", "004"], RosterReader.Read(file.Bytes).Entries.Select(entry => entry.RecordBook));
+    }
+
+    [Fact]
+    public async Task The_workbook_keeps_record_book_and_group_numbers_as_text_and_scores_as_numbers()
+    {
+        await using var site = await TieTask.StartSiteAsync();
+        var homework = await WorkedAsync(site);
+        await site.Get<Courses>().RenameGroupAsync(homework.School.Group, "021");
+        using var teacher = await homework.School.TeacherAsync();
+
+        using var workbook = new XLWorkbook(new MemoryStream((await teacher.GetAsync(homework.School.GroupAddress + "?handler=Xlsx")).Bytes));
+
+        XLCellValue[] expected = [2, "Студент 2", "021", "002", "s2@example.org", 33, 3];
+        Assert.Equal(expected, workbook.Worksheet(1).Row(3).CellsUsed().Select(cell => cell.Value));
+        Assert.Contains(";021\t;002\t;", (await teacher.GetAsync(homework.School.GroupAddress + "?handler=Csv")).Html, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(0, 1, 2, 0)]
+    [InlineData(0.594, 6, 2, 0)]
+    [InlineData(0.595, 6, 3, 1)]
+    [InlineData(0.745, 8, 4, 1)]
+    [InlineData(0.894, 9, 4, 1)]
+    [InlineData(0.95, 10, 5, 1)]
+    public void A_mark_follows_from_the_per_cent_that_is_shown(double score, int ofTen, int ofFive, int pass) =>
+        Assert.Equal((ofTen, ofFive, pass), (Scale.TenPoint.Points(score), Scale.FivePoint.Points(score), Scale.PassFail.Points(score)));
+
+    /// <summary>One student has solved it, one carries a slip forward, one has corrected the same slip, and one has not begun.</summary>
+    private static async Task<Homework> WorkedAsync(TestSite site)
+    {
+        var homework = await Homework.IssueAsync(await School.CreateAsync(site, students: 4, entry: place => new($"Студент {place}", null, $"00{place}", $"s{place}@example.org", place)));
+        site.Clock.Advance(TimeSpan.FromDays(1));
+        await homework.AnswerAsync(0, ("sigma", "20"), ("epsilon", "0.0001"), ("delta", "0.2"));
+        site.Clock.Advance(TimeSpan.FromDays(1));
+        await homework.AnswerAsync(1, ("sigma", "20"), ("epsilon", "0.0001"));
+        await homework.AnswerAsync(2, ("sigma", "30"));
+        await homework.AnswerAsync(2, ("sigma", "60"));
+        return homework;
+    }
+}
