@@ -62,7 +62,7 @@ internal sealed class DemoStudent
         for (var sitting = 1; sitting <= Sittings; sitting++)
         {
             var typed = order.Take((int)Math.Ceiling(order.Count * share * sitting / Sittings)).ToDictionary(id => id, id => Typed(answers[id]));
-            work = await answering.AnswerAsync(sheet.Id, typed, language);
+            work = await answering.AnswerAsync(sheet.Id, typed, new(language));
             clock.Now += pause;
         }
 
@@ -82,7 +82,7 @@ internal sealed class DemoStudent
         }
 
         var right = careful.Solve(work.Variant);
-        return await answering.AnswerAsync(sheet.Id, order.Union(right.Keys).ToDictionary(id => id, id => Typed(right.GetValueOrDefault(id, ""))), language);
+        return await answering.AnswerAsync(sheet.Id, order.Union(right.Keys).ToDictionary(id => id, id => Typed(right.GetValueOrDefault(id, ""))), new(language));
     }
 
     /// <summary>Mostly one of the task's first typical mistakes, so that a group shares them; otherwise a slip of the decimal point.</summary>

@@ -35,7 +35,12 @@ public sealed partial class Gradebook
     public byte[] ToCsv()
     {
         using var bytes = new MemoryStream();
-        var style = new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = ";", NewLine = "\r\n" };
+        var style = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = ";",
+            NewLine = "\r\n",
+            ShouldQuote = cell => cell.Field?.AsSpan().IndexOfAny(";,\"\t") >= 0,
+        };
         using (var csv = new CsvWriter(new StreamWriter(bytes, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true)), style))
         {
             foreach (var row in rows)

@@ -20,7 +20,7 @@ public sealed class RouteTests
         await using var site = await TestSite.StartAsync();
         var school = await School.CreateAsync(site);
         var other = await School.CreateAsync(site, "other");
-        var routes = SampleIds.Routes(school).Where(route => route.Path is not ("/sign-out" or "/error")).OrderBy(route => route.Method != HttpMethod.Get).ToList();
+        var routes = (await SampleIds.RoutesAsync(school)).Where(route => route.Path is not ("/sign-out" or "/error")).OrderBy(route => route.Method != HttpMethod.Get).ToList();
         Assert.Contains(routes, route => route.IsOwned && route.Method == HttpMethod.Post);
         var faults = new List<string>();
 
@@ -60,11 +60,14 @@ public sealed class RouteTests
         using var student = await school.StudentAsync();
 
         // The student goes first, because the teacher's forms reset their code; signing out comes last.
-        foreach (var route in SampleIds.Routes(school).Where(route => route.Method != HttpMethod.Get).OrderBy(route => (route.Path == "/sign-out", route.IsUnder("/teacher"))))
+        foreach (var route in (await SampleIds.RoutesAsync(school)).Where(route => route.Method != HttpMethod.Get).OrderBy(route => (route.Path == "/sign-out", route.IsUnder("/teacher"))))
         {
-            var visitor = route.IsUnder("/teacher") ? teacher : student;
+            var visitor = route.IsUnder("/teacher") || IsMarking(route) ? teacher : student;
             var (bare, empty) = (await SendAsync(visitor, route, token: null), await SendAsync(visitor, route, await TokenAsync(visitor)));
-            if (bare.Status != HttpStatusCode.BadRequest || bare.Problem != "" || (int)empty.Status >= 500)
+
+            // A worksheet answers a stale token itself, so that what was typed is kept.
+            var isRefused = bare.Status is HttpStatusCode.BadRequest or HttpStatusCode.Unauthorized && (bare.Problem == "" || route.Pattern == "sheets/{sheetId}");
+            if (!isRefused || (int)empty.Status >= 500)
             {
                 faults.Add($"{route.Pattern} {route.Handler} gave {(int)bare.Status} without a token and {(int)empty.Status} with one");
             }
@@ -78,13 +81,16 @@ public sealed class RouteTests
     {
         (true, _, Role.Anonymous) or (_, true, Role.Anonymous) => [HttpStatusCode.Unauthorized],
         (true, _, Role.Student or Role.OtherStudent) or (_, true, Role.Teacher or Role.OtherTeacher) => [HttpStatusCode.Forbidden],
-        (_, _, Role.Anonymous) when route.IsOwned => [HttpStatusCode.NotFound, HttpStatusCode.Unauthorized],
-        (_, _, Role.OtherStudent or Role.OtherTeacher) when route.IsOwned => [HttpStatusCode.NotFound],
+        (_, _, Role.Anonymous or Role.OtherStudent or Role.OtherTeacher) when route.IsOwned => [HttpStatusCode.NotFound, HttpStatusCode.Unauthorized],
+        (_, _, Role.Student) when IsMarking(route) => [HttpStatusCode.NotFound],
+        (_, _, Role.Teacher) when route.Pattern == "sheets/{sheetId}" && route.Method == HttpMethod.Post => [HttpStatusCode.NotFound],
         _ => null,
     };
 
+    private static bool IsMarking(SiteRoute route) => route.Pattern is "sheets/{sheetId}/review" or "sheets/{sheetId}/paper";
+
     private static bool IsMeantFor(SiteRoute route, Role role) =>
-        route.IsUnder("/teacher") ? role == Role.Teacher : route.IsUnder("/student") && role == Role.Student;
+        route.IsUnder("/teacher") || IsMarking(route) ? role == Role.Teacher : route.IsUnder("/student") && role == Role.Student;
 
     private static HttpStatusCode Outcome(WebPage page) => page.Path.StartsWith("/sign-in?", StringComparison.Ordinal) ? HttpStatusCode.Unauthorized : page.Status;
 

@@ -23,5 +23,5 @@ internal sealed record Homework(School School, string Id)
     public async Task<StudentSheet> SheetAsync(int student = 0) => (await SheetsAsync()).Single(sheet => sheet.Owner == School.Students[student].Id);
 
     public async Task AnswerAsync(int student, params (string Step, string Typed)[] answers) =>
-        await School.Site.Get<Answering>().AnswerAsync((await SheetAsync(student)).Id, answers.ToDictionary(), Language.En);
+        await School.Site.Get<Answering>().AnswerAsync((await SheetAsync(student)).Id, answers.ToDictionary(), new(Language.En));
 }

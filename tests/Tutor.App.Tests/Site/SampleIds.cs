@@ -3,17 +3,33 @@ namespace Tutor.App.Tests;
 /// <summary>A value for each parameter that any route has.</summary>
 internal static class SampleIds
 {
-    public static List<SiteRoute> Routes(School school) => SiteRoute.All(
-        school.Site,
-        owned: new Dictionary<string, string>
-        {
-            ["courseId"] = school.Course.Id,
-            ["groupId"] = school.Group.Id,
-            ["studentId"] = school.Students[0].Id,
-        },
-        common: new Dictionary<string, string>
-        {
-            ["code"] = "en",
-            ["token"] = "unknown",
-        });
+    private const string Task = "column-eccentric";
+
+    /// <summary>Issues a task to the school, and has its first student answer wrongly, so that every page has something to show.</summary>
+    public static async Task<List<SiteRoute>> RoutesAsync(School school, string title = "Homework", string answer = "1")
+    {
+        var homework = await Homework.IssueAsync(school, taskId: Task, title: title);
+        var sheet = await homework.SheetAsync();
+        var work = await school.Site.Get<Classroom.Work.SheetStore>().OpenAsync(sheet);
+        var steps = work.Task.Steps.Where(work.Shows).ToList();
+        await homework.AnswerAsync(0, (steps[0].Id, "1"), (steps[1].Id, answer));
+        return SiteRoute.All(
+            school.Site,
+            owned: new Dictionary<string, string>
+            {
+                ["courseId"] = school.Course.Id,
+                ["groupId"] = school.Group.Id,
+                ["studentId"] = school.Students[0].Id,
+                ["assignmentId"] = homework.Id,
+                ["sheetId"] = sheet.Id,
+            },
+            common: new Dictionary<string, string>
+            {
+                ["code"] = "en",
+                ["token"] = "unknown",
+                ["taskId"] = Task,
+                ["skill"] = steps[0].Skill,
+                ["name"] = "i_beams",
+            });
+    }
 }

@@ -26,15 +26,15 @@ internal static class TieTask
             topic: axial
             sources: [handbook/77.7]
             steps:
-              - step: sigma
+              - quantity: sigma
                 label: Напряжение || Stress
                 skill: axial-strength
                 unit: MPa
                 formula: N / 5 [cm^2]
                 mistakes:
                   - {id: half-force, formula: "N / 10 [cm^2]", message: Взята половина силы. || Half of the force is taken.}
-              - {step: epsilon, label: Деформация || Strain, skill: axial-strength, unit: 1, formula: "sigma / {{modulus}} [GPa]"}
-              - {step: delta, label: Удлинение || Elongation, skill: axial-strength, unit: mm, formula: "epsilon * 2 [m]"}
+              - {quantity: epsilon, label: Деформация || Strain, skill: axial-strength, unit: 1, formula: "sigma / {{modulus}} [GPa]"}
+              - {quantity: delta, label: Удлинение || Elongation, skill: axial-strength, unit: mm, formula: "epsilon * 2 [m]"}
             """,
         [$"templates/strength/{Id}.ru.md"] = "Найдите удлинение тяги.",
         [$"templates/strength/{Id}.en.md"] = "Find the elongation of the tie.",

@@ -33,7 +33,7 @@ internal sealed class IssueModel(Issuing issuing, CurrentContent content, TimePr
     [BindProperty]
     public SettingsForm Settings { get; set; } = new();
 
-    public Catalogue Catalogue { get; private set; } = null!;
+    public Work.Catalogue Catalogue { get; private set; } = null!;
 
     public IReadOnlyList<Student> Students { get; private set; } = [];
 
@@ -85,7 +85,7 @@ internal sealed class IssueModel(Issuing issuing, CurrentContent content, TimePr
     protected override async Task LoadAsync()
     {
         await base.LoadAsync();
-        Catalogue = Catalogue.Of(await content.GetAsync());
+        Catalogue = Work.Catalogue.Of(await content.GetAsync());
         found = [.. Catalogue.Search(Query).Select(entry => entry.Task.Id)];
         Students = await StudentsAsync();
     }
