@@ -78,6 +78,9 @@ public sealed record SheetRules
     /// <summary>Whether the penalty is taken for each day begun, rather than once.</summary>
     public bool LatePenaltyIsDaily { get; init; }
 
+    /// <summary>The mistakes that the course's teacher has named. They are laid in when a sheet is opened, and never stored with it.</summary>
+    internal IReadOnlyList<Engine.Diagnosis.CourseRule> CourseRules { get; init; } = [];
+
     public double CostOfMiss(Step step) =>
         ChargesGuesses && step.Kind == StepKind.Choice && step.Options.Count > 1 ? Math.Max(RetryCost, 1.0 / (step.Options.Count - 1)) : RetryCost;
 
@@ -93,5 +96,6 @@ public sealed record SheetRules
         DefaultTolerance = DefaultTolerance,
         CarriedCredit = CarriedCredit,
         OpenedPasses = openedPasses,
+        CourseRules = CourseRules,
     };
 }

@@ -30,13 +30,13 @@ internal sealed class Lineup(double typed, double right, Unit unit, int? digits,
 
     /// <param name="fitting">Not empty.</param>
     /// <param name="all">Every suspect.</param>
-    /// <param name="budget">The share of random wrong values that may get a name.</param>
+    /// <param name="budget">The share of random wrong values that may get a name. It does not bind a count, which has few values to take.</param>
     public Slip? Name(List<Suspect> fitting, List<Suspect> all, double budget)
     {
         var best = fitting[0];
         var merit = best.Weight / Chance(best.Value);
         var rivals = fitting.FindAll(rival => Likelihood(rival) * Lead > Likelihood(best));
-        if (merit < LeastMerit || rivals.Exists(rival => rival.Id != best.Id) || ChanceOfAll(all, merit) > budget)
+        if (merit < LeastMerit || rivals.Exists(rival => rival.Id != best.Id) || (digits is not null && ChanceOfAll(all, merit) > budget))
         {
             return null;
         }

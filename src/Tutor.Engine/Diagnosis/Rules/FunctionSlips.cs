@@ -62,11 +62,11 @@ internal static class FunctionSlips
 
                 break;
             case "ceil" or "round_up":
-                working.Replaces(applied, Apply(name == "ceil" ? "floor" : "round_down", first, second), 10, SlipKind.UnsafeRounding);
+                working.Replaces(applied, Apply(name == "ceil" ? "floor" : "round_down", first, second), 16, SlipKind.UnsafeRounding);
                 working.Replaces(applied, first, 4, SlipKind.NotRounded);
                 break;
             case "floor" or "round_down":
-                working.Replaces(applied, Apply(name == "floor" ? "ceil" : "round_up", first, second), 10, SlipKind.UnsafeRounding);
+                working.Replaces(applied, Apply(name == "floor" ? "ceil" : "round_up", first, second), 16, SlipKind.UnsafeRounding);
                 working.Replaces(applied, first, 4, SlipKind.NotRounded);
                 break;
         }

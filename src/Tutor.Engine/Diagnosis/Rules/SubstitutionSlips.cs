@@ -21,7 +21,7 @@ internal static class SubstitutionSlips
             .Where(variable => variable.Unit is not null && double.IsFinite(working.Frame.Values[variable.Slot])).ToList();
         foreach (var (at, symbol) in working.Symbols.Index())
         {
-            OfSymbol(working, symbol, known);
+            OfSymbol(working, symbol, known, isWritten);
             foreach (var other in working.Symbols.Skip(at + 1).Where(other => other.Dimension == symbol.Dimension))
             {
                 var weight = Stem(symbol.Variable).SequenceEqual(Stem(other.Variable)) ? 2 : symbol.Dimension == Dimension.None ? 0.3 : 1;
@@ -48,7 +48,7 @@ internal static class SubstitutionSlips
 
     private static ReadOnlySpan<char> Before(ReadOnlySpan<char> id, string ends) => id.IndexOfAny(ends) is >= 0 and var end ? id[..end] : id;
 
-    private static void OfSymbol(Working working, Term.Known symbol, List<Variable> known)
+    private static void OfSymbol(Working working, Term.Known symbol, List<Variable> known, Func<Step, bool> isWritten)
     {
         var rivals = known.FindAll(other => other != symbol.Variable && other.Sort.Dimension == symbol.Dimension && other.Unit?.IsAngle == symbol.Unit?.IsAngle);
         var relatives = rivals.Count(other => Stem(other).SequenceEqual(Stem(symbol.Variable)));
@@ -59,6 +59,7 @@ internal static class SubstitutionSlips
             var weight = other == earlier ? 4
                 : Stem(other).SequenceEqual(Stem(symbol.Variable)) ? 4 / Math.Sqrt(relatives)
                 : (symbol.Dimension == Dimension.None ? 0.3 : 1) * Math.Min(1, Strangers / (rivals.Count - relatives));
+            weight *= working.Sheet.LineOf(other) is Step step && !isWritten(step) ? 0.6 : 1;
             var value = Number(working.Frame.Values[other.Slot], symbol.Dimension);
             working.Changes(part => Is(part, symbol) ? value : null, weight, other == earlier ? SlipKind.EarlierPass : SlipKind.OtherValue, symbol.Symbol, other.Symbol);
         }
