@@ -20,6 +20,9 @@ public sealed record Prose(string Markdown)
     /// <summary>A label, note or message of the content.</summary>
     public static Prose Of(Text? text, Language language) => text is null ? Empty : new(text.In(language));
 
+    /// <summary>Text, such as a name, that is printed as it is.</summary>
+    public static Prose OfWords(string words) => new(SafeMarkdown.Escape(words.Trim()));
+
     /// <summary>A formula, such as a step's <c>Variable.Symbol</c>; empty where there is none.</summary>
     public static Prose OfTex(Text? tex, Language language) => tex?.In(language) is { Length: > 0 } source ? new($"${source}$") : Empty;
 }

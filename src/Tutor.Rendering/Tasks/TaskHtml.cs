@@ -10,9 +10,11 @@ public static class TaskHtml
         $"<div class=\"problem\"><div class=\"statement\">{view.Statement().Html}</div>"
         + $"<div class=\"problem-data\">{Figures(view.StatementFigures())}{Data(view)}</div></div>";
 
-    public static string Data(TaskView view) =>
-        $"<table class=\"givens\"><caption>{view.Options.T("Исходные данные", "Data")}</caption><tbody>"
-        + string.Concat(view.Data.Select(datum =>
+    public static string Data(TaskView view) => Data(view.Data, $"<caption>{view.Options.T("Исходные данные", "Data")}</caption>");
+
+    internal static string Data(IEnumerable<Datum> data, string caption) =>
+        $"<table class=\"givens\">{caption}<tbody>"
+        + string.Concat(data.Select(datum =>
             $"<tr><th scope=\"row\">{datum.Label.InlineHtml}</th>"
             + (datum.Symbol.IsEmpty ? "<td colspan=\"2\">" : $"<td>{datum.Symbol.InlineHtml}</td><td>")
             + $"{datum.Value.InlineHtml}</td></tr>"))

@@ -21,7 +21,7 @@ internal static class PlainMarkdown
         _ => "",
     };
 
-    private static string Write(Inline inline) => inline switch
+    public static string Write(Inline inline) => inline switch
     {
         MathInline math => Formula(math.Content.ToString()),
         LiteralInline literal => literal.Content.ToString(),

@@ -9,11 +9,7 @@ internal static class LineBreaks
     // About a printed line. A fraction or a root that is wider is rewritten with brackets, which can be broken.
     private const int Wide = 72;
 
-    public static List<MathRow> Split(MathNode formula)
-    {
-        var items = Opened(formula).ToList();
-        return [.. Cut(items, level: 0).Select(piece => new MathRow(piece))];
-    }
+    public static List<MathRow> Split(MathNode formula, int width = Narrow) => [.. Cut([.. Opened(formula, width)], level: 0).Select(piece => new MathRow(piece))];
 
     /// <summary>An estimate, in characters.</summary>
     public static double Width(MathNode? node) => node switch
@@ -31,19 +27,19 @@ internal static class LineBreaks
         _ => 0,
     };
 
-    private static IEnumerable<MathNode> Opened(MathNode node) => node switch
+    private static IEnumerable<MathNode> Opened(MathNode node, int width) => node switch
     {
-        MathRow row => row.Items.SelectMany(item => item is MathRow && Width(item) <= Narrow ? [item] : Opened(item)),
-        MathFenced fenced when Width(fenced) > Narrow => [new MathOperator(fenced.Open), .. Opened(fenced.Body), new MathOperator(fenced.Close)],
+        MathRow row => row.Items.SelectMany(item => item is MathRow && Width(item) <= width ? [item] : Opened(item, width)),
+        MathFenced fenced when Width(fenced) > width => [new MathOperator(fenced.Open), .. Opened(fenced.Body, width), new MathOperator(fenced.Close)],
         _ when Width(node) <= Wide => [node],
-        MathFraction fraction => [.. Bracketed(fraction.Numerator), new MathOperator("/"), .. Bracketed(fraction.Denominator)],
-        MathRoot root => Raised(Bracketed(root.Radicand), new MathRow([new MathNumber("1"), new MathOperator("/"), root.Index ?? new MathNumber("2")])),
-        MathScripts { Base: MathFenced fenced, Subscript: null, Superscript: { } power } => Raised([.. Opened(fenced)], power),
+        MathFraction fraction => [.. Bracketed(fraction.Numerator, width), new MathOperator("/"), .. Bracketed(fraction.Denominator, width)],
+        MathRoot root => Raised(Bracketed(root.Radicand, width), new MathRow([new MathNumber("1"), new MathOperator("/"), root.Index ?? new MathNumber("2")])),
+        MathScripts { Base: MathFenced fenced, Subscript: null, Superscript: { } power } => Raised([.. Opened(fenced, width)], power),
         _ => [node],
     };
 
-    private static List<MathNode> Bracketed(MathNode node) =>
-        node is MathNumber or MathIdentifier or MathScripts ? [.. Opened(node)] : [new MathOperator("["), .. Opened(node), new MathOperator("]")];
+    private static List<MathNode> Bracketed(MathNode node, int width) =>
+        node is MathNumber or MathIdentifier or MathScripts ? [.. Opened(node, width)] : [new MathOperator("["), .. Opened(node, width), new MathOperator("]")];
 
     private static List<MathNode> Raised(List<MathNode> items, MathNode power) => [.. items[..^1], new MathScripts(items[^1], null, power)];
 

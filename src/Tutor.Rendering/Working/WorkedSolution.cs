@@ -6,7 +6,7 @@ using Tutor.Rendering.Tasks;
 
 namespace Tutor.Rendering.Working;
 
-/// <summary>A piece of a worked solution, apart from any output format.</summary>
+/// <summary>A piece of a worked solution or of a printout, apart from any output format.</summary>
 public abstract record Passage
 {
     private Passage()
@@ -21,30 +21,41 @@ public abstract record Passage
 
     public sealed record Pictures(IReadOnlyList<Figure> Figures) : Passage;
 
+    public sealed record Givens(IReadOnlyList<Datum> Data, IReadOnlyList<Figure> Figures) : Passage;
+
     public sealed record Remark(Prose Words) : Passage;
 }
 
 /// <summary>A solution as the manuals want it written: formula, substitution and result for each step, with figures and a conclusion.</summary>
 public sealed record WorkedSolution(IReadOnlyList<Passage> Passages)
 {
+    private const int TypedDigits = 6;
+
     /// <param name="view">The variant.</param>
     /// <param name="solution">The default solution, or <see cref="GradedSheet.Reference"/> to follow a student's picks.</param>
     public static WorkedSolution Of(TaskView view, Solution solution) =>
-        Compose(view, solution, solution.Steps, _ => true, view.SolutionFigures(solution), view.Conclusion(solution));
+        Compose(view, solution, solution.Steps, view.SolutionFigures(solution), view.Conclusion(solution), _ => null);
 
     /// <summary>The student's own values. It tells nothing that rests on an asked step which they have not answered.</summary>
-    public static WorkedSolution OfAnswers(TaskView view, GradedSheet graded)
+    /// <param name="showsWorking">False to list the answers alone, with no formula and no step that is not asked.</param>
+    public static WorkedSolution OfAnswers(TaskView view, GradedSheet graded, bool showsWorking = true)
     {
         var gaps = new Gaps(graded);
-        var isWhole = !graded.Own.Steps.Any(gaps.IsMissing);
+        var isWhole = showsWorking && !graded.Own.Steps.Any(gaps.IsMissing);
         var figures = isWhole ? view.SolutionFigures(graded.Own) : [.. graded.Own.Steps.Select(step => step.Section?.Figure).OfType<string>().Distinct()
             .Select(name => view.AnswerFigure(name, graded)).OfType<Figure>()];
-        var steps = graded.Own.Steps.Where(step => gaps.IsAnswered(step) || graded.Awaited(step).Count == 0);
-        return Compose(view, graded.Own, steps, step => !gaps.IsMissing(step) && gaps.Under(step).Count == 0, figures, isWhole ? view.Conclusion(graded.Own) : Prose.Empty, gaps.IsAnswered);
+        var steps = graded.Own.Steps.Where(step => Typed(step) is not null || (graded.Awaited(step).Count == 0 && (showsWorking || graded.IsAsked(step))));
+        return Compose(view, graded.Own, steps, figures, isWhole ? view.Conclusion(graded.Own) : Prose.Empty, step =>
+            showsWorking && !gaps.IsMissing(step) && gaps.Under(step).Count == 0 ? null
+            : Typed(step) is { } value ? ValueCommands.Equation(step.Variable.Symbol, value, view.Options.Language, TypedDigits)
+            : "");
+
+        Value? Typed(Step step) => graded.MarkOf(step) is { IsJudged: true } mark ? mark.Read : null;
     }
 
+    /// <param name="stated">What to write in place of a step's working, or null to work it.</param>
     private static WorkedSolution Compose(
-        TaskView view, Solution run, IEnumerable<Step> steps, Func<Step, bool> isWorked, IReadOnlyList<Figure> figures, Prose conclusion, Func<Step, bool>? isStated = null)
+        TaskView view, Solution run, IEnumerable<Step> steps, IReadOnlyList<Figure> figures, Prose conclusion, Func<Step, string?> stated)
     {
         var language = view.Options.Language;
         var writer = new StepWriter(run, view.Options);
@@ -64,9 +75,7 @@ public sealed record WorkedSolution(IReadOnlyList<Passage> Passages)
             foreach (var step in section)
             {
                 Enter(step.Pass);
-                var working = isWorked(step) ? string.Join("\n\n", writer.Write(step))
-                    : isStated?.Invoke(step) == true ? ValueCommands.Equation(step.Variable.Symbol, run.ValueOf(step), language)
-                    : "";
+                var working = stated(step) ?? string.Join("\n\n", writer.Write(step));
                 passages.Add(new Passage.Calculation(step.Id, Prose.Of(step.Label, language), new Prose(working)));
             }
 

@@ -1,0 +1,120 @@
+using System.Xml.Linq;
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Packaging;
+using Tutor.Rendering.Figures;
+using Tutor.Rendering.Working;
+using static Tutor.Rendering.Paper.Docx.Ooxml;
+
+namespace Tutor.Rendering.Paper.Docx;
+
+/// <summary>A printout as a Word document on A4, with editable equations and figures.</summary>
+public sealed class PrintoutDocx
+{
+    public const string MediaType = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
+    private const double TextWidth = 175;
+    private static readonly XNamespace Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private readonly DocxDrawings drawings = new();
+
+    private PrintoutDocx()
+    {
+    }
+
+    public static byte[] Write(Printout printout)
+    {
+        using var file = new MemoryStream();
+        using (var package = WordprocessingDocument.Create(file, WordprocessingDocumentType.Document))
+        {
+            new PrintoutDocx().Fill(package.AddMainDocumentPart(), printout);
+        }
+
+        return file.ToArray();
+    }
+
+    private static void Save(OpenXmlPart part, XElement root)
+    {
+        root.Add(DocxDrawings.Prefixes);
+        using var stream = part.GetStream(FileMode.Create);
+        root.Save(stream, SaveOptions.DisableFormatting);
+    }
+
+    private static XElement Reference(string kind, string type, string id) => W(kind, new XAttribute(Word + "type", type), new XAttribute(Relations + "id", id));
+
+    private static XElement Spaced(double millimetres, string style, string text, bool isBold = false) =>
+        W("p", W("pPr", Val("pStyle", style), millimetres > 0 ? Set("spacing", ("before", Twips(millimetres))) : null), Run(text, isBold ? W("b") : null));
+
+    private static IEnumerable<XElement> Cover(TitlePage page) =>
+    [
+        .. page.Head.Select(line => Spaced(0, "Cover", line)),
+        .. page.Subject.Select((line, at) => Spaced(at == 0 ? 70 : 0, "Cover", line, isBold: at == 0)),
+        .. page.Signatures.Select((line, at) => Spaced(at == 0 ? 40 : 0, "Signature", line)),
+        Spaced(45, "Cover", page.Foot),
+    ];
+
+    private void Fill(MainDocumentPart main, Printout printout)
+    {
+        Save(main.AddNewPart<StyleDefinitionsPart>(), DocxStyles.All(printout.Language));
+
+        // Without this setting Word opens the file as one of 2007's, which had no such shapes.
+        Save(main.AddNewPart<DocumentSettingsPart>(), W("settings", W("compat", Set(
+            "compatSetting", ("name", "compatibilityMode"), ("uri", "http://schemas.microsoft.com/office/word"), ("val", 15)))));
+        var body = W("body", printout.TitlePage is { } page ? Cover(page) : null);
+        foreach (var leaf in printout.Leaves)
+        {
+            List<XElement> blocks = [.. DocxProse.Blocks(Prose.OfWords(leaf.Caption), "Lead"), .. DocxProse.Filled(leaf.Title, "Heading1"), .. leaf.Passages.SelectMany(Write)];
+            blocks[0].Element(Word + "pPr")?.Add(body.HasElements ? W("pageBreakBefore") : null);
+            body.Add(blocks);
+        }
+
+        var isFramed = printout.TitlePage is not null;
+        body.Add(W(
+            "sectPr",
+            isFramed ? Framing(main).ToList() : null,
+            Set("pgSz", ("w", Twips(210)), ("h", Twips(297))),
+            Set("pgMar", ("top", Twips(15)), ("right", Twips(10)), ("bottom", Twips(16)), ("left", Twips(25)), ("header", Twips(6)), ("footer", Twips(8)), ("gutter", 0)),
+            isFramed ? W("titlePg") : null));
+        Save(main, W("document", body));
+    }
+
+    /// <summary>The frame lies in the header, so that every page has it; pages after the title are numbered.</summary>
+    private IEnumerable<XElement> Framing(MainDocumentPart main)
+    {
+        foreach (var type in (string[])["default", "first"])
+        {
+            var header = main.AddNewPart<HeaderPart>();
+            Save(header, W("hdr", Paragraph("Label", drawings.Frame(new(20, 5), new(185, 287)))));
+            yield return Reference("headerReference", type, main.GetIdOfPart(header));
+        }
+
+        var footer = main.AddNewPart<FooterPart>();
+        Save(footer, W("ftr", Paragraph("Label", W("fldSimple", new XAttribute(Word + "instr", "PAGE"), Run("2")))));
+        yield return Reference("footerReference", "default", main.GetIdOfPart(footer));
+    }
+
+    private IEnumerable<XElement> Write(Passage passage) => passage switch
+    {
+        Passage.Heading heading => DocxProse.Blocks(heading.Title, heading.IsMinor ? "Heading3" : "Heading2"),
+        Passage.Calculation step => [.. DocxProse.Blocks(step.Label, "Lead"), .. DocxProse.Filled(step.Working, "Formula")],
+        Passage.Pictures pictures => Pictures(pictures.Figures),
+        Passage.Remark remark => DocxProse.Blocks(remark.Words),
+        Passage.Givens givens =>
+        [
+            DocxProse.Table(givens.Data.Select(datum => ((Prose[])[datum.Label, datum.Symbol, datum.Value]).Select(cell => DocxProse.Blocks(cell, "Cell"))), 100, 20, 55),
+            .. Pictures(givens.Figures).DefaultIfEmpty(Paragraph("Cell")),
+        ],
+        _ => throw new ArgumentOutOfRangeException(nameof(passage)),
+    };
+
+    /// <summary>Figures that fit side by side share a line, and their captions the next.</summary>
+    private IEnumerable<XElement> Pictures(IReadOnlyList<Figure> figures)
+    {
+        var rows = new List<List<Figure>>();
+        foreach (var figure in figures)
+        {
+            rows.AddRange(rows.Count == 0 || rows[^1].Append(figure).Sum(DocxDrawings.MillimetresOf) > TextWidth - 8 ? [[]] : []);
+            rows[^1].Add(figure);
+        }
+
+        return rows.SelectMany(row => DocxProse.Blocks(new Prose(string.Join(". ", row.Select(figure => figure.Caption))), "Caption")
+            .Prepend(Paragraph("Picture", row.SelectMany(figure => (XElement[])[drawings.Draw(figure), Run("  ")]).ToList())));
+    }
+}
