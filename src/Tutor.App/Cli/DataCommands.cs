@@ -29,7 +29,7 @@ internal static class DataCommands
     private static async Task<int> SaveAsync(Invocation invocation, CancellationToken cancellation)
     {
         var data = DataFolder.Of(invocation);
-        var path = invocation.Arguments.GetValue<string?>("FILE") is { Length: > 0 } named ? Path.GetFullPath(named) : BackupsOf(data).NewPath(Backups.Manual);
+        var path = invocation.Arguments.GetValue<string?>("FILE") is { Length: > 0 } named ? Path.GetFullPath(named) : BackupsOf(data).NewPath("command");
         if (Path.Exists(path))
         {
             throw new BadInputException($"{path} уже существует. Укажите новый файл.", $"{path} already exists. Name a new file.");

@@ -4,15 +4,14 @@ using Tutor.Storage.Transfer;
 
 namespace Tutor.App.Operations;
 
-/// <summary>The folder of an installation's backups. Only scheduled ones are ever deleted.</summary>
+/// <summary>The folder of an installation's backups. Those made by a command are never deleted.</summary>
 internal sealed class Backups(DataFolder data, IConfiguration settings, TimeProvider clock)
 {
-    public const string Scheduled = "scheduled";
-    public const string Manual = "manual";
     private const string Extension = ".jsonl.gz";
     private const string Stamp = "yyyyMMdd-HHmmss-fff";
 
     private readonly int keep = (int)Settings.Number(settings, "Backups:Keep", 14, 1, 10_000);
+    private bool isBusy;
 
     public string Folder { get; } = data.PathOf(settings["Backups:Folder"] is { Length: > 0 } named ? named : "backups");
 
@@ -33,16 +32,33 @@ internal sealed class Backups(DataFolder data, IConfiguration settings, TimeProv
         return path;
     }
 
+    public async Task MakeIfDueAsync(IStore store) => _ = Interval > TimeSpan.Zero && await TryRotateAsync(store, "scheduled", Interval);
+
+    public Task<bool> TryMakeForPageAsync(IStore store) => TryRotateAsync(store, "page", TimeSpan.FromMinutes(1));
+
     /// <summary>Goes by the files, so a server that is switched off every night still keeps its schedule.</summary>
-    public async Task MakeIfDueAsync(IStore store)
+    private async Task<bool> TryRotateAsync(IStore store, string kind, TimeSpan leastGap)
     {
-        if (Interval > TimeSpan.Zero && !List().Any(backup => backup.Kind == Scheduled && (clock.GetUtcNow() - backup.Made).Duration() < Interval))
+        if (Interlocked.Exchange(ref isBusy, true))
         {
-            await MakeAsync(store, Scheduled);
-            foreach (var old in List().Where(backup => backup.Kind == Scheduled).Skip(keep))
+            return false;
+        }
+
+        try
+        {
+            var earlier = List().Where(backup => backup.Kind == kind).ToList();
+            if (earlier.Exists(backup => (clock.GetUtcNow() - backup.Made).Duration() < leastGap))
             {
-                old.File.Delete();
+                return false;
             }
+
+            await MakeAsync(store, kind);
+            earlier.Skip(keep - 1).ToList().ForEach(old => old.File.Delete());
+            return true;
+        }
+        finally
+        {
+            isBusy = false;
         }
     }
 
