@@ -13,8 +13,10 @@ internal sealed class Visitor(TestSite site, string language = "en") : IDisposab
         DefaultRequestHeaders = { { "Accept-Language", language } },
     };
 
-    /// <summary>Where requests go; another instance can take over, as behind a load balancer.</summary>
-    public TestSite Site { get; set; } = site;
+    public TestSite Site => site;
+
+    /// <summary>The address of another instance that takes the requests, as behind a load balancer.</summary>
+    public string? Via { get; set; }
 
     public Task<WebPage> GetAsync(string path) => SendAsync(HttpMethod.Get, path, null);
 
@@ -35,7 +37,7 @@ internal sealed class Visitor(TestSite site, string language = "en") : IDisposab
 
     public async Task<WebPage> SendAsync(HttpMethod method, string path, HttpContent? content)
     {
-        using var request = new HttpRequestMessage(method, Site.Address + path) { Content = content };
+        using var request = new HttpRequestMessage(method, (Via ?? site.Address) + path) { Content = content };
         using var response = await Http.SendAsync(request);
         var headers = response.Headers.Concat(response.Content.Headers)
             .ToDictionary(header => header.Key, header => string.Join(", ", header.Value), StringComparer.OrdinalIgnoreCase);

@@ -1,0 +1,73 @@
+using System.Net;
+using Tutor.Classroom.Work;
+using static Tutor.App.Tests.Operations.Installation;
+
+namespace Tutor.App.Tests.Operations;
+
+public class SeveralMachinesTests(PostgresServer postgres) : IClassFixture<PostgresServer>
+{
+    [Fact]
+    public async Task Migration_moves_everything_and_sessions_go_on()
+    {
+        var settings = SettingsFor(postgres.NewDatabase());
+        await using var site = await TieTask.StartSiteAsync();
+        var homework = await FillAsync(site);
+        using var student = await homework.School.StudentAsync();
+        var before = await EverythingAsync(site.Store);
+
+        await MigrateAsync(site, settings);
+
+        Assert.IsType<Storage.Postgres.PostgresStore>(site.Store);
+        Assert.Equal(before, await EverythingAsync(site.Store));
+        Assert.Contains("20,0", (await student.GetAsync($"/sheets/{(await homework.SheetAsync()).Id}")).Html);
+    }
+
+    /// <summary>The second instance has the task only from the database, and has never seen the student sign in.</summary>
+    [Fact]
+    public async Task Two_instances_take_turns_and_one_is_killed_with_nothing_lost_or_counted_twice()
+    {
+        var settings = SettingsFor(postgres.NewDatabase());
+        await using var site = await TieTask.StartSiteAsync();
+        await MigrateAsync(site, settings);
+        var homework = await Homework.IssueAsync(await School.CreateAsync(site), new SheetRules { Attempts = null });
+        using var folder = new TempFolder();
+        await File.WriteAllTextAsync(folder.PathOf("appsettings.json"), settings, TestContext.Current.CancellationToken);
+        using var other = await ServerProcess.StartAsync(folder.Path);
+        using var student = await homework.School.StudentAsync();
+        var page = await student.GetAsync($"/sheets/{(await homework.SheetAsync()).Id}");
+
+        foreach (var (typed, via) in new[] { ("31", other.Address), ("32", null), ("33", other.Address), ("34", null) })
+        {
+            student.Via = via;
+            page = await CheckAsync(student, page, typed);
+        }
+
+        // Stored, but the student never hears so; then under way when the instance dies. Each is sent again to the survivor.
+        student.Via = other.Address;
+        var unheard = await CheckAsync(student, page, "35");
+        var cutOff = Record.ExceptionAsync(() => CheckAsync(student, unheard, "36"));
+        other.Kill();
+        await cutOff;
+        student.Via = null;
+        await CheckAsync(student, page, "35");
+        page = await CheckAsync(student, await CheckAsync(student, unheard, "36"), "20");
+
+        var history = await site.Get<SheetStore>().HistoryAsync(await homework.SheetAsync());
+        Assert.Equal(["31", "32", "33", "34", "35", "36", "20"], history.SelectMany(entry => entry.Attempts).Select(attempt => attempt.Typed));
+        Assert.Single(page.All("[data-step=sigma][data-verdict=correct]"));
+    }
+
+    private static async Task<WebPage> CheckAsync(Visitor student, WebPage page, string typed)
+    {
+        var answered = await student.SubmitAsync(page, "css=[data-step=sigma] button[value^=check]", ("answer-sigma", typed));
+        Assert.Equal((HttpStatusCode.OK, ""), (answered.Status, answered.Problem));
+        return answered;
+    }
+
+    private static Task MigrateAsync(TestSite site, string settings) => site.RestartAsync(async () =>
+    {
+        await File.WriteAllTextAsync(site.Data.PathOf("appsettings.json"), settings);
+        var run = await RunAsync(site.Data.Path, "migrate");
+        Assert.True(run.ExitCode == 0, run.Error);
+    });
+}
