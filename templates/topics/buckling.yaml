@@ -1,0 +1,2 @@
+title: Устойчивость || Buckling
+order: 40

@@ -1,0 +1,2 @@
+title: Сложное сопротивление || Combined loading
+order: 30
