@@ -1,5 +1,5 @@
 # Two fillet welds that carry `flow` per unit length, from shear-flow, with beta_R from weld-plane. Follow it with weld-leg.
-params: {flow: kN/cm, beta_R: MPa, gamma_c: {unit: 1, default: 1}}
+params: {flow: kN/cm, T: {unit: kN/cm, default: flow}, V: {unit: kN/cm, default: "0 [kN/cm]"}, beta_R: MPa, gamma_c: {unit: 1, default: 1}}
 skill: girder-joints
 steps:
   - quantity: k_f_req
@@ -11,3 +11,11 @@ steps:
       - id: one-weld
         formula: flow / (beta_R * gamma_c)
         message: Швов два, по одному с каждой стороны. || There are two welds, one on each side.
+      - id: plain-sum
+        when: V > 0
+        formula: (T + V) / (2 * beta_R * gamma_c)
+        message: Силы $T$ и $V$ перпендикулярны, и складывать их нужно геометрически. || $T$ and $V$ are at right angles, so they add as vectors.
+      - id: no-local-load
+        when: V > 0
+        formula: T / (2 * beta_R * gamma_c)
+        message: Не учтено местное давление. || The local load is left out.

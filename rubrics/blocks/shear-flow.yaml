@@ -21,19 +21,7 @@ steps:
         message: Здесь нужна вся сдвигающая сила, без деления между швами или рядами болтов. || The whole flow is wanted here, not the share of one weld or bolt row.
   - when: local
     steps:
-      - quantity: l_loc
-        label: Длина распределения местной нагрузки || Length over which the local load spreads
-        symbol: l_{ef}
-        unit: cm
-        formula: b_loc + 2 * t_f
-        key: false
-        mistakes:
-          - id: one-side
-            formula: b_loc + t_f
-            message: Давление расходится в обе стороны. || The pressure spreads both ways.
-          - id: no-spread
-            formula: b_loc
-            message: Проходя через пояс, давление расходится под углом 45°. || The pressure spreads at 45° through the flange.
+      - use: spread-length
       - quantity: V
         label: Местное давление на единицу длины || Local load per unit length
         unit: kN/cm

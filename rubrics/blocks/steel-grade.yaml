@@ -1,5 +1,5 @@
 # Strengths by table 51*. The product is 'sheet' or 'shape'.
-params: {grade: any, t: mm, product: {unit: any, default: "'sheet'"}}
+params: {grade: any, t: mm, product: {unit: any, default: "'sheet'"}, asks_R_u: {unit: any, default: no}}
 skill: steel-strengths
 steps:
   - let: entry
@@ -32,3 +32,9 @@ steps:
       - id: other-thickness
         formula: thinnest.Run
         message: Взята строка для более тонкого проката. || That row is for a thinner product.
+  - quantity: R_u
+    when: asks_R_u
+    label: Расчётное сопротивление по временному сопротивлению || Design tensile strength
+    unit: MPa
+    formula: entry.Ru
+    tolerance: 0.5%

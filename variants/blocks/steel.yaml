@@ -54,19 +54,44 @@ n_0: {label: Отношение пролёта к предельному про�
 
 # These follow a given named R_y.
 Rs: {label: Расчётное сопротивление сдвигу || Design shear strength, symbol: R_s, unit: MPa, default: "round_to(0.58 * R_y, 1 MPa)"}
-# The least of any steel of table 51* that is at least as strong.
+# Run and Ru are the least of any steel of table 51* that is at least as strong.
 Run:
   label: Временное сопротивление стали || Tensile strength of the steel
   symbol: R_{un}
   unit: MPa
+  default: min(p.Run for p in steel_grades if p.Ry >= min(R_y, 380 MPa))
+Ru:
+  label: Расчётное сопротивление по временному сопротивлению || Design tensile strength
+  symbol: R_u
+  unit: MPa
+  default: min(p.Ru for p in steel_grades if p.Ry >= min(R_y, 380 MPa))
+
+# The angles of section G4, for a web named t: the leg nearest 14t.
+flange_angle:
+  label: Поясной уголок || Flange angle
+  table: equal_angles
   default: >-
-    if(R_y <= 230 MPa, 360 MPa, R_y <= 260 MPa, 370 MPa, R_y <= 270 MPa, 380 MPa, R_y <= 280 MPa, 390 MPa, R_y <= 300 MPa, 460 MPa,
-    R_y <= 335 MPa, 470 MPa, R_y <= 345 MPa, 490 MPa, R_y <= 365 MPa, 510 MPa, 540 MPa)
+    row(equal_angles, if(t <= 6 mm, '80x6', t <= 7 mm, '100x7', t <= 8 mm, '110x8', t <= 9 mm, '125x9', t <= 10 mm, '140x10',
+    t <= 12 mm, '160x12', t <= 14 mm, '200x14', t <= 16 mm, '220x16', '250x18'))
+# The angles of section R1, for an I-beam named beam: the leg nearest h/4, the larger on a tie, and the thinnest of that leg.
+edge_angle:
+  label: Равнополочный уголок || Equal angle
+  table: equal_angles
+  default: argmin(abs(p.b - beam.h / 4 - 0.1 mm) + p.t / 1000 for p in equal_angles)
 
 # A local load on the top flange.
 F: {label: Местная нагрузка || Local load, unit: kN}
 b_loc: {label: "Ширина полки балки, передающей местную нагрузку || Flange width of the beam that brings the local load", symbol: b, unit: mm}
+cross_beam: {label: "Двутавр, передающий местную нагрузку || I-beam that brings the local load", table: i_beams}
+gamma_loc: {label: Коэффициент надёжности местной нагрузки || Factor on the local load, symbol: \gamma_F, default: 1}
 
+# What an example takes as given from a norm table.
+beta_f: {label: Коэффициент проплавления по металлу шва || Penetration factor for the weld metal, default: 1.1}
+beta_z: {label: Коэффициент проплавления по границе сплавления || Penetration factor for the fusion boundary, default: 1.15}
+Rwf: {label: Расчётное сопротивление металла шва || Design strength of the weld metal, unit: MPa, default: 180}
+k_f_min: {label: Наименьший допустимый катет || Least allowed leg, symbol: 'k_{f,\min}', unit: mm}
+
+c_cost: {label: Отношение цен сталей поясов и стенки || Price of the flange steel over that of the web, symbol: c}
 grade:
   label: Сталь || Steel
   options: {C345: С345 || C345, C375: С375 || C375}

@@ -1,0 +1,21 @@
+params: {F: kN, b_loc: mm, t_f: mm, t_w: mm, R_y: MPa, gamma_c: 1}
+skill: girder-strength
+steps:
+  - use: spread-length
+  - quantity: sigma_loc
+    label: Местное напряжение в стенке || Local stress in the web
+    unit: MPa
+    formula: F / (l_loc * t_w)
+    mistakes:
+      - id: no-spread
+        formula: F / (b_loc * t_w)
+        message: Силу делят на длину распределения, а не на ширину полки. || Divide by the spread length, not by the flange width.
+  - quantity: u_loc
+    label: Коэффициент использования по местному напряжению || Utilisation under the local load
+    unit: 1
+    formula: sigma_loc / (R_y * gamma_c)
+    key: false
+  - check: ok_loc
+    label: Прочность под местной нагрузкой обеспечена || The web is strong enough under the local load
+    formula: u_loc <= 1
+    required: true

@@ -1,0 +1,16 @@
+params: {I_x: cm^4, I_holes: cm^4, h: cm}
+skill: steel-section
+steps:
+  - quantity: I_xn
+    label: Момент инерции нетто || Net inertia
+    unit: cm^4
+    formula: I_x - I_holes
+    key: false
+  - quantity: W_xn
+    label: Момент сопротивления нетто || Net section modulus
+    unit: cm^3
+    formula: 2 * I_xn / h
+    mistakes:
+      - id: gross-section
+        formula: 2 * I_x / h
+        message: Не вычтены отверстия. || The holes are not deducted.

@@ -1,0 +1,42 @@
+params: {q: kN/m, l: m, a_rib: m, M: kN*m, Q: kN, M_u: kN*m, Q_u: kN}
+skill: slender-webs
+steps:
+  - quantity: u_panel[1]
+    label: Коэффициент использования опорного отсека при сдвиге || Utilisation of the end panel in shear
+    symbol: u_1
+    unit: 1
+    formula: Q / Q_u
+  - check: ok_panel[1]
+    label: Прочность опорного отсека обеспечена || The end panel is strong enough
+    formula: u_panel[1] <= 1
+    required: true
+  - for: j
+    from: 2
+    to: ceil(l / (2 * a_rib))
+    max: 10
+    title: Отсек <j> || Panel <j>
+    steps:
+      - quantity: x_p
+        label: Расстояние от опоры до середины отсека || Distance from the support to the middle of the panel
+        symbol: x
+        unit: m
+        formula: min((j - 0.5) * a_rib, l / 2)
+        key: false
+      - use: span-section
+        with: {x: x_p}
+        names: {M_x: M_p, Q_x: Q_p}
+        key: false
+      - quantity: u_panel
+        label: Левая часть условия прочности отсека || Left side of the panel's strength condition
+        symbol: u
+        unit: 1
+        formula: (M_p / M_u)^4 + (Q_p / Q_u)^4
+        mistakes:
+          - id: squares
+            formula: (M_p / M_u)^2 + (Q_p / Q_u)^2
+            message: Отношения возводят в четвёртую степень. || The ratios are raised to the fourth power.
+      - check: ok_panel
+        label: Прочность отсека обеспечена || The panel is strong enough
+        formula: u_panel <= 1
+        required: true
+  - use: girder-moment-check

@@ -1,0 +1,12 @@
+numbered: 70
+given:
+  l: {like: steel/l}
+  q: {like: steel/q}
+  R_yw: {like: steel/Ry, label: Расчётное сопротивление стали стенки || Design strength of the web, symbol: "R_{yw}", to: 260}
+  E: {like: steel/E}
+  gamma_c: {like: steel/gamma_c, default: 1.05}
+  gamma_f: {like: steel/gamma_f, default: 1.15}
+  n_0: {like: steel/n_0, default: 300}
+  c_cost: {like: steel/c_cost, default: "row(prasol_2_1, 'C345').c"}
+require:
+  - {rule: R_yw <= 300 MPa, message: Сталь стенки не прочнее стали поясов. || The web is no stronger than the flanges.}

@@ -1,0 +1,2 @@
+like: unsymmetric-girder-weld
+numbered: 70
