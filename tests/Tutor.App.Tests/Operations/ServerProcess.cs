@@ -13,7 +13,7 @@ internal sealed class ServerProcess(Process process, string address) : IDisposab
     {
         string[] arguments = [Path.Combine(AppContext.BaseDirectory, "tutor.dll"), "serve", "--lang", "en", "--urls", "http://127.0.0.1:0", "--data", dataFolder];
         var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true }) ?? throw new InvalidOperationException("No process.");
-        var line = await process.StandardOutput.ReadLineAsync(TestContext.Current.CancellationToken);
+        var line = await process.StandardOutput.ReadLineAsync(TestContext.Current.CancellationToken) ?? "";
         Assert.StartsWith(Greeting, line);
         return new ServerProcess(process, line[Greeting.Length..]);
     }
