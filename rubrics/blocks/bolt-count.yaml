@@ -1,0 +1,29 @@
+# Bolts that share a force equally, each with `shares` resistances `N_b`. The reference takes a multiple of `abreast`.
+params: {N: kN, N_b: kN, shares: {unit: 1, default: 1}, abreast: {unit: 1, default: 1}, room: {unit: 1, default: 1000}, gamma_c: 1}
+skill: bolts
+steps:
+  - quantity: n_req
+    label: Требуемое число болтов || Bolts required
+    symbol: n_{тр} || n_{req}
+    unit: 1
+    formula: N / (if(shares == 1, N_b, N_b * shares) * gamma_c)
+    also: ["ceil(N / (N_b * shares * gamma_c))"]
+    mistakes:
+      - id: extra-plane
+        formula: N / (2 * N_b * shares * gamma_c)
+        message: "Число вдвое меньше нужного: сосчитайте плоскости, по которым передаётся сила. || That is half of what is needed: count the planes that pass the force."
+      - id: both-sides
+        formula: 2 * N / (N_b * shares * gamma_c)
+        message: "Число вдвое больше нужного: считают только болты, которые передают силу с одного элемента на другой. || That is twice what is needed: count only the bolts that pass the force from one part to the next."
+  - pick: n_b
+    label: Принятое число болтов || Bolts adopted
+    symbol: n
+    unit: 1
+    default: max(2, round_up(n_req, abreast))
+    admissible:
+      - rule: multiple_of(n_b, 1) and n_b >= 2
+        message: Число болтов целое и не меньше двух. || The count is a whole number, at least two.
+      - rule: n_b >= n_req
+        message: Число болтов не меньше требуемого. || The count is at least the required one.
+      - rule: n_b <= room
+        message: Болты должны разместиться в соединении. || The bolts must fit in the joint.

@@ -1,0 +1,40 @@
+# The flanges and the web of a splice share the moment by their inertia; `h_f` is the lever arm of the flange forces.
+params: {M: kN*m, I_x: cm^4, I_f: cm^4, h_f: cm}
+skill: splices
+steps:
+  - quantity: M_f
+    label: Момент, воспринимаемый поясами || Moment carried by the flanges
+    unit: kN*m
+    formula: M * I_f / I_x
+    hint: Пояса и стенка изгибаются с одной кривизной, поэтому делят момент пропорционально моментам инерции. || Flanges and web bend to one curvature, so they share the moment by their inertia.
+    mistakes:
+      - id: whole-moment
+        formula: M
+        message: Часть момента воспринимает стенка. || The web carries a part of the moment.
+      - id: web-share
+        formula: M * (I_x - I_f) / I_x
+        message: Это доля стенки. || That is the web's share.
+  - quantity: N_f
+    label: Усилие в поясной накладке || Force in a flange cover plate
+    unit: kN
+    formula: M_f / h_f
+    hint: Усилия двух поясов образуют пару сил. || The forces of the two flanges form a couple.
+    mistakes:
+      - id: half-lever
+        formula: 2 * M_f / h_f
+        message: Плечо пары — расстояние между поясами, а не от пояса до оси. || The couple's arm runs from flange to flange, not to the axis.
+      - id: shared-by-flanges
+        formula: M_f / (2 * h_f)
+        message: "Делить пополам не нужно: момент пары равен одной силе, умноженной на плечо. || Do not halve it: a couple's moment is one force times the arm."
+      - id: whole-moment
+        formula: M / h_f
+        message: Пояса воспринимают только свою долю момента. || The flanges carry only their share of the moment.
+  - quantity: M_w
+    label: Момент, воспринимаемый стенкой || Moment carried by the web
+    unit: kN*m
+    formula: M - M_f
+    also: [M * (I_x - I_f) / I_x]
+    mistakes:
+      - id: whole-moment
+        formula: M
+        message: Стенке остаётся лишь то, что не восприняли пояса. || The web takes only what the flanges leave.

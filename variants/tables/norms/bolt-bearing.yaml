@@ -1,0 +1,2 @@
+title: Сопротивления смятию элементов, соединяемых болтами || Bearing strengths of bolted parts
+source: "Не подтверждено: столбцы recalled восстанавливают таблицу 59* СНиП II-23-81* по памяти, поэтому задачи приводят нужные значения в условии. Столбцы sp16 взяты из неофициальной копии СП 16.13330.2017 и в задачах не используются. || Unconfirmed: the columns marked recalled are table 59* of SNiP II-23-81* from memory, so problems print the values they need. The sp16 columns come from an unofficial copy of SP 16.13330.2017, and no problem uses them."

@@ -1,0 +1,2 @@
+title: Сопротивления болтов по классам прочности || Strengths of bolts by class
+source: "Не подтверждено: столбцы recalled восстанавливают таблицу 58* СНиП II-23-81* по памяти, поэтому задачи приводят нужное значение в условии. Столбцы sp16 взяты из неофициальной копии СП 16.13330.2017 и в задачах не используются. || Unconfirmed: the columns marked recalled are table 58* of SNiP II-23-81* from memory, so problems print the value they need. The sp16 columns come from an unofficial copy of SP 16.13330.2017, and no problem uses them."

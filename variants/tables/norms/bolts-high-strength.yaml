@@ -1,0 +1,2 @@
+title: Временные сопротивления высокопрочных болтов || Tensile strengths of high-strength bolts
+source: "Значение 1350 МПа взято из пособия. Строки стали 40Х не подтверждены: это таблица 61* СНиП II-23-81* по памяти, поэтому задачи приводят значение в условии. || 1350 MPa comes from the manual. The rows of 40Kh steel are unconfirmed: they are table 61* of SNiP II-23-81* from memory, so problems print the value."
