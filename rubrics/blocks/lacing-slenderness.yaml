@@ -1,4 +1,5 @@
-params: {lambda: 1, alpha_d: 1, A: cm^2, A_d: cm^2, branches: {unit: 1, default: 2}}
+# `other` is the slenderness out of the lacing's plane.
+params: {lambda: 1, other: {unit: 1, default: lambda}, alpha_d: 1, A: cm^2, A_d: cm^2, branches: {unit: 1, default: 2}}
 skill: lacing
 steps:
   - use: lacing-rule
@@ -15,3 +16,7 @@ steps:
         formula: sqrt(lambda^2 + 2 * lacing_term(alpha_d, A, A_d))
         when: branches == 2
         message: В сечение колонны попадают раскосы двух граней. || A section of the column cuts the diagonals of two faces.
+      - id: other-plane
+        formula: sqrt(other^2 + lacing_term(alpha_d, A, A_d))
+        when: other != lambda
+        message: Взята гибкость из плоскости решётки, а нужна гибкость относительно свободной оси. || That slenderness is out of the lacing's plane; the one about the free axis is wanted.

@@ -1,0 +1,2 @@
+title: Коэффициент $\varphi_e$ сквозных стержней || Coefficient $\varphi_e$ of laced bars
+source: СНиП II-23-81*, таблица 75, по неофициальной копии таблицы Д.4 СП 16.13330.2017. Строка — условная приведённая гибкость, столбец — относительный эксцентриситет $m$. || SNiP II-23-81*, table 75, from an unofficial copy of table D.4 of SP 16.13330.2017. A row is a non-dimensional effective slenderness, a column a relative eccentricity $m$.
