@@ -92,6 +92,8 @@ async function act(action, rowId) {
   const text = await response?.text().catch(() => null);
   if (response?.ok && text) {
     update(text, rowId);
+    // A figure may rest on steps outside its own section, which do not redraw it as they are typed.
+    if (/^(check|all)/.test(action) && form.querySelector(".drawn") && !document.getElementById(rowId)?.closest(".drawn")) draw();
     const said = document.getElementById(rowId)?.querySelector(action.startsWith("hint") ? ".hints li:last-child" : ".feedback");
     document.getElementById("announcement").textContent = (said ?? document.getElementById(`${rowId}-verdict`))?.textContent ?? "";
   } else if (response?.status === 401 || response?.status === 409) {
