@@ -13,6 +13,7 @@ internal static class ClassroomServices
         services.AddSingleton<PasswordGuesses>();
         services.AddSingleton<Accounts>();
         services.AddSingleton<Courses>();
+        services.AddSingleton<Classroom.Work.CourseWordings>();
         services.AddSingleton<Enrolment>();
         services.AddSingleton<Issuing>();
         services.AddSingleton<Regrading>();

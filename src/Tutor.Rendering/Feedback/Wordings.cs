@@ -5,50 +5,18 @@ using Tutor.Rendering.Templating;
 namespace Tutor.Rendering.Feedback;
 
 /// <summary>A hint or feedback template that a course may reword. <paramref name="Values"/> names what it can print.</summary>
-public sealed record Wording(string Name, Text Title, IReadOnlyList<string> Values);
+public sealed record Wording(string Name, Text Title, IReadOnlyList<WordingValue> Values);
 
 /// <summary>The templates of <c>templates/feedback</c>, and a course's own wording in their place.</summary>
 public static class Wordings
 {
     public const int MaxLength = 4000;
 
-    private static readonly Text Stress = new("«Напряжение» ($\\sigma$)", "“Stress” ($\\sigma$)");
-    private static readonly Text Moment = new("«Изгибающий момент» ($M$)", "“Bending moment” ($M$)");
-    private static readonly Text Profile = new("«Номер двутавра»", "“I-beam”");
-
-    // What a preview prints for each value. A list's sample is its one item.
-    private static readonly Dictionary<string, object> Samples = new()
-    {
-        ["label"] = new Text("Напряжение", "Stress"),
-        ["symbol"] = new Text("$\\sigma$", "$\\sigma$"),
-        ["kind"] = "quantity",
-        ["read"] = new Text("18,87 МПа", "18.87 MPa"),
-        ["causes"] = new[] { Moment },
-        ["slip"] = new Text("Килоньютоны на квадратный сантиметр не переведены в мегапаскали.", "The kN/cm² were not converted to MPa."),
-        ["likely"] = true,
-        ["rule"] = Text.Empty,
-        ["reason"] = new Text("Не закрыта скобка.", "A bracket is not closed."),
-        ["manual"] = "katkalo-2022",
-        ["picks"] = new[] { Profile },
-        ["own"] = new Text("231 кг", "231 kg"),
-        ["standard"] = new Text("220 кг", "220 kg"),
-        ["percent"] = 5.0,
-        ["idea"] = new Text("Напряжение растёт с моментом и падает с ростом сечения.", "The stress grows with the moment and falls as the section grows."),
-        ["hint"] = new Text("Возьмите опасное сечение.", "Take the critical section."),
-        ["formulas"] = new[] { new Text(@"$$\sigma = \frac{M}{W_x}$$", @"$$\sigma = \frac{M}{W_x}$$") },
-        ["rules"] = Array.Empty<Text>(),
-        ["tables"] = new[] { new Text("Двутавры", "I-beams") },
-        ["awaited"] = new[] { Moment, Stress },
-        ["lines"] = new[] { new Text(@"$$\sigma = \frac{7000}{371}$$", @"$$\sigma = \frac{7000}{371}$$") },
-        ["result_unit"] = new Text("кН/см²", "kN/cm²"),
-        ["value"] = new Text(@"$\sigma = 188,7\text{ МПа}$", @"$\sigma = 188.7\text{ MPa}$"),
-    };
-
     public static IReadOnlyList<Wording> All { get; } =
     [
         Of("correct", "Верный ответ", "A right answer", "read"),
         Of("carried", "Верный ход после ошибки", "A right method after a slip", "read", "causes"),
-        Of("wrong", "Неверный ответ", "A wrong answer", "read", "slip", "likely", "rule"),
+        Of("wrong", "Неверный ответ", "A wrong answer", "read", "slip", "likely", "if_wrong", "rule"),
         Of("unreadable", "Ответ не прочитан", "An unreadable answer", "reason"),
         Of("unused", "Лишний шаг", "A step that is not needed"),
         Of("misprint", "Опечатка в пособии", "A manual's misprint", "manual"),
@@ -81,12 +49,7 @@ public static class Wordings
     /// <exception cref="BadInputException">It is too long, faulty, or prints nothing.</exception>
     public static Prose Preview(Wording wording, string source, Language language)
     {
-        var values = wording.Values.ToDictionary(name => name, object? (name) => Samples[name] switch
-        {
-            Text text => new Markup(text.In(language)),
-            Text[] texts => texts.Select(text => new Markup(text.In(language))),
-            var plain => plain,
-        });
+        var values = wording.Values.ToDictionary(value => value.Name, object? (value) => value.SampleIn(language));
         return Reworded(wording.Name, source, values, language) is { IsEmpty: false } prose
             ? prose
             : throw new BadInputException("Шаблон ничего не выводит.", "The template prints nothing.");
@@ -118,5 +81,6 @@ public static class Wordings
     private static TemplateScope ScopeOf(Dictionary<string, object?> values, Language language) =>
         new(language, values.ToDictionary(value => value.Key, value => value.Value is "" or Markup { Source: "" } or Text { En: "" } ? null : value.Value));
 
-    private static Wording Of(string name, string ru, string en, params string[] values) => new(name, new Text(ru, en), [.. values, "label", "symbol", "kind"]);
+    private static Wording Of(string name, string ru, string en, params string[] values) =>
+        new(name, new Text(ru, en), [.. values.Concat(["label", "symbol", "kind"]).Select(WordingValue.Named)]);
 }

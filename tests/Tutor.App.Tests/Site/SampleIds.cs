@@ -30,6 +30,7 @@ internal static class SampleIds
                 ["taskId"] = Task,
                 ["skill"] = steps[0].Skill,
                 ["name"] = "i_beams",
+                ["template"] = "wrong",
             });
     }
 }

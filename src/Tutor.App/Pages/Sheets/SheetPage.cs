@@ -27,7 +27,7 @@ internal abstract class SheetPage : TutorPage
 
     public string Address => $"/sheets/{Work.Sheet.Id}";
 
-    public RenderOptions Options => new(Words.PageLanguage) { MomentSide = Course?.MomentSide ?? default };
+    public RenderOptions Options { get; private set; } = new(Words.PageLanguage);
 
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
@@ -48,6 +48,7 @@ internal abstract class SheetPage : TutorPage
         if ((sheet ?? throw new NotFoundException()).GroupId is not null)
         {
             (Course, Group) = await Service<Courses>().GroupAsync(sheet.GroupId);
+            Options = Options with { MomentSide = Course.MomentSide, Wording = await Service<CourseWordings>().OfCourseAsync(Course.Id, Options.Language) };
         }
 
         if (!HttpContext.Owns(sheet))
