@@ -14,6 +14,13 @@ public sealed record Course(string Id, string TeacherId, string Title, string Ti
 
     public static DocumentSet<Course> Set { get; } = new("courses", course => course.Id, (ByTeacher, course => course.TeacherId));
 
+    /// <summary>For the title pages of reports, as are the department and the city.</summary>
+    public string? Institution { get; init; }
+
+    public string? Department { get; init; }
+
+    public string? City { get; init; }
+
     private TimeZoneInfo Zone => TimeZoneInfo.FindSystemTimeZoneById(TimeZone);
 
     public DateTime Local(DateTimeOffset moment) => TimeZoneInfo.ConvertTime(moment, Zone).DateTime;

@@ -44,7 +44,13 @@ public sealed class Courses(IStore store)
         }
 
         return Enum.IsDefined(course.Scale) && Enum.IsDefined(course.MomentSide)
-            ? course with { Title = TypedLine.Required(course.Title, "Курс", "Course") }
+            ? course with
+            {
+                Title = TypedLine.Required(course.Title, "Курс", "Course"),
+                Institution = TypedLine.Optional(course.Institution, "Учебное заведение", "Institution"),
+                Department = TypedLine.Optional(course.Department, "Кафедра", "Department"),
+                City = TypedLine.Optional(course.City, "Город", "City"),
+            }
             : throw new BadInputException("Выберите шкалу и сторону эпюры из списка.", "Choose the scale and the side of the diagram from the list.");
     }
 }

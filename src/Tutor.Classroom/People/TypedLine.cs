@@ -4,7 +4,7 @@ using Tutor.Formulas;
 namespace Tutor.Classroom.People;
 
 /// <summary>Checks a short text from a form, such as a name or a title.</summary>
-internal static class TypedLine
+public static class TypedLine
 {
     public const int MaxLength = 200;
 

@@ -75,4 +75,7 @@ public sealed record StudentSheet
     /// <summary>Whether the student may see the worked solution without giving anything up.</summary>
     public bool ShowsSolution(DateTimeOffset now) => Rules.Solution != Reveal.Never && (IsClosed(now) || Progress.SawSolution
         || (Rules.Solution != Reveal.WhenClosed && (State >= SheetState.Accepted || (Progress.IsSolved && ShowsMarks(now)))));
+
+    /// <summary>Whether the student's report may hold formulas and unasked steps, which until then are unearned hints.</summary>
+    public bool ShowsWorking(DateTimeOffset now) => ShowsSolution(now) || (Rules.Solution != Reveal.Never && Progress.IsSolved && ShowsMarks(now));
 }

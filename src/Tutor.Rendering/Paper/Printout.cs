@@ -34,7 +34,7 @@ public sealed record Cover
 internal sealed record TitlePage(string[] Head, string[] Subject, string[] Signatures, string Foot);
 
 /// <summary>A document for A4 paper, apart from any output format.</summary>
-public sealed record Printout(string Title, Language Language, IReadOnlyList<Leaf> Leaves)
+public sealed record Printout(Language Language, IReadOnlyList<Leaf> Leaves)
 {
     /// <summary>A report has a title page, and a frame on every page.</summary>
     internal TitlePage? TitlePage { get; init; }

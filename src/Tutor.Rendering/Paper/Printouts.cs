@@ -15,11 +15,11 @@ public static class Printouts
 {
     private const string Blank = "____________________";
 
-    public static Printout TaskSheets(string title, Language language, IEnumerable<IssuedTask> tasks) =>
-        new(title, language, [.. tasks.Select(task => new Leaf(task.Caption, task.View.Title, Problem(task.View)))]);
+    public static Printout TaskSheets(Language language, IEnumerable<IssuedTask> tasks) =>
+        new(language, [.. tasks.Select(task => new Leaf(task.Caption, task.View.Title, Problem(task.View)))]);
 
     /// <summary>The answers to the asked steps of the default solutions, task by task.</summary>
-    public static Printout Key(string title, Language language, IEnumerable<IssuedTask> tasks) => new(title, language,
+    public static Printout Key(string title, Language language, IEnumerable<IssuedTask> tasks) => new(language,
     [
         .. tasks.GroupBy(task => task.View.Variant.Sheet.Task.Id).Select(same => new Leaf(title, same.First().View.Title,
         [
@@ -41,7 +41,7 @@ public static class Printouts
             new(options.T("Лист исходных данных", "Data sheet"), view.Title, [.. Problem(view), new Passage.Remark(Prose.OfWords(signature))]),
             new("", new Prose(options.T("Расчёт", "Calculation")), WorkedSolution.OfAnswers(view, graded, showsWorking).Passages),
         ];
-        return new Printout(view.Title.Plain, options.Language, leaves) { TitlePage = TitlePageOf(view, cover) };
+        return new Printout(options.Language, leaves) { TitlePage = TitlePageOf(view, cover) };
     }
 
     private static List<Passage> Problem(TaskView view) => [new Passage.Remark(view.Statement()), new Passage.Givens(view.Data, view.StatementFigures())];

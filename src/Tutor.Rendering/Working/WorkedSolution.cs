@@ -42,15 +42,19 @@ public sealed record WorkedSolution(IReadOnlyList<Passage> Passages)
     {
         var gaps = new Gaps(graded);
         var isWhole = showsWorking && !graded.Own.Steps.Any(gaps.IsMissing);
-        var figures = isWhole ? view.SolutionFigures(graded.Own) : [.. graded.Own.Steps.Select(step => step.Section?.Figure).OfType<string>().Distinct()
-            .Select(name => view.AnswerFigure(name, graded)).OfType<Figure>()];
-        var steps = graded.Own.Steps.Where(step => Typed(step) is not null || (graded.Awaited(step).Count == 0 && (showsWorking || graded.IsAsked(step))));
+        var steps = graded.Marks.Where(IsListed).Select(mark => mark.Step).ToList();
+        var figures = isWhole ? view.SolutionFigures(graded.Own)
+            : [.. steps.Select(step => step.Section?.Figure).OfType<string>().Distinct().Select(name => view.AnswerFigure(name, graded)).OfType<Figure>()];
         return Compose(view, graded.Own, steps, figures, isWhole ? view.Conclusion(graded.Own) : Prose.Empty, step =>
-            showsWorking && !gaps.IsMissing(step) && gaps.Under(step).Count == 0 ? null
-            : Typed(step) is { } value ? ValueCommands.Equation(step.Variable.Symbol, value, view.Options.Language, TypedDigits)
-            : "");
+            showsWorking && !gaps.IsMissing(step) && gaps.Under(step).Count == 0 ? null : Answer(graded.MarkOf(step)!));
 
-        Value? Typed(Step step) => graded.MarkOf(step) is { IsJudged: true } mark ? mark.Read : null;
+        // Leaving an unused answer out of a bare list would tell its verdict.
+        bool IsListed(Mark mark) => mark.Verdict == Verdict.Unused ? !showsWorking
+            : mark.Typed is not null || (graded.Awaited(mark.Step).Count == 0 && (showsWorking || graded.IsAsked(mark.Step)));
+
+        string Answer(Mark mark) => mark.Read is { } value
+            ? ValueCommands.Equation(mark.Step.Variable.Symbol, value, view.Options.Language, TypedDigits)
+            : Prose.OfWords(mark.Typed ?? "").Markdown;
     }
 
     /// <param name="stated">What to write in place of a step's working, or null to work it.</param>

@@ -15,11 +15,9 @@ internal sealed class GroupHomeModel(Courses courses, Enrolment enrolment, Stand
 
     private Gradebook Gradebook => new(Group, Present, [.. Assignments.Reverse()], Words.PageLanguage);
 
-    private string FileName => string.Concat($"{Words.T("Ведомость", "Gradebook")} {Group.Name}".Select(sign => char.IsLetterOrDigit(sign) ? sign : '-'));
+    public IActionResult OnGetCsv() => File(Gradebook.ToCsv(), "text/csv; charset=utf-8", FileName("csv"));
 
-    public IActionResult OnGetCsv() => File(Gradebook.ToCsv(), "text/csv; charset=utf-8", $"{FileName}.csv");
-
-    public IActionResult OnGetXlsx() => File(Gradebook.ToXlsx(), "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", $"{FileName}.xlsx");
+    public IActionResult OnGetXlsx() => File(Gradebook.ToXlsx(), "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", FileName("xlsx"));
 
     public async Task<IActionResult> OnPostRenameAsync(string? name)
     {
@@ -33,4 +31,6 @@ internal sealed class GroupHomeModel(Courses courses, Enrolment enrolment, Stand
         Students = await enrolment.StudentsAsync(Group.Id, withRemoved: true);
         Assignments = await standings.OfAsync(Group, Present);
     }
+
+    private string FileName(string extension) => Downloads.FileName($"{Words.T("Ведомость", "Gradebook")} {Group.Name}", extension);
 }

@@ -1,4 +1,4 @@
-// Conveniences on the teacher's pages. Every page works without them.
+// Conveniences on the teacher's pages and on printouts. Every page works without them.
 "use strict";
 
 for (const button of document.querySelectorAll("[data-print]")) {
