@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Net;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
@@ -149,28 +148,6 @@ public sealed class IssuingTests
         Assert.Equal((HttpStatusCode.BadRequest, problem), (page.Status, page.Problem));
         Assert.Equal("Kept", page.Document.QuerySelector("#Settings_Title")!.GetAttribute("value"));
         Assert.Empty(await SheetsAsync(school));
-    }
-
-    // New York is four hours behind UTC in summer and five in winter; Vladivostok is ten ahead all year.
-    [Theory]
-    [InlineData("America/New_York", "2026-10-31T23:59", "2026-11-01T03:59Z", "31.10.2026 23:59")]
-    [InlineData("America/New_York", "2026-11-01T23:59", "2026-11-02T04:59Z", "01.11.2026 23:59")]
-    [InlineData("Asia/Vladivostok", "2026-11-01T08:00", "2026-10-31T22:00Z", "01.11.2026 08:00")]
-    public async Task A_deadline_is_entered_and_shown_in_the_courses_named_time_zone(string zone, string typed, string moment, string shown)
-    {
-        await using var site = await TieTask.StartSiteAsync();
-        var school = await School.CreateAsync(site);
-        using var teacher = await school.TeacherAsync();
-        using var student = await school.StudentAsync();
-        await teacher.PressAsync($"/teacher/courses/{school.Course.Id}", "Save", ("TimeZone", zone));
-
-        var issued = await teacher.PressAsync(school.GroupAddress + "/issue", "Issue", Tie, ("Settings.Due", typed));
-
-        var sheet = (await SheetsAsync(school)).Single(own => own.Owner == school.Students[0].Id);
-        Assert.Equal(DateTimeOffset.Parse(moment, CultureInfo.InvariantCulture), sheet.Rules.DueAt);
-        Assert.All(
-            [issued, await student.GetAsync("/student"), await student.GetAsync($"/sheets/{sheet.Id}")],
-            page => Assert.Contains($"{shown} ({zone})", page.Text, StringComparison.Ordinal));
     }
 
     private static Task<IReadOnlyList<StudentSheet>> SheetsAsync(School school) => school.Site.Get<SheetStore>().FindAsync(StudentSheet.ByGroup, school.Group.Id);

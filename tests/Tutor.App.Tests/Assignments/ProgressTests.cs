@@ -1,8 +1,5 @@
-using System.Text;
-using ClosedXML.Excel;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
-using Tutor.Classroom.Rosters;
 using Tutor.Classroom.Standings;
 using Tutor.Classroom.Work;
 
@@ -53,41 +50,6 @@ public sealed class ProgressTests
         Assert.Equal(["100✓ accepted", "33● handed in", "30 in progress", "— issued"], page.All(".cell"));
     }
 
-    [Fact]
-    public async Task The_CSV_opens_in_Russian_Excel_with_Cyrillic_names_leading_zeros_and_scores_rounded_as_on_screen()
-    {
-        await using var site = await TieTask.StartSiteAsync();
-        var homework = await WorkedAsync(site);
-        using var teacher = await homework.School.TeacherAsync("ru");
-        var screen = await teacher.GetAsync(homework.School.GroupAddress);
-
-        var file = await teacher.GetAsync(screen.Link("Ведомость CSV"));
-
-        Assert.Equal(["100", "33", "30", "—"], screen.All(".score"));
-        Assert.Equal(["10", "3", "3", ""], screen.All("td.mark"));
-        Assert.Equal(
-            "\uFEFF№;ФИО;Группа;Зачётная книжка;Почта;\"Homework, %\";Homework: оценка (10-балльная)\r\n"
-            + "1;Студент 1;T-1;\"001\t\";s1@example.org;100;10\r\n2;Студент 2;T-1;\"002\t\";s2@example.org;33;3\r\n"
-            + "3;Студент 3;T-1;\"003\t\";s3@example.org;30;3\r\n4;Студент 4;T-1;\"004\t\";s4@example.org;;\r\n",
-            Encoding.UTF8.GetString(file.Bytes));
-        Assert.Equal(["001", "002", "003", "004"], RosterReader.Read(file.Bytes).Entries.Select(entry => entry.RecordBook));
-    }
-
-    [Fact]
-    public async Task The_workbook_keeps_record_book_and_group_numbers_as_text_and_scores_as_numbers()
-    {
-        await using var site = await TieTask.StartSiteAsync();
-        var homework = await WorkedAsync(site);
-        await site.Get<Courses>().RenameGroupAsync(homework.School.Group, "021");
-        using var teacher = await homework.School.TeacherAsync();
-
-        using var workbook = new XLWorkbook(new MemoryStream((await teacher.GetAsync(homework.School.GroupAddress + "?handler=Xlsx")).Bytes));
-
-        XLCellValue[] expected = [2, "Студент 2", "021", "002", "s2@example.org", 33, 3];
-        Assert.Equal(expected, workbook.Worksheet(1).Row(3).CellsUsed().Select(cell => cell.Value));
-        Assert.Contains(";\"021\t\";\"002\t\";", (await teacher.GetAsync(homework.School.GroupAddress + "?handler=Csv")).Html, StringComparison.Ordinal);
-    }
-
     [Theory]
     [InlineData(0, 1, 2, 0)]
     [InlineData(0.594, 6, 2, 0)]
@@ -99,7 +61,7 @@ public sealed class ProgressTests
         Assert.Equal((ofTen, ofFive, pass), (Scale.TenPoint.Points(score), Scale.FivePoint.Points(score), Scale.PassFail.Points(score)));
 
     /// <summary>One student has solved it, one carries a slip forward, one has corrected the same slip, and one has not begun.</summary>
-    private static async Task<Homework> WorkedAsync(TestSite site)
+    internal static async Task<Homework> WorkedAsync(TestSite site)
     {
         var homework = await Homework.IssueAsync(await School.CreateAsync(site, students: 4, entry: place => new($"Студент {place}", null, $"00{place}", $"s{place}@example.org", place)));
         site.Clock.Advance(TimeSpan.FromDays(1));

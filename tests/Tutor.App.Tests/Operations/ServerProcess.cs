@@ -9,13 +9,16 @@ internal sealed class ServerProcess(Process process, string address) : IDisposab
 
     public string Address => address;
 
-    public static async Task<ServerProcess> StartAsync(string dataFolder)
+    public Process Process => process;
+
+    public static async Task<ServerProcess> StartAsync(string dataFolder, params string[] options)
     {
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "tutor.dll"), "serve", "--lang", "en", "--urls", "http://127.0.0.1:0", "--data", dataFolder];
+        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "tutor.dll"), "serve", "--lang", "en", "--urls", "http://127.0.0.1:0", "--data", dataFolder, .. options];
         var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true }) ?? throw new InvalidOperationException("No process.");
-        var line = await process.StandardOutput.ReadLineAsync(TestContext.Current.CancellationToken) ?? "";
-        Assert.StartsWith(Greeting, line);
-        return new ServerProcess(process, line[Greeting.Length..]);
+        var line = await process.StandardOutput.ReadLineAsync();
+        return line?.StartsWith(Greeting, StringComparison.Ordinal) == true
+            ? new ServerProcess(process, line[Greeting.Length..])
+            : throw new InvalidOperationException($"The server did not start: {line}");
     }
 
     public void Kill()

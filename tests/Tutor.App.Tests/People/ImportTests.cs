@@ -1,4 +1,3 @@
-using System.Text;
 using Tutor.Classroom.People;
 
 namespace Tutor.App.Tests.People;
@@ -6,28 +5,6 @@ namespace Tutor.App.Tests.People;
 public sealed class ImportTests
 {
     private const string Import = "/teacher/import";
-
-    [Theory]
-    [InlineData("utf-8", true)]
-    [InlineData("utf-8", false)]
-    [InlineData("utf-16", true)]
-    [InlineData("windows-1251", false)]
-    public async Task A_roster_saved_by_Excel_imports_as_it_is_and_keeps_its_zeros(string encodingName, bool hasMark)
-    {
-        await using var site = await TestSite.StartAsync();
-        var school = await School.CreateAsync(site);
-        using var teacher = await school.TeacherAsync();
-        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(encodingName) ?? Encoding.GetEncoding(encodingName);
-        byte[] file = [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("№;ФИО;Группа;Зачётная книжка\r\n1;Первый Пётр;021;000417\r\n2;Вторая Анна;021;000418\r\n")];
-
-        var preview = await teacher.UploadAsync(await teacher.GetAsync(Import), "Preview", "file", "list.csv", file);
-        Assert.Equal("021: 2 new, 0 updated, 0 unchanged", preview.TextOf("caption"));
-        Assert.Single(await site.Get<Courses>().GroupsAsync(school.Course.Id));
-        var group = await teacher.SubmitAsync(preview, "Import the list");
-
-        Assert.StartsWith("021", group.TextOf("h1"), StringComparison.Ordinal);
-        Assert.Equal(["1 Первый Пётр 000417", "2 Вторая Анна 000418"], group.All("#students tbody tr"));
-    }
 
     [Fact]
     public async Task A_double_click_makes_one_course_with_one_group()

@@ -12,7 +12,9 @@ internal static class TieTask
 
     /// <param name="modulus">Asked at every start, so that a test can edit the task while the site is stopped.</param>
     public static Task<TestSite> StartSiteAsync(Func<string>? modulus = null) => TestSite.StartAsync(adjust: builder =>
-        builder.Services.AddSingleton<IContentFiles>(new MemoryContent(Files(modulus?.Invoke() ?? "200"), new FolderContent(AppContext.BaseDirectory))));
+        builder.Services.AddSingleton<IContentFiles>(Content(modulus?.Invoke() ?? "200")));
+
+    public static MemoryContent Content(string modulus = "200") => new(Files(modulus), new FolderContent(AppContext.BaseDirectory));
 
     private static Dictionary<string, string> Files(string modulus) => new()
     {
