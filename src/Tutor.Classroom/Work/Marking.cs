@@ -62,7 +62,7 @@ public sealed class Marking(SheetStore sheets)
     {
         var changed = sheet with { Version = version?.Id ?? sheet.Version, Rules = Under(sheet, rules) };
         var work = await sheets.OpenAsync(changed);
-        return changed with { Progress = new Scoring(work.Variant, changed.Rules).Replay(await sheets.HistoryAsync(sheet)) };
+        return changed with { Progress = new Scoring(work.Variant, work.Rules).Replay(await sheets.HistoryAsync(sheet)) };
     }
 
     /// <summary>Applies a content fix, new settings or an extension, by replaying the history. It does nothing where neither differs.</summary>

@@ -47,8 +47,11 @@ public sealed class SheetStore(IStore store, TaskVersions versions, TimeProvider
     public async Task<IReadOnlyList<StudentSheet>> FindAsync(string key, string value) =>
         [.. (await store.FindAsync(StudentSheet.Set, key, value)).Select(found => found.Value)];
 
-    public async Task<Worksheet> OpenAsync(StudentSheet sheet) =>
-        new(sheet, Variant.FromGiven((await versions.GetAsync(sheet.Version)).Task, sheet.Given), clock.GetUtcNow());
+    public async Task<Worksheet> OpenAsync(StudentSheet sheet) => new(
+        sheet,
+        Variant.FromGiven((await versions.GetAsync(sheet.Version)).Task, sheet.Given),
+        await new NamedMistakes(store).ForAsync(sheet) is [_, ..] named ? sheet.Rules with { CourseRules = named } : sheet.Rules,
+        clock.GetUtcNow());
 
     public async Task<IReadOnlyList<SheetEvent>> HistoryAsync(StudentSheet sheet) => [.. (await ReadHistoryAsync(sheet)).Select(found => found.Value)];
 
@@ -93,7 +96,7 @@ public sealed class SheetStore(IStore store, TaskVersions versions, TimeProvider
                 // Whole days, so that the index is rewritten once a day and not at every check.
                 ExpiresAt = before.Sheet.ExpiresAt is null ? null : new DateTimeOffset(before.Now.UtcDateTime.Date.AddDays(1), TimeSpan.Zero) + AnonymousLife,
             };
-            var after = new Worksheet(sheet, before.Variant, before.Now, graded);
+            var after = new Worksheet(sheet, before.Variant, before.Rules, before.Now, graded);
             changes.Update(StudentSheet.Set, read, sheet).Insert(SheetEvent.Set, complete?.Invoke(after, entry) ?? entry);
             return after;
         });

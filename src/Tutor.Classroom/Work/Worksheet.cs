@@ -13,8 +13,8 @@ public sealed class Worksheet
     private GradedSheet? graded;
     private HashSet<Step>? shown;
 
-    internal Worksheet(StudentSheet sheet, Variant variant, DateTimeOffset now, GradedSheet? graded = null) =>
-        (Sheet, Variant, Now, this.graded) = (sheet, variant, now, graded);
+    internal Worksheet(StudentSheet sheet, Variant variant, SheetRules rules, DateTimeOffset now, GradedSheet? graded = null) =>
+        (Sheet, Variant, Rules, Now, this.graded) = (sheet, variant, rules, now, graded);
 
     public StudentSheet Sheet { get; }
 
@@ -25,7 +25,8 @@ public sealed class Worksheet
     /// <summary>The task in the version that the sheet keeps.</summary>
     public Sheet Task => Variant.Sheet;
 
-    public SheetRules Rules => Sheet.Rules;
+    /// <summary>The sheet's rules, with the mistakes named in its course.</summary>
+    public SheetRules Rules { get; }
 
     public Progress Progress => Sheet.Progress;
 

@@ -14,8 +14,13 @@ public sealed record WrongAnswer(double Typed, int Digits, double Right, IReadOn
     public static WrongAnswer? Of(GradedSheet graded, Step step) =>
         step.Kind == StepKind.Quantity && graded.MarkOf(step)?.Verdict == Verdict.Wrong ? Of(graded.Run, step) : null;
 
-    public bool Follows(Pattern pattern) =>
-        Math.Abs(pattern.Apply(Right, pattern.Other is { } id ? Values.GetValueOrDefault(id, double.NaN) : 1) - Typed) <= Pattern.Window(Typed, Digits);
+    /// <summary>The other value that a pattern names: 1 where it names none, undefined where the student had no such value.</summary>
+    public double OtherOf(Pattern pattern) => pattern.Other is { } id ? Values.GetValueOrDefault(id, double.NaN) : 1;
+
+    /// <summary>What this student would have got by a pattern.</summary>
+    public double Under(Pattern pattern) => pattern.Apply(Right, OtherOf(pattern));
+
+    public bool Follows(Pattern pattern) => Math.Abs(Under(pattern) - Typed) <= Pattern.Window(Typed, Digits);
 
     internal static WrongAnswer Of(OwnRun run, Step step)
     {

@@ -35,7 +35,7 @@ public static class Grader
         }
         while (run.Execute() is { } culprit && notCarried.Add(culprit));
 
-        return new GradedSheet(run, [.. run.Marks.Select(mark => mark.Verdict == Verdict.Wrong ? Explain(run, mark) : mark)], options) { BeyondLoops = beyondLoops };
+        return new GradedSheet(run, [.. run.Marks.Select(mark => mark.Verdict == Verdict.Wrong && options.NamesSlips ? Explain(run, mark) : mark)], options) { BeyondLoops = beyondLoops };
     }
 
     private static bool IsOfLoop(Sheet sheet, string id) =>

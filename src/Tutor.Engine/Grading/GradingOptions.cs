@@ -22,6 +22,9 @@ public sealed record GradingOptions
     /// <summary>The mistakes that a teacher has named for this task in their course.</summary>
     public IReadOnlyList<Diagnosis.CourseRule> CourseRules { get; init; } = [];
 
+    /// <summary>False where only verdicts are wanted, which saves the search for slips.</summary>
+    public bool NamesSlips { get; init; } = true;
+
     /// <summary>False only to measure the derived rules on their own.</summary>
     internal bool UsesAuthoredMistakes { get; init; } = true;
 }

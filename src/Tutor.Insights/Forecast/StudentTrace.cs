@@ -8,7 +8,7 @@ internal sealed class StudentTrace(ItemStatistics statistics)
     private readonly Tally overall = new();
     private readonly Dictionary<string, Tally> skills = [];
     private readonly Dictionary<string, double> latestByItem = [];
-    private readonly Queue<(string Item, double Surprise)> recent = new();
+    private readonly Queue<(int Item, double Surprise)> recent = new();
     private readonly double[] averages = new double[Decays.Length];
 
     public static int FeatureCount { get; } = new StudentTrace(new ItemStatistics([])).Features("", "").Length;
@@ -36,7 +36,7 @@ internal sealed class StudentTrace(ItemStatistics statistics)
 
         if (isFirst)
         {
-            recent.Enqueue((outcome.Item, surprise));
+            recent.Enqueue((statistics.NumberOf(outcome.Item), surprise));
         }
 
         if (recent.Count > ItemStatistics.Window)
@@ -50,7 +50,8 @@ internal sealed class StudentTrace(ItemStatistics statistics)
         var inSkill = skills.GetValueOrDefault(skill) ?? new Tally();
         var repeat = latestByItem.TryGetValue(item, out var lastTime) ? 1 : 0;
         var level = recent.Sum(answer => answer.Surprise) / (recent.Count + 1);
-        var kin = recent.Sum(answer => statistics.Kinship(item, answer.Item) * (answer.Surprise - level));
+        var number = statistics.NumberOf(item);
+        var kin = recent.Sum(answer => statistics.Kinship(number, answer.Item) * (answer.Surprise - level));
         var ease = statistics.Ease(item, skill);
         return
         [
