@@ -45,8 +45,11 @@ internal sealed class DemoSchool(IServiceProvider services, Language language)
             var assignment = await issuing.IssueAsync(
                 new Assignment(id, group.Id, title, await issuing.CurrentTasksAsync(await TaskIdsAsync(setting)), rules) { Method = VariantMethod.ByPlace });
             var sheets = (await services.GetRequiredService<SheetStore>().FindAsync(StudentSheet.ByAssignment, id)).ToDictionary(sheet => (sheet.Owner, sheet.TaskId));
-            await Task.WhenAll(students.Select(student => Task.Run(() => new DemoStudent(services, student.Place, actor, language)
-                .WorkAsync(assignment, [.. assignment.Tasks.Select(task => sheets[(student.Id, task.TaskId)])], now))));
+            await Task.WhenAll(students.Select((student, at) => Task.Run(() => new DemoStudent(services, student.Place, actor, language).WorkAsync(
+                assignment,
+                [.. assignment.Tasks.Select(task => sheets[(student.Id, task.TaskId)])],
+                sheets[(students[(at + 1) % students.Count].Id, assignment.Tasks[0].TaskId)],
+                now))));
         }
     }
 

@@ -21,6 +21,7 @@ internal sealed class DemoStudent
     private readonly Random random;
     private readonly Actor teacher;
     private readonly Language language;
+    private readonly int place;
     private readonly bool isVisitor;
     private readonly double ability;
 
@@ -28,13 +29,14 @@ internal sealed class DemoStudent
     {
         sheets = ActivatorUtilities.CreateInstance<SheetStore>(services, clock, Tolerance.Default);
         (answering, marking, random) = (new Answering(sheets), new Marking(sheets), new Random(place * 7919));
-        (this.teacher, this.language, isVisitor) = (teacher, language, place == DemoSchool.VisitorsPlace);
+        (this.teacher, this.language, this.place, isVisitor) = (teacher, language, place, place == DemoSchool.VisitorsPlace);
 
         // The golden ratio spreads abilities evenly without sorting the list by them.
         ability = isVisitor ? 0.5 : place * 0.618034 % 1;
     }
 
-    public async Task WorkAsync(Assignment assignment, IReadOnlyList<StudentSheet> own, DateTimeOffset now)
+    /// <param name="neighbours">The first sheet of the next student in the list.</param>
+    public async Task WorkAsync(Assignment assignment, IReadOnlyList<StudentSheet> own, StudentSheet neighbours, DateTimeOffset now)
     {
         var isOver = assignment.Rules.DueAt < now;
         var end = isOver ? assignment.Rules.DueAt!.Value.AddDays(ability < 0.15 ? 3 : -3 * ability) : now.AddHours(-2 - (20 * random.NextDouble()));
@@ -45,7 +47,7 @@ internal sealed class DemoStudent
         {
             clock.Now = start + (perTask * at);
             var share = Math.Min(1, tasksDone - at);
-            var work = await SolveAsync(own[at], share, perTask / (Sittings + 1));
+            var work = await SolveAsync(own[at], !isOver && at == 0 ? neighbours : null, share, perTask / (Sittings + 1));
             if (share == 1)
             {
                 await HandInAsync(work, isOver);
@@ -53,11 +55,15 @@ internal sealed class DemoStudent
         }
     }
 
-    private async Task<Worksheet> SolveAsync(StudentSheet sheet, double share, TimeSpan pause)
+    /// <param name="neighbours">Given for the one task that holds the demo's new mistake and its copied sheet.</param>
+    private async Task<Worksheet> SolveAsync(StudentSheet sheet, StudentSheet? neighbours, double share, TimeSpan pause)
     {
         var work = await sheets.OpenAsync(sheet);
         var careful = new SimulatedStudent { Digits = 4, TypesKeyStepsOnly = true };
-        var answers = (isVisitor || random.NextDouble() > 0.55 * ability ? Careless(careful, work.Variant) : careful).Solve(work.Variant);
+        var usual = isVisitor || random.NextDouble() > 0.55 * ability ? Careless(careful, work.Variant) : careful;
+        var answers = neighbours is not null && place == DemoCast.Copier
+            ? careful.Solve((await sheets.OpenAsync(neighbours)).Variant)
+            : (DemoCast.Of(place, careful, work.Task, showsNewMistake: neighbours is not null) ?? usual).Solve(work.Variant);
         var order = answers.Keys.ToList();
         for (var sitting = 1; sitting <= Sittings; sitting++)
         {

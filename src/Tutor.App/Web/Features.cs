@@ -1,3 +1,4 @@
+using Tutor.App.Insights;
 using Tutor.App.Operations;
 using Tutor.App.Work;
 
@@ -12,5 +13,6 @@ internal static class Features
         services.AddSingleton<Backups>().AddHostedService<BackupService>();
         services.AddWork();
         services.AddClassroom();
+        services.AddInsights();
     }
 }

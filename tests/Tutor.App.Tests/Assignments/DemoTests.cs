@@ -24,6 +24,30 @@ public sealed class DemoTests
     }
 
     [Fact]
+    public async Task The_demo_shows_the_forecast_a_new_mistake_and_a_copied_sheet()
+    {
+        await using var site = await TestSite.StartDemoAsync();
+        using var visitor = new Visitor(site);
+        await visitor.PressAsync("/", "Enter as the teacher");
+        var assignment = await visitor.GetAsync("/teacher/assignments/demo-current");
+
+        var findings = await visitor.GetAsync(assignment.Link("New mistakes and likenesses"));
+        Assert.Contains("right value × 0.85", Assert.Single(findings.All(".new-mistake")), StringComparison.Ordinal);
+        Assert.Equal(["Student 07", "Student 08"], findings.All(".likeness a"));
+
+        // No request trains the model: it comes from the background.
+        for (var waits = 0; site.Get<Tutor.Insights.Forecast.ForecastTrainer>().Current is null && waits < 1200; waits++)
+        {
+            await Task.Delay(100, TestContext.Current.CancellationToken);
+        }
+
+        var needy = (await visitor.GetAsync(assignment.Link("Who needs help"))).All("#needy h2");
+        Assert.Superset(new HashSet<string> { "Student 04", "Student 12", "Student 20" }, needy.ToHashSet());
+        Assert.InRange(needy.Count, 3, 8);
+        Assert.Contains("Solve a practice variant", (await visitor.PressAsync("/", "Enter as a student")).TextOf("#practice"), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_real_site_has_no_one_click_entry_even_for_a_teacher_called_demo()
     {
         await using var site = await TestSite.StartAsync();

@@ -1,12 +1,15 @@
+using Tutor.App.Insights;
 using Tutor.Classroom.Standings;
 using static Tutor.App.Web.Words;
 
 namespace Tutor.App.Pages.Students;
 
-internal sealed class IndexModel(StandingsReader reader, TimeProvider clock) : StudentPage
+internal sealed class IndexModel(StandingsReader reader, PracticeAdviser adviser, TimeProvider clock) : StudentPage
 {
     /// <summary>Those with work left come first, the nearest deadline on top.</summary>
     public IReadOnlyList<AssignmentStandings> Assignments { get; private set; } = [];
+
+    public PracticeAdvice Advice { get; private set; } = null!;
 
     public DateTimeOffset Now { get; } = clock.GetUtcNow();
 
@@ -24,6 +27,7 @@ internal sealed class IndexModel(StandingsReader reader, TimeProvider clock) : S
     protected override async Task LoadAsync()
     {
         await base.LoadAsync();
+        Advice = await adviser.ForAsync(Student.Id);
         Assignments = [.. (await reader.OfAsync(Student)).Where(standings => standings.Sheets.Count > 0)
             .OrderBy(standings => HasWorkLeft(standings) ? (0, Due(standings) ?? DateTimeOffset.MaxValue) : (1, default))];
     }

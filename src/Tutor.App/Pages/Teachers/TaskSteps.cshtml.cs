@@ -3,15 +3,17 @@ using Tutor.Classroom;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.Standings;
 using Tutor.Classroom.Work;
+using Tutor.Engine.Diagnosis;
 using Tutor.Engine.Sheets;
 using Tutor.Formulas;
 using static Tutor.App.Web.Words;
 
 namespace Tutor.App.Pages.Teachers;
 
-internal sealed class TaskStepsModel(TaskVersions versions) : AssignmentPage
+internal sealed class TaskStepsModel(TaskVersions versions, NamedMistakes named) : AssignmentPage
 {
     public const int ShownMistakes = 8;
+    private IReadOnlyList<NamedMistake> ofCourse = [];
 
     public AssignedTask Assigned { get; private set; } = null!;
 
@@ -26,12 +28,10 @@ internal sealed class TaskStepsModel(TaskVersions versions) : AssignmentPage
         _ => new("", "", T("нет ответа", "no answer")),
     };
 
-    public static Text Describe(CommonMistake mistake) => mistake.Step.Mistakes.FirstOrDefault(authored => authored.Id == mistake.Id)?.Message ?? mistake.Id switch
-    {
-        "dimension" => new Text("Единица не той размерности.", "A unit of the wrong kind."),
-        "inadmissible" => new Text("Принятое значение нарушает условие.", "The pick breaks a condition."),
-        _ => new Text(mistake.Id, mistake.Id),
-    };
+    public Text Describe(CommonMistake mistake) => mistake.Step.Mistakes.FirstOrDefault(authored => authored.Id == mistake.Id)?.Message
+        ?? SlipTitles.ById.GetValueOrDefault(mistake.Id)
+        ?? ofCourse.FirstOrDefault(one => one.Rule.Id == mistake.Id)?.Rule.Message
+        ?? new Text("Ошибка по правилу, которого больше нет.", "A mistake whose rule is gone.");
 
     public int NumberOf(Step step) => Map.Steps.TakeWhile(other => other != step).Count() + 1;
 
@@ -39,6 +39,7 @@ internal sealed class TaskStepsModel(TaskVersions versions) : AssignmentPage
     {
         await base.LoadAsync();
         Assigned = Assignment.Tasks.FirstOrDefault(task => task.TaskId == RouteValue("taskId")) ?? throw new NotFoundException();
+        ofCourse = await named.OfCourseAsync(Course.Id);
         var rows = (await StandingsAsync()).Rows.SelectMany(row => row.Sheets.Where(sheet => sheet?.TaskId == Assigned.TaskId), (row, sheet) => (row.Student, sheet!));
         Map = new StepMap((await versions.GetAsync(Assigned.Version)).Task, [.. rows]);
     }
