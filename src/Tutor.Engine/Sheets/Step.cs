@@ -77,6 +77,9 @@ public sealed record Option(string Code, Text Label, double Value)
 /// <summary>A condition, and the Markdown that states it to a person.</summary>
 public sealed record Rule(Expr Condition, Text Message, Place Place)
 {
+    /// <summary>Whether it only keeps a pick within reason, and so is no part of the worked solution.</summary>
+    public bool IsLoose { get; init; }
+
     /// <summary>Refuses data that break one of the rules.</summary>
     internal static void Enforce(IReadOnlyList<Rule> rules, Frame frame)
     {

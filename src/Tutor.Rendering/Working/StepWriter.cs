@@ -16,6 +16,7 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
     // Past this a formula is no longer read by anybody, and only its result is given.
     private const int MaxParts = 400;
     private readonly HashSet<object> defined = [];
+    private readonly Lazy<Glossary> glossary = new(() => Glossary.Of(run.Sheet.Content));
 
     private Language Language => options.Language;
 
@@ -48,7 +49,7 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
         lines.Add(step.Kind == StepKind.Pick ? $"{options.T("Принимаем", "We take")}{(value is Value.Quantity ? "" : ":")} {shown}."
             : step.IsRequired ? (value?.Code == "yes" ? options.T("Условие выполнено.", "The condition is met.") : options.T("**Условие не выполнено.**", "**The condition is not met.**"))
             : $"{options.T("Ответ", "Answer")}: {shown.TrimEnd('.')}.");
-        foreach (var bound in step.Rules.SelectMany(rule => Bounds(run.TermOf(rule.Condition))))
+        foreach (var bound in step.Rules.Where(rule => !rule.IsLoose).SelectMany(rule => Bounds(run.TermOf(rule.Condition))))
         {
             WriteCondition(bound, lines);
         }
@@ -74,7 +75,8 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
         }
     }
 
-    private string Source(Row row) => $"{TitleOf(row.Table, Language)}, {SafeMarkdown.Escape(row.Name.In(Language))}";
+    private string Source(Row row) =>
+        $"{TitleOf(row.Table, Language)}, {SafeMarkdown.Escape((glossary.Value.Cell(row.Name.En) ?? row.Name).In(Language))}";
 
     private void WriteQuantity(Line line, List<string> lines)
     {

@@ -54,7 +54,10 @@ internal static partial class Fields
     }
 
     public static Rule AsRule(this YamlValue field, Scope scope) =>
-        new(field.Allow("rule", "message").Require("rule").AsFormula(scope, Sort.Truth), field.Require("message").Text, field.Place);
+        new(field.Allow("rule", "message", "loose").Require("rule").AsFormula(scope, Sort.Truth), field.Require("message").Text, field.Place)
+        {
+            IsLoose = field["loose"]?.Flag ?? false,
+        };
 
     public static IReadOnlyList<Option> AsOptions(this YamlValue field, Vocabulary vocabulary) =>
         [.. field.Entries.Select(entry => new Option(entry.Key, entry.Value.Text, vocabulary.Add(entry.Key)))];
