@@ -4,21 +4,9 @@ sources: [prasol-2019/4.45]
 steps:
   - section: Подбор балки || Sizing the beam
     skill: girder-sizing
-  - {quantity: l_b, label: Пролёт второстепенной балки || Span of the secondary beam, unit: m, key: false, formula: l / 3}
-  - use: simple-span
+  - use: secondary-span
+  - use: rolled-beam
     with: {l: l_b}
-    omit: [M_n]
-  - {quantity: W_req, label: Требуемый момент сопротивления || Required section modulus, unit: cm^3, formula: M / R_y}
-  - pick: beam
-    label: Двутавр || I-beam
-    table: i_beams
-    admissible:
-      - rule: beam.Wx >= W_req
-        message: Момент сопротивления $W_x$ профиля должен быть не меньше требуемого. || The profile's modulus $W_x$ must be at least the required one.
-    default: argmin(p.A for p in i_beams if p.Wx >= W_req)
-  - use: girder-mass
-    with: {A: beam.A, l: l_b}
-    key: false
 
   - section: Ослабленное сечение || The coped section
     skill: steel-section

@@ -25,9 +25,12 @@ A_bn: {label: Площадь сечения болта по резьбе || Area
 planes: {label: Число плоскостей трения || Friction planes, symbol: k, default: 2}
 
 # Ordinary bolts.
-class: {label: Класс прочности болтов || Strength class of the bolts, table: bolt_classes, where: "between(it.Rbs_recalled, 190 MPa, 320 MPa)"}
+class:
+  label: Класс прочности болтов || Strength class of the bolts
+  options: {"5.6": 5.6 || 5.6, "5.8": 5.8 || 5.8, "6.6": 6.6 || 6.6, "8.8": 8.8 || 8.8}
+  one_of: ["5.6", "5.8", "6.6", "8.8"]
 accuracy: {label: Класс точности болтов || Accuracy class of the bolts, options: {A: А || A, B: В || B}, one_of: [A, B]}
-R_bs: {label: Расчётное сопротивление болта срезу || Design shear strength of a bolt, unit: MPa, default: bolt_class.Rbs_recalled}
+R_bs: {label: Расчётное сопротивление болта срезу || Design shear strength of a bolt, unit: MPa, default: "row(bolt_classes, bolt_class).Rbs_recalled"}
 R_bp:
   label: Расчётное сопротивление смятию || Design bearing strength
   unit: MPa
