@@ -29,9 +29,10 @@ internal static class CommandLine
             await terminal.Error.WriteLineAsync(error.Message);
         }
 
+        // The library's own handling of Ctrl+C cuts a stopping server off after two seconds, and crashes on a second press.
         return parsed.Errors.Count > 0
             ? BadInput
-            : await parsed.InvokeAsync(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error });
+            : await parsed.InvokeAsync(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, ProcessTerminationTimeout = null });
     }
 
     private static Verb[] Verbs() =>

@@ -29,6 +29,7 @@ public class SeveralMachinesTests(PostgresServer postgres) : IClassFixture<Postg
         var settings = SettingsFor(postgres.NewDatabase());
         await using var site = await TieTask.StartSiteAsync();
         await MigrateAsync(site, settings);
+        site.Clock.AdjustTime(DateTimeOffset.UtcNow);
         var homework = await Homework.IssueAsync(await School.CreateAsync(site), new SheetRules { Attempts = null });
         using var folder = new TempFolder();
         await File.WriteAllTextAsync(folder.PathOf("appsettings.json"), settings, TestContext.Current.CancellationToken);
