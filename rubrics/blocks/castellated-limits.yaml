@@ -12,6 +12,7 @@ steps:
     symbol: '[\sigma_2]'
     unit: MPa
     formula: R_u * gamma_c / gamma_u
+    hint: В углу отверстия допускают текучесть, поэтому предел задаёт временное сопротивление. || The corner may yield, so the tensile strength sets its limit.
     mistakes:
       - id: no-factor
         formula: R_u * gamma_c

@@ -5,6 +5,7 @@ steps:
     label: Требуемый момент сопротивления исходного двутавра || Required section modulus of the parent beam
     unit: cm^3
     formula: share * M / (R_y * gamma_c)
+    hint: После роспуска момент сопротивления возрастает примерно в полтора раза. || Castellation raises the modulus by about half.
     mistakes:
       - id: uncut-beam
         formula: M / (R_y * gamma_c)

@@ -52,6 +52,7 @@ steps:
     symbol: s
     unit: mm
     formula: run / n_open
+    hint: Выразите шаг из уравнения для пролёта, данного в условии. || Solve the statement's equation of the span for the pitch.
     mistakes:
       - id: whole-span
         formula: l / n_open

@@ -22,6 +22,7 @@ steps:
     symbol: u_\tau
     unit: 1
     formula: Q_s * s_open / (t_w * h_f * a_post * tau_lim)
+    hint: Перемычка воспринимает разность усилий в тавре на одном шаге отверстий. || A post takes the change in a tee's force over one pitch.
     mistakes:
       - id: solid-web
         formula: Q_s / (t_w * h_f * tau_lim)
@@ -35,6 +36,7 @@ steps:
     symbol: \tau_w
     unit: MPa
     formula: Q_s * S_x * s_open / (I_x * t_w * a_post)
+    hint: Найдите сдвигающую силу на единицу длины для сплошного сечения и соберите её с одного шага. || Find the solid section's shear flow and collect it over one pitch.
     mistakes:
       - id: solid-web
         formula: Q_s * S_x / (I_x * t_w)

@@ -48,11 +48,19 @@ steps:
     label: Расстояние от наружной грани до центра тяжести тавра || Centroid of a tee from the outer face
     unit: mm
     formula: (plates_moment + A_fil * z_fil) / A_t
+    mistakes:
+      - id: from-stem
+        formula: h_t - (plates_moment + A_fil * z_fil) / A_t
+        message: Расстояние отсчитано от края отверстия, а не от наружной грани. || That is measured from the edge of the opening, not from the outer face.
   - quantity: I_t
     label: Момент инерции тавра || Inertia of a tee
     unit: cm^4
     formula: profile.b * profile.t^3 / 3 + profile.s * (h_t^3 - profile.t^3) / 3 + A_fil * z_fil^2 - A_t * z_t^2
     hint: Найдите момент инерции относительно наружной грани и перейдите к центральной оси. || Find the inertia about the outer face and move to the centroidal axis.
+    mistakes:
+      - id: about-outer-face
+        formula: profile.b * profile.t^3 / 3 + profile.s * (h_t^3 - profile.t^3) / 3 + A_fil * z_fil^2
+        message: Это момент инерции относительно наружной грани, а не центральной оси тавра. || That is about the outer face, not the tee's own centroid.
   - quantity: W_t_max
     label: Момент сопротивления тавра для наружной грани || Modulus of a tee at the outer face
     symbol: W_{t,\max}

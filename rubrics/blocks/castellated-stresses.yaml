@@ -11,6 +11,10 @@ steps:
     label: Напряжение на наружной грани в середине пролёта || Stress at the outer face at midspan
     unit: MPa
     formula: overall(M, y_out)
+    mistakes:
+      - id: full-depth
+        formula: overall(M, 2 * y_out)
+        message: Расстояние до грани отсчитывают от нейтральной оси. || The distance to the face is measured from the neutral axis.
   - quantity: u_out_mid
     label: Коэффициент использования наружной грани в середине пролёта || Utilisation of the outer face at midspan
     symbol: u_{1,M}
@@ -49,6 +53,7 @@ steps:
     symbol: x_1
     unit: m
     formula: worst(sigma_Q / sigma_M)
+    hint: Запишите сумму двух напряжений как функцию $x$ и приравняйте производную нулю. || Write the sum of the two stresses as a function of $x$ and set its derivative to zero.
     mistakes:
       - id: midspan
         formula: l / 2
@@ -62,6 +67,10 @@ steps:
     symbol: \sigma_1
     unit: MPa
     formula: overall(M_x, y_out) + local(Q_x, W_t_max)
+    mistakes:
+      - id: peaks-added
+        formula: sigma_M + sigma_Q
+        message: 'Сложены напряжения из разных сечений: момент и поперечную силу берут в одном. || Those stresses belong to different sections: take the moment and the shear in the same one.'
   - quantity: sigma_in
     label: Напряжение в углу отверстия в том же сечении || Stress at the opening's corner in the same section
     symbol: \sigma_2

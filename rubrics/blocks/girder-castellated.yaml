@@ -15,6 +15,11 @@ steps:
     label: Высота исходного двутавра, соответствующая наименьшей высоте балки || Depth of the parent beam that gives the least depth
     unit: cm
     formula: h_min / (2 * (1 - nu))
+    hint: Высота балки складывается из двух тавров и отверстия. || The beam's depth is made up of two tees and an opening.
+    mistakes:
+      - id: cut-once
+        formula: h_min / (2 - nu)
+        message: Высота балки равна $2 h_0$ без двух высот тавра. || The beam is $2 h_0$ deep less two tee depths.
   - pick: profile
     label: Исходный двутавр || Parent I-beam
     table: i_beams_parallel

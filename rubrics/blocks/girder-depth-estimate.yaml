@@ -7,6 +7,7 @@ steps:
     label: Высота по эмпирической формуле || Empirical estimate of the depth
     unit: cm
     formula: cbrt(220 * W_req) - 15 cm
+    hint: 'Формула эмпирическая: подставьте $W_{req}$ в см³ и получите сантиметры. || The formula is empirical: put in $W_{req}$ in cm³ to get centimetres.'
     mistakes:
       - id: millimetres
         formula: cbrt(220 * W_req) - 15 mm

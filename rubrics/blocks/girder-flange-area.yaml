@@ -15,6 +15,7 @@ steps:
     symbol: I_f
     unit: cm^4
     formula: W_req * h_trial / 2 - t_w * h_w^3 / 12
+    hint: Из требуемого момента инерции сечения вычтите момент инерции стенки. || Take the web's inertia from what the whole section needs.
     note: "Значение может оказаться отрицательным: тогда прочность обеспечивает одна стенка. || It may come out negative: the web alone is then strong enough."
     mistakes:
       - id: web-not-subtracted
@@ -24,6 +25,7 @@ steps:
     label: Требуемая по прочности площадь одного пояса || Area of one flange for strength
     unit: cm^2
     formula: 2 * I_f_req / (h_w + t_f_trial)^2
+    hint: 'Собственным моментом инерции пояса пренебрегите: остаются переносные моменты двух поясов. || Ignore a flange''s own inertia: the parallel-axis terms of two flanges remain.'
     mistakes:
       - id: both-flanges
         formula: 4 * I_f_req / (h_w + t_f_trial)^2

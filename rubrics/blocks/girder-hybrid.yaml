@@ -26,6 +26,7 @@ steps:
     symbol: k
     unit: 1
     formula: sqrt(c_cost / (0.6 - 0.3 * m_0))
+    hint: Чем дороже сталь поясов, тем выгоднее высокая стенка. || The dearer the flange steel, the more a deep web pays.
     mistakes:
       - id: one-steel
         formula: 1.15

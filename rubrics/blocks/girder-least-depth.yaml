@@ -7,6 +7,7 @@ steps:
     symbol: h_{\min}
     unit: cm
     formula: R_y * l * n_0 * M_n / (1000000 MPa * M)
+    hint: При такой высоте прочность и жёсткость исчерпываются одновременно. || At this depth strength and stiffness run out together.
     mistakes:
       - id: design-load
         formula: R_y * l * n_0 / (1000000 MPa)

@@ -61,6 +61,10 @@ steps:
     label: Высота стенки, сохраняющая её площадь || Web depth that keeps the web's area
     unit: cm
     formula: A_w_req / t_w
+    mistakes:
+      - id: whole-area
+        formula: A_req / t_w
+        message: Взята площадь всего сечения, а не стенки. || That takes the area of the whole section, not of the web.
   - pick: h_w
     label: Высота стенки || Web depth
     unit: mm

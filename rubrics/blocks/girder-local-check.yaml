@@ -6,6 +6,7 @@ steps:
     label: Местное напряжение в стенке || Local stress in the web
     unit: MPa
     formula: F / (l_loc * t_w)
+    hint: Силу воспринимает участок стенки сразу под поясом. || A length of web just under the flange takes the force.
     mistakes:
       - id: no-spread
         formula: F / (b_loc * t_w)

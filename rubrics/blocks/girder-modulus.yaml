@@ -5,6 +5,7 @@ steps:
     label: Требуемый момент сопротивления || Required section modulus
     unit: cm^3
     formula: M / (R_y * gamma_c)
+    hint: Приравняйте напряжение в крайнем волокне расчётному сопротивлению. || Set the stress in the extreme fibre equal to the design strength.
     mistakes:
       - id: no-service-factor
         when: gamma_c != 1

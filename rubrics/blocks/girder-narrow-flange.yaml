@@ -13,6 +13,7 @@ steps:
     label: Ширина пояса у опоры || Flange width near the support
     unit: mm
     default: min(b_f, min(p.b for p in plate_widths if p.b >= width))
+    hint: Толщина пояса остаётся прежней; меняется только ширина. || The flange keeps its thickness; only the width changes.
     admissible:
       - rule: between(b_f1, 180 mm, b_f)
         message: Пояс у опоры не уже 180 мм и не шире, чем в пролёте. || Near the support a flange is at least 180 mm wide and no wider than at midspan.

@@ -10,6 +10,7 @@ steps:
     label: Момент сопротивления нетто || Net section modulus
     unit: cm^3
     formula: 2 * I_xn / h
+    hint: Сначала вычтите момент инерции отверстий. || First deduct the inertia of the holes.
     mistakes:
       - id: gross-section
         formula: 2 * I_x / h

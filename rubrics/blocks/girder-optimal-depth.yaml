@@ -14,6 +14,7 @@ steps:
     label: Оптимальная высота || Optimal depth
     unit: cm
     formula: k_opt * sqrt(W_req / t_w)
+    hint: При этой высоте стенка весит примерно столько же, сколько пояса. || At this depth the web weighs about as much as the flanges.
     mistakes:
       - id: thickness-in-mm
         formula: k_opt * sqrt(W_req / (10 * t_w))

@@ -31,6 +31,7 @@ steps:
     label: Коэффициент снижения момента инерции || Reduction of the inertia for deflection
     unit: 1
     formula: softening(lambda_bar_w_trial)
+    hint: Выпученная стенка податливее; снижение растёт с условной гибкостью. || A buckled web is softer; the reduction grows with the reduced slenderness.
   - use: girder-least-depth
     with: {n_0: n_0 / alpha_I}
   - quantity: h_opt_max
@@ -92,6 +93,7 @@ steps:
     label: Ширина пояса по общей устойчивости || Flange width for lateral stability
     unit: cm
     formula: l_brace / (0.21 * sqrt(E / R_y))
+    hint: Сжатый пояс не должен терять устойчивость между связями. || The compressed flange must not buckle sideways between the braces.
     mistakes:
       - id: whole-span
         formula: l / (0.21 * sqrt(E / R_y))

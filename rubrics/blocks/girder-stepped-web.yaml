@@ -26,6 +26,7 @@ steps:
     label: Требуемая по прочности площадь пояса у опоры || Flange area for strength near the support
     unit: cm^2
     formula: W_1_req / h_w - t_w1 * h_w / 6
+    hint: Из требуемого момента сопротивления вычтите долю стенки. || Take the web's share from the required modulus.
     also:
       - W_1_req / h - t_w1 * h_w^3 / (6 * h^2)
     mistakes:

@@ -10,13 +10,14 @@ steps:
     admissible:
       - rule: h_w_trial >= 0.8 * if(light, min(h_est, h_min), max(h_est, h_min))
         message: Высота не более чем на 20 % ниже найденных оценок. || The depth is at most 20 % below the estimates found.
-      - rule: h_w_trial <= 1.2 * max(h_est, h_min)
-        message: Высота не более чем на 20 % выше большей из найденных оценок. || The depth is at most 20 % above the larger estimate.
+      - rule: h_w_trial <= 1.5 * max(h_est, h_min)
+        message: Высота превышает большую из найденных оценок не более чем в полтора раза. || The depth is at most 1.5 times the larger estimate.
   - quantity: t_w_shear
     label: Толщина стенки по срезу || Web thickness for shear
     symbol: t_{w,Q}
     unit: cm
     formula: 1.5 * Q / (h_w_trial * R_s * gamma_c)
+    hint: Считайте, что на опоре всю поперечную силу несёт прямоугольная стенка. || Let the rectangular web carry all of the support shear.
     mistakes:
       - id: mean-stress
         formula: Q / (h_w_trial * R_s * gamma_c)

@@ -5,6 +5,7 @@ steps:
     label: Высота стенки || Web depth
     unit: mm
     default: if(light, round_down(max(h_opt, h_ref), 50 mm), round_up(max(h_opt, h_min), 50 mm))
+    hint: Высокая стенка уменьшает прогиб и пояса, но сама становится тяжелее. || A deep web cuts the deflection and the flanges, but itself grows heavier.
     admissible:
       - rule: h_w <= 1.15 * if(light, max(h_opt, h_min, h_ref), max(h_opt, h_min))
         message: "Стенка не намного выше большей из найденных высот: не более чем на 15 %. || The web is at most 15 % deeper than the largest depth found."

@@ -9,6 +9,7 @@ steps:
     symbol: t_{w,\lambda}
     unit: cm
     formula: h_w_trial / (160 * sqrt(210 MPa / R_y))
+    hint: Предельная гибкость стенки без продольного ребра тем меньше, чем прочнее сталь. || The stronger the steel, the less slender a web with no longitudinal stiffener may be.
     mistakes:
       - id: inverted-root
         formula: h_w_trial / (160 * sqrt(R_y / 210 MPa))

@@ -7,6 +7,7 @@ steps:
     label: Предельный момент || Moment capacity
     unit: kN*m
     formula: R_y * t_w * h_w^2 * (A_f / (t_w * h_w) + 0.85 / lambda_bar_w * (1 - 1 / lambda_bar_w))
+    hint: К моменту пары сил в поясах добавьте долю стенки, оставшейся в работе. || Add the share of the web that still works to the couple of the flange forces.
     mistakes:
       - id: no-web
         formula: R_y * A_f * h_w
@@ -59,6 +60,10 @@ steps:
     symbol: \alpha
     unit: 1
     formula: 8 * W_t_min * (h_w^2 + a_rib^2) / (t_w * h_w^2 * a_rib^2)
+    mistakes:
+      - id: no-panel-length
+        formula: 8 * W_t_min / (t_w * h_w^2)
+        message: Не учтена длина отсека. || The panel's length is left out.
   - quantity: beta_p
     label: Коэффициент диагональной полосы || Tension-field factor
     symbol: \beta
@@ -76,6 +81,7 @@ steps:
     label: Предельная поперечная сила || Shear capacity
     unit: kN
     formula: R_s * t_w * h_w * (tau_cr / R_s + band)
+    hint: К критической силе добавьте долю растянутой диагональной полосы. || Add the share of the diagonal band to the critical shear.
     mistakes:
       - id: no-tension-field
         formula: tau_cr * t_w * h_w

@@ -6,6 +6,10 @@ steps:
     symbol: u_1
     unit: 1
     formula: Q / Q_u
+    mistakes:
+      - id: whole-load
+        formula: 2 * Q / Q_u
+        message: На опору приходится половина нагрузки. || A support takes half of the load.
   - check: ok_panel[1]
     label: Прочность опорного отсека обеспечена || The end panel is strong enough
     formula: u_panel[1] <= 1
@@ -31,6 +35,7 @@ steps:
         symbol: u
         unit: 1
         formula: (M_p / M_u)^4 + (Q_p / Q_u)^4
+        hint: Момент и поперечную силу берут в одном сечении, в середине отсека. || Take the moment and the shear in one section, in the middle of the panel.
         mistakes:
           - id: squares
             formula: (M_p / M_u)^2 + (Q_p / Q_u)^2

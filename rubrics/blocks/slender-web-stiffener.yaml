@@ -50,6 +50,7 @@ steps:
     label: Площадь стойки из рёбер и полосы стенки || Area of the strut of stiffeners and web strip
     unit: cm^2
     formula: (2 * c_w + t_r) * t_w + 2 * b_r * t_r
+    hint: В стойку входят оба ребра и полосы стенки по обе стороны от них. || The strut is both stiffeners and the strips of web on either side.
     also:
       - 2 * c_w * t_w + 2 * b_r * t_r
     mistakes:

@@ -7,6 +7,7 @@ steps:
     symbol: l_{ef}
     unit: cm
     formula: b_loc + 2 * t_f
+    hint: Давление расходится через пояс под углом 45°. || The pressure spreads through the flange at 45°.
     key: false
     mistakes:
       - id: one-side

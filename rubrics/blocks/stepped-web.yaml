@@ -48,6 +48,11 @@ steps:
     symbol: t_{w1,\lambda}
     unit: cm
     formula: thickness(4.4)
+    hint: Выразите толщину из определения условной гибкости. || Solve the definition of the reduced slenderness for the thickness.
+    mistakes:
+      - id: shear-strength
+        formula: h_w_trial / (4.4 * sqrt(E / (0.58 * R_yw)))
+        message: В условную гибкость входит $R_y$, а не $R_s$. || The reduced slenderness takes $R_y$, not $R_s$.
   - use: girder-web-thickness
     with: {t_req: "max(t_w1_shear, t_w1_stab)"}
     names: {t_w: t_w1}

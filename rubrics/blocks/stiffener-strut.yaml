@@ -11,6 +11,11 @@ steps:
     label: Гибкость стойки || Slenderness of the strut
     unit: 1
     formula: l_st / i_st
+    hint: Стойка выпучивается из плоскости стенки, между поясами. || The strut buckles out of the web's plane, between the flanges.
+    mistakes:
+      - id: cantilever
+        formula: 2 * l_st / i_st
+        message: Пояса удерживают оба конца ребра, и удваивать длину не нужно. || The flanges hold both ends of the stiffener, so its length is not doubled.
   - use: centric-check
     with: {A: A_st, lambda: lambda_st}
     names: {lambda_bar: lambda_bar_st, phi: phi_st, u_stab: u_st, ok_stab: ok_st}

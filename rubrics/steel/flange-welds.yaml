@@ -9,6 +9,10 @@ steps:
     label: Статический момент пояса || First moment of one flange
     unit: cm^3
     formula: A_f * y_f
+    mistakes:
+      - id: both-flanges
+        formula: 2 * A_f * y_f
+        message: Швы удерживают один пояс. || The welds hold one flange.
   - use: shear-flow
     with: {local: yes}
   - use: flange-weld

@@ -30,6 +30,7 @@ steps:
     label: Требуемая расчётная длина участка шва || Required effective length of a stitch
     unit: mm
     formula: N_w / (t_weld * R_s * gamma_c)
+    hint: Приравняйте напряжение в участке шва его сопротивлению сдвигу. || Set the stress in a stitch equal to its shear strength.
     skill: girder-joints
     mistakes:
       - id: tensile-strength

@@ -35,6 +35,7 @@ steps:
     label: Статический момент части, которую удерживает шов || First moment of the part that the weld holds
     unit: cm^3
     formula: tee.A * y_t
+    hint: Шов удерживает всё, что лежит дальше него от нейтральной оси. || A weld holds all that lies beyond it from the neutral axis.
     mistakes:
       - id: half-section
         formula: tee.A * y_t + t * h_w^2 / 8

@@ -9,8 +9,12 @@ public class MovedValueTests
     public static TheoryData<string> Examples =>
         ["shaft-bending-torsion", "column-eccentric", "column-built-up", "column-allowable-load", "column-timber-sizing"];
 
+    public static TheoryData<string> Girders =>
+        ["girder-welded", "girder-least-mass", "girder-hybrid", "girder-stepped-web", "girder-slender-web", "girder-castellated", "flange-welds"];
+
     [Theory]
     [MemberData(nameof(Examples))]
+    [MemberData(nameof(Girders))]
     public void A_value_moved_by_a_tenth_is_wrong_and_what_follows_is_carried(string name)
     {
         var example = Example.Read(name);
