@@ -19,7 +19,7 @@ steps:
   - let: plate(least)
     formula: min(p.t for p in plate_thicknesses if p.gost_82 == 1 and p.t >= max(least, 8 mm))
   - let: width
-    formula: max(area / plate(sqrt(area / 20)), 180 mm, if(narrow, 0, b_f_min))
+    formula: max(min(area / plate(sqrt(area / 20)), 0.38 * h_trial), 180 mm, if(narrow, 0, b_f_min))
   - pick: b_f
     label: Ширина пояса || Flange width
     unit: mm

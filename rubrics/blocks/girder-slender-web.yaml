@@ -73,7 +73,7 @@ steps:
   - pick: t_w
     label: Толщина стенки || Web thickness
     unit: mm
-    hint: Если отсек у опоры не проходит на сдвиг, увеличьте толщину. || If the end panel fails in shear, take a thicker web.
+    hint: Если отсек у опоры не проходит на сдвиг, увеличьте толщину, а при необходимости и высоту. || If the end panel fails in shear, take a thicker web, and if need be a deeper one.
     admissible:
       - rule: t_w >= if(plates, 4 mm, 3 mm)
         message: Стенка не тоньше указанной в условии. || The web is no thinner than the statement allows.

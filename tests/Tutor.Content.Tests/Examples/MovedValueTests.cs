@@ -56,6 +56,7 @@ public class MovedValueTests
     private static bool IsFair(GradedSheet graded, Mark mark, Step slipped) => mark.Verdict switch
     {
         _ when mark.Step == slipped => mark.Verdict == Verdict.Wrong,
+        Verdict.Blank => mark.Step.Index < slipped.Index,
         Verdict.Carried => mark.Cause.SequenceEqual([slipped]),
         Verdict.Correct => mark.Step.Alternatives.Count > 0 || !IsFar(mark.Read, graded.Reference.ValueOf(mark.Step)),
         _ => false,

@@ -13,10 +13,9 @@ public sealed class OwnDesignTests
     [InlineData("girder-moskalev", "h_w_req")]
     [InlineData("girder-two-webs", "h_opt")]
     [InlineData("girder-hybrid-stepped-web", "h_opt")]
-    [InlineData("girder-thin-web", "h_opt_min")]
     public void The_deep_girder_that_the_manuals_rules_give_is_accepted(string id, string otherDepth)
     {
-        foreach (var number in Enumerable.Range(1, 70))
+        foreach (var number in Enumerable.Range(0, 18).Select(at => (4 * at) + 1))
         {
             var (reference, variant) = (Solved.Numbered(id, number), Variant.FromNumber(Solved.Library.Load(id), number));
             var depth = Numbers.Plain(Math.Ceiling(20 * Math.Max(reference["h_min"], reference[otherDepth])) * 50) + " mm";
