@@ -29,6 +29,7 @@ public class DerivedSlipTests
             skill: any
             steps:
               - {quantity: F_x, label: а || a, unit: kN, formula: F * cos(alpha)}
+              - {quantity: F_y, label: а || a, unit: kN, formula: F * sin(alpha + 1 deg)}
               - {quantity: A, label: Площадь || Area, unit: cm^2, formula: pi * d^2 / 4}
               - {quantity: sigma, label: а || a, unit: MPa, formula: F / (k * A)}
               - {quantity: M, label: а || a, unit: kN*m, formula: sqrt(M_x^2 + M_y^2)}
@@ -51,6 +52,7 @@ public class DerivedSlipTests
     [InlineData("F_x", "38965", "unit")] // newtons
     [InlineData("F_x", "26.3", "sine-cosine")] // 47 sin 34°
     [InlineData("F_x", "-39.88", "degrees-radians")] // 47 cos 34
+    [InlineData("F_y", "20.12", "degrees-radians")] // 47 sin 35, without its sign
     [InlineData("A", "8.04", "radius-diameter")] // π 3.2² / 4
     [InlineData("A", "5.03", "power")] // π 6.4 / 4
     [InlineData("A", "23.2", "transposed-digits")] // 32.2
@@ -65,6 +67,7 @@ public class DerivedSlipTests
     [InlineData("M_max", "13", "min-max")]
     [InlineData("e", "3.62", "inverted-ratio")]
     [InlineData("e", "0.617", "other-value")] // 29 / 47
+    [InlineData("e", "0.8290", "other-value")] // 38.96 / 47: the force F_x for the moment M_x
     [InlineData("l_ef", "2.59", "wrong-case")]
     [InlineData("phi", "0.61", "no-interpolation")]
     [InlineData("phi", "0.526", "interpolation-reversed")] // 0.49 + 0.3 · 0.12

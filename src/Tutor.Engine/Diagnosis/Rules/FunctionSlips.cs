@@ -24,6 +24,14 @@ internal static class FunctionSlips
         if (angles > 0)
         {
             working.Changes(part => part is Term.Applied f && IsTrigonometric(f) ? f with { First = Number(f.First.Value * DegreesInRadian) } : null, 6, SlipKind.Degrees);
+
+            // A sine that comes out negative for an acute angle is often written without its sign.
+            working.Changes(
+                part => part is Term.Applied f && IsTrigonometric(f) && f.Value * f.Function.Apply(f.First.Value * DegreesInRadian, 0) < 0
+                    ? Apply("neg", f with { First = Number(f.First.Value * DegreesInRadian) })
+                    : null,
+                3,
+                SlipKind.Degrees);
         }
 
         if (angles > 1)

@@ -22,6 +22,7 @@ internal static class SubstitutionSlips
         foreach (var (at, symbol) in working.Symbols.Index())
         {
             OfSymbol(working, symbol, known, isWritten);
+            OfNamesakes(working, symbol, known);
             foreach (var other in working.Symbols.Skip(at + 1).Where(other => other.Dimension == symbol.Dimension))
             {
                 var weight = Stem(symbol.Variable).SequenceEqual(Stem(other.Variable)) ? 2 : symbol.Dimension == Dimension.None ? 0.3 : 1;
@@ -71,6 +72,25 @@ internal static class SubstitutionSlips
             working.Changes(part => Is(part, symbol) ? mistaken : null, 7, SlipKind.RadiusDiameter, symbol.Symbol);
             working.Changes(part => Is(part, symbol) ? reversed : null, 7, SlipKind.RadiusDiameter, symbol.Symbol);
         }
+    }
+
+    /// <summary>Another quantity of the same part, put in as a bare number: the flange's force <c>N_f</c> for its moment <c>M_f</c>.</summary>
+    private static void OfNamesakes(Working working, Term.Known symbol, List<Variable> known)
+    {
+        if (symbol is not { Variable: { } own, Unit: { } unit } || symbol.Dimension == Dimension.None || Subscript(own) is not ['_', ..])
+        {
+            return;
+        }
+
+        var namesakes = known.FindAll(other =>
+            other.Sort.Dimension != symbol.Dimension && other.Sort.Dimension != Dimension.None && Subscript(other).SequenceEqual(Subscript(own)));
+        foreach (var other in namesakes)
+        {
+            var value = Number(unit.ToSi(other.Unit!.FromSi(working.Frame.Values[other.Slot])), symbol.Dimension);
+            working.Changes(part => Is(part, symbol) ? value : null, 1.5 / Math.Sqrt(namesakes.Count), SlipKind.OtherValue, symbol.Symbol, other.Symbol);
+        }
+
+        static ReadOnlySpan<char> Subscript(Variable variable) => variable.Id.AsSpan(Stem(variable).Length);
     }
 
     /// <summary>Two letters exchanged in every name at once.</summary>
