@@ -87,9 +87,11 @@ public static class PatternSearch
     /// <summary>The middle constant of a cluster, with the fewest digits that serve as well: 0.5 for 0.5004.</summary>
     private static Pattern Simplest(Cluster cluster)
     {
-        var middle = cluster.Members.Select(past => Fit.Of(cluster.Pattern, past)).OrderBy(fit => fit.Constant).ElementAt(cluster.Members.Count / 2);
-        return Enumerable.Range(1, 4).Select(digits => cluster.Pattern with { Number = Numbers.Round(middle.Constant, digits) })
-            .FirstOrDefault(rounded => Math.Abs(rounded.Number - middle.Constant) <= middle.Reach / 2 && cluster.Members.TrueForAll(past => past.Answer.Follows(rounded)))
+        var fits = cluster.Members.Select(past => Fit.Of(cluster.Pattern, past)).OrderBy(fit => fit.Constant).ToList();
+        var middle = fits[fits.Count / 2];
+        var (least, most) = (Math.Min(fits[1].Constant, middle.Constant - (middle.Reach / 4)), Math.Max(fits[^2].Constant, middle.Constant + (middle.Reach / 4)));
+        return Enumerable.Range(1, 5).Select(digits => cluster.Pattern with { Number = Numbers.Round(middle.Constant, digits) })
+            .FirstOrDefault(rounded => rounded.Number >= least && rounded.Number <= most && cluster.Members.TrueForAll(past => past.Answer.Follows(rounded)))
             ?? cluster.Pattern;
     }
 
