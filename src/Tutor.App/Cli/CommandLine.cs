@@ -44,6 +44,7 @@ internal static class CommandLine
         GradeCommand.Create(),
         FiguresCommand.Create(),
         CheckCommand.Create(),
+        DraftWorkerCommand.Create(),
         DiagnoseCommand.Create(),
         RosterCommand.Create(),
         PasswordCommand.Create(),

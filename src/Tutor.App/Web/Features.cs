@@ -1,6 +1,8 @@
+using Tutor.App.Authoring;
 using Tutor.App.Insights;
 using Tutor.App.Operations;
 using Tutor.App.Work;
+using Tutor.Classroom.Authoring;
 
 namespace Tutor.App.Web;
 
@@ -14,5 +16,6 @@ internal static class Features
         services.AddWork();
         services.AddClassroom();
         services.AddInsights();
+        services.AddSingleton<Drafts>().AddSingleton<DraftWorker>();
     }
 }

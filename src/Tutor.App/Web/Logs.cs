@@ -38,6 +38,9 @@ internal static partial class Logs
     [LoggerMessage(Level = LogLevel.Error, Message = "The store failed")]
     public static partial void StoreFailed(ILogger logger, Exception failure);
 
+    [LoggerMessage(Level = LogLevel.Warning, Message = "The check of the draft {Task} broke off: {Cause}")]
+    public static partial void DraftCheckFailed(ILogger logger, string task, string cause);
+
     [LoggerMessage(Message = "{Method} {Route} answered {Status} in {Milliseconds} ms")]
     private static partial void Request(ILogger logger, LogLevel level, string method, string? route, int status, long milliseconds);
 }

@@ -23,11 +23,18 @@ public sealed class TaskVersions(IStore store, CurrentContent content)
     /// <summary>The version that would be issued now. It is on disk when this returns.</summary>
     public async Task<TaskVersion> CurrentAsync(string taskId)
     {
-        var library = await content.GetAsync();
+        var library = (await content.GetAsync()).HomeOf(taskId);
         var ids = currentIds.GetOrCreateValue(library);
         if (!ids.TryGetValue(taskId, out var id))
         {
             var files = library.Has(taskId) ? TaskFiles.Of(library.Files, taskId) : throw new NotFoundException();
+
+            // A teacher's own files all belong to the task, even one whose name a template computes.
+            foreach (var path in library.Files.Paths.Except(content.Shipped.Files.Paths))
+            {
+                files[path] = library.Files.Read(path) ?? "";
+            }
+
             id = Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(files)).AsSpan(0, 16));
 
             // A conflict means that the same files are there already.
@@ -46,7 +53,7 @@ public sealed class TaskVersions(IStore store, CurrentContent content)
         }
 
         var snapshot = (await store.GetAsync(Set, id))?.Value ?? throw new NotFoundException();
-        var library = new ContentLibrary(new MemoryContent(snapshot.Files, new CommonWording(content.Shipped)));
+        var library = new ContentLibrary(new MemoryContent(snapshot.Files, new CommonWording(content.Shipped.Files)));
         if (loaded.Count >= MostKept)
         {
             loaded.Clear();

@@ -20,6 +20,9 @@ public sealed class ContentAudit(ContentLibrary content)
 
     public int Seeds { get; init; } = DefaultSeeds;
 
+    /// <summary>Blocks whose typical mistakes have been proved in other tasks, and are not tried again.</summary>
+    public IReadOnlyCollection<string> ProvedFiles { get; init; } = [];
+
     /// <summary>A further check of each task that solves.</summary>
     public Func<Sheet, IEnumerable<ContentFault>>? Also { get; init; }
 
@@ -89,7 +92,7 @@ public sealed class ContentAudit(ContentLibrary content)
 
         if (faults.Count == 0)
         {
-            Collect(faults, rubric, variant: null, () => mistakes.Try(sheet));
+            Collect(faults, rubric, variant: null, () => mistakes.Try(sheet, ProvedFiles));
             Collect(faults, new Place(BookExample.PathOf(sheet.Task)), variant: null, () => DiagnosisTrial.SlipsOfBook(sheet));
             Collect(faults, rubric, variant: null, () => faults.AddRange(Also?.Invoke(sheet) ?? []));
         }

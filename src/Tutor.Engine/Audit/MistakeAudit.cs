@@ -19,14 +19,14 @@ internal sealed class MistakeAudit(ContentLibrary content, CancellationToken can
     private readonly ConcurrentDictionary<Place, ContentFault> unproved = [];
 
     /// <summary>Tries every mistake of a task. Several tasks may be tried at once.</summary>
-    public void Try(Sheet sheet)
+    public void Try(Sheet sheet, IReadOnlyCollection<string> provedFiles)
     {
         foreach (var mistake in sheet.Steps.SelectMany(step => step.Mistakes).Where(mistake => mistake.Place.File == sheet.Task.RubricPath))
         {
             unproved.TryAdd(mistake.Place, Fault(mistake, "невозможна ни в одном варианте.", "cannot be made on any variant."));
         }
 
-        Search(sheet, _ => true);
+        Search(sheet, place => !provedFiles.Contains(place.File));
     }
 
     public IEnumerable<ContentFault> Finish(IEnumerable<string> triedTasks)

@@ -12,15 +12,24 @@ public sealed class ContentLibrary
     private readonly ILookup<string, string> courses;
     private readonly ConcurrentDictionary<string, Sheet> sheets = [];
     private readonly ConcurrentDictionary<string, YamlValue> documents = [];
+    private readonly ContentLibrary home;
+    private readonly Dictionary<string, ContentLibrary> guests = [];
 
     public ContentLibrary(IContentFiles files)
     {
-        Files = files;
+        (Files, home) = (files, this);
         Tables = new TableShelf(files);
         courses = files.Paths.Select(path => path.Split('/'))
             .Where(parts => parts is ["rubrics", not "blocks", var file] && file.EndsWith(".yaml", StringComparison.Ordinal))
             .ToLookup(parts => Path.GetFileNameWithoutExtension(parts[2]), parts => parts[1]);
         TaskIds = [.. courses.Select(task => task.Key).Order(StringComparer.Ordinal)];
+    }
+
+    /// <summary>The tasks of <paramref name="home"/>, and by id others that each have files of their own, which no other task sees.</summary>
+    public ContentLibrary(ContentLibrary home, IReadOnlyDictionary<string, ContentLibrary> guests)
+    {
+        (Files, Tables, courses, this.home, this.guests) = (home.Files, home.Tables, home.courses, home, guests.ToDictionary());
+        TaskIds = [.. home.TaskIds.Union(guests.Keys).Order(StringComparer.Ordinal)];
     }
 
     public IContentFiles Files { get; }
@@ -29,13 +38,16 @@ public sealed class ContentLibrary
 
     public IReadOnlyList<string> TaskIds { get; }
 
-    public bool Has(string taskId) => courses.Contains(taskId);
+    public bool Has(string taskId) => courses.Contains(taskId) || guests.ContainsKey(taskId);
+
+    /// <summary>The library that holds a task's files. A guest never takes the place of a task of the home.</summary>
+    public ContentLibrary HomeOf(string taskId) => courses.Contains(taskId) ? home : guests.GetValueOrDefault(taskId, home);
 
     /// <summary>Throws <see cref="ContentException"/> with every fault of a task that does not load.</summary>
-    public Sheet Load(string taskId) => sheets.GetOrAdd(taskId, id => SheetLoader.Load(this, Describe(id)));
+    public Sheet Load(string taskId) => HomeOf(taskId).sheets.GetOrAdd(taskId, id => SheetLoader.Load(HomeOf(id), Describe(id)));
 
     /// <summary>Reads only what a catalogue needs.</summary>
-    public TaskSummary Describe(string taskId) => SheetLoader.Describe(this, taskId, CourseOf(taskId));
+    public TaskSummary Describe(string taskId) => SheetLoader.Describe(HomeOf(taskId), taskId, HomeOf(taskId).CourseOf(taskId));
 
     internal YamlValue ReadYaml(string path, Place askedAt) => documents.GetOrAdd(path, _ => YamlReader.Read(
         path, Files.Read(path) ?? throw new ContentException(askedAt, $"Нет файла {path}.", $"There is no file {path}.")));

@@ -27,7 +27,8 @@ public sealed class TableShelf
         this.files = files;
         foreach (var path in files.Paths.Where(path => path.StartsWith(Folder, StringComparison.Ordinal) && path.EndsWith(".csv", StringComparison.Ordinal)))
         {
-            paths[Identifier(Path.GetFileNameWithoutExtension(path))] = path;
+            // Content that lies over other content is listed first, and wins.
+            paths.TryAdd(Identifier(Path.GetFileNameWithoutExtension(path)), path);
         }
 
         paths.Remove(Path.GetFileNameWithoutExtension(ErrataPath));

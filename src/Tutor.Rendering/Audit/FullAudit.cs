@@ -7,15 +7,23 @@ namespace Tutor.Rendering.Audit;
 public static class FullAudit
 {
     public static AuditReport Run(
-        ContentLibrary content, IReadOnlyList<string> taskIds, int seeds = ContentAudit.DefaultSeeds, CancellationToken cancellation = default)
+        ContentLibrary content, IReadOnlyList<string> taskIds, int seeds = ContentAudit.DefaultSeeds, CancellationToken cancellation = default) =>
+        Of(content, seeds, provedFiles: [], cancellation).Run(taskIds, cancellation);
+
+    /// <param name="provedFiles">See <see cref="ContentAudit.ProvedFiles"/>.</param>
+    public static ContentAudit Of(ContentLibrary content, int seeds, IReadOnlyCollection<string> provedFiles, CancellationToken cancellation = default)
     {
         var words = new WordsAudit(content);
-        var audit = new ContentAudit(content) { Seeds = seeds, Also = sheet => words.Check(sheet) is [_, ..] faults ? faults : ViewAudit.Check(sheet, cancellation) };
-        return audit.Run(taskIds, cancellation);
+        return new ContentAudit(content)
+        {
+            Seeds = seeds,
+            ProvedFiles = provedFiles,
+            Also = sheet => words.Check(sheet) is [_, ..] faults ? faults : ViewAudit.Check(sheet, cancellation),
+        };
     }
 
     /// <summary>As <see cref="ContentAudit.Collect"/>, keeping the place of a template's fault.</summary>
-    internal static void Collect(List<ContentFault> faults, Place place, string? variant, Action action) => ContentAudit.Collect(faults, place, variant, () =>
+    public static void Collect(List<ContentFault> faults, Place place, string? variant, Action action) => ContentAudit.Collect(faults, place, variant, () =>
     {
         try
         {

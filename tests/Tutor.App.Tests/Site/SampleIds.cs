@@ -21,6 +21,7 @@ internal static class SampleIds
                 ["groupId"] = school.Group.Id,
                 ["studentId"] = school.Students[0].Id,
                 ["assignmentId"] = homework.Id,
+                ["draftId"] = await school.Site.Get<Classroom.Authoring.Drafts>().StartAsync(school.Teacher.Id, $"task-of-{school.Teacher.Login}"),
                 ["sheetId"] = sheet.Id,
             },
             common: new Dictionary<string, string>

@@ -1,0 +1,2 @@
+title: Задачи преподавателей || Teachers' tasks
+order: 3
