@@ -85,7 +85,7 @@ public sealed class DraftTests(Desk desk) : IClassFixture<Desk>
     [InlineData("templates/parts/../../appsettings.json")]
     public async Task A_task_takes_no_file_outside_its_own(string path)
     {
-        var id = $"outside-{path.Length}";
+        var id = $"outside-{Draft.StampOf(path)}";
 
         var refused = await Author.SubmitAsync(await Author.CreateAsync(id), "Add the file", ("newPath", path));
 

@@ -127,7 +127,7 @@ public sealed class PublishingTests(Desk desk) : IClassFixture<Desk>
         var first = (await teacher.SubmitAsync(await teacher.WriteTieAsync("shared"), "Publish")).Published();
         Assert.Equal("A steel tie", (await visitor.GetAsync("/tasks/shared")).TextOf("h1"));
         (await teacher.ReplaceAsync(first, "Publish", Rubric("shared"), "A steel tie", "A round tie")).Published(2);
-        teacher.Site = other;
+        teacher.Via = other.Address;
 
         Assert.Equal("A round tie", (await visitor.PressAsync("/tasks/shared", "Solve a variant of my own")).TextOf("h1"));
         (await teacher.GetAsync("/teacher/tasks/shared")).Published(2);
