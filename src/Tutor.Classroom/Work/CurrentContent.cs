@@ -1,6 +1,7 @@
 using Tutor.Classroom.Authoring;
 using Tutor.Classroom.Store;
 using Tutor.Engine.Content;
+using Tutor.Engine.Sheets;
 using Tutor.Formulas.Tables;
 
 namespace Tutor.Classroom.Work;
@@ -44,8 +45,8 @@ public sealed class CurrentContent(IContentFiles shipped, IStore store)
     }
 
     /// <summary>Whether a task's table is the one that the reference pages show.</summary>
-    public bool Ships(ContentLibrary content, Table table) =>
-        content.Tables.PathOf(table) is var path && content.Files.Read(path) == shipped.Read(path);
+    public bool Ships(Sheet task, Table table) =>
+        task.Task.Course != OwnFiles.Course || (task.Content.Tables.PathOf(table) is var path && task.Content.Files.Read(path) == shipped.Read(path));
 
     private sealed record Loaded(long Revision, Publications List, ContentLibrary Library);
 }
