@@ -7,5 +7,6 @@ steps:
     admissible:
       - rule: between(psi, 1, psi_most)
         message: Коэффициент — от 1 до 1,5; больше, до 2,5, — только если это подтверждают площади фундамента и плиты. || The factor is 1 to 1.5; more, up to 2.5, only where the areas of the foundation and the plate support it.
+        loose: true
     default: psi_aim
   - use: base-length

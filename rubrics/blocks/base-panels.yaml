@@ -16,6 +16,7 @@ steps:
         message: Плита должна выступать за колонну. || The plate must project beyond the column.
       - rule: L_pl <= 1.6 * max(L_pl_req, b + 80 mm, L_for_welds)
         message: Плита намного длиннее, чем нужно. || The plate is far longer than needed.
+        loose: true
     default: round_up(max(L_pl_req, b + 80 mm, L_for_welds), 10 mm)
   - use: base-pressure
 

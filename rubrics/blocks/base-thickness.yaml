@@ -30,6 +30,7 @@ steps:
         message: Толщина не меньше требуемой и не меньше 20 мм. || The thickness is at least the required one and 20 mm.
       - rule: t_pl <= max(1.5 * t_pl_req, 30 mm)
         message: Плита намного толще, чем нужно. || The plate is far thicker than needed.
+        loose: true
       - rule: t_pl <= t_most
         message: "Для такой толщины расчётное сопротивление ниже принятого: задайтесь большей толщиной и повторите расчёт. || So thick a plate has a lower design strength than assumed: assume a thicker one and repeat."
     default: min(p.t for p in plate_thicknesses if p.t >= max(t_pl_req, 20 mm) and (p.gost_82 == 1 or p.t > 60 mm))

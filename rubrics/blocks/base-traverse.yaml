@@ -46,6 +46,7 @@ steps:
         message: Траверса не ниже 300 мм и половины ширины колонны. || A traverse is at least 300 mm deep and half the column's width.
       - rule: h_tr <= 1.6 * max(h_tr_req, 300 mm, b / 2)
         message: Траверса намного выше, чем нужно. || The traverse is far deeper than needed.
+        loose: true
     default: round_up(max(h_tr_req, 300 mm, b / 2), 10 mm)
   - quantity: q_tr
     label: Погонная нагрузка на траверсу || Load along a traverse

@@ -18,6 +18,7 @@ steps:
         message: Гибкость ветви не больше 40 и меньше гибкости всего стержня. || A branch's slenderness is at most 40 and below the whole column's.
       - rule: lambda_b_trial >= min(14, 0.25 * lambda_x)
         message: При такой малой гибкости планки стоят почти вплотную. || With so small a slenderness the battens would almost touch.
+        loose: true
     default: min(floor(0.5 * lambda_x), 30)
   - pick: b_trial
     symbol: b_0
@@ -27,6 +28,7 @@ steps:
     admissible:
       - rule: between(b_trial, 1.4 * i_equal, max(3.2 * i_equal, b_least + 100 mm))
         message: Равноустойчивость получается при расстоянии в полтора–три радиуса инерции, нужных для гибкости $\lambda_x$. || Equal stability comes at one and a half to three times the radius of gyration that gives $\lambda_x$.
+        loose: true
     default: round_up(max(2.2 * i_equal, b_least), 1 cm)
   - pick: h_s
     label: Высота планки || Depth of a batten
@@ -35,6 +37,7 @@ steps:
     admissible:
       - rule: between(h_s, min(0.35 * b_trial, 0.75 * i_equal * l_ef_x / l_ef), max(b_trial, 2.1 * i_equal))
         message: Высота планки должна быть соразмерна ширине колонны. || The batten's depth should be in proportion to the column's width.
+        loose: true
     default: round_up(max(0.5 * b_trial, min(0.9 * b_trial, 22 cm)), 1 cm)
   - use: batten-thickness
     with: {t_aim: "max(b_trial / 50, 10 mm)"}
@@ -51,8 +54,10 @@ steps:
     admissible:
       - rule: between(l_b_trial, 0.45 * l_b_max, 1.06 * l_b_max)
         message: Просвет принимают немного меньше наибольшего. || The clear distance is taken a little below the greatest one.
+        loose: true
       - rule: batten_term(I_s * (l_b_trial + h_s) / (I_b * b_trial), lambda_b_trial) < lambda_x^2
         message: "Равноустойчивость недостижима: сделайте планки выше или уменьшите гибкость ветви. || Equal stability cannot be reached: deepen the battens or lower the branch slenderness."
+        loose: true
     default: round_down(l_b_max, 1 cm)
   - use: batten-pitch
     with: {l_b: l_b_trial}

@@ -60,4 +60,5 @@ steps:
     admissible:
       - rule: between(b_f_up, 170 mm, 1.25 * h_up)
         message: Ширина пояса — от 180 мм до 1,2 высоты сечения. || The flange is from 180 mm to 1.2 times the section's depth wide.
+        loose: true
     default: clamp(round_up(A_f_up_req / 20 mm, 20 mm), 200 mm, h_up)

@@ -23,8 +23,11 @@ steps:
     admissible:
       - rule: b >= b_least - 5 mm
         message: Между ветвями оставляют не менее 100 мм в свету, чтобы окрасить их изнутри. || At least 100 mm is left clear between the branches, to paint them inside.
+        loose: true
       - rule: b >= 0.88 * b_req
         message: Ветви стоят намного ближе, чем требует равноустойчивость. || The branches are far closer than equal stability needs.
+        loose: true
       - rule: b <= max(1.55 * b_req, b_least + 100 mm)
         message: Ветви расставлены намного шире, чем нужно. || The branches are far wider apart than needed.
+        loose: true
     default: round_up(max(b_req, b_least), 10 mm)

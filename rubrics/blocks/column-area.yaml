@@ -10,5 +10,6 @@ steps:
     admissible:
       - rule: between(phi_trial, min(phi_least, 0.8 * N / (A_aim * R_y * gamma_c)), 0.95)
         message: Такого коэффициента у этого стержня не будет; начните со значения от 0,4 до 0,95. || This bar will not have such a coefficient; start between 0.4 and 0.95.
+        loose: true
     default: clamp(round_up(N / (A_aim * R_y * gamma_c), 0.05), phi_least, 0.95)
   - use: column-required-area

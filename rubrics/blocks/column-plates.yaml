@@ -36,6 +36,7 @@ steps:
     admissible:
       - rule: between(b_f, 0.7 * b_f_req, 1.3 * b_f_req)
         message: Ширина пояса должна быть близка к требуемой; иначе задайтесь другой гибкостью. || The width should be near the required one; otherwise assume another slenderness.
+        loose: true
     default: round_to(b_f_req, 2 cm)
   - use: steel-phi
     with: {lambda: lambda_trial}
@@ -82,6 +83,7 @@ steps:
         message: Толщина пояса — от 6 до 40 мм. || A flange is 6 to 40 mm thick.
       - rule: t_f >= 0.78 * t_f_req
         message: Пояс намного тоньше требуемого. || The flange is far thinner than required.
+        loose: true
     default: round_up(max(1.02 * t_f_req, 1.02 * b_f / flange_limit(lambda_bar_safe), 8 mm), 1 mm)
   - pick: h_w
     label: Высота стенки || Web depth
@@ -89,6 +91,7 @@ steps:
     admissible:
       - rule: between(h_w + 2 * t_f, 0.78 * b_f, 1.55 * b_f)
         message: Высоту сечения принимают близкой к ширине пояса. || The section should be about as deep as the flange is wide.
+        loose: true
     default: round_up(b_f - 2 * t_f, 10 mm)
   - quantity: t_w_req
     symbol: t_{w,тр} || t_{w,req}

@@ -17,6 +17,8 @@ steps:
         message: "Этот профиль не подходит по условию задачи: проверьте серию и размеры. || This profile does not meet the statement: check its series and sizes."
       - rule: profile.A >= 0.7 * min(A_req / pieces, lightest.A)
         message: Площадь сечения намного меньше требуемой. || The area is far below the required one.
+        loose: true
       - rule: profile.A <= max(1.35 * A_req / pieces, 1.5 * lightest.A)
         message: "Площадь сечения намного больше нужной: возьмите профиль легче. || The area is far above what is needed: take a lighter profile."
+        loose: true
     default: lightest

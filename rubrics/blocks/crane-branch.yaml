@@ -22,6 +22,7 @@ steps:
     admissible:
       - rule: between(h_in, l_low / 32, l_low / 11.5)
         message: Высота ветви — от 1/30 до 1/12 длины нижней части. || A branch is 1/30 to 1/12 as deep as the lower part is long.
+        loose: true
     default: round_up(l_low / 20, 5 cm)
   - use: column-area
     with: {A_aim: N / (0.8 * R_y * gamma_c)}
@@ -47,6 +48,7 @@ steps:
     admissible:
       - rule: between(b_f_in, 140 mm, h_in)
         message: Пояс не уже 150 мм и не шире высоты ветви. || The flange is at least 150 mm wide, and no wider than the branch is deep.
+        loose: true
     default: clamp(round_up(A_f_in_req / 20 mm, 10 mm), 180 mm, h_in)
   - pick: t_f_in
     symbol: t_{f,пв} || t_{f,in}
@@ -58,6 +60,7 @@ steps:
         message: Толщина пояса — от 8 до 40 мм. || A flange is 8 to 40 mm thick.
       - rule: b_f_in * t_f_in >= 0.83 * min(A_f_in_req, (N / (0.9 * R_y * gamma_c) - h_w_in * t_w_in) / 2)
         message: Площадь пояса намного меньше требуемой. || The flange's area is far below the required one.
+        loose: true
     default: clamp(round_up(max(A_f_in_req / b_f_in, b_f_in / flange_limit(0.8)), 2 mm), 10 mm, 40 mm)
   - use: column-three-plates
     with: {b_f: b_f_in, t_f: t_f_in, h_w: h_w_in, t_w: t_w_in}

@@ -47,8 +47,10 @@ steps:
     admissible:
       - rule: angle.A >= 0.7 * min(A_d_req, lightest.A)
         message: Площадь уголка намного меньше требуемой. || The angle's area is far below the required one.
+        loose: true
       - rule: angle.A <= max(2.1 * A_d_req, 1.5 * lightest.A)
         message: Площадь уголка намного больше нужной. || The angle's area is far above what is needed.
+        loose: true
     default: lightest
   - use: lacing-angle
   - use: lacing-diagonal

@@ -30,6 +30,7 @@ steps:
         message: Плита выступает за каждую грань колонны не меньше чем на 40 мм. || The plate projects at least 40 mm beyond each face of the column.
       - rule: B <= 1.3 * max(B_req, b + 80 mm)
         message: Плита намного больше, чем нужно. || The plate is far larger than needed.
+        loose: true
     default: round_up(max(B_req, b + 80 mm), 10 mm)
   - use: base-pressure
     with: {B_pl: B, L_pl: B}

@@ -19,6 +19,7 @@ steps:
     admissible:
       - rule: between(h_s, 0.45 * b, 1.25 * b)
         message: Высота планки — от половины ширины колонны до величины немного больше ширины. || A batten is from half the column's width deep to a little over that width.
+        loose: true
     try: {from: 0.5 * b, to: 1.25 * b, step: 2 cm, until: u_weld <= 0.975}
   - use: batten-thickness
     with: {t_aim: "min(profile.t, 12 mm)"}

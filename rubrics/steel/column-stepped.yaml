@@ -32,6 +32,7 @@ steps:
     admissible:
       - rule: between(h_w_out, 0.68 * h_in, h_in)
         message: Лист не шире ветви и закрывает не меньше 70 % её высоты. || The plate is no wider than the branch and covers at least 70 % of its depth.
+        loose: true
     default: h_in - 4 cm
   - pick: t_w_out
     symbol: t_{л} || t_{pl}
@@ -50,10 +51,13 @@ steps:
     admissible:
       - rule: between(2 * angle_out.b, h_in - h_w_out + 2 cm, h_in)
         message: Оба уголка должны уместиться в высоте ветви и заходить на лист. || Both angles must fit within the branch's depth and overlap the plate.
+        loose: true
       - rule: h_w_out * t_w_out + 2 * angle_out.A >= 0.7 * min(A_out_req, 1.2 * squash_area)
         message: Площадь ветви намного меньше требуемой. || The branch's area is far below the required one.
+        loose: true
       - rule: h_w_out * t_w_out + 2 * angle_out.A <= max(1.35 * A_out_req, 1.7 * squash_area)
         message: Площадь ветви намного больше нужной. || The branch's area is far above what is needed.
+        loose: true
     try:
       where: it.b >= 125 mm and h_w_out * t_w_out + 2 * it.A >= 1.15 * squash_area
       by: it.A
@@ -160,6 +164,7 @@ steps:
         message: Толщина пояса — от 8 до 40 мм. || A flange is 8 to 40 mm thick.
       - rule: b_f_up * t_f_up >= 0.75 * A_f_up_req
         message: Площадь пояса намного меньше требуемой. || The flange's area is far below the required one.
+        loose: true
     try: {from: 16 mm, to: 40 mm, step: 2 mm, until: "max(u_flange_up, u_sigma_up, u_stab_x_up, u_stab_y_up) <= 0.97"}
 
 

@@ -41,6 +41,7 @@ steps:
         admissible:
           - rule: between(b_long, cbrt(12 * I_long_req / 20 mm), b_f)
             message: Ребро не шире пояса и не настолько узкое, чтобы выйти толще 20 мм. || The stiffener is no wider than the flange, and not so narrow as to need over 20 mm.
+            loose: true
         default: round_up(cbrt(12 * I_long_req / 6 mm), 10 mm)
       - pick: t_long
         symbol: t_s
