@@ -22,12 +22,7 @@ public static class Printouts
     public static Printout Key(string title, Language language, IEnumerable<IssuedTask> tasks) => new(language,
     [
         .. tasks.GroupBy(task => task.View.Variant.Sheet.Task.Id).Select(same => new Leaf(title, same.First().View.Title,
-        [
-            new Passage.Remark(new Prose(same.First().View.Options.T(
-                "Звёздочкой отмечен выбор, который у студента может быть другим; следующие числа тогда тоже другие.",
-                "An asterisk marks a pick that a student may make otherwise; the values after it then differ too."))),
-            .. same.SelectMany(task => (Passage[])[new Passage.Heading(Prose.OfWords(task.Caption)), Answers(task)]),
-        ])),
+            [.. NoteOnPicks(same.First().View), .. same.SelectMany(task => (Passage[])[new Passage.Heading(Prose.OfWords(task.Caption)), Answers(task)])])),
     ]);
 
     /// <summary>A title page, the data sheet, and the calculation with the student's own values.</summary>
@@ -46,11 +41,18 @@ public static class Printouts
 
     private static List<Passage> Problem(TaskView view) => [new Passage.Remark(view.Statement()), new Passage.Givens(view.Data, view.StatementFigures())];
 
+    private static IEnumerable<Passage> NoteOnPicks(TaskView view) => !view.Variant.Sheet.Steps.Any(step => step.Kind == StepKind.Pick) ? [] :
+    [
+        new Passage.Remark(new Prose(view.Options.T(
+            "Звёздочкой отмечен выбор, который у студента может быть другим; следующие числа тогда тоже другие.",
+            "An asterisk marks a pick that a student may make otherwise; the values after it then differ too."))),
+    ];
+
     private static Passage.Remark Answers(IssuedTask task)
     {
         var (solution, language) = (Solution.Of(task.View.Variant), task.View.Options.Language);
         var answers = solution.Steps.Where(step => step.IsKey || task.AsksAllSteps).Select(step =>
-            (solution.ValueOf(step) is Value.Quantity ? "" : $"{step.Label.In(language)} — ")
+            (solution.ValueOf(step) is Value.Quantity && step.Variable.Symbol?.In(language) is { Length: > 0 } ? "" : $"{step.Label.In(language)}\u00A0— ")
             + ValueCommands.Equation(step.Variable.Symbol, solution.ValueOf(step), language) + (step.Kind == StepKind.Pick ? @"\*" : ""));
         return new Passage.Remark(new Prose(string.Join(";\u2002 ", answers)));
     }
@@ -59,7 +61,7 @@ public static class Printouts
     {
         var options = view.Options;
         return new TitlePage(
-            [cover.Institution.Length > 0 ? cover.Institution.ToUpperInvariant() : Blank + Blank, $"{options.T("Кафедра", "Department of")} {Or(cover.Department)}"],
+            [cover.Institution.Length > 0 ? cover.Institution.ToUpperInvariant() : Blank + Blank[..10], $"{options.T("Кафедра", "Department of")} {Or(cover.Department)}"],
             [
                 $"{options.T("РАСЧЁТНО-ГРАФИЧЕСКОЕ ЗАДАНИЕ №", "CALCULATION REPORT No.")} {Or(cover.Number, "____")}",
                 $"{options.T("Тема", "Subject")}: {view.Title.Plain}",

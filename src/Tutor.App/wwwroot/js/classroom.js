@@ -4,6 +4,9 @@
 for (const button of document.querySelectorAll("[data-print]")) {
   button.hidden = false;
   button.addEventListener("click", () => window.print());
+
+  // What is typed into the button's form is not on the page until the form is sent.
+  button.form?.addEventListener("input", () => { button.disabled = true; });
 }
 
 for (const select of document.querySelectorAll("select[data-browser-zone=yes]")) {

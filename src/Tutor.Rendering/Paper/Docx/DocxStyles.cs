@@ -11,8 +11,7 @@ internal static class DocxStyles
 
     public static XElement All(Language language) => W(
         "styles",
-        W("docDefaults", W("rPrDefault", W(
-            "rPr", Set("rFonts", ("ascii", Face), ("hAnsi", Face), ("cs", Face)), Val("sz", 24), Val("lang", language == Language.Ru ? "ru-RU" : "en-GB")))),
+        W("docDefaults", W("rPrDefault", W("rPr", Fonts(), Val("sz", 24), Val("lang", language == Language.Ru ? "ru-RU" : "en-GB")))),
         Style("Normal", [Spacing(0, 100)]),
         Style("Heading1", [W("keepNext"), Spacing(60, 160), Val("outlineLvl", 0)], W("b"), Val("sz", 32)),
         Style("Heading2", [W("keepNext"), Spacing(240, 80), Val("outlineLvl", 1)], W("b"), Val("sz", 26)),
@@ -31,6 +30,9 @@ internal static class DocxStyles
             W("tblBorders", ((string[])["top", "bottom", "insideH"]).Select(edge => Set(edge, ("val", "single"), ("sz", edge == "insideH" ? 2 : 8)))),
             W("tblCellMar", ((string[])["left", "right"]).Select(side => Set(side, ("w", 80), ("type", "dxa")))))));
 
+    // Named in every style, or LibreOffice sets headings in a face of its own.
+    private static XElement Fonts() => Set("rFonts", ("ascii", Face), ("hAnsi", Face), ("cs", Face));
+
     private static XElement Spacing(int before, int after) => Set("spacing", ("before", before), ("after", after));
 
     private static XElement Style(string id, XElement[] paragraph, params XElement[] run) => W(
@@ -40,5 +42,5 @@ internal static class DocxStyles
         new XAttribute(Word + "styleId", id),
         Val("name", id.Replace("Heading", "heading ", StringComparison.Ordinal)),
         W("pPr", paragraph),
-        W("rPr", run));
+        W("rPr", Fonts(), run));
 }

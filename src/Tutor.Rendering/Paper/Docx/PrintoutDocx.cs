@@ -46,8 +46,7 @@ public sealed class PrintoutDocx
     [
         .. page.Head.Select(line => Spaced(0, "Cover", line)),
         .. page.Subject.Select((line, at) => Spaced(at == 0 ? 70 : 0, "Cover", line, isBold: at == 0)),
-        .. page.Signatures.Select((line, at) => Spaced(at == 0 ? 40 : 0, "Signature", line)),
-        Spaced(45, "Cover", page.Foot),
+        .. page.Signatures.Select((line, at) => Spaced(at == 0 ? 50 : 0, "Signature", line)),
     ];
 
     private void Fill(MainDocumentPart main, Printout printout)
@@ -65,29 +64,27 @@ public sealed class PrintoutDocx
             body.Add(blocks);
         }
 
-        var isFramed = printout.TitlePage is not null;
         body.Add(W(
             "sectPr",
-            isFramed ? Framing(main).ToList() : null,
+            printout.TitlePage is null ? null : Framing(main, printout.TitlePage.Foot).ToList(),
             Set("pgSz", ("w", Twips(210)), ("h", Twips(297))),
             Set("pgMar", ("top", Twips(15)), ("right", Twips(10)), ("bottom", Twips(16)), ("left", Twips(25)), ("header", Twips(6)), ("footer", Twips(8)), ("gutter", 0)),
-            isFramed ? W("titlePg") : null));
+            printout.TitlePage is null ? null : W("titlePg")));
         Save(main, W("document", body));
     }
 
-    /// <summary>The frame lies in the header, so that every page has it; pages after the title are numbered.</summary>
-    private IEnumerable<XElement> Framing(MainDocumentPart main)
+    /// <summary>The frame lies in the header, so that every page has it. The footer holds the title page's last line, and then page numbers.</summary>
+    private IEnumerable<XElement> Framing(MainDocumentPart main, string foot)
     {
-        foreach (var type in (string[])["default", "first"])
+        var number = Paragraph("Label", W("fldSimple", new XAttribute(Word + "instr", "PAGE"), Run("2")));
+        foreach (var (type, line) in ((string, XElement)[])[("default", number), ("first", Paragraph("Cover", Run(foot)))])
         {
-            var header = main.AddNewPart<HeaderPart>();
+            var (header, footer) = (main.AddNewPart<HeaderPart>(), main.AddNewPart<FooterPart>());
             Save(header, W("hdr", Paragraph("Label", drawings.Frame(new(20, 5), new(185, 287)))));
+            Save(footer, W("ftr", line));
             yield return Reference("headerReference", type, main.GetIdOfPart(header));
+            yield return Reference("footerReference", type, main.GetIdOfPart(footer));
         }
-
-        var footer = main.AddNewPart<FooterPart>();
-        Save(footer, W("ftr", Paragraph("Label", W("fldSimple", new XAttribute(Word + "instr", "PAGE"), Run("2")))));
-        yield return Reference("footerReference", "default", main.GetIdOfPart(footer));
     }
 
     private IEnumerable<XElement> Write(Passage passage) => passage switch
