@@ -43,10 +43,11 @@ internal sealed class LoadCommands(Sketch sketch)
         {
             if (sense != 0)
             {
-                var sweep = Math.Sign(sense) * 125;
-                canvas.Arrow(pen, Canvas.Arc(canvas[point], 15, at - sweep, at + sweep));
+                // The whole head lies past the bar, which would otherwise hide the way it points.
+                var way = Math.Sign(sense);
+                canvas.Arrow(pen, Canvas.Arc(canvas[point], 17, at - (way * 105), at + (way * 140)));
                 canvas.Circle(canvas[point], 2.6, null, pen.Colour);
-                canvas.Label(label, canvas[point], at, 19, pen.Colour);
+                canvas.Label(label, canvas[point], at, 21, pen.Colour);
             }
         }, sense, at);
     }

@@ -104,7 +104,17 @@ public static partial class SafeMarkdown
         protected override void Write(HtmlRenderer renderer, T obj)
         {
             var (tex, display) = read(obj);
-            renderer.Write(MathMl.Write(Tex.Parse(tex), display));
+            var formula = MathMl.Write(Tex.Parse(tex), display);
+
+            // A browser would break the line between a formula and the comma or bracket after it.
+            if (!display && obj is Inline { NextSibling: LiteralInline next } && next.Content.AsSpan() is var words
+                && words.Length - words.TrimStart(".,;:!?)").Length is > 0 and var count)
+            {
+                formula = $"<span class=\"unbroken\">{formula}{words[..count]}</span>";
+                next.Content.Start += count;
+            }
+
+            renderer.Write(formula);
         }
     }
 }

@@ -80,5 +80,7 @@ public static class TemplateRunner
         }
     }
 
-    private static Text Foreign(string message) => new($"Ошибка в шаблоне: {message}", message);
+    /// <summary>Scriban speaks only English; its commonest complaint is put into Russian.</summary>
+    private static Text Foreign(string message) => new(
+        message.Split('`') is ["The variable or function ", var name, " was not found"] ? $"Нет значения или функции «{name}»." : $"Ошибка в шаблоне: {message}", message);
 }

@@ -38,8 +38,10 @@ internal static class LineBreaks
         _ => [node],
     };
 
-    private static List<MathNode> Bracketed(MathNode node, int width) =>
-        node is MathNumber or MathIdentifier or MathScripts ? [.. Opened(node, width)] : [new MathOperator("["), .. Opened(node, width), new MathOperator("]")];
+    // Square brackets round a short product would read as an allowable value.
+    private static List<MathNode> Bracketed(MathNode node, int width) => node is MathNumber or MathIdentifier or MathScripts ? [.. Opened(node, width)]
+        : Width(node) <= Narrow ? [new MathFenced("(", node, ")")]
+        : [new MathOperator("["), .. Opened(node, width), new MathOperator("]")];
 
     private static List<MathNode> Raised(List<MathNode> items, MathNode power) => [.. items[..^1], new MathScripts(items[^1], null, power)];
 

@@ -17,6 +17,7 @@ internal sealed class Substitution
     private readonly Language language;
     private readonly UnitSystem? system;
     private readonly int digits = Digits;
+    private readonly bool cancels;
 
     /// <param name="term">The formula.</param>
     /// <param name="unit">The unit that its result is wanted in.</param>
@@ -30,12 +31,18 @@ internal sealed class Substitution
         var isDirect = inDegrees || UnitSystem.Agree(system?.FactorOf(term.Dimension) ?? UnitSystem.WrittenFactor(unit), unit.Factor);
         Unit = isDirect ? unit : unit.IsAngle ? Unit.Of("rad") : system?.UnitOf(term.Dimension) ?? Unit.Of("1/s");
 
+        // An angle per length comes out in radians, which a bare 1/m would not say.
+        Unit = !isDirect && unit.Parts is [{ Atom.IsAngle: true }, _] ? Unit.Of($"rad*{Unit.Code}") : Unit;
+
         // A small difference of large numbers needs more of their digits. A true zero is shown as it comes out on paper.
-        while (digits < MostDigits && term.Value != 0 && !(Math.Abs((Evaluate(term) / term.Value) - 1) <= Closeness))
+        while (digits < MostDigits && term.Value != 0 && !IsClose())
         {
             digits++;
         }
 
+        // What no number of digits reproduces is a zero with rounding noise.
+        cancels = term.Value == 0 || (double.IsFinite(term.Value) && !IsClose());
+        digits = cancels ? Digits : digits;
         Tex = new TermWriter(language, this).Write(term, inDegrees).Tex;
     }
 
@@ -45,7 +52,7 @@ internal sealed class Substitution
     public Unit Unit { get; }
 
     /// <summary>Whether the printed numbers leave a remainder where the exact ones cancel.</summary>
-    public bool LeavesRemainder => term.Value == 0 && Evaluate(term) != 0;
+    public bool LeavesRemainder => cancels && Evaluate(term) != 0;
 
     /// <summary>The units that numbers were converted to, such as «кН, см»; empty where none was converted.</summary>
     public string ConvertedTo
@@ -78,6 +85,8 @@ internal sealed class Substitution
             _ => plain,
         };
     }
+
+    private bool IsClose() => Math.Abs((Evaluate(term) / term.Value) - 1) <= Closeness;
 
     /// <summary>The SI value of one of the printed number.</summary>
     private double FactorOf(Term number) => number.OwnUnit() is { } own && (system is null || own.Code is "deg" or "rpm")

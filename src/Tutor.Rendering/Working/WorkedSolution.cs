@@ -1,6 +1,7 @@
 using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
+using Tutor.Formulas;
 using Tutor.Rendering.Figures;
 using Tutor.Rendering.Tasks;
 
@@ -57,6 +58,10 @@ public sealed record WorkedSolution(IReadOnlyList<Passage> Passages)
             : Prose.OfWords(mark.Typed ?? "").Markdown;
     }
 
+    /// <summary>A check's label is put as a question, or it would read as a claim that its answer may deny.</summary>
+    private static Prose LabelOf(Step step, Language language) =>
+        step.Options.SequenceEqual(Option.YesNo) ? new Prose(step.Label.In(language).TrimEnd('?') + "?") : Prose.Of(step.Label, language);
+
     /// <param name="stated">What to write in place of a step's working, or null to work it.</param>
     private static WorkedSolution Compose(
         TaskView view, Solution run, IEnumerable<Step> steps, IReadOnlyList<Figure> figures, Prose conclusion, Func<Step, string?> stated)
@@ -80,7 +85,7 @@ public sealed record WorkedSolution(IReadOnlyList<Passage> Passages)
             {
                 Enter(step.Pass);
                 var working = stated(step) ?? string.Join("\n\n", writer.Write(step));
-                passages.Add(new Passage.Calculation(step.Id, Prose.Of(step.Label, language), new Prose(working)));
+                passages.Add(new Passage.Calculation(step.Id, LabelOf(step, language), new Prose(working)));
             }
 
             Place(figure => sections.LastOrDefault(other => other.Key?.Figure == figure.Name) == section);

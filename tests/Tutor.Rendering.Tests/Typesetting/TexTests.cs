@@ -30,6 +30,10 @@ public class TexTests
     public void What_is_outside_the_subset_is_bad_input(string tex) => Assert.Throws<BadInputException>(() => Tex.Parse(tex));
 
     [Fact]
+    public void Punctuation_keeps_to_the_formula_before_it() =>
+        Assert.Equal("(<span class=\"unbroken\"><math><mi>a</mi></math>),</span> <math><mi>b</mi></math> too.", new Prose("($a$), $b$ too.").InlineHtml);
+
+    [Fact]
     public void Nesting_is_limited() => Assert.Throws<BadInputException>(() => Tex.Parse(new string('{', 5000) + new string('}', 5000)));
 
     [Fact]

@@ -40,6 +40,15 @@ public class WorkedSolutionTests
         Assert.DoesNotMatch(">(70|140|333.3|371)<", SolutionHtml.Write(report));
     }
 
+    [Fact]
+    public void Without_its_working_a_report_lists_the_answers_whatever_their_verdicts()
+    {
+        var report = WorkedSolution.OfAnswers(Demo.View(), Demo.Graded("M=0 W_req=333.3 sigma=oops"), showsWorking: false);
+
+        Assert.Equal(["M = 0 kN·m", "W_req = 333.3 cm³", "", "oops"], ((string[])["M", "W_req", "beam", "sigma"]).Select(step => Working(report, step)));
+        Assert.DoesNotMatch(">(70|140|371)<", SolutionHtml.Write(report));
+    }
+
     private static string Working(WorkedSolution solution, string step) =>
         solution.Passages.OfType<Passage.Calculation>().Single(passage => passage.StepId == step).Working.Plain;
 }
