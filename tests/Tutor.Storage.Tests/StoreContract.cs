@@ -128,6 +128,25 @@ public abstract class StoreContract : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_read_after_a_commit_sees_it_though_others_read_all_the_while()
+    {
+        for (var round = 0; round < 20; round++)
+        {
+            var note = new Note($"n{round}");
+            await AmongReadersAsync(note.Id, new Changes().Insert(Note.Set, note), new(note, 1));
+            await AmongReadersAsync(note.Id, new Changes().Update(Note.Set, new(note, 7), note with { Count = 7 }), new(note, 1));
+            await AmongReadersAsync(note.Id, new Changes().Update(Note.Set, new(note, 1), note with { Count = 1 }), new(note with { Count = 1 }, 2));
+            await AmongReadersAsync(note.Id, new Changes().Delete(Note.Set, new(note, 2)), null);
+        }
+
+        async Task AmongReadersAsync(string id, Changes changes, Stored<Note>? expected)
+        {
+            await Task.WhenAll(Enumerable.Range(0, 6).Select(turn => Task.Run(() => turn == 2 ? Store.TryCommitAsync(changes) : (Task)Store.GetAsync(Note.Set, id))));
+            Assert.Equal(expected, await Store.GetAsync(Note.Set, id));
+        }
+    }
+
+    [Fact]
     public async Task An_export_is_one_moment_though_writing_goes_on()
     {
         await InsertAsync([.. Enumerable.Range(0, 1100).Select(n => new Note($"n{n}", "x"))]);

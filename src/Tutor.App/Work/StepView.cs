@@ -49,6 +49,9 @@ internal sealed class StepView(SheetView sheet, Step step)
     public bool IsBrief => (!sheet.ShowsMarks ? Record.Verdict != Verdict.Unreadable : Record is { Verdict: Verdict.Correct, IsStale: false })
         && !Feedback.Markdown.Contains('\n', StringComparison.Ordinal);
 
+    /// <summary>Whether the feedback can change while the step's own record does not. It is told without wording it.</summary>
+    public bool RestsOnOthers => Record is not { Verdict: Verdict.Correct or Verdict.Blank, IsStale: false } || step.IsRequired || Mark?.MisprintedIn is not null;
+
     /// <summary>The steps that the feedback sends the student back to.</summary>
     public IEnumerable<Step> Pointers => !sheet.ShowsMarks || Record.IsStale || Mark is not { } mark ? []
         : (mark.Verdict == Verdict.Correct && Work.Graded.FailedChecks.Contains(step) ? Work.Graded.PicksUnder(step) : mark.Cause.Concat(mark.AssumedPicks))

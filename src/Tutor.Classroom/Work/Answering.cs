@@ -1,3 +1,4 @@
+using Tutor.Classroom.Store;
 using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
 using Tutor.Formulas;
@@ -10,11 +11,14 @@ public sealed class Answering(SheetStore sheets)
 {
     /// <summary>Judges the answers that differ from the stored ones. An empty text withdraws an answer.</summary>
     /// <param name="seen">The revision that the student's page showed. With the answers, it identifies a resent request.</param>
-    public Task<Worksheet> AnswerAsync(string sheetId, IReadOnlyDictionary<string, string> answers, RenderOptions options, int? seen = null) => sheets.AppendAsync(
+    /// <param name="opened">The sheet, where this request has read it already.</param>
+    public Task<Worksheet> AnswerAsync(
+        string sheetId, IReadOnlyDictionary<string, string> answers, RenderOptions options, int? seen = null, Stored<Worksheet>? opened = null) => sheets.AppendAsync(
         sheetId,
         seen is null ? null : new { seen, answers },
         work => Attempts.Changed(work, answers) is { Count: > 0 } changed ? new SheetEvent(EventKind.Answered) { Attempts = Admit(work, changed) } : null,
-        (work, entry) => Attempts.Judged(work, entry, options));
+        (work, entry) => Attempts.Judged(work, entry, options),
+        opened);
 
     /// <summary>Opens the ladder up to this rung, which must be the next one.</summary>
     public Task<Worksheet> HintAsync(string sheetId, string stepId, int rung) => sheets.AppendAsync(sheetId, null, work =>

@@ -72,14 +72,16 @@ public sealed class SheetStore(IStore store, TaskVersions versions, TimeProvider
     /// <summary>Adds the event that <paramref name="decide"/> gives, if any, in one commit, and returns once it is on disk.</summary>
     /// <param name="request">With the sheet, whatever tells this request from others; null where repeating it changes nothing.</param>
     /// <param name="complete">Fills in the event from the sheet as it leaves it.</param>
+    /// <param name="opened">The sheet as the caller has just read it, which serves for the first try.</param>
     internal Task<Worksheet> AppendAsync(
-        string id, object? request, Func<Worksheet, SheetEvent?> decide, Func<Worksheet, SheetEvent, SheetEvent>? complete = null)
+        string id, object? request, Func<Worksheet, SheetEvent?> decide, Func<Worksheet, SheetEvent, SheetEvent>? complete = null, Stored<Worksheet>? opened = null)
     {
         var fingerprint = request is null ? null : Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(request)).AsSpan(0, 6));
         return store.TransactAsync(async changes =>
         {
-            var read = await ReadAsync(id);
-            var before = await OpenAsync(read.Value);
+            var read = opened is null ? await ReadAsync(id) : new(opened.Value.Sheet, opened.Version);
+            var before = opened?.Value ?? await OpenAsync(read.Value);
+            opened = null;
             if (before.Sheet.Requests.Contains(fingerprint) || decide(before) is not { } decided)
             {
                 return before;

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Tutor.Engine.Content;
 
 /// <summary>The files of <c>variants</c>, <c>rubrics</c> and <c>templates</c>, by paths with forward slashes.</summary>
@@ -9,12 +11,13 @@ public interface IContentFiles
     string? Read(string path);
 }
 
-/// <summary>Content on disk. Only files listed at first use can be read, so no path leads out of the folder.</summary>
+/// <summary>Content on disk. Each file is read once. Only files listed at first use can be read, so no path leads out of the folder.</summary>
 public sealed class FolderContent : IContentFiles
 {
     private static readonly string[] Parts = ["variants", "rubrics", "templates"];
     private readonly string folder;
     private readonly Lazy<HashSet<string>> paths;
+    private readonly ConcurrentDictionary<string, string> texts = new();
 
     public FolderContent(string folder)
     {
@@ -31,7 +34,7 @@ public sealed class FolderContent : IContentFiles
 
     public IReadOnlyCollection<string> Paths => paths.Value;
 
-    public string? Read(string path) => paths.Value.Contains(path) ? File.ReadAllText(Path.Combine(folder, path)) : null;
+    public string? Read(string path) => paths.Value.Contains(path) ? texts.GetOrAdd(path, listed => File.ReadAllText(Path.Combine(folder, listed))) : null;
 }
 
 /// <summary>Content in memory, such as a stored version or a teacher's draft, which may lie over other content.</summary>

@@ -19,6 +19,11 @@ public static partial class AnswerReader
             return Retype.TooLong;
         }
 
+        if (ReadPlain(typed, fieldUnit) is { } plain)
+        {
+            return plain;
+        }
+
         var text = TypedSigns.Unify(TypedText.Clean(typed), fieldUnit.IsAngle);
         text = FinalStop().Replace(LeadingName().Replace(text, ""), "").Trim();
         var reading = FindFault(text) ?? (text.AsSpan().ContainsAny('\'', '"') ? ReadMinutes(text, fieldUnit) : ReadQuantity(text, fieldUnit));
@@ -28,6 +33,16 @@ public static partial class AnswerReader
             Reading.Number number when Math.Abs(number.Value) is not (> 1e-200 and < 1e200) => Retype.NoValue,
             _ => reading,
         };
+    }
+
+    /// <summary>A short cut for nearly every answer and stored given, since a sheet's are all read again at each check.</summary>
+    private static Reading.Number? ReadPlain(string typed, Unit field)
+    {
+        var space = typed.IndexOf(' ', StringComparison.Ordinal);
+        var number = (space > 0 && field.Parts.Count > 0 && typed.AsSpan(space + 1).SequenceEqual(field.Code) ? typed[..space] : typed).Replace(',', '.');
+        return PlainDecimal().IsMatch(number) && double.Parse(number, CultureInfo.InvariantCulture) is not 0 and var value
+            ? new Reading.Number(value, TypedArithmetic.DigitsIn(number))
+            : null;
     }
 
     private static Reading.Unreadable? FindFault(string text) => text switch
@@ -80,6 +95,9 @@ public static partial class AnswerReader
         var degrees = (values[0] + (values[1] / 60) + (values[2] / 3600)) * (text[0] == '-' ? -1 : 1);
         return field.IsAngle ? TypedUnit.Convert(new Reading.Number(degrees, 12), "°", field) : Retype.WrongDimension(field);
     }
+
+    [GeneratedRegex(@"\A-?[0-9]{1,15}(?:\.[0-9]{1,20})?\z")]
+    private static partial Regex PlainDecimal();
 
     // «M =», «σ max ≈», «[σ] =», «M(x=2) =», «σ = N/A =», or the sign alone.
     [GeneratedRegex(@"^(?:(?:[(|]?[\p{L}∆∑∅⌀\uD835](?>[^=≈;<>≤≥!(),]|,(?! )|\([^()]*\)|\))*)?[=≈] ?)+")]

@@ -43,6 +43,13 @@ internal static partial class TypedArithmetic
         return double.IsFinite(value) ? new Reading.Number(value, CountDigits(plain)) : Retype.NoValue;
     }
 
+    /// <summary>The significant digits of a decimal written with a point.</summary>
+    public static int DigitsIn(ReadOnlySpan<char> mantissa)
+    {
+        var digits = (mantissa.Contains('.') ? mantissa : mantissa.TrimEnd('0')).TrimStart("-0.");
+        return Math.Clamp(digits.Length - digits.Count('.'), 1, ArithmeticDigits);
+    }
+
     private static Reading.Unreadable? FindAmbiguity(string plain) => plain switch
     {
         [.., '^'] or [.., '^', '-' or '+'] => Retype.MissingExponent,
@@ -77,17 +84,7 @@ internal static partial class TypedArithmetic
 
     private static string DigitsOf(string text) => string.Concat(text.Where(char.IsAsciiDigit));
 
-    private static int CountDigits(string plain)
-    {
-        if (OneNumber().Match(plain) is not { Success: true } match)
-        {
-            return ArithmeticDigits;
-        }
-
-        var mantissa = match.Groups[1].Value;
-        var digits = DigitsOf(mantissa).TrimStart('0');
-        return Math.Clamp((mantissa.Contains('.', StringComparison.Ordinal) ? digits : digits.TrimEnd('0')).Length, 1, ArithmeticDigits);
-    }
+    private static int CountDigits(string plain) => OneNumber().Match(plain) is { Success: true } match ? DigitsIn(match.Groups[1].ValueSpan) : ArithmeticDigits;
 
     private static Parser<double> BuildGrammar()
     {

@@ -8,6 +8,11 @@ public static class TypedText
     /// <summary>Drops invisible characters and trims. Tabs and line ends inside the text stay.</summary>
     public static string Clean(string typed)
     {
+        if (!typed.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return typed.Trim();
+        }
+
         var kept = new StringBuilder(typed.Length);
         foreach (var rune in typed.EnumerateRunes().Where(rune => !IsInvisible(rune)))
         {

@@ -16,17 +16,14 @@ public static partial class SafeMarkdown
     private const int MaxLength = 500_000;
 
     private static readonly MarkdownPipeline Pipeline = BuildPipeline();
+    private static readonly RecentTexts Blocks = new(markdown => Html(Parse(markdown)));
+    private static readonly RecentTexts Lines = new(InlineHtml);
 
     /// <exception cref="BadInputException">A formula is faulty, or the text is too long or too deeply nested.</exception>
-    public static string ToHtml(string markdown) => Html(Parse(markdown));
+    public static string ToHtml(string markdown) => Blocks.Of(markdown);
 
     /// <summary>HTML for a label or a table cell: a lone paragraph comes without its <c>p</c> element.</summary>
-    public static string ToInlineHtml(string markdown)
-    {
-        var document = Parse(markdown);
-        var html = Html(document).TrimEnd();
-        return document is [ParagraphBlock] ? html["<p>".Length..^"</p>".Length] : html;
-    }
+    public static string ToInlineHtml(string markdown) => Lines.Of(markdown);
 
     public static string ToPlainText(string markdown) => PlainMarkdown.Write(Parse(markdown));
 
@@ -67,6 +64,13 @@ public static partial class SafeMarkdown
         builder.BlockParsers.Insert(0, new MathBlockParser());
         builder.InlineParsers.Insert(0, new DollarParser());
         return builder.Build();
+    }
+
+    private static string InlineHtml(string markdown)
+    {
+        var document = Parse(markdown);
+        var html = Html(document).TrimEnd();
+        return document is [ParagraphBlock] ? html["<p>".Length..^"</p>".Length] : html;
     }
 
     private static string Html(MarkdownDocument document)

@@ -23,8 +23,10 @@ internal sealed class ScriptContext : TemplateContext
     private const int MaxIncludeDepth = 8;
     private static readonly TimeSpan MaxTime = TimeSpan.FromSeconds(20);
     private static readonly ScriptObject Library = SafeLibrary();
+    private static readonly Dictionary<Language, Dictionary<string, ScriptCommand>> Common =
+        Enum.GetValues<Language>().ToDictionary(language => language, language => CommonCommands.In(language).ToDictionary(command => command.Name));
 
-    private readonly Dictionary<string, ScriptCommand> commands = [];
+    private readonly Dictionary<string, ScriptCommand> commands;
     private readonly TemplateScope scope;
     private readonly bool isScript;
     private readonly long started = Stopwatch.GetTimestamp();
@@ -42,7 +44,8 @@ internal sealed class ScriptContext : TemplateContext
         MemberFilter = _ => false;
         NewLine = "\n";
         PushCulture(CultureInfo.InvariantCulture);
-        foreach (var command in CommonCommands.In(scope.Language).Concat(scope.Commands).Append(new("include name", Include)))
+        commands = new(Common[scope.Language]);
+        foreach (var command in scope.Commands.Append(new("include name", Include)))
         {
             commands[command.Name] = command;
         }

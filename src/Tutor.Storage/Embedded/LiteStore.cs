@@ -21,6 +21,7 @@ public sealed class LiteStore : IStore
     private readonly SafeFileHandle dataHandle;
     private readonly WriterThread writer;
     private readonly SemaphoreSlim readers = new(Readers);
+    private readonly RecentDocuments recent = new();
     private volatile LiteDocuments? engine;
     private int copiesUnderWay;
     private int disposed;
@@ -31,12 +32,12 @@ public sealed class LiteStore : IStore
         dataHandle = data.SafeFileHandle;
         Array.ForEach(Directory.GetFiles(folder, "snapshot-*.tmp"), File.Delete);
         engine = Start();
-        writer = new WriterThread(batch => Write(documents => documents.Commit(batch)), () => TryCheckpoint(CheckpointBytes));
+        writer = new WriterThread(batch => recent.Commit(batch, () => Write(documents => documents.Commit(batch))), () => TryCheckpoint(CheckpointBytes));
     }
 
     public static LiteStore Open(string folder) => Open(folder, (path, isLog) => new SyncedFile(path, isLog));
 
-    public Task<Document?> ReadAsync(string collection, string id) => QueryAsync(documents => documents.Read(collection, id));
+    public Task<Document?> ReadAsync(string collection, string id) => recent.ReadAsync(collection, id, () => QueryAsync(documents => documents.Read(collection, id)));
 
     public async Task<IReadOnlyList<Document>> SearchAsync(string collection, KeyRange range, int limit) =>
         await QueryAsync(documents => documents.Search(collection, range, limit));

@@ -32,6 +32,16 @@ public class AnswerReaderTests
     }
 
     [Fact]
+    public void A_plain_decimal_reads_the_same_with_and_without_a_sign_of_equality_before_it()
+    {
+        string[] numbers = ["0", "-0,0", "7", "-1200", "007", "0,0450", "100.0", "1,234", "-12.5", "123456789012345.678"];
+        var units = UnitAtom.All.Select(atom => atom.Code).Concat(["1", "kN*m", "cm^4", "kN/cm^2", "1/s", "1/min"]).Select(Unit.Of);
+        var cases = from unit in units from number in numbers from typed in new[] { number, $"{number} {unit.Code}" } select (typed, unit);
+
+        Assert.All(cases, one => Assert.Equal(AnswerReader.Read("= " + one.typed, one.unit), AnswerReader.Read(one.typed, one.unit)));
+    }
+
+    [Fact]
     public void EveryShownUnitIsAcceptedTypedBack()
     {
         var refused =

@@ -13,7 +13,7 @@ namespace Tutor.App.Pages.Sheets;
 /// <summary>A page of the sheet <c>{sheetId}</c>, for its owner and for the teacher of its group. Anybody else finds nothing.</summary>
 internal abstract class SheetPage : TutorPage
 {
-    private StudentSheet? sheet;
+    private Stored<StudentSheet>? stored;
 
     public Worksheet Work { get; protected set; } = null!;
 
@@ -29,10 +29,13 @@ internal abstract class SheetPage : TutorPage
 
     public RenderOptions Options { get; private set; } = new(Words.PageLanguage);
 
+    /// <summary>The sheet as this request found it.</summary>
+    protected Stored<Worksheet>? Opened { get; private set; }
+
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
-        sheet = (await Service<IStore>().GetAsync(StudentSheet.Set, RouteValue("sheetId")))?.Value;
-        if (User.PersonId() is null && sheet is { ExpiresAt: null })
+        stored = await Service<IStore>().GetAsync(StudentSheet.Set, RouteValue("sheetId"));
+        if (User.PersonId() is null && stored?.Value is { ExpiresAt: null } sheet)
         {
             context.Result = SignedOut(sheet);
             return;
@@ -45,7 +48,8 @@ internal abstract class SheetPage : TutorPage
 
     protected override async Task LoadAsync()
     {
-        if ((sheet ?? throw new NotFoundException()).GroupId is not null)
+        var (sheet, version) = stored ?? throw new NotFoundException();
+        if (sheet.GroupId is not null)
         {
             (Course, Group) = await Service<Courses>().GroupAsync(sheet.GroupId);
             Options = Options with { MomentSide = Course.MomentSide, Wording = await Service<CourseWordings>().OfCourseAsync(Course.Id, Options.Language) };
@@ -59,6 +63,7 @@ internal abstract class SheetPage : TutorPage
         }
 
         Work = await Service<SheetStore>().OpenAsync(sheet);
+        Opened = new(Work, version);
     }
 }
 

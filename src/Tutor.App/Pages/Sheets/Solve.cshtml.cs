@@ -60,7 +60,7 @@ internal sealed class SolveModel(Answering answering, IAntiforgery antiforgery) 
         if (form.Action is "check" or "all" or "hand-in")
         {
             var answers = drafts.Where(draft => form.Action != "check" || draft.Key == form.Target).ToDictionary();
-            Work = await answering.AnswerAsync(id, answers, Options, form.Seen);
+            Work = await answering.AnswerAsync(id, answers, Options, form.Seen, Opened);
         }
 
         return form.Action switch
@@ -83,5 +83,5 @@ internal sealed class SolveModel(Answering answering, IAntiforgery antiforgery) 
 
     private static bool HasChanged(StepView row, StepRecord? was) => was is null
         ? row.Sheet.Work.Progress.Find(row.Step.Id) is not null
-        : was.Typed != row.Record.Typed || (row.Sheet.ShowsMarks && (was != row.Record || !row.IsBrief)) || row.Record.Hints > 0;
+        : was.Typed != row.Record.Typed || (row.Sheet.ShowsMarks && (was != row.Record || row.RestsOnOthers)) || row.Record.Hints > 0;
 }
