@@ -29,12 +29,14 @@ public sealed class Chromium : IAsyncDisposable
     }
 
     /// <summary>A window with cookies of its own, in which addresses are relative to the site.</summary>
-    internal async Task<Tab> OpenAsync(TestSite site, string locale = "en-GB", bool scripts = true)
+    internal Task<Tab> OpenAsync(TestSite site, string locale = "en-GB", bool scripts = true) => OpenAsync(site.Address, locale, scripts);
+
+    internal async Task<Tab> OpenAsync(string address, string locale = "en-GB", bool scripts = true)
     {
         Prerequisite.Require(executable, "Chromium");
         var context = await (await launched.Value).Browser.NewContextAsync(new()
         {
-            BaseURL = site.Address,
+            BaseURL = address,
             Locale = locale,
             TimezoneId = "Europe/Minsk",
             JavaScriptEnabled = scripts,
