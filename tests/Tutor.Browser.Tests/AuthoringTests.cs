@@ -40,7 +40,7 @@ public sealed class AuthoringTests(Chromium chromium)
         await student.Page.FillAsync("[name=code]", await school.CodeAsync());
         await student.PressAsync("Sign in with the code");
         await student.Page.Locator("main a[href^='/sheets/']").First.ClickAsync();
-        var diameter = (await student.Page.Locator(".problem .givens tr", new() { HasText = "Diameter" }).Locator("mn").TextContentAsync())!;
+        var diameter = (await student.Page.Locator(".problem .givens tr", new() { HasText = "Diameter" }).Locator("td").Last.InnerTextAsync()).Split()[0];
         var area = student.Page.Locator("[data-step=A]");
         await area.GetByRole(AriaRole.Textbox).FillAsync($"3.1416 * {diameter}^2 mm^2");
         await area.GetByRole(AriaRole.Button, new() { Name = "Check" }).ClickAsync();

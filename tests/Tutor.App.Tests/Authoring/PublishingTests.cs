@@ -104,6 +104,22 @@ public sealed class PublishingTests(Desk desk) : IClassFixture<Desk>
     }
 
     [Fact]
+    public async Task A_table_of_the_tasks_own_is_on_its_sheet_and_not_in_the_reference()
+    {
+        const string table = "variants/tables/thread-areas.csv";
+        var added = await Author.SubmitAsync(await Author.WriteTieAsync("threaded"), "Add the file", ("newPath", table));
+        var rubric = Guide.FirstFiles[Guide.Rubric].Replace("pi * d^2 / 4", "row(thread_areas, d).A", StringComparison.Ordinal);
+        (await Author.EditAsync(added, "Publish", (table, "d [mm],A [cm^2]\n16,1.57\n20,2.45\n25,3.87\n30,5.61"), (Rubric("threaded"), rubric))).Published();
+        using var visitor = new Visitor(desk.Site);
+
+        var sheet = await visitor.PressAsync("/tasks/threaded", "Solve a variant of my own");
+
+        Assert.Contains("3.87", sheet.All(".task-table td"));
+        Assert.Empty(sheet.All(".task-table a[href^='/tables/']"));
+        Assert.Equal(HttpStatusCode.NotFound, (await visitor.GetAsync("/tables/thread-areas")).Status);
+    }
+
+    [Fact]
     public async Task A_draft_that_changes_during_its_check_is_not_published()
     {
         var (drafts, opened) = (desk.Site.Get<Drafts>(), await Author.CreateAsync("overtaken"));
