@@ -115,6 +115,6 @@ public sealed class PrintingTests
         var file = await visitor.GetAsync($"{address}{(address.Contains('?', StringComparison.Ordinal) ? '&' : '?')}handler=Docx");
         Assert.Matches(@"^attachment; filename=[\w-]+\.docx;", file.Headers["Content-Disposition"]);
         using var package = WordprocessingDocument.Open(new MemoryStream(file.Bytes), isEditable: false);
-        return package.MainDocumentPart!.Document!.InnerText;
+        return package.MainDocumentPart!.Document!.InnerText + string.Concat(package.MainDocumentPart.FooterParts.Select(part => part.Footer!.InnerText));
     }
 }
