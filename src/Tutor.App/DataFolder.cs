@@ -16,9 +16,9 @@ internal sealed record DataFolder(string Path)
         Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "tutor");
 
     /// <summary>Null where the store is the one in this folder.</summary>
-    public string? ConnectionString => !IsDemo && ReadSettings().GetConnectionString("PostgreSQL") is { Length: > 0 } text ? text : null;
+    public string? ConnectionString => ReadSettings().GetConnectionString("PostgreSQL") is { Length: > 0 } text ? text : null;
 
-    /// <summary>A throwaway folder for simulated data. Its store is always the embedded one, whatever the settings say.</summary>
+    /// <summary>A throwaway folder for simulated data. Its store and its backups stay inside it, whatever the settings say.</summary>
     public bool IsDemo { get; init; }
 
     public static Option<string> Option() => new("--data") { Description = $"The data folder; {Default} by default.", HelpName = "DIR" };
@@ -31,7 +31,10 @@ internal sealed record DataFolder(string Path)
 
     public string PathOf(string relative) => System.IO.Path.Combine(Path, relative);
 
-    public IConfiguration ReadSettings() => Settings.Read(Path);
+    public IConfiguration ReadSettings() => IsDemo
+        ? new ConfigurationBuilder().AddConfiguration(Settings.Read(Path))
+            .AddInMemoryCollection([new("ConnectionStrings:PostgreSQL", ""), new("Backups:Folder", ""), new("Backups:EveryHours", "0")]).Build()
+        : Settings.Read(Path);
 
     public async Task<IStore> OpenStoreAsync()
     {

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.Json;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
@@ -45,6 +46,21 @@ public sealed class DemoTests
         Assert.Superset(new HashSet<string> { "Student 04", "Student 12", "Student 20" }, needy.ToHashSet());
         Assert.InRange(needy.Count, 3, 8);
         Assert.Contains("Solve a practice variant", (await visitor.PressAsync("/", "Enter as a student")).TextOf("#practice"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task The_demo_keeps_out_of_the_database_and_the_backup_folder_that_the_settings_name()
+    {
+        using var real = new TempFolder();
+        var settings = new { ConnectionStrings = new { PostgreSQL = "this would not open" }, Backups = new { Folder = real.Path } };
+        await using var site = await TestSite.StartDemoAsync(settings: JsonSerializer.Serialize(settings));
+        using var visitor = new Visitor(site);
+        await visitor.PressAsync("/", "Enter as the teacher");
+
+        await visitor.PressAsync("/teacher/backups", "css=main form button");
+
+        Assert.Empty(Directory.GetFileSystemEntries(real.Path));
+        Assert.Single(Directory.GetFiles(site.Data.PathOf("backups")));
     }
 
     [Fact]

@@ -18,8 +18,8 @@ public sealed class ProgressTests
 
         Assert.Equal(["✓", "✓", "✓", "✗", "↳", "", "○", "", "", "", "", ""], page.All("#heat tbody td"));
         Assert.Equal(["67", "0", "0"], page.All("#heat tfoot td"));
-        Assert.Equal(["1 1. Stress Студент 2 ✗", "1 2. Strain Студент 3"], page.All("#stuck li"));
-        Assert.Equal(["2 1. Stress. Half of the force is taken. Студент 2, Студент 3"], page.All("#mistakes li"));
+        Assert.Equal(["1× 1. Stress Студент 2 ✗", "1× 2. Strain Студент 3"], page.All("#stuck li"));
+        Assert.Equal(["2× 1. Stress. Half of the force is taken. Студент 2, Студент 3"], page.All("#mistakes li"));
     }
 
     [Fact]
@@ -48,6 +48,7 @@ public sealed class ProgressTests
         var page = await teacher.PressAsync(homework.Address, "Accept the solved ones (1)");
 
         Assert.Equal(["100✓ accepted", "33● handed in", "30 in progress", "— issued"], page.All(".cell"));
+        Assert.Equal(["33● handed in"], (await teacher.GetAsync(page.Link("Студент 2"))).All(".cell"));
     }
 
     [Theory]

@@ -38,9 +38,10 @@ internal sealed class TestSite : IAsyncDisposable
         return started;
     }
 
-    public static async Task<TestSite> StartDemoAsync(Language language = Language.En)
+    public static async Task<TestSite> StartDemoAsync(Language language = Language.En, string settings = "{}")
     {
         var started = new TestSite(adjust: null, isDemo: true, language);
+        await File.WriteAllTextAsync(started.Data.PathOf("appsettings.json"), settings);
         await started.ListenAsync();
         return started;
     }

@@ -1,11 +1,12 @@
 using Microsoft.AspNetCore.Mvc;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
+using Tutor.Classroom.Standings;
 using Tutor.Classroom.Store;
 
 namespace Tutor.App.Pages.Teachers;
 
-internal sealed class StudentCardModel(Enrolment enrolment, Issuing issuing, IStore store) : GroupPage
+internal sealed class StudentCardModel(Enrolment enrolment, Issuing issuing, StandingsReader standings, IStore store) : GroupPage
 {
     [BindProperty]
     public string? Name { get; set; }
@@ -19,6 +20,8 @@ internal sealed class StudentCardModel(Enrolment enrolment, Issuing issuing, ISt
     public Student Student { get; private set; } = null!;
 
     public string Code { get; private set; } = "";
+
+    public Grid Work { get; private set; } = null!;
 
     private string Address => $"/teacher/students/{Student.Id}";
 
@@ -53,6 +56,7 @@ internal sealed class StudentCardModel(Enrolment enrolment, Issuing issuing, ISt
     {
         await base.LoadAsync();
         Code = (await StudentCodes.OfAsync(store)).Show(Student);
+        Work = new Grid([Student], [.. (await standings.OfAsync(Student)).Reverse()]);
     }
 
     protected override async Task<string?> GroupIdAsync()
