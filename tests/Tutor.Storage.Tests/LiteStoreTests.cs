@@ -69,6 +69,23 @@ public sealed class LiteStoreTests : StoreContract
         Assert.Equal(120, (await Store.ListAsync(Note.Copies)).Count);
     }
 
+    [Fact]
+    public async Task A_collection_can_be_read_while_its_first_document_is_written()
+    {
+        foreach (var set in Enumerable.Range(0, 20).Select(n => new DocumentSet<Note>($"new-{n}", note => note.Id)))
+        {
+            var writing = Store.InsertAsync(set, new Note("first"));
+            do
+            {
+                await Store.ListAsync(set);
+            }
+            while (!writing.IsCompleted);
+
+            await writing;
+            Assert.Single(await Store.ListAsync(set));
+        }
+    }
+
     public override async ValueTask DisposeAsync()
     {
         await base.DisposeAsync();

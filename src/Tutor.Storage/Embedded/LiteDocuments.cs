@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using LiteDB;
 using LiteDB.Engine;
 using Tutor.Classroom.Store;
@@ -12,7 +13,9 @@ internal sealed class LiteDocuments : IDisposable
 {
     private readonly LiteEngine engine;
     private readonly LiteDatabase database;
-    private readonly HashSet<string> indexed = [];
+
+    // LiteDB fails on reading a collection that is being created, so until that is over a reader finds it empty.
+    private volatile ImmutableHashSet<string> created;
 
     public LiteDocuments(Stream data, Stream log)
     {
@@ -24,6 +27,7 @@ internal sealed class LiteDocuments : IDisposable
             StoreFormat.RefuseNewer(database.UserVersion);
             database.CheckpointSize = 0;
             database.UserVersion = StoreFormat.Version;
+            created = [.. Collections()];
         }
         catch
         {
@@ -34,7 +38,7 @@ internal sealed class LiteDocuments : IDisposable
 
     public List<string> Collections() => [.. database.GetCollectionNames().Select(name => name.Replace('_', '-')).Order(StringComparer.Ordinal)];
 
-    public Document? Read(string collection, string id) => Named(collection).FindById(id) is { } found ? FromBson(collection, found) : null;
+    public Document? Read(string collection, string id) => created.Contains(collection) && Named(collection).FindById(id) is { } found ? FromBson(collection, found) : null;
 
     public List<Document> Search(string collection, KeyRange range, int limit)
     {
@@ -48,9 +52,10 @@ internal sealed class LiteDocuments : IDisposable
     /// <summary>Writes several callers' changes in one transaction, and says for each whether its versions held.</summary>
     public bool[] Commit(IReadOnlyList<Changes> batch)
     {
-        foreach (var collection in batch.SelectMany(changes => changes.Items).Select(change => change.Collection).Where(indexed.Add))
+        foreach (var collection in batch.SelectMany(changes => changes.Items).Select(change => change.Collection).Except(created))
         {
             Named(collection).EnsureIndex("k", "$.k[*]");
+            created = created.Add(collection);
         }
 
         database.BeginTrans();
@@ -110,7 +115,7 @@ internal sealed class LiteDocuments : IDisposable
     }
 
     private List<Document> Select(string collection, BsonExpression condition, int limit) =>
-        [.. Named(collection).Find(condition, limit: limit).Select(found => FromBson(collection, found))];
+        created.Contains(collection) ? [.. Named(collection).Find(condition, limit: limit).Select(found => FromBson(collection, found))] : [];
 
     private ILiteCollection<BsonDocument> Named(string collection) => database.GetCollection(collection.Replace('-', '_'));
 }

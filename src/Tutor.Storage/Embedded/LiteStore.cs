@@ -32,6 +32,7 @@ public sealed class LiteStore : IStore
         dataHandle = data.SafeFileHandle;
         Array.ForEach(Directory.GetFiles(folder, "snapshot-*.tmp"), File.Delete);
         engine = Start();
+        data.IsHeld = log.IsHeld = true;
         writer = new WriterThread(batch => recent.Commit(batch, () => Write(documents => documents.Commit(batch))), () => TryCheckpoint(CheckpointBytes));
     }
 
@@ -70,6 +71,7 @@ public sealed class LiteStore : IStore
             await writer.RunAsync(() => TryCheckpoint(0));
             await writer.DisposeAsync();
             engine?.Dispose();
+            data.IsHeld = log.IsHeld = false;
             await log.DisposeAsync();
             await data.DisposeAsync();
             readers.Dispose();

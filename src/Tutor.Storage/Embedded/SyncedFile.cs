@@ -10,6 +10,9 @@ internal class SyncedFile(string path, bool isLog) : FileStream(path, Exclusive(
 
     private bool unsynced;
 
+    /// <summary>While set, disposing does nothing. LiteDB disposes its streams on an internal fault, and the store must start again on them.</summary>
+    public bool IsHeld { get; set; }
+
     public static bool IsCommitPage(ReadOnlySpan<byte> page) => page.Length == PageSize && page[CommitMark] != 0;
 
     public override void Write(byte[] buffer, int offset, int count)
@@ -53,6 +56,14 @@ internal class SyncedFile(string path, bool isLog) : FileStream(path, Exclusive(
         if (Length % PageSize != 0)
         {
             SetLength(Length - (Length % PageSize));
+        }
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        if (!IsHeld)
+        {
+            base.Dispose(disposing);
         }
     }
 
