@@ -10,7 +10,7 @@ internal static class WorkServices
     public static void AddWork(this IServiceCollection services)
     {
         services.AddSingleton<IContentFiles>(provider => new FolderContent(provider.GetRequiredService<SiteOptions>().ContentFolder));
-        services.AddSingleton<CurrentContent>().AddSingleton<TaskVersions>().AddSingleton<Answering>().AddSingleton<Marking>();
+        services.AddSingleton<CurrentContent>().AddSingleton<TaskVersions>().AddSingleton<Answering>().AddSingleton<Marking>().AddSingleton<Defending>();
         services.AddSingleton(provider => new SheetStore(
             provider.GetRequiredService<IStore>(),
             provider.GetRequiredService<TaskVersions>(),

@@ -50,8 +50,7 @@ public sealed class Marking(SheetStore sheets)
     });
 
     /// <summary>Returns, accepts or marks as defended. A returned sheet takes answers again, even after closing, with fresh attempts.</summary>
-    /// <param name="by">Null where a passed defence quiz moves it.</param>
-    public Task<Worksheet> MoveAsync(string sheetId, Actor? by, SheetState state, string? remark = null) => sheets.AppendAsync(sheetId, null, work =>
+    public Task<Worksheet> MoveAsync(string sheetId, Actor by, SheetState state, string? remark = null) => sheets.AppendAsync(sheetId, null, work =>
         work.Sheet.State == state ? null
         : MovesFrom(work.Sheet.State).Contains(state) ? Signed(work, EventKind.Moved, by, null, remark) with { State = state }
         : throw new BadInputException("Состояние работы уже изменилось. Обновите страницу.", "The sheet's state has changed meanwhile. Reload the page."));
@@ -74,7 +73,7 @@ public sealed class Marking(SheetStore sheets)
     private static SheetRules Under(StudentSheet sheet, SheetRules? rules) => (rules ?? sheet.Rules) with { DefaultTolerance = sheet.Rules.DefaultTolerance };
 
     /// <summary>A remark that repeats the latest one is a resent form, and is left out.</summary>
-    private static SheetEvent Signed(Worksheet work, EventKind kind, Actor? by, string? stepId, string? remark)
+    private static SheetEvent Signed(Worksheet work, EventKind kind, Actor by, string? stepId, string? remark)
     {
         var text = remark?.Trim() ?? "";
         if (text.Length > RemarkLength || (text.Length > 0 && work.Progress.Remarks.Count >= MostRemarks))

@@ -16,7 +16,7 @@ internal static class Recording
         { Kind: EventKind.Remarked } => Remark(progress, entry),
         { Kind: EventKind.Overrode, StepId: { } id } => Change(Remark(progress, entry), task, id, step => step with { Override = OverrideOf(entry) }),
         { Kind: EventKind.Overrode } => Remark(progress, entry) with { Override = OverrideOf(entry) },
-        { Kind: EventKind.Moved, State: { } state } => Move(Remark(progress, entry), state, entry.At),
+        { Kind: EventKind.Moved or EventKind.AnsweredQuiz, State: { } state } => Move(Remark(progress, entry), state, entry.At),
         _ => progress,
     };
 

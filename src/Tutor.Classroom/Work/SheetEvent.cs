@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using Tutor.Classroom.Store;
 using Tutor.Engine.Grading;
+using Tutor.Rendering.Defence;
 
 namespace Tutor.Classroom.Work;
 
@@ -16,6 +17,9 @@ public enum EventKind
     Overrode,
     Moved,
     Regraded,
+    DrewQuiz,
+    AnsweredQuiz,
+    GrantedQuiz,
 }
 
 /// <summary>One entry of a sheet's history. It is never changed, so the history can be replayed.</summary>
@@ -60,6 +64,14 @@ public sealed record SheetEvent(EventKind Kind)
 
     [JsonIgnore(Condition = Sparse)]
     public SheetState? State { get; init; }
+
+    /// <summary>A defence quiz as it was drawn.</summary>
+    [JsonIgnore(Condition = Sparse)]
+    public IReadOnlyList<Question>? Questions { get; init; }
+
+    /// <summary>The answers to the latest quiz.</summary>
+    [JsonIgnore(Condition = Sparse)]
+    public IReadOnlyList<int>? Chosen { get; init; }
 }
 
 /// <summary>An answer exactly as typed, with the judgement it got at the time. An empty text withdraws the answer.</summary>

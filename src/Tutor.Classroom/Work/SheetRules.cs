@@ -67,6 +67,9 @@ public sealed record SheetRules
 
     public Reveal Solution { get; init; } = Reveal.WhenClosed;
 
+    /// <summary>Whether an accepted sheet may be defended by a quiz, where its task has questions.</summary>
+    public bool OffersQuiz { get; init; } = true;
+
     /// <summary>Answers given after it lose <see cref="LatePenalty"/>.</summary>
     public DateTimeOffset? DueAt { get; init; }
 

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Tutor.Engine.Content;
 using Tutor.Engine.Sheets;
 using Tutor.Formulas;
+using Tutor.Rendering.Defence;
 using Tutor.Rendering.Tasks;
 
 namespace Tutor.Rendering.Audit;
@@ -36,6 +37,7 @@ internal sealed partial class WordsAudit(ContentLibrary content)
         }
 
         FullAudit.Collect(faults, rubric, variant: null, () => CheckTopic(task.Topic, rubric));
+        FullAudit.Collect(faults, rubric, variant: null, () => CheckQuestions(task.Id));
         var stem = $"templates/{task.Course}/{task.Id}";
         FullAudit.Collect(faults, rubric, variant: null, () => RequireBoth(stem, rubric));
         if (Has($"{stem}.conclusion.ru.md") || Has($"{stem}.conclusion.en.md"))
@@ -90,6 +92,17 @@ internal sealed partial class WordsAudit(ContentLibrary content)
     {
         Require(Topic.PathOf(topic), rubric);
         Typeset(Topic.Find(content, topic).Title, new Place(Topic.PathOf(topic)));
+    }
+
+    private void CheckQuestions(string taskId)
+    {
+        foreach (var (question, _, place) in QuestionBank.For(content, taskId))
+        {
+            foreach (var text in question.Choices.SelectMany(choice => new[] { choice.Say, choice.WhyWrong }).Append(question.Ask).OfType<Text>())
+            {
+                Typeset(text, place);
+            }
+        }
     }
 
     private void RequireBoth(string stem, Place place)

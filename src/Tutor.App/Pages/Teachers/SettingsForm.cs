@@ -35,6 +35,8 @@ internal sealed class SettingsForm
 
     public Reveal Solution { get; set; }
 
+    public bool OffersQuiz { get; set; }
+
     public Scale Scale { get; set; }
 
     public static SettingsForm Of(string title, SheetRules rules, Scale scale, Course course) => new()
@@ -52,6 +54,7 @@ internal sealed class SettingsForm
         HintCost = Percent(rules.HintCost),
         Tolerance = Percent(rules.Tolerance),
         Solution = rules.Solution,
+        OffersQuiz = rules.OffersQuiz,
         Scale = scale,
     };
 
@@ -72,6 +75,7 @@ internal sealed class SettingsForm
             HintCost = Share(HintCost, 0, 100, new("Цена подсказки", "Cost of a hint")) ?? 0,
             Tolerance = Share(Tolerance, 0.1, 20, new("Допуск", "Tolerance")),
             Solution = Solution,
+            OffersQuiz = OffersQuiz,
             Values = Solution == Reveal.Never ? Reveal.Never : Solution == Reveal.WhenClosed || isTest ? Reveal.WhenClosed : Solution,
         };
         return assignment with { Title = string.IsNullOrWhiteSpace(Title) ? assignment.Title : Title, Rules = rules, Scale = Scale };
