@@ -5,6 +5,10 @@ manuals:
   handbook: Справочное пособие || Handbook
   graphical-selection: Графический подбор || Graphical selection
   buckling-lecture: Лекция об устойчивости || Buckling lecture
+  # The words in a place such as handbook/appendix-3.
+  example: пример || example
+  appendix: приложение || appendix
+  end-force: сила на торце || end force
 
 # Headings of table columns, as Markdown. A short name such as Wx or sigma_u is set as a symbol and needs no entry.
 columns:

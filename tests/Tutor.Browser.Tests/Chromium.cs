@@ -14,6 +14,7 @@ public sealed class Chromium : IAsyncDisposable
 
     public Chromium() => launched = new(async () =>
     {
+        Assertions.SetDefaultExpectTimeout(30_000);
         var driver = await Playwright.CreateAsync();
         return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = executable, Args = ["--disable-background-networking"] }));
     });

@@ -5,6 +5,7 @@ using Tutor.Classroom.Work;
 using Tutor.Engine.Sheets;
 using Tutor.Rendering;
 using Tutor.Rendering.Feedback;
+using Tutor.Rendering.Figures;
 using Tutor.Rendering.Tasks;
 
 namespace Tutor.App.Work;
@@ -57,11 +58,14 @@ internal sealed class SheetView(Worksheet work, RenderOptions options, Course? c
         Sections.Select(section => $"{section.IsCutShort}{string.Concat(section.Passes.Select(pass => $"{pass.Addable?.Id}{pass.Removable?.Id}"))}"
             + string.Join(',', section.Steps))))).AsSpan(0, 6));
 
+    /// <summary>Once the design is solved: its mass and the like, beside the standard design's.</summary>
+    public IEnumerable<(Step Step, Prose Words)> Comparisons => work.Task.Steps
+        .Where(step => step.IsCompared && ShowsMarks && work.Progress.IsSolved).Select(step => (Step: step, Words: Coach.Comparison(step))).Where(one => !one.Words.IsEmpty);
+
     public string Time(DateTimeOffset moment) => course?.Show(moment) ?? "";
 
     /// <summary>The section's figure, drawn from the stored answers with the drafts laid over them. Nothing is judged or stored.</summary>
-    public string Figure(Section? section) =>
-        section?.Figure is { } name && Task.AnswerFigure(name, Drawn) is { } figure ? TaskHtml.Figure(figure) : "";
+    public Figure? Figure(Section? section) => section?.Figure is { } name ? Task.AnswerFigure(name, Drawn) : null;
 
     private Engine.Grading.GradedSheet Drawn => field ??= work.With(Drafts);
 

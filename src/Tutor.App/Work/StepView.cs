@@ -52,6 +52,11 @@ internal sealed class StepView(SheetView sheet, Step step)
     /// <summary>Whether the feedback can change while the step's own record does not. It is told without wording it.</summary>
     public bool RestsOnOthers => Record is not { Verdict: Verdict.Correct or Verdict.Blank, IsStale: false } || step.IsRequired || Mark?.MisprintedIn is not null;
 
+    /// <summary>How a typed answer was read, to stand in place of the verdict's word; empty where the feedback has more to say.</summary>
+    public Prose ReadAs => !IsBrief || step.Options.Count > 0 ? Prose.Empty
+        : step.Kind == StepKind.Pick && sheet.ShowsMarks && Mark?.Read is { } read ? new Prose($"{T("Допустимо", "Admissible")}: {Worded(read, 8).Markdown}.")
+        : Feedback;
+
     /// <summary>The steps that the feedback sends the student back to.</summary>
     public IEnumerable<Step> Pointers => !sheet.ShowsMarks || Record.IsStale || Mark is not { } mark ? []
         : (mark.Verdict == Verdict.Correct && Work.Graded.FailedChecks.Contains(step) ? Work.Graded.PicksUnder(step) : mark.Cause.Concat(mark.AssumedPicks))

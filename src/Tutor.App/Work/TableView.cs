@@ -23,7 +23,10 @@ internal sealed class TableView(Table table, TableShelf shelf, Glossary glossary
 
     public IReadOnlyList<Erratum> Errata { get; } = shelf.ErrataOf(table);
 
-    public bool HasUnconfirmed => table.Columns.Any(column => IsUnconfirmed(column) || column.Cells.Contains(Recalled));
+    public bool MarksUnconfirmed => table.Columns.Any(column => IsUnconfirmed(column) || column.Cells.Contains(Recalled));
+
+    /// <summary>What is unconfirmed may also be told by the source alone.</summary>
+    public bool HasUnconfirmed => MarksUnconfirmed || table.Source?.En.Contains("unconfirmed", StringComparison.OrdinalIgnoreCase) == true;
 
     /// <summary>The rows whose name holds every word of the query, or if there are none, those whose cells do.</summary>
     public IReadOnlyList<int> Rows => field ??= Find([table.Key]) is { Count: > 0 } named ? named : Find(Columns);

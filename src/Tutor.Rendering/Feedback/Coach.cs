@@ -57,7 +57,7 @@ public sealed class Coach(GradedSheet graded, RenderOptions options)
             paragraphs.Add(Say("failed-check", step, ("picks", Named(graded.PicksUnder(step).OrderBy(pick => pick.Index)))));
         }
 
-        paragraphs.Add(step.IsCompared && mark.Verdict == Verdict.Correct && graded.IsSolved ? Comparison(mark) : Prose.Empty);
+        paragraphs.Add(step.IsCompared && mark.Verdict == Verdict.Correct && graded.IsSolved ? Comparison(step) : Prose.Empty);
         return new Prose(string.Join("\n\n", paragraphs.Where(paragraph => !paragraph.IsEmpty).Select(paragraph => paragraph.Markdown)));
     }
 
@@ -79,22 +79,23 @@ public sealed class Coach(GradedSheet graded, RenderOptions options)
         };
     }
 
-    private static List<Markup> Listed(IEnumerable<string> markdown) => [.. markdown.Select(item => new Markup(item))];
-
-    private Prose Comparison(Mark mark)
+    /// <summary>A figure of merit of the student's design, asked or not, beside the standard design's. It tells the value.</summary>
+    public Prose Comparison(Step step)
     {
-        if (mark.Read is not Value.Quantity own || Engine.Solving.Solution.Of(graded.Own.Variant).ValueOf(mark.Step) is not Value.Quantity { Number: > 0 } standard)
+        if (graded.Reference.ValueOf(step) is not Value.Quantity own || Engine.Solving.Solution.Of(graded.Own.Variant).ValueOf(step) is not Value.Quantity { Number: > 0 } standard)
         {
             return Prose.Empty;
         }
 
         return Say(
             "compared",
-            mark.Step,
+            step,
             ("own", new Markup(ValueCommands.MarkdownOf(own, Language))),
             ("standard", new Markup(ValueCommands.MarkdownOf(standard, Language))),
             ("percent", Math.Round(100 * ((own.Number / standard.Number) - 1))));
     }
+
+    private static List<Markup> Listed(IEnumerable<string> markdown) => [.. markdown.Select(item => new Markup(item))];
 
     private Markup Words(Text? text) => new(text?.In(Language) ?? "");
 

@@ -17,6 +17,9 @@ public enum FigureKind
 /// <param name="Svg">A whole <c>svg</c> element, safe to put in a page or to save as a file.</param>
 public sealed record Figure(string Name, FigureKind Kind, string Caption, string Svg)
 {
+    /// <summary>In pixels.</summary>
+    public double Height { get; init; }
+
     /// <summary>Pairs of labels that run into each other.</summary>
     public IReadOnlyList<string> Overlaps { get; init; } = [];
 

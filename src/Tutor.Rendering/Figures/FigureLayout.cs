@@ -32,6 +32,7 @@ internal sealed class FigureLayout
         groups.ForEach(layout.AddAligned);
         return new Figure(name, kind, caption, layout.ToSvg(SafeMarkdown.ToPlainText(caption)))
         {
+            Height = ((layout.whole?.Height ?? 0) + (2 * Margin)) * Zoom,
             Overlaps = [.. layout.canvases.SelectMany(canvas => canvas.Overlaps)],
             Crossings = [.. layout.canvases.SelectMany(canvas => canvas.Crossings)],
         };

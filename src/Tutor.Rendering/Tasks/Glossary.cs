@@ -28,7 +28,7 @@ public sealed partial class Glossary
 
     /// <summary>A place in a manual, such as <c>handbook/5.2</c>, or the manual alone.</summary>
     public Text Source(string source) => source.Split('/', 2) is var parts && manuals.TryGetValue(parts[0], out var manual)
-        ? manual.Map(name => parts.Length == 1 ? name : $"{name}, {parts[1]}")
+        ? parts.Length == 1 ? manual : new Text($"{manual.Ru}, {PlaceIn(parts[1], Language.Ru)}", $"{manual.En}, {PlaceIn(parts[1], Language.En)}")
         : new Text(source, source);
 
     /// <summary>The glossary's heading, or else the name set as a symbol: <c>Wx</c>, <c>sigma_u</c>.</summary>
@@ -43,4 +43,7 @@ public sealed partial class Glossary
 
     [GeneratedRegex($@"^({Greek}|[A-Za-z])_?([A-Za-z0-9]{{0,3}}(?:_min|_max)?)$")]
     private static partial Regex Symbol();
+
+    private string PlaceIn(string place, Language language) => manuals.GetValueOrDefault(place)?.In(language)
+        ?? (place.Split('-', 2) is [var word, var number] && manuals.TryGetValue(word, out var named) ? $"{named.In(language)} {number}" : place);
 }

@@ -81,6 +81,6 @@ internal static class SheetLoader
     }
 
     private static List<Table> TablesOf(IEnumerable<Line> lines) => [.. lines
-        .SelectMany(line => ((line as Step)?.Rules ?? []).Select(rule => rule.Condition).Prepend(line.Formula))
+        .SelectMany(line => ((line as Step)?.Rules ?? []).Select(rule => rule.Condition).Concat((line as Step)?.Alternatives ?? []).Prepend(line.Formula))
         .SelectMany(formula => formula.SelfAndDescendants()).SelectMany(node => node.Sort.Tables).Distinct()];
 }
