@@ -25,20 +25,25 @@ internal sealed partial class DocxDrawings
         new (string Prefix, XNamespace Space)[] { ("w", Word), ("m", Equations), ("a", A), ("wp", Wp), ("wps", Wps), ("wpg", Wpg) }
             .Select(one => new XAttribute(XNamespace.Xmlns + one.Prefix, one.Space));
 
-    public static double MillimetresOf(Figure figure) => Math.Min(Numbers((string?)XElement.Parse(figure.Svg).Attribute("viewBox"))[2] * PerPixel, WidestFigure) / PerMillimetre;
+    public static Vector MillimetresOf(Figure figure)
+    {
+        var box = ViewBox(XElement.Parse(figure.Svg));
+        return box.Size * (box.Scale / PerMillimetre);
+    }
 
-    /// <summary>A run that holds the figure.</summary>
-    public XElement Draw(Figure figure)
+    /// <summary>A run that holds the figure, at the foot of an unseen box of this height in millimetres.</summary>
+    /// <remarks>LibreOffice misplaces the labels of a figure that is lower than its line.</remarks>
+    public XElement Draw(Figure figure, double height)
     {
         var svg = XElement.Parse(figure.Svg);
-        var box = Numbers((string?)svg.Attribute("viewBox"));
-        scale = Math.Min(PerPixel, WidestFigure / box[2]);
-        var size = new Vector(box[2], box[3]) * scale;
+        (var corner, var pixels, scale) = ViewBox(svg);
+        var size = new Vector(pixels.X * scale, height * PerMillimetre);
         var group = new XElement(
             Wpg + "wgp",
             new XElement(Wpg + "cNvGrpSpPr"),
             new XElement(Wpg + "grpSpPr", new XElement(A + "xfrm", Point(A + "off", default), Size(A + "ext", size), Point(A + "chOff", default), Size(A + "chExt", size))),
-            Shapes(svg, new Vector(-box[0], -box[1])).ToList());
+            Shape(default, size, 0, Unseen()),
+            Shapes(svg, new Vector(0, (size.Y / scale) - pixels.Y) - corner).ToList());
         return W("r", W("drawing", new XElement(Wp + "inline", Size(Wp + "extent", size), Named(new Prose(figure.Caption).Plain), Graphic(Wpg, group))));
     }
 
@@ -55,6 +60,14 @@ internal sealed partial class DocxDrawings
         new XElement(Wp + "wrapNone"),
         Named(""),
         Graphic(Wps, Shape(default, size * PerMillimetre, 0, [Preset("rect"), Fill(null), new XElement(A + "ln", new XAttribute("w", 12_700), Fill("#000"))])))));
+
+    private static (Vector Corner, Vector Size, double Scale) ViewBox(XElement svg)
+    {
+        var box = Numbers((string?)svg.Attribute("viewBox"));
+        return (new Vector(box[0], box[1]), new Vector(box[2], box[3]), Math.Min(PerPixel, WidestFigure / box[2]));
+    }
+
+    private static XElement[] Unseen() => [Preset("rect"), Fill(null), new XElement(A + "ln", Fill(null))];
 
     private static long Whole(double value) => (long)Math.Round(value);
 
@@ -155,7 +168,7 @@ internal sealed partial class DocxDrawings
         var size = new Vector((text.Value.Length * 10) + 12, 22) * scale;
         var isUpwards = Math.Abs(turn + 90) < 1;
         size = isUpwards ? new Vector(size.Y, size.X) : size;
-        var shape = Shape((centre * scale) - (size * 0.5), size, isUpwards ? 0 : turn, [Preset("rect"), Fill(null), new XElement(A + "ln", Fill(null))], Paragraph("Label", runs));
+        var shape = Shape((centre * scale) - (size * 0.5), size, isUpwards ? 0 : turn, Unseen(), Paragraph("Label", runs));
         shape.Element(Wps + "bodyPr")!.SetAttributeValue("vert", isUpwards ? "vert270" : null);
         return shape;
     }

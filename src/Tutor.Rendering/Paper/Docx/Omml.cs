@@ -23,7 +23,7 @@ internal static class Omml
         MathOperator { Symbol: "[" or "]" or "(" or ")" or "|" } bracket => [Words(bracket.Symbol)],
         MathOperator sign => [Run(sign.Symbol)],
         MathText text => [Words(text.Words)],
-        MathFraction fraction => [M("f", Part("num", fraction.Numerator), Part("den", fraction.Denominator))],
+        MathFraction fraction => [M("f", Centred("num", fraction.Numerator), Centred("den", fraction.Denominator))],
         MathRoot { Index: { } index } root => [M("rad", Part("deg", index), Part("e", root.Radicand))],
         MathRoot root => [M("rad", M("radPr", Val("degHide", "1")), M("deg"), Part("e", root.Radicand))],
         MathScripts { Subscript: { } below, Superscript: { } above } both => [M("sSubSup", Part("e", both.Base), Part("sub", below), Part("sup", above))],
@@ -37,6 +37,9 @@ internal static class Omml
 
     // An empty part would be shown as a box to fill in.
     private static XElement Part(string name, MathNode node) => M(name, Items(node).DefaultIfEmpty(Words("\u200B")));
+
+    // LibreOffice sets a part that starts with plain text to the left.
+    private static XElement Centred(string name, MathNode node) => M(name, Items(node).FirstOrDefault()?.Element(Ooxml.Equations + "rPr") is null ? null : Run("\u200B"), Part(name, node).Elements());
 
     private static XElement Run(string text) =>
         M("r", Ooxml.W("rPr", Ooxml.Set("rFonts", ("ascii", "Cambria Math"), ("hAnsi", "Cambria Math"))), Ooxml.Chars(Ooxml.Equations + "t", text));

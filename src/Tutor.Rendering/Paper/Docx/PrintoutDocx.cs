@@ -107,11 +107,11 @@ public sealed class PrintoutDocx
         var rows = new List<List<Figure>>();
         foreach (var figure in figures)
         {
-            rows.AddRange(rows.Count == 0 || rows[^1].Append(figure).Sum(DocxDrawings.MillimetresOf) > TextWidth - 8 ? [[]] : []);
+            rows.AddRange(rows.Count == 0 || rows[^1].Append(figure).Sum(one => DocxDrawings.MillimetresOf(one).X) > TextWidth - 8 ? [[]] : []);
             rows[^1].Add(figure);
         }
 
         return rows.SelectMany(row => DocxProse.Blocks(new Prose(string.Join(". ", row.Select(figure => figure.Caption))), "Caption")
-            .Prepend(Paragraph("Picture", row.SelectMany(figure => (XElement[])[drawings.Draw(figure), Run("  ")]).ToList())));
+            .Prepend(Paragraph("Picture", row.SelectMany(figure => (XElement[])[drawings.Draw(figure, row.Max(one => DocxDrawings.MillimetresOf(one).Y)), Run("  ")]).ToList())));
     }
 }
