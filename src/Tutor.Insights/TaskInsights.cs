@@ -40,7 +40,7 @@ public sealed class InsightReader(SheetStore sheets, TaskVersions versions, Curr
             }
         }
 
-        if (AnswerKey.OfBook(await content.GetAsync(), task) is { } book)
+        if (AnswerKey.OfBook((await content.GetAsync()).HomeOf(assigned.TaskId), task) is { } book)
         {
             keys.Insert(0, book);
         }
