@@ -15,6 +15,8 @@ columns:
   key: Строка || Row
   number: № || No.
   profile: Профиль || Profile
+  figure: Фигура || Figure
+  aspect: $h/b$
   parent: Из двутавра || Cut from
   series: Серия || Series
   mass: Масса || Mass
@@ -137,7 +139,7 @@ columns:
 # Coded words in table cells.
 cells:
   inf: ∞
-  recalled: не подтверждено † || unconfirmed †
+  recalled: не подтверждено † || unconfirmed †
   sourced: по копии норм || from a copy of the norm
   book: по пособию || from the manual
   Run corrected from 380: исправлено Run, в копии 380 || Run corrected from 380

@@ -18,8 +18,10 @@ internal sealed class TableView(Table table, TableShelf shelf, Glossary glossary
 
     public Text Title => table.Title ?? new Text(table.Name, table.Name);
 
-    /// <summary>A row's name is shown in its first column.</summary>
-    public IReadOnlyList<Column> Columns { get; } = [.. table.Columns.Where(column => column == table.Key || column.Name is not ("name" or "name_en"))];
+    /// <summary>A row's name is shown in its first column. A key such as <c>C235/sheet/20</c> only repeats the other cells, and is left out.</summary>
+    public IReadOnlyList<Column> Columns { get; } = [.. table.Columns.Where(column => column == table.Key
+        ? column.Name != "key" || table.Columns.Count == 1 || !column.Cells.All(cell => cell.Contains('/', StringComparison.Ordinal))
+        : column.Name is not ("name" or "name_en"))];
 
     public IReadOnlyList<Erratum> Errata { get; } = shelf.ErrataOf(table);
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Net;
 using Tutor.Classroom.Work;
 using Tutor.Engine.Content;
+using Tutor.Rendering.Audit;
 using Tutor.Rendering.Defence;
 
 namespace Tutor.App.Tests.Work;
@@ -21,6 +22,22 @@ public sealed class DefenceTests
         var choices = chapters.SelectMany(one => QuestionBank.For(content, one.Task)).Select(banked => banked.Question.Choices).ToList();
         Assert.All(choices, some => Assert.Equal((4, 1), (some.Count, some.Count(choice => choice.WhyWrong is null))));
         Assert.InRange(choices.Count(some => some.Skip(1).All(wrong => wrong.Say.Ru.Length < some[0].Say.Ru.Length)), 0, choices.Count / 3);
+    }
+
+    [Theory]
+    [InlineData("{ask: Что? || What?, right: Да || Yes, wrong: [{say: Нет || No}]}", "'why' is missing")]
+    [InlineData("{ask: Что? || What?, right: Да || Yes, wrong: [{say: Да || Yes, why: Так || So}]}", "all different")]
+    [InlineData("{ask: Что? || What?, right: Да || Yes, wrong: [{say: Нет || No, why: Потому || Потому}]}", "Russian word")]
+    public void The_audit_finds_a_faulty_question(string question, string reason)
+    {
+        const string path = "templates/defence/more.yaml";
+        var files = new Dictionary<string, string> { [path] = $"tasks: [{Shaft}]\nquestions:\n  - {question}" };
+        var content = new ContentLibrary(new MemoryContent(files, new FolderContent(AppContext.BaseDirectory)));
+
+        var fault = Assert.Single(FullAudit.Run(content, [Shaft], seeds: 1, TestContext.Current.CancellationToken).Faults, fault => fault.Place.File == path);
+
+        Assert.Equal(3, fault.Place.Line);
+        Assert.Contains(reason, fault.Message.En);
     }
 
     [Fact]

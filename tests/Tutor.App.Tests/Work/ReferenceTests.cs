@@ -48,6 +48,7 @@ public sealed class ReferenceTests
         Assert.Contains("Source:", channels.Text);
         Assert.DoesNotContain("†", channels.Text);
         Assert.Contains("†", (await visitor.GetAsync("/tables/bolt-bearing")).TextOf(".reference thead"));
+        Assert.Equal("C235", (await visitor.GetAsync("/tables/steel-grades?q=235")).All(".reference tbody th")[0]);
         Assert.Contains("/tables/equal-angles?q=50", (await visitor.GetAsync("/reference?q=50×5")).Html);
     }
 }
