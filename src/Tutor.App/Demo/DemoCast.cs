@@ -9,8 +9,8 @@ internal static class DemoCast
     /// <summary>The place of the student who enters a neighbour's answers.</summary>
     public const int Copier = 7;
 
-    // No rule of the diagnosis gives this factor.
-    private const double UnknownFactor = 0.85;
+    // No rule of the diagnosis gives it, and it is far enough from 1 to stand out on any variants that are drawn.
+    private const double UnknownFactor = 0.65;
     private static readonly double[] Blunders = [10, 0.1, 1];
 
     /// <summary>Null for a student with no part to play in this task.</summary>

@@ -33,7 +33,7 @@ public sealed class DemoTests
         var assignment = await visitor.GetAsync("/teacher/assignments/demo-current");
 
         var findings = await visitor.GetAsync(assignment.Link("New mistakes and likenesses"));
-        Assert.Contains("right value × 0.85", Assert.Single(findings.All(".new-mistake")), StringComparison.Ordinal);
+        Assert.Contains("right value × 0.65", Assert.Single(findings.All(".new-mistake")), StringComparison.Ordinal);
         Assert.Equal(["Student 07", "Student 08"], findings.All(".likeness a"));
 
         // No request trains the model: it comes from the background.
