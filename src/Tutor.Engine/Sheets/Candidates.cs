@@ -32,6 +32,14 @@ internal abstract record Candidates
             return (First(frame, step) + index) * step;
         }
 
+        public override IEnumerable<double> All(Frame frame)
+        {
+            frame.Spend(From.Size + To.Size + Step.Size);
+            var step = Step.Evaluate(frame);
+            var first = First(frame, step);
+            return Enumerable.Range(0, Count(frame)).Select(index => (first + index) * step);
+        }
+
         private double First(Frame frame, double step) => Math.Ceiling((From.Evaluate(frame) / step) - Slack);
     }
 
@@ -58,7 +66,7 @@ internal abstract record Candidates
 
             var table = Vocabulary.TableOf(tableValue);
             var found = new List<(double Value, double Score)>();
-            frame.Spend(table.RowCount);
+            frame.Spend(table.RowCount * (Value.Size + (Where?.Size ?? 0) + (By?.Size ?? 0)));
             for (var index = 0; index < table.RowCount; index++)
             {
                 frame.Values[Row.Slot] = Vocabulary.ValueOf(new Row(table, index));

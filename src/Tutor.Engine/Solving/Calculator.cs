@@ -1,4 +1,5 @@
 using Tutor.Engine.Sheets;
+using Tutor.Formulas;
 using Tutor.Formulas.Expressions;
 
 namespace Tutor.Engine.Solving;
@@ -6,11 +7,13 @@ namespace Tutor.Engine.Solving;
 /// <summary>Computes the lines of a sheet from the values before them.</summary>
 internal static class Calculator
 {
-    public static void Run(Sheet sheet, Line line, Frame frame)
+    private const int MaxNestedSearches = 100;
+
+    public static void Run(Sheet sheet, Line line, Frame frame, int depth = 0)
     {
         if (line.IsOpen(frame))
         {
-            frame.Set(line.Variable, Compute(sheet, line, frame));
+            frame.Set(line.Variable, Compute(sheet, line, frame, depth));
         }
         else
         {
@@ -18,10 +21,10 @@ internal static class Calculator
         }
     }
 
-    public static double Compute(Sheet sheet, Line line, Frame frame)
+    public static double Compute(Sheet sheet, Line line, Frame frame, int depth = 0)
     {
         frame.Spend(line.Formula.Size);
-        return line is Step { Search: { } search } pick && Search(sheet, pick, search, frame) is var found && !double.IsNaN(found)
+        return line is Step { Search: { } search } pick && Search(sheet, pick, search, frame, depth + 1) is var found && !double.IsNaN(found)
             ? found
             : line.Formula.Evaluate(frame);
     }
@@ -44,8 +47,14 @@ internal static class Calculator
     /// Tries candidates by running the lines below in place; the caller's own run overwrites them afterwards.
     /// Where none passes, a declared default stands, or else the last admissible candidate, so that the solution goes on.
     /// </summary>
-    private static double Search(Sheet sheet, Step pick, PickSearch search, Frame frame)
+    private static double Search(Sheet sheet, Step pick, PickSearch search, Frame frame, int depth)
     {
+        if (depth > MaxNestedSearches)
+        {
+            throw new BadInputException(
+                $"Переборы вложены слишком глубоко: больше {MaxNestedSearches} уровней.", $"The searches are nested too deep: over {MaxNestedSearches} levels.");
+        }
+
         var noted = (frame.ClosestTie, frame.RanOffTable);
         var readBefore = frame.Reads?.Count ?? 0;
         var (best, bestScore, lastAdmissible) = (double.NaN, double.PositiveInfinity, double.NaN);
@@ -62,7 +71,7 @@ internal static class Calculator
             (lastAdmissible, frame.RanOffTable) = (candidate, false);
             for (var at = pick.Index + 1; at <= search.LastLine; at++)
             {
-                Run(sheet, sheet.Lines[at], frame);
+                Run(sheet, sheet.Lines[at], frame, depth);
             }
 
             if (search.Until.Holds(frame) && !frame.RanOffTable && (search.Least?.Evaluate(frame) ?? 0) is var score && score < bestScore)

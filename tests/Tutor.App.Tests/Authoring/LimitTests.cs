@@ -49,7 +49,7 @@ public sealed class LimitTests(Desk desk) : IClassFixture<Desk>
     }
 
     [Fact]
-    public async Task Searches_nested_too_deep_for_the_stack_end_the_check_and_not_the_server()
+    public async Task Searches_nested_too_deep_are_a_fault()
     {
         var opened = await Author.CreateAsync("deep");
         var rubric = opened.Files()[Rubric("deep")] + """
