@@ -19,10 +19,12 @@ public sealed partial class EveryPageTests(Chromium chromium)
         await teacher.SignInAsync(school.Teacher.Login, School.Password);
         var (inspected, faults) = (new HashSet<string>(), new List<string>());
 
-        foreach (var route in routes)
+        foreach (var route in routes.OrderBy(route => route.Path.Length))
         {
-            // A route is opened by whoever it is for, and a redirect counts as the page that it leads to.
-            var (tab, response) = await FetchAsync(student, route) is { Ok: true } open ? (student, open) : (teacher, await FetchAsync(teacher, route));
+            // What the student is not shown goes to the teacher, and a redirect counts as the page that it leads to.
+            var (tab, response) = await FetchAsync(student, route) is { Ok: true } open && open.Url == site.Address + route.Address
+                ? (student, open)
+                : (teacher, await FetchAsync(teacher, route));
             if (response.Status >= 500)
             {
                 faults.Add($"{route.Pattern} gave {response.Status}.");

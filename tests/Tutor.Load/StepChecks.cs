@@ -11,7 +11,7 @@ namespace Tutor.Load;
 
 /// <summary>
 /// Students check steps as the worksheet's script does, on a fixed timetable. A check's time runs from when it was due,
-/// so a server that falls behind cannot hide its queue.
+/// so a server that falls behind cannot hide its queue. The redrawing of figures, which the script asks for apart, is left out.
 /// </summary>
 internal sealed class StepChecks(int students, int rate, int warmUpSeconds, int seconds)
 {

@@ -17,7 +17,11 @@ public enum StepOutcome
 }
 
 /// <param name="Id">An authored mistake's id, or the kind of a derived one.</param>
-public sealed record CommonMistake(Step Step, string Id, IReadOnlyList<Student> Students);
+/// <param name="Steps">Where it was made, in the task's order.</param>
+public sealed record CommonMistake(IReadOnlyList<Step> Steps, string Id, IReadOnlyList<Student> Students)
+{
+    public Step Step => Steps[0];
+}
 
 /// <summary>A group in one task, step by step.</summary>
 public sealed class StepMap
@@ -31,8 +35,10 @@ public sealed class StepMap
             .Where(stuck => stuck.Item2.Count > 0)];
         Mistakes = [.. Steps
             .SelectMany(step => rows
-                .SelectMany(row => row.Sheet.Progress.Find(step.Id)?.Mistakes ?? [], (row, id) => (row.Student, Id: id))
-                .GroupBy(made => made.Id, made => made.Student, (id, students) => new CommonMistake(step, id, [.. students])))
+                .SelectMany(row => row.Sheet.Progress.Find(step.Id)?.Mistakes ?? [], (row, id) => (Step: step, row.Student, Id: id)))
+            .GroupBy(made => (made.Id, made.Step.Mistakes.FirstOrDefault(authored => authored.Id == made.Id)?.Message))
+            .Select(alike => new CommonMistake(
+                [.. alike.Select(made => made.Step).Distinct()], alike.Key.Id, [.. alike.Select(made => made.Student).Distinct().OrderBy(student => student.Place)]))
             .OrderByDescending(mistake => mistake.Students.Count)];
     }
 
@@ -44,7 +50,7 @@ public sealed class StepMap
     /// <summary>Who stands at which step, in the task's order.</summary>
     public IReadOnlyList<(Step Step, IReadOnlyList<(Student Student, StudentSheet Sheet)> Rows)> Stuck { get; }
 
-    /// <summary>The commonest first. A student counts once for each, even after correcting it.</summary>
+    /// <summary>The commonest first. A student counts once for each, on however many steps, and even after correcting it.</summary>
     public IReadOnlyList<CommonMistake> Mistakes { get; }
 
     public static string? StuckAt(StudentSheet sheet) => sheet.State is SheetState.Issued or >= SheetState.Accepted ? null : sheet.Progress.StuckAt;

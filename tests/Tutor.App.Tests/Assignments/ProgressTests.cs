@@ -23,6 +23,20 @@ public sealed class ProgressTests
     }
 
     [Fact]
+    public async Task A_mistake_that_is_made_on_several_steps_is_listed_once()
+    {
+        await using var site = await TieTask.StartSiteAsync();
+        var homework = await Homework.IssueAsync(await School.CreateAsync(site));
+        using var teacher = await homework.School.TeacherAsync();
+        await homework.AnswerAsync(0, ("sigma", "20 kN"), ("delta", "0.2 kN"));
+        await homework.AnswerAsync(1, ("delta", "0.4 kN"));
+
+        var page = await teacher.GetAsync($"{homework.Address}/tasks/{TieTask.Id}");
+
+        Assert.Matches(@"^2× 1\. Stress\..* \(steps with this mistake: 2\) Student 1, Student 2$", Assert.Single(page.All("#mistakes li")));
+    }
+
+    [Fact]
     public async Task The_mean_score_is_followed_over_time()
     {
         await using var site = await TieTask.StartSiteAsync();
