@@ -56,6 +56,8 @@ internal sealed class Site(WebApplication app, IStore store) : IAsyncDisposable
         }
         catch
         {
+            // Otherwise the background services that had started are logged as crashed.
+            app?.Lifetime.StopApplication();
             await (app?.DisposeAsync() ?? ValueTask.CompletedTask);
             await store.DisposeAsync();
             throw;

@@ -58,10 +58,11 @@ internal static class Calculator
         var noted = (frame.ClosestTie, frame.RanOffTable);
         var readBefore = frame.Reads?.Count ?? 0;
         var (best, bestScore, lastAdmissible) = (double.NaN, double.PositiveInfinity, double.NaN);
+        var cost = pick.Rules.Sum(rule => rule.Condition.Size) + search.Until.Size + (search.Least?.Size ?? 0);
         foreach (var candidate in search.Candidates.All(frame))
         {
             frame.Reads?.RemoveRange(readBefore, frame.Reads.Count - readBefore);
-            frame.Spend(pick.Rules.Count + 1);
+            frame.Spend(cost);
             frame.Set(pick.Variable, candidate);
             if (BrokenRule(pick, frame) is not null)
             {

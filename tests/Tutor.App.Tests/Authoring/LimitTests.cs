@@ -14,11 +14,11 @@ public sealed class LimitTests(Desk desk) : IClassFixture<Desk>
     [Fact]
     public async Task A_check_that_is_far_too_slow_is_stopped_and_the_next_one_works()
     {
-        // Each of the 200 variants lists 100,000 candidates, at some 3,000 operations each.
-        const string bound = "sum(q / q + q / q for j in 1..190)";
+        // Each of the 200 variants tries 10,000 candidates, at some 1,500 operations each: just within the limit of one run.
+        const string costly = "sum(q / q + q / q for j in 1..190)";
         var opened = await Author.CreateAsync("slow");
         var rubric = opened.Files()[Rubric("slow")] + $$$"""
-              - {pick: n, label: Число || Number, skill: reactions, unit: 1, admissible: [], try: {from: "{{{bound}}}", to: 1000000, step: "{{{bound}}} / 380"}}
+              - {pick: n, label: Число || Number, skill: reactions, unit: 1, admissible: [], try: {from: 1, to: 10000, step: 1, least: "n * {{{costly}}}"}}
             """;
         var settings = desk.Site.Get<IConfiguration>();
         var usual = settings[Seconds];
