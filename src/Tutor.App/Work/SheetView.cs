@@ -14,7 +14,13 @@ namespace Tutor.App.Work;
 /// <param name="IsCutShort">Steps follow that cannot be shown yet. It says nothing of how many, or whether they will be reached.</param>
 internal sealed record SectionView(SheetView Sheet, int Number, Section? Section, IReadOnlyList<PassView> Passes, bool IsCutShort)
 {
-    public IEnumerable<Step> Steps => Passes.SelectMany(pass => pass.Runs).SelectMany(run => run).Select(row => row.Step);
+    public IEnumerable<StepView> Rows => Passes.SelectMany(pass => pass.Runs).SelectMany(run => run);
+
+    public IEnumerable<Step> Steps => Rows.Select(row => row.Step);
+
+    /// <summary>Differs between two views of a section unless one can be made of the other by replacing rows. It holds only what the page shows.</summary>
+    public string Layout => field ??= Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(
+        $"{Sheet.IsEditable}{Sheet.ShowsMarks}{IsCutShort}{string.Concat(Passes.Select(pass => $"{pass.Addable?.Id}{pass.Removable?.Id}"))}{string.Join(',', Steps)}")).AsSpan(0, 4));
 }
 
 /// <param name="Runs">Neighbouring rows that are all asked, or all folded away.</param>
@@ -24,6 +30,8 @@ internal sealed record PassView(Pass? Pass, IReadOnlyList<IReadOnlyList<StepView
 /// <summary>What one reader sees of a sheet. Whatever a student may not see is left out here, so no page can print it.</summary>
 internal sealed class SheetView(Worksheet work, RenderOptions options, Course? course)
 {
+    public const char LayoutSeparator = '-';
+
     public Worksheet Work => work;
 
     public RenderOptions Options => options;
@@ -53,10 +61,7 @@ internal sealed class SheetView(Worksheet work, RenderOptions options, Course? c
 
     public IReadOnlyList<SectionView> Sections => field ??= Arrange();
 
-    /// <summary>Differs between two views unless one can be made of the other by replacing rows.</summary>
-    public string Layout => field ??= Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{IsEditable}{ShowsMarks}{work.Progress.IsSolved}" + string.Concat(
-        Sections.Select(section => $"{section.IsCutShort}{string.Concat(section.Passes.Select(pass => $"{pass.Addable?.Id}{pass.Removable?.Id}"))}"
-            + string.Join(',', section.Steps))))).AsSpan(0, 6));
+    public string Layout => string.Join(LayoutSeparator, Sections.Select(section => section.Layout));
 
     /// <summary>Once the design is solved: its mass and the like, beside the standard design's.</summary>
     public IEnumerable<(Step Step, Prose Words)> Comparisons => work.Task.Steps

@@ -75,6 +75,23 @@ public sealed class RegradingTests
     }
 
     [Fact]
+    public async Task A_tests_hidden_fields_do_not_tell_that_it_is_solved()
+    {
+        await using var site = await TieTask.StartSiteAsync();
+        var rules = new SheetRules { Feedback = FeedbackTime.AfterClosing, ClosesAt = site.Clock.GetUtcNow().AddHours(5) };
+        var homework = await Homework.IssueAsync(await School.CreateAsync(site), rules);
+        using var student = await homework.School.StudentAsync();
+
+        Assert.Equal(await LayoutAsync("0.7"), await LayoutAsync("0.2"));
+
+        async Task<string?> LayoutAsync(string delta)
+        {
+            await homework.AnswerAsync(0, ("sigma", "20"), ("epsilon", "0.0001"), ("delta", delta));
+            return (await student.GetAsync($"/sheets/{(await homework.SheetAsync()).Id}")).Document.QuerySelector("[name=layout]")!.GetAttribute("value");
+        }
+    }
+
+    [Fact]
     public async Task A_students_overview_hides_a_tests_mark_until_it_is_closed()
     {
         await using var site = await TieTask.StartSiteAsync();

@@ -9,7 +9,13 @@ using Tutor.Formulas;
 namespace Tutor.App.Pages.Sheets;
 
 /// <summary>The model of <c>_Changes</c>: the rows to replace, or null for all the steps.</summary>
-internal sealed record SheetChanges(SheetView View, IReadOnlyList<StepView>? Rows);
+internal sealed record SheetChanges(SheetView View, IReadOnlyList<StepView>? Rows)
+{
+    /// <summary>Those that are replaced whole.</summary>
+    public IReadOnlyList<SectionView> Sections { get; init; } = [];
+
+    public bool HasFinish { get; init; }
+}
 
 /// <summary>The worksheet. It checks the form's token itself, so that a stale form comes back with its answers instead of an error.</summary>
 [IgnoreAntiforgeryToken]
@@ -75,11 +81,21 @@ internal sealed class SolveModel(Answering answering, IAntiforgery antiforgery) 
     }
 
     /// <summary>Hints, and feedback that names other steps, can change while their own step's record does not.</summary>
-    private SheetChanges Changes(SheetForm form, StudentSheet before) => new(
-        View,
-        form.Seen != before.Revision || Work.Sheet.Revision > before.Revision + 1 || form.Layout != View.Layout
-            ? null
-            : [.. View.Rows.Where(row => row.Step.Id == form.Target || HasChanged(row, before.Progress.Find(row.Step.Id)))]);
+    private SheetChanges Changes(SheetForm form, StudentSheet before)
+    {
+        var shown = form.Layout.Split(SheetView.LayoutSeparator);
+        var alike = View.Sections.Where((section, at) => section.Layout == shown.ElementAtOrDefault(at)).ToList();
+        if (form.Seen != before.Revision || Work.Sheet.Revision > before.Revision + 1 || shown.Length != View.Sections.Count || alike.Count == 0)
+        {
+            return new(View, null);
+        }
+
+        return new(View, [.. alike.SelectMany(section => section.Rows).Where(row => row.Step.Id == form.Target || HasChanged(row, before.Progress.Find(row.Step.Id)))])
+        {
+            Sections = [.. View.Sections.ExceptBy(alike.Select(section => section.Number), section => section.Number)],
+            HasFinish = View.ShowsMarks && (before.Progress.IsSolved || Work.Progress.IsSolved),
+        };
+    }
 
     private static bool HasChanged(StepView row, StepRecord? was) => was is null
         ? row.Sheet.Work.Progress.Find(row.Step.Id) is not null
