@@ -5,6 +5,8 @@ using Tutor.Engine.Grading;
 using Tutor.Engine.Solving;
 using Tutor.Engine.Variants;
 using Tutor.Formulas;
+using Tutor.Formulas.Answers;
+using Tutor.Formulas.Units;
 using Tutor.Rendering;
 using Tutor.Rendering.Feedback;
 
@@ -23,6 +25,7 @@ internal static class GradeCommand
 
     private static int Run(Invocation invocation)
     {
+        _ = Task.Run(() => WarmUp(invocation.Language));
         var options = new GradingOptions { DefaultTolerance = Settings.Tolerance(Settings.Read(invocation.ContentFolder)), AsksAllSteps = invocation.Arguments.GetValue<bool>("--all-steps") };
         if (invocation.Arguments.GetValue<string>("--batch") is { } batch)
         {
@@ -43,6 +46,14 @@ internal static class GradeCommand
         }
 
         return 0;
+    }
+
+    /// <summary>A cold run is mostly JIT compilation, so another core compiles the later stages while this one loads the task.</summary>
+    private static void WarmUp(Language language)
+    {
+        _ = AnswerFile.Read("""{"x": "1"}"""u8.ToArray());
+        _ = AnswerReader.Read("1,5 kN", Unit.One);
+        _ = Wordings.Preview(Wordings.All[0], "{{ if label }}*{{ label }}* $x_1$.{{ end }}", language).Plain;
     }
 
     private static GradedSheet Grade(Variant variant, IReadOnlyDictionary<string, string>? answers, GradingOptions options)

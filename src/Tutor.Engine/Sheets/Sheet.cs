@@ -63,6 +63,9 @@ public sealed class Sheet
     /// <summary>What the exact solution of any data must satisfy.</summary>
     internal IReadOnlyList<Rule> SolvedRequirements { get; init; } = [];
 
+    /// <summary>What drawn data must satisfy, which is known before they are solved.</summary>
+    internal IReadOnlyList<Rule> WellPosedData { get; init; } = [];
+
     /// <summary>What the solution of a drawn variant must satisfy.</summary>
     internal IReadOnlyList<Rule> WellPosed { get; init; } = [];
 

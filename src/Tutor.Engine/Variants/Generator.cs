@@ -97,7 +97,7 @@ internal static class Generator
             frame.Set(given.Variable, value);
         }
 
-        return sheet.Requirements.FirstOrDefault(rule => !rule.Condition.Holds(frame)) is { } broken ? new ContentFault(broken.Place, broken.Message) : null;
+        return Posing.FirstBroken(sheet.Requirements, frame);
     }
 
     private static double DrawValue(Given given, Frame frame, Dice dice, int count) => given.Drawn is { } candidates

@@ -17,6 +17,11 @@ internal static class Posing
     /// </summary>
     public static ContentFault? SolveAndJudge(Sheet sheet, Frame frame, bool isDrawn)
     {
+        if (isDrawn && FirstBroken(sheet.WellPosedData, frame) is { } early)
+        {
+            return early;
+        }
+
         foreach (var line in sheet.Lines)
         {
             (frame.ClosestTie, frame.RanOffTable) = (double.PositiveInfinity, false);
@@ -27,10 +32,11 @@ internal static class Posing
             }
         }
 
-        return sheet.SolvedRequirements.Concat(isDrawn ? sheet.WellPosed : []).FirstOrDefault(rule => !rule.Condition.Holds(frame)) is { } broken
-            ? new ContentFault(broken.Place, broken.Message)
-            : null;
+        return FirstBroken(sheet.SolvedRequirements.Concat(isDrawn ? sheet.WellPosed : []), frame);
     }
+
+    public static ContentFault? FirstBroken(IEnumerable<Rule> rules, Frame frame) =>
+        rules.FirstOrDefault(rule => !rule.Condition.Holds(frame)) is { } broken ? new ContentFault(broken.Place, broken.Message) : null;
 
     private static Text? Flaw(Line line, Frame frame, bool isDrawn) => (line, frame.Values[line.Variable.Slot]) switch
     {

@@ -41,9 +41,8 @@ internal static class SheetLoader
         var givens = new GivenLoader(content, scope, number, task.Numbered > 0).Load(variants.Require("given"), faults);
         var lines = new LineLoader(content, library, faults).Load(rubric.Require("steps"), new Level(scope) { Skill = rubric["skill"]?.AsCode() });
         var computed = lines.Select(line => line.Variable).ToHashSet();
-        var requirements = ReadAll(variants["require"], faults, rule => rule.AsRule(scope))
-            .ToLookup(rule => rule.Condition.SelfAndDescendants().OfType<Reference>().Any(reference => computed.Contains(reference.Variable)));
-        var wellPosed = ReadAll(variants["well_posed"], faults, rule => new Rule(rule.AsFormula(scope, Sort.Truth), rule.Symbol, rule.Place));
+        var requirements = ReadAll(variants["require"], faults, rule => rule.AsRule(scope)).ToLookup(NeedsSolution);
+        var wellPosed = ReadAll(variants["well_posed"], faults, rule => new Rule(rule.AsFormula(scope, Sort.Truth), rule.Symbol, rule.Place)).ToLookup(NeedsSolution);
         faults.ThrowIfAny();
         if (!lines.Any(line => line is Step { IsKey: true }))
         {
@@ -59,10 +58,13 @@ internal static class SheetLoader
             Number = number,
             Requirements = [.. requirements[false]],
             SolvedRequirements = [.. requirements[true]],
-            WellPosed = wellPosed,
+            WellPosedData = [.. wellPosed[false]],
+            WellPosed = [.. wellPosed[true]],
             Tolerance = rubric["tolerance"]?.AsShare(),
             Tables = TablesOf(lines),
         };
+
+        bool NeedsSolution(Rule rule) => rule.Condition.SelfAndDescendants().OfType<Reference>().Any(reference => computed.Contains(reference.Variable));
     }
 
     private static (YamlValue Rubric, YamlValue Variants) Read(ContentLibrary content, TaskSummary task) => (
