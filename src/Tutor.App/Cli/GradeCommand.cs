@@ -25,7 +25,9 @@ internal static class GradeCommand
 
     private static int Run(Invocation invocation)
     {
-        _ = Task.Run(() => WarmUp(invocation.Language));
+        // The parsed arguments are not safe to read from two threads.
+        var language = invocation.Language;
+        _ = Task.Run(() => WarmUp(language));
         var options = new GradingOptions { DefaultTolerance = Settings.Tolerance(Settings.Read(invocation.ContentFolder)), AsksAllSteps = invocation.Arguments.GetValue<bool>("--all-steps") };
         if (invocation.Arguments.GetValue<string>("--batch") is { } batch)
         {
