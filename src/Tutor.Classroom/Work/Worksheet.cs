@@ -43,7 +43,7 @@ public sealed class Worksheet
     public StepRecord RecordOf(Step step) => Progress.Find(step.Id) ?? new StepRecord(step.Id, step.Skill);
 
     /// <summary>False where the step is not reached, or where its presence would give away a branch or the number of passes.</summary>
-    public bool Shows(Step step) => (shown ??= FindShown()).Contains(step);
+    public bool Shows(Step step) => !step.IsConditional || (shown ??= FindShown()).Contains(step);
 
     /// <summary>The answers with unchecked ones laid over them, to draw figures from. Its verdicts were not paid for and must not be shown.</summary>
     public GradedSheet With(IReadOnlyDictionary<string, string> drafts)

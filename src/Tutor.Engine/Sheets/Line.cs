@@ -19,6 +19,9 @@ public abstract class Line
 
     public string Id => Variable.Id;
 
+    /// <summary>False where every solution reaches the line, whatever the answers.</summary>
+    public bool IsConditional => Gate is not null;
+
     internal Gate? Gate { get; init; }
 
     public override string ToString() => Id;
