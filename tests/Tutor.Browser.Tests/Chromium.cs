@@ -16,7 +16,7 @@ public sealed class Chromium : IAsyncDisposable
     {
         Assertions.SetDefaultExpectTimeout(30_000);
         var driver = await Playwright.CreateAsync();
-        return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = executable, Args = ["--disable-background-networking"] }));
+        return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = executable, Args = ["--disable-background-networking", "--disable-gpu"] }));
     });
 
     public async ValueTask DisposeAsync()

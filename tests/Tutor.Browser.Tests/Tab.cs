@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
@@ -56,7 +57,10 @@ internal sealed class Tab : IAsyncDisposable
 
     public async Task AssertAccessibleAsync()
     {
-        var serious = (await Page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical")
+#pragma warning disable CS0618 // RunAxe opens a second page to join the results of frames. We have none, and it doubles the tests' time.
+        var result = await Page.Locator(":root").RunAxeLegacy(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
+#pragma warning restore CS0618
+        var serious = result.Violations.Where(violation => violation.Impact is "serious" or "critical")
             .Select(violation => $"{violation.Id}: {string.Join(" | ", violation.Nodes.Take(3).Select(node => node.Html))}").ToList();
         Assert.True(serious.Count == 0, $"{Page.Url}\n{string.Join('\n', serious)}");
     }

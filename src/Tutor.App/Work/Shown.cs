@@ -28,6 +28,9 @@ internal static class Shown
 
     public static HtmlString Inline(this Text? text) => Prose.Of(text, PageLanguage).Inline();
 
+    /// <summary>A control's name for a screen reader where its label holds a formula, since MathML names nothing; else null.</summary>
+    public static string? Spoken(this Text label) => label.In(PageLanguage).Contains('$', StringComparison.Ordinal) ? Prose.Of(label, PageLanguage).Plain : null;
+
     public static string Percent(double score) => $"{Scales.Percent(score)}\u00A0%";
 
     public static Badge? BadgeOf(Verdict verdict, bool isStale = false) => verdict switch

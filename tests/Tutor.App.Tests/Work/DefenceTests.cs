@@ -55,7 +55,7 @@ public sealed class DefenceTests
         var whys = questions.SelectMany(question => question.Choices).Select(choice => choice.WhyWrong?.En.Split('$')[0]).Where(why => why?.Length > 15);
         Assert.All(whys, why => Assert.DoesNotContain(why!, page.Document.DocumentElement.TextContent));
         Assert.All(page.Document.QuerySelectorAll(".question label").Index(), label => Assert.Matches(
-            $"""^<label><input type="radio" name="question-\d" value="{label.Index % 4}" required=""><span>""", label.Item.OuterHtml));
+            $"""^<label><input type="radio" name="question-\d" value="{label.Index % 4}"( aria-label="[^"]+")? required=""><span>""", label.Item.OuterHtml));
 
         var refused = await desk.Student.SubmitAsync(page, "Send the answers", Answers(questions, right: 4)[..4]);
         Assert.Equal(("Choose an answer to question 5.", 4), (refused.Problem, refused.All("[checked]").Count));
