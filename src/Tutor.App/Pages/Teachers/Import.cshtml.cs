@@ -79,8 +79,9 @@ internal sealed class ImportModel(Courses courses, Enrolment enrolment, Issuing 
 
     protected override async Task LoadAsync()
     {
-        OwnCourses = await courses.OfAsync(Teacher.Id);
+        // In this order, a course that the other half of a double click stores between the two reads keeps its id.
         NewCourseId = Guid.TryParseExact(CourseId, "N", out _) && await Service<IStore>().GetAsync(Course.Set, CourseId) is null ? CourseId : Keys.NewId();
+        OwnCourses = await courses.OfAsync(Teacher.Id);
     }
 
     private async Task<string> UnusedNameAsync()
