@@ -63,6 +63,20 @@ public class LoadingTests
         - {for: i, to: 50, steps: [{for: j, to: 50, steps: [{for: k, to: 50, steps: [{let: a, formula: F}]}]}]}
         """)[0].Message.En, StringComparison.Ordinal);
 
+    [Fact]
+    public void A_chain_of_values_is_refused_at_the_link_that_passes_the_limit()
+    {
+        Assert.Equal(501, SmallTask.Load(Given, Chain(500) + "\n- {let: aside, formula: F}").Lines.Count);
+
+        var fault = Assert.Single(Faults(Chain(501)));
+
+        Assert.Contains("longer than 500", fault.Message.En, StringComparison.Ordinal);
+        Assert.Equal(fault.Place, Assert.Single(Faults(Chain(3000))).Place);
+
+        static string Chain(int links) => string.Join('\n', Enumerable.Range(1, links).Select(link =>
+            link == 1 ? "- {quantity: a1, LABEL, unit: kN, formula: F}" : $"- {{let: a{link}, formula: a{link - 1} + F}}"));
+    }
+
     private static IReadOnlyList<ContentFault> Faults(string steps, params (string Path, string Text)[] others) =>
         Assert.Throws<ContentException>(() => SmallTask.Load(Given, steps, others)).Faults;
 }

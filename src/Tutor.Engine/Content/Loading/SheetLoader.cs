@@ -44,6 +44,7 @@ internal static class SheetLoader
         var requirements = ReadAll(variants["require"], faults, rule => rule.AsRule(scope)).ToLookup(NeedsSolution);
         var wellPosed = ReadAll(variants["well_posed"], faults, rule => new Rule(rule.AsFormula(scope, Sort.Truth), rule.Symbol, rule.Place)).ToLookup(NeedsSolution);
         faults.ThrowIfAny();
+        ChainLimit.Enforce(lines);
         if (!lines.Any(line => line is Step { IsKey: true }))
         {
             throw rubric.Fault("В задаче нет ни одного ключевого шага.", "The task has no key step.");
