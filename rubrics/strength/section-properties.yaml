@@ -4,7 +4,9 @@ sources: [handbook/1]
 steps:
   - let: drawn
     formula: family == 'figures'
-  # Part 3 is a cut-out among figures, and an angle among profiles.
+  - let: thin
+    formula: family == 'thin'
+  # Part 3 is a cut-out among figures, and solid in the other families.
   - let: total(first, second, third)
     formula: if(drawn, first + second - third, first + second + third)
 
@@ -29,7 +31,10 @@ steps:
         symbol: A_<j>
         unit: cm^2
         key: false
-        formula: if(j == 1, b * h, drawn, fig.k_A * wide * high, rolled.A)
+        formula: >-
+          if(j == 1, b * h, drawn, fig.k_A * wide * high,
+          thin, if(j == 3, l_3 * t_3, shell == 'ring', 2 * pi * r * delta, 2 * theta * r * delta),
+          rolled.A)
       - quantity: x
         label: Абсцисса центра тяжести в осях $x'y'$ || Abscissa of its centroid in the axes $x'y'$
         symbol: x'_<j>
@@ -38,6 +43,7 @@ steps:
         formula: >-
           if(j == 1, b / 2,
           drawn, if(j == 3 and fig.k_Ixy == 0, c, mirrored, b - fig.k_x * wide, fig.k_x * wide),
+          thin, if(j == 2, c_2, b + l_3 / 2 * sin(beta)),
           j == 2, match(post, 'i-beam', member.b / 2, 'channel', member.z0, member.h / 2),
           b - from_upright_leg)
         mistakes:
@@ -52,29 +58,43 @@ steps:
         key: false
         formula: >-
           if(j == 1, h / 2,
+          thin and j == 2, if(shell == 'ring', h + r + delta / 2, h - r * cos(theta) + r * sin(theta) / theta),
+          thin, if(strip_side == 'above', h + l_3 / 2 * cos(beta), -l_3 / 2 * cos(beta)),
           j == 2, h + if(drawn, fig.k_y * high, turned, member.z0, member.h / 2),
-          drawn, if(fig.k_y == 0.5, e, fig.k_y * high),
+          drawn, if(fig.k_y == 0.5, e, fig.k_y > 0.5, e_0 + fig.k_y * high, fig.k_y * high),
           angle_side == 'above', h + from_flat_leg, -from_flat_leg)
         mistakes:
           - id: ordinate-from-own-base
-            when: j == 2
+            when: j == 2 and not thin
             formula: if(drawn, fig.k_y * high, turned, member.z0, member.h / 2)
             message: Ордината отсчитана от основания самой части, а нужно от оси $x'$. || The ordinate is measured from the part's own base, not from the axis $x'$.
+          - id: centre-of-the-arc
+            when: j == 2 and thin and shell == 'arc'
+            formula: h - r * cos(theta)
+            message: Это ордината центра окружности; центр тяжести дуги лежит выше. || That is the circle's centre; the arc's centroid lies above it.
       - quantity: I_x_own
         label: Момент инерции относительно своей горизонтальной оси || Moment of inertia about its own horizontal axis
         symbol: I_{x<j>}
         unit: cm^4
-        formula: if(j == 1, b * h^3 / 12, drawn, fig.k_Ix * wide * high^3, turned, rolled_I_y, rolled.Ix)
+        formula: >-
+          if(j == 1, b * h^3 / 12, drawn, fig.k_Ix * wide * high^3,
+          thin, if(j == 3, t_3 * l_3^3 / 12 * cos(beta)^2, shell == 'ring', pi * delta * r^3,
+          delta * r^3 / 2 * (2 * theta + sin(2 * theta) - 4 * sin(theta)^2 / theta)),
+          turned, rolled_I_y, rolled.Ix)
         mistakes:
           - id: turned-profile-axes
-            when: j > 1 and not drawn and turned
+            when: j > 1 and family == 'rolled' and turned
             formula: rolled.Ix
             message: Профиль повёрнут на 90°, поэтому оси сортамента меняются местами. || The profile is turned by 90°, so the table's axes change places.
       - quantity: I_y_own
         label: Момент инерции относительно своей вертикальной оси || Moment of inertia about its own vertical axis
         symbol: I_{y<j>}
         unit: cm^4
-        formula: if(j == 1, b^3 * h / 12, drawn, fig.k_Iy * wide^3 * high, turned, rolled.Ix, rolled_I_y)
+        formula: >-
+          if(j == 1, b^3 * h / 12, drawn, fig.k_Iy * wide^3 * high,
+          thin, if(j == 3, t_3 * l_3^3 / 12 * sin(beta)^2, shell == 'ring', pi * delta * r^3,
+          delta * r^3 / 2 * (2 * theta - sin(2 * theta))),
+          turned, rolled.Ix, rolled_I_y)
       - quantity: I_xy_own
         label: Центробежный момент инерции в своих осях || Product of inertia about its own axes
         symbol: I_{xy<j>}
@@ -82,7 +102,10 @@ steps:
         unit: cm^4
         when: j > 1 and if(drawn, fig.k_Ixy != 0, j == 3)
         hint: Знак плюс, если фигура вытянута в первую и третью четверти своих осей. || It is positive if the figure stretches into the first and third quadrants of its own axes.
-        formula: if(drawn, if(mirrored, -fig.k_Ixy, fig.k_Ixy) * wide^2 * high^2, angle_side == 'above', corner.Ixy, -corner.Ixy)
+        formula: >-
+          if(drawn, if(mirrored, -fig.k_Ixy, fig.k_Ixy) * wide^2 * high^2,
+          thin, if(strip_side == 'above', t_3, -t_3) * l_3^3 / 24 * sin(2 * beta),
+          angle_side == 'above', corner.Ixy, -corner.Ixy)
   - let: own_product(k)
     formula: if(drawn, if(if(k == 2, cap, hole).k_Ixy != 0, I_xy_own[k], 0), k == 3, I_xy_own[k], 0)
 

@@ -1,7 +1,10 @@
 given:
   family:
     label: Сечение || Section
-    options: {figures: из простых фигур || of simple figures, rolled: из листа и прокатных профилей || of a plate and rolled profiles}
+    options:
+      figures: из простых фигур || of simple figures
+      rolled: из листа и прокатных профилей || of a plate and rolled profiles
+      thin: из листа и тонкостенных частей || of a plate and thin-walled parts
 
   b:
     label: Ширина части 1 || Width of part 1
@@ -52,6 +55,29 @@ given:
     from: h_3 / 2 + 1 cm
     to: h - h_3 / 2 - 1 cm
     step: 0.5
+  e_0:
+    label: От нижнего края до вершины сектора || From the bottom edge to the sector's apex
+    when: family == 'figures' and hole.k_y > 0.5
+    unit: cm
+    from: 1 cm
+    to: h - h_3 - 1 cm
+    step: 0.5
+
+  shell:
+    label: Часть 2 || Part 2
+    when: family == 'thin'
+    options: {ring: тонкостенное кольцо || a thin ring, arc: сектор тонкостенного кольца || a sector of a thin ring}
+  r: {label: Радиус средней линии || Radius of its midline, when: family == 'thin', unit: cm, from: 8 cm, to: 0.3 * b, step: 1}
+  delta: {label: Толщина стенки || Its wall thickness, when: family == 'thin', unit: cm, from: 0.4 cm, to: 0.08 * r, step: 0.1}
+  theta: {label: Половина центрального угла || Half its central angle, when: family == 'thin' and shell == 'arc', unit: deg, one_of: [90, 120, 135, 150]}
+  c_2: {label: От левого края до оси части 2 || From the left edge to the axis of part 2, when: family == 'thin', unit: cm, from: r + 2 cm, to: b / 2 - 1 cm, step: 1}
+  l_3: {label: Длина полосы || Length of the strip, when: family == 'thin', unit: cm, from: 16, to: 24, step: 2}
+  t_3: {label: Толщина полосы || Thickness of the strip, when: family == 'thin', unit: cm, from: 0.6 cm, to: l_3 / 20, step: 0.1}
+  beta: {label: Угол полосы с вертикалью || The strip's angle to the vertical, when: family == 'thin', unit: deg, one_of: [30, 45, 60]}
+  strip_side:
+    label: Полоса направлена || The strip points
+    when: family == 'thin'
+    options: {above: вверх || up, below: вниз || down}
 
   post:
     label: Часть 2 || Part 2
@@ -83,9 +109,11 @@ require:
   - rule: if(family == 'figures', b_2 <= b and b_3 < b and h_3 < h, yes)
     message: Часть 2 и вырез не выходят за прямоугольник. || Part 2 and the cut-out keep within the rectangle.
   - rule: >-
-      if(family == 'figures', yes,
+      if(family != 'rolled', yes,
       if(post == 'lying-channel', member.h, member.b) + if(angle_side == 'below', 0, legs == 'long-flat', corner.B, corner.b) + 2 cm <= b)
     message: Профили помещаются на листе с зазором не менее 2 см. || The profiles fit on the plate at least 2 cm apart.
+  - rule: if(family == 'thin', 5 * delta <= r and 10 * t_3 <= l_3 and c_2 + r + delta <= b, yes)
+    message: Стенка не толще 0,2 радиуса, полоса не толще 0,1 длины, часть 2 не выходит за правый край листа. || The wall is at most 0.2 of the radius, the strip's thickness at most 0.1 of its length, and part 2 keeps within the plate's right edge.
 
 well_posed:
   - between(abs(alpha_0), 3 deg, 41 deg)

@@ -13,12 +13,17 @@ internal static class Outlines
         "circle" or "ellipse" => Polygons.Circle(0.5, 0.5, 0.5),
         "half-circle" or "half-ellipse" => Under(x => 2 * Math.Sqrt(x * (1 - x))),
         "quarter-circle" or "quarter-ellipse" => Under(x => Math.Sqrt(1 - (x * x))),
+        "circular-sector" => [(0.5, 0), .. Arc(1, Math.PI / 3).Select(point => (0.5 + (point.X / Math.Sqrt(3)), point.Y))],
         "circular-segment" => Under(x => (2 * Math.Sqrt(1 - (3 * (x - 0.5) * (x - 0.5)))) - 1),
         "spandrel" => Under(x => 1 - Math.Sqrt(x * (2 - x))),
         "parabolic-segment" => Under(x => 4 * x * (1 - x)),
         "parabolic-half-segment" => Under(x => 1 - (x * x)),
         _ => throw new ArgumentOutOfRangeException(nameof(code), code, "No such figure."),
     };
+
+    /// <summary>About the circle's centre, reaching <paramref name="halfAngle"/> to each side of the y axis.</summary>
+    public static (double X, double Y)[] RingSector(double radius, double wall, double halfAngle) =>
+        [.. Arc(radius + (wall / 2), halfAngle), .. Enumerable.Reverse(Arc(radius - (wall / 2), halfAngle))];
 
     /// <summary>Without fillets or slopes, about its centre.</summary>
     public static (double X, double Y)[] IBeam(double h, double b, double s, double t)
@@ -37,6 +42,9 @@ internal static class Outlines
     /// <summary>Maps an outline and keeps it anticlockwise.</summary>
     public static (double X, double Y)[] Mapped(this (double X, double Y)[] outline, Func<double, double, (double X, double Y)> map) =>
         outline.Select(point => map(point.X, point.Y)).ToArray() is var mapped && new Polygons(mapped).Area > 0 ? mapped : Polygons.Hole(mapped);
+
+    private static (double X, double Y)[] Arc(double radius, double halfAngle) =>
+        [.. Enumerable.Range(-300, 601).Select(at => at * halfAngle / 300).Select(turn => (-radius * Math.Sin(turn), radius * Math.Cos(turn)))];
 
     // The points crowd towards the ends, where a circle's slope is infinite.
     private static (double X, double Y)[] Under(Func<double, double> height) =>

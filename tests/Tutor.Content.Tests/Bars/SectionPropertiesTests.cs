@@ -20,8 +20,13 @@ public sealed class SectionPropertiesTests
     {
         foreach (var s in Solved.Seeds("section-properties"))
         {
-            // The outlines of rolled profiles lack their fillets.
-            var (section, tolerance) = s.Has("cap") ? (OfFigures(s), 1e-3) : (OfProfiles(s), 0.02);
+            // The outlines of rolled profiles lack their fillets, and thin parts keep the thickness that a midline neglects.
+            var (section, tolerance) = s.Code("family") switch
+            {
+                "figures" => (OfFigures(s), 1e-3),
+                "thin" => (OfThinParts(s), 2e-3),
+                _ => (OfProfiles(s), 0.02),
+            };
             var (ix, iy, ixy) = (section.Ix, section.Iy, section.Ixy);
             var moments = Enumerable.Range(-900, 1800).Select(at => at * Math.PI / 1800)
                 .Select(angle => (Angle: angle, Moment: (ix * Math.Pow(Math.Cos(angle), 2)) + (iy * Math.Pow(Math.Sin(angle), 2)) - (ixy * Math.Sin(2 * angle)))).ToList();
@@ -45,10 +50,22 @@ public sealed class SectionPropertiesTests
         var cap = Outlines.Figure(s.Code("cap")).Mapped((x, y) => (FromSide("cap_side", x * s["b_2"]), h + (y * s["h_2"])));
         var hole = Outlines.Figure(s.Code("hole")).Mapped((x, y) => (
             s.Has("c") ? s["c"] + ((x - 0.5) * s["b_3"]) : FromSide("hole_side", x * s["b_3"]),
-            s.Has("e") ? s["e"] + ((y - 0.5) * s["h_3"]) : y * s["h_3"]));
+            s.Has("e") ? s["e"] + ((y - 0.5) * s["h_3"]) : (s.Has("e_0") ? s["e_0"] : 0) + (y * s["h_3"])));
         return new(Polygons.Rectangle(b / 2, h / 2, b, h), cap, Polygons.Hole(hole));
 
         double FromSide(string side, double x) => s.Code(side) == "left" ? x : b - x;
+    }
+
+    private static Polygons OfThinParts(Solved s)
+    {
+        var (b, h, r, wall) = (s["b"], s["h"], s["r"], s["delta"]);
+        var (halfAngle, centre) = s.Has("theta") ? (s["theta"], h - (r * Math.Cos(s["theta"]))) : (Math.PI, h + r + (wall / 2));
+        var shell = Outlines.RingSector(r, wall, halfAngle).Mapped((x, y) => (s["c_2"] + x, centre + y));
+        var (sin, cos) = Math.SinCos(s["beta"]);
+        var strip = Polygons.Rectangle(0, s["l_3"] / 2, s["t_3"], s["l_3"])
+            .Mapped((x, y) => ((x * cos) + (y * sin), (y * cos) - (x * sin)))
+            .Mapped((x, y) => (b + x, s.Code("strip_side") == "above" ? h + y : -y));
+        return new(Polygons.Rectangle(b / 2, h / 2, b, h), shell, strip);
     }
 
     private static Polygons OfProfiles(Solved s)
