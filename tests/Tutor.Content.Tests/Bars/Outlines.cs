@@ -43,6 +43,12 @@ internal static class Outlines
     public static (double X, double Y)[] Mapped(this (double X, double Y)[] outline, Func<double, double, (double X, double Y)> map) =>
         outline.Select(point => map(point.X, point.Y)).ToArray() is var mapped && new Polygons(mapped).Area > 0 ? mapped : Polygons.Hole(mapped);
 
+    public static (double X, double Y)[] Moved(this (double X, double Y)[] outline, double right, double up) => outline.Mapped((x, y) => (x + right, y + up));
+
+    public static (double X, double Y)[] Turned(this (double X, double Y)[] outline, double degrees) => double.SinCosPi(degrees / 180) is var (sin, cos)
+        ? outline.Mapped((x, y) => ((x * cos) - (y * sin), (x * sin) + (y * cos)))
+        : outline;
+
     private static (double X, double Y)[] Arc(double radius, double halfAngle) =>
         [.. Enumerable.Range(-300, 601).Select(at => at * halfAngle / 300).Select(turn => (-radius * Math.Sin(turn), radius * Math.Cos(turn)))];
 

@@ -60,10 +60,9 @@ public sealed class SectionPropertiesTests
     {
         var (b, h, r, wall) = (s["b"], s["h"], s["r"], s["delta"]);
         var (halfAngle, centre) = s.Has("theta") ? (s["theta"], h - (r * Math.Cos(s["theta"]))) : (Math.PI, h + r + (wall / 2));
-        var shell = Outlines.RingSector(r, wall, halfAngle).Mapped((x, y) => (s["c_2"] + x, centre + y));
-        var (sin, cos) = Math.SinCos(s["beta"]);
+        var shell = Outlines.RingSector(r, wall, halfAngle).Moved(s["c_2"], centre);
         var strip = Polygons.Rectangle(0, s["l_3"] / 2, s["t_3"], s["l_3"])
-            .Mapped((x, y) => ((x * cos) + (y * sin), (y * cos) - (x * sin)))
+            .Turned(-double.RadiansToDegrees(s["beta"]))
             .Mapped((x, y) => (b + x, s.Code("strip_side") == "above" ? h + y : -y));
         return new(Polygons.Rectangle(b / 2, h / 2, b, h), shell, strip);
     }
@@ -77,8 +76,8 @@ public sealed class SectionPropertiesTests
         (double X, double Y)[] channel = [.. lower, .. Enumerable.Reverse(lower).Select(point => (point.X, depth - point.Y))];
         var post = s.Code("post") switch
         {
-            "i-beam" => Outlines.IBeam(depth, flange, web, thick).Mapped((x, y) => (x + (flange / 2), y + h + (depth / 2))),
-            "channel" => channel.Mapped((x, y) => (x, y + h)),
+            "i-beam" => Outlines.IBeam(depth, flange, web, thick).Moved(flange / 2, h + (depth / 2)),
+            "channel" => channel.Moved(0, h),
             _ => channel.Mapped((x, y) => (y, x + h)),
         };
         var (flat, upright, t) = (Leg("long-flat"), Leg("long-upright"), s.Cell("corner", "t"));

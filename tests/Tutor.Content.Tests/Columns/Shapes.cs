@@ -59,12 +59,6 @@ internal static class Shapes
     public static Polygons Linked(Solved task, (double X, double Y)[] beam, (double X, double Y)[] link) =>
         new([.. Pair(beam, task.Cell("profile", "h") + task.Cell("profile", "s")), link]);
 
-    public static (double X, double Y)[] Moved(this (double X, double Y)[] outline, double right, double up) => outline.Mapped((x, y) => (x + right, y + up));
-
-    public static (double X, double Y)[] Turned(this (double X, double Y)[] outline, double degrees) => double.SinCosPi(degrees / 180) is var (sin, cos)
-        ? outline.Mapped((x, y) => ((x * cos) - (y * sin), (x * sin) + (y * cos)))
-        : outline;
-
     private static (double X, double Y)[][] Mirrored((double X, double Y)[] outline) => [outline, outline.Mapped((x, y) => (-x, y))];
 
     private static (double H, double B, double S, double T) Sizes(Solved task, string id) =>

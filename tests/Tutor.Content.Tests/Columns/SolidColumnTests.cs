@@ -1,3 +1,4 @@
+using Tutor.Content.Tests.Bars;
 using static Tutor.Content.Tests.Columns.Problem;
 
 namespace Tutor.Content.Tests.Columns;
