@@ -114,6 +114,10 @@ require:
     message: Профили помещаются на листе с зазором не менее 2 см. || The profiles fit on the plate at least 2 cm apart.
   - rule: if(family == 'thin', 5 * delta <= r and 10 * t_3 <= l_3 and c_2 + r + delta <= b, yes)
     message: Стенка не толще 0,2 радиуса, полоса не толще 0,1 длины, часть 2 не выходит за правый край листа. || The wall is at most 0.2 of the radius, the strip's thickness at most 0.1 of its length, and part 2 keeps within the plate's right edge.
+  - rule: if(family == 'thin' and shell == 'arc', theta > 0 deg and theta < 180 deg, yes)
+    message: Половина центрального угла дуги больше 0° и меньше 180°. || Half the arc's central angle is above 0° and below 180°.
+  - rule: if(family == 'thin', between(beta, 0 deg, 90 deg), yes)
+    message: Угол полосы с вертикалью — от 0° до 90°. || The strip's angle to the vertical is from 0° to 90°.
 
 well_posed:
   - between(abs(alpha_0), 3 deg, 41 deg)

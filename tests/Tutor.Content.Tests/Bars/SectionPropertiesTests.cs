@@ -1,3 +1,6 @@
+using Tutor.Engine.Variants;
+using Tutor.Formulas;
+
 namespace Tutor.Content.Tests.Bars;
 
 public sealed class SectionPropertiesTests
@@ -42,6 +45,20 @@ public sealed class SectionPropertiesTests
             s.Agrees("alpha_0", Math.IEEERemainder(most.Angle, Math.PI / 2), 0.004 + tolerance, scale: 1);
             Assert.Equal(Math.Abs(most.Angle) < Math.PI / 4 ? "u" : "v", s.Code("max_axis"));
         }
+    }
+
+    [Theory]
+    [InlineData("200 deg", "45 deg", "central angle")]
+    [InlineData("90 deg", "120 deg", "angle to the vertical")]
+    public void An_impossible_angle_is_refused_by_name(string theta, string beta, string cause)
+    {
+        var data = "family=thin;b=34 cm;h=2.2 cm;shell=arc;r=9 cm;delta=0.5 cm;c_2=13 cm;l_3=16 cm;t_3=0.7 cm;strip_side=above"
+            .Split(';').Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
+        (data["theta"], data["beta"]) = (theta, beta);
+
+        var refusal = Assert.Throws<BadInputException>(() => Variant.FromGiven(Solved.Library.Load("section-properties"), data));
+
+        Assert.Contains(cause, refusal.Message, StringComparison.Ordinal);
     }
 
     private static Polygons OfFigures(Solved s)
