@@ -88,6 +88,6 @@ public sealed class AuthoringTests(Chromium chromium)
         await tab.FollowAsync("My tasks");
         await tab.Page.GetByLabel("Name in addresses").FillAsync(Guide.Id);
         await tab.PressAsync("Make a draft");
-        await tab.Page.WaitForURLAsync($"**/teacher/tasks/{Guide.Id}");
+        await tab.Page.ArrivedAsync($"/teacher/tasks/{Guide.Id}$");
     }
 }

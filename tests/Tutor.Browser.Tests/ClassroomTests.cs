@@ -114,7 +114,7 @@ public sealed class ClassroomTests(Chromium chromium)
     private static async Task<string> IssueAsync(Tab teacher)
     {
         await teacher.FollowAsync("Issue an assignment");
-        await teacher.Page.WaitForLoadStateAsync();
+        await teacher.Page.LoadedAsync();
         await teacher.Page.GetByRole(AriaRole.Searchbox).FillAsync("77.7");
         await teacher.Page.GetByLabel(TieTask.Title).CheckAsync();
         await teacher.Page.SelectOptionAsync("[name=Method]", "ByPlace");

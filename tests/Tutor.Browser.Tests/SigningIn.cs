@@ -8,7 +8,7 @@ internal static class SigningIn
         await tab.Page.GotoAsync("/sign-in");
         await tab.Page.FillAsync("[name=code]", code);
         await tab.Page.PressAsync("[name=code]", "Enter");
-        await tab.Page.WaitForURLAsync("**/student");
+        await tab.Page.ArrivedAsync("/student$");
     }
 
     public static async Task SignInAsync(this Tab tab, string login, string password)
@@ -17,6 +17,6 @@ internal static class SigningIn
         await tab.Page.FillAsync("[name=Login]", login);
         await tab.Page.FillAsync("[name=password]", password);
         await tab.Page.PressAsync("[name=password]", "Enter");
-        await tab.Page.WaitForURLAsync("**/teacher");
+        await tab.Page.ArrivedAsync("/teacher$");
     }
 }

@@ -42,7 +42,7 @@ internal sealed class Tab : IAsyncDisposable
     /// </summary>
     public async Task InspectAsync(string name)
     {
-        await Page.WaitForLoadStateAsync();
+        await Page.LoadedAsync();
         await Page.EvaluateAsync("document.fonts.ready.then(() => true)");
         Assert.Empty(faults);
         await ScreenshotAsync($"{name}-desktop");

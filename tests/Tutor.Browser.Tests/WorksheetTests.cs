@@ -113,7 +113,7 @@ public sealed class WorksheetTests(Chromium chromium)
     {
         await page.GotoAsync($"/tasks/{task}");
         await page.Locator("main button.primary").ClickAsync();
-        await page.WaitForURLAsync("**/sheets/*");
+        await page.ArrivedAsync("/sheets/[^/]+$");
         var sheet = await PinAsync(site, page.Url);
         await page.ReloadAsync();
         return sheet;
