@@ -12,29 +12,47 @@ namespace Tutor.App;
 internal sealed record DataFolder(string Path)
 {
     // Not the current folder: starting from another one must not look like losing everything.
-    private static string Default => System.IO.Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "tutor");
+    private static string Default =>
+        System.IO.Path.Combine(
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData,
+                Environment.SpecialFolderOption.DoNotVerify
+            ),
+            "tutor"
+        );
 
     /// <summary>Null where the store is the one in this folder.</summary>
-    public string? ConnectionString => ReadSettings().GetConnectionString("PostgreSQL") is { Length: > 0 } text ? text : null;
+    public string? ConnectionString =>
+        ReadSettings().GetConnectionString("PostgreSQL") is { Length: > 0 } text ? text : null;
 
-    /// <summary>A throwaway folder for simulated data. Its store and its backups stay inside it, whatever the settings say.</summary>
+    /// <summary>
+    /// A throwaway folder for simulated data. Its store and its backups stay inside it, whatever the settings say.
+    /// </summary>
     public bool IsDemo { get; init; }
 
-    public static Option<string> Option() => new("--data") { Description = $"The data folder; {Default} by default.", HelpName = "DIR" };
+    public static Option<string> Option() =>
+        new("--data") { Description = $"The data folder; {Default} by default.", HelpName = "DIR" };
 
-    public static DataFolder Of(Invocation invocation) => invocation.Arguments.GetValue<string>("--data") switch
-    {
-        "" => throw new BadInputException("В --data не указана папка.", "--data names no folder."),
-        var named => new(System.IO.Path.GetFullPath(named ?? Default)),
-    };
+    public static DataFolder Of(Invocation invocation) =>
+        invocation.Arguments.GetValue<string>("--data") switch
+        {
+            "" => throw new BadInputException("В --data не указана папка.", "--data names no folder."),
+            var named => new(System.IO.Path.GetFullPath(named ?? Default)),
+        };
 
     public string PathOf(string relative) => System.IO.Path.Combine(Path, relative);
 
-    public IConfiguration ReadSettings() => IsDemo
-        ? new ConfigurationBuilder().AddConfiguration(Settings.Read(Path))
-            .AddInMemoryCollection([new("ConnectionStrings:PostgreSQL", ""), new("Backups:Folder", ""), new("Backups:EveryHours", "0")]).Build()
-        : Settings.Read(Path);
+    public IConfiguration ReadSettings() =>
+        IsDemo
+            ? new ConfigurationBuilder()
+                .AddConfiguration(Settings.Read(Path))
+                .AddInMemoryCollection([
+                    new("ConnectionStrings:PostgreSQL", ""),
+                    new("Backups:Folder", ""),
+                    new("Backups:EveryHours", "0"),
+                ])
+                .Build()
+            : Settings.Read(Path);
 
     public async Task<IStore> OpenStoreAsync()
     {
@@ -54,5 +72,7 @@ internal sealed record DataFolder(string Path)
     public Task<IStore> OpenForRefillAsync() => OpenAsync(isExclusive: true);
 
     private async Task<IStore> OpenAsync(bool isExclusive) =>
-        ConnectionString is { } connectionString ? await PostgresStore.OpenAsync(connectionString, isExclusive) : LiteStore.Open(Path);
+        ConnectionString is { } connectionString
+            ? await PostgresStore.OpenAsync(connectionString, isExclusive)
+            : LiteStore.Open(Path);
 }

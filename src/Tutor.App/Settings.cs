@@ -7,7 +7,9 @@ internal static class Settings
 {
     private const string FileName = "appsettings.json";
 
-    /// <summary>The file beside the program, then the one in <paramref name="folder"/>, then TUTOR_ variables; the later wins.</summary>
+    /// <summary>
+    /// The file beside the program, then the one in <paramref name="folder"/>, then TUTOR_ variables; the later wins.
+    /// </summary>
     public static IConfiguration Read(string folder)
     {
         try
@@ -25,13 +27,25 @@ internal static class Settings
         }
     }
 
-    public static double Tolerance(IConfiguration settings) => Number(settings, "Grading:Tolerance", Engine.Grading.Tolerance.Default, 0, 0.5);
+    public static double Tolerance(IConfiguration settings) =>
+        Number(settings, "Grading:Tolerance", Engine.Grading.Tolerance.Default, 0, 0.5);
 
-    public static double Number(IConfiguration settings, string key, double fallback, double least, double most) => settings[key] switch
-    {
-        null => fallback,
-        var text when double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most => number,
-        _ => throw new BadInputException(
-            $"Настройка {key} — число от {Numbers.Plain(least)} до {Numbers.Plain(most)}.", $"The setting {key} is a number from {Numbers.Plain(least)} to {Numbers.Plain(most)}."),
-    };
+    public static double Number(IConfiguration settings, string key, double fallback, double least, double most) =>
+        settings[key] switch
+        {
+            null => fallback,
+            var text
+                when double.TryParse(
+                    text.Replace(',', '.'),
+                    NumberStyles.Float,
+                    CultureInfo.InvariantCulture,
+                    out var number
+                )
+                    && number >= least
+                    && number <= most => number,
+            _ => throw new BadInputException(
+                $"Настройка {key} — число от {Numbers.Plain(least)} до {Numbers.Plain(most)}.",
+                $"The setting {key} is a number from {Numbers.Plain(least)} to {Numbers.Plain(most)}."
+            ),
+        };
 }

@@ -4,9 +4,7 @@ namespace Tutor.Formulas;
 public class BadInputException(Text reason) : Exception(reason.En)
 {
     public BadInputException(string ru, string en)
-        : this(new Text(ru, en))
-    {
-    }
+        : this(new Text(ru, en)) { }
 
     public Text Reason { get; } = reason;
 }

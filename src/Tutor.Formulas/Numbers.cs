@@ -39,7 +39,8 @@ public static class Numbers
     /// <summary>The form for people: a true minus, and a decimal comma in Russian. Whole digits are all kept.</summary>
     public static string Show(double value, Language language, int digits = 4)
     {
-        var text = Plain(Round(value, Math.Clamp(Order(value) + 1, digits, Math.Max(digits, CleanDigits)))).Replace('-', '−');
+        var text = Plain(Round(value, Math.Clamp(Order(value) + 1, digits, Math.Max(digits, CleanDigits))))
+            .Replace('-', '−');
         return language == Language.Ru ? text.Replace('.', ',') : text;
     }
 }

@@ -12,12 +12,19 @@ namespace Tutor.Insights;
 /// <param name="Begun">How many students have answered anything.</param>
 /// <param name="Wrong">Their wrong quantities, past and present.</param>
 /// <param name="Likenesses">At most one for a student.</param>
-public sealed record TaskInsights(Sheet Task, int Begun, IReadOnlyList<PastAnswer> Wrong, IReadOnlyList<Likeness> Likenesses)
+public sealed record TaskInsights(
+    Sheet Task,
+    int Begun,
+    IReadOnlyList<PastAnswer> Wrong,
+    IReadOnlyList<Likeness> Likenesses
+)
 {
     public IReadOnlyList<NewMistake> NewMistakes { get; } = NewMistake.Among(Task, Wrong);
 }
 
-/// <summary>Reads sheets and their histories, and writes nothing. It checks nobody's right to them: a page does that first.</summary>
+/// <summary>
+/// Reads sheets and their histories, and writes nothing. It checks nobody's right to them: a page does that first.
+/// </summary>
 public sealed class InsightReader(SheetStore sheets, TaskVersions versions, CurrentContent content)
 {
     /// <param name="assigned">The task.</param>
@@ -32,7 +39,11 @@ public sealed class InsightReader(SheetStore sheets, TaskVersions versions, Curr
             var work = await sheets.OpenAsync(sheet);
             keys.Add(AnswerKey.OfStudent(sheet.Owner, work.Graded));
             begun += sheet.Progress.AnsweredAt is null ? 0 : 1;
-            if (sheet.Progress.Steps.Any(step => step is { Misses: > 0 } or { Verdict: Verdict.Wrong } or { Tries: > 1 }))
+            if (
+                sheet.Progress.Steps.Any(step =>
+                    step is { Misses: > 0 } or { Verdict: Verdict.Wrong } or { Tries: > 1 }
+                )
+            )
             {
                 var history = await sheets.HistoryAsync(sheet);
                 wrong.AddRange(PastAnswer.In(sheet.Owner, work.Variant, work.Graded.Options, history));
@@ -45,12 +56,26 @@ public sealed class InsightReader(SheetStore sheets, TaskVersions versions, Curr
             keys.Insert(0, book);
         }
 
-        return new TaskInsights(task, begun, wrong, [.. suspects.Select(one => Likeness.Find(one.Student, one.Versions, keys)).OfType<Likeness>()]);
+        return new TaskInsights(
+            task,
+            begun,
+            wrong,
+            [.. suspects.Select(one => Likeness.Find(one.Student, one.Versions, keys)).OfType<Likeness>()]
+        );
     }
 
-    private static GradedSheet FirstAnswers(Worksheet work, IReadOnlyList<SheetEvent> history) => Grader.Grade(
-        work.Variant,
-        history.SelectMany(entry => entry.Attempts).Where(attempt => attempt.Read is not null && work.Task.FindStep(attempt.StepId) is not null)
-            .DistinctBy(attempt => attempt.StepId).ToDictionary(attempt => attempt.StepId, attempt => attempt.Typed),
-        work.Graded.Options with { NamesSlips = false, OpenedPasses = [] });
+    private static GradedSheet FirstAnswers(Worksheet work, IReadOnlyList<SheetEvent> history) =>
+        Grader.Grade(
+            work.Variant,
+            history
+                .SelectMany(entry => entry.Attempts)
+                .Where(attempt => attempt.Read is not null && work.Task.FindStep(attempt.StepId) is not null)
+                .DistinctBy(attempt => attempt.StepId)
+                .ToDictionary(attempt => attempt.StepId, attempt => attempt.Typed),
+            work.Graded.Options with
+            {
+                NamesSlips = false,
+                OpenedPasses = [],
+            }
+        );
 }

@@ -3,7 +3,10 @@ using Tutor.Rendering.Templating;
 
 namespace Tutor.Rendering;
 
-/// <summary>Markdown with <c>$…$</c> formulas, ready to be written for a page or a terminal. Its HTML is safe to put in a page as it is.</summary>
+/// <summary>
+/// Markdown with <c>$…$</c> formulas, ready to be written for a page or a terminal. Its HTML is safe to put in a page
+/// as it is.
+/// </summary>
 public sealed record Prose(string Markdown)
 {
     public static Prose Empty { get; } = new("");
@@ -24,5 +27,6 @@ public sealed record Prose(string Markdown)
     public static Prose OfWords(string words) => new(SafeMarkdown.Escape(words.Trim()));
 
     /// <summary>A formula, such as a step's <c>Variable.Symbol</c>; empty where there is none.</summary>
-    public static Prose OfTex(Text? tex, Language language) => tex?.In(language) is { Length: > 0 } source ? new($"${source}$") : Empty;
+    public static Prose OfTex(Text? tex, Language language) =>
+        tex?.In(language) is { Length: > 0 } source ? new($"${source}$") : Empty;
 }

@@ -2,7 +2,9 @@ using Tutor.Formulas;
 
 namespace Tutor.Rendering;
 
-/// <summary>Where a sagging moment is drawn: on the stretched fibres, as builders do, or on the compressed ones.</summary>
+/// <summary>
+/// Where a sagging moment is drawn: on the stretched fibres, as builders do, or on the compressed ones.
+/// </summary>
 public enum MomentSide
 {
     Tension,
@@ -14,7 +16,9 @@ public sealed record RenderOptions(Language Language)
 {
     public MomentSide MomentSide { get; init; }
 
-    /// <summary>A course's own wording of hint and feedback templates in this language: template name to source.</summary>
+    /// <summary>
+    /// A course's own wording of hint and feedback templates in this language: template name to source.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Wording { get; init; } = new Dictionary<string, string>();
 
     internal string Code => Language == Language.Ru ? "ru" : "en";

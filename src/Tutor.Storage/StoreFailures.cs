@@ -13,23 +13,41 @@ internal static class StoreFailures
         failure is IOException && Locked.Contains(failure.HResult)
             ? new(
                 new(
-                    $"Папка данных {folder} занята другим процессом Tutor. Остановите его или укажите другую папку в --data.",
-                    $"The data folder {folder} is in use by another Tutor process. Stop it, or name another folder with --data."),
-                failure)
-            { IsLocked = true }
+                    $"Папка данных {folder} занята другим процессом Tutor. "
+                        + "Остановите его или укажите другую папку в --data.",
+                    $"The data folder {folder} is in use by another Tutor process. "
+                        + "Stop it, or name another folder with --data."
+                ),
+                failure
+            )
+            {
+                IsLocked = true,
+            }
             : new(
-                new($"Не удалось открыть папку данных {folder}: {failure.Message}", $"Cannot open the data folder {folder}: {failure.Message}"),
-                failure);
+                new(
+                    $"Не удалось открыть папку данных {folder}: {failure.Message}",
+                    $"Cannot open the data folder {folder}: {failure.Message}"
+                ),
+                failure
+            );
 
-    public static StoreUnavailableException Using(Exception failure) => failure is IOException && NoSpace.Contains(failure.HResult) ? Full(failure) : new(
-        new(
-            "Сервер не смог обратиться к своим данным. Повторите последнее действие чуть позже.",
-            "The server could not reach its data. Repeat the last action in a moment."),
-        failure);
+    public static StoreUnavailableException Using(Exception failure) =>
+        failure is IOException && NoSpace.Contains(failure.HResult)
+            ? Full(failure)
+            : new(
+                new(
+                    "Сервер не смог обратиться к своим данным. Повторите последнее действие чуть позже.",
+                    "The server could not reach its data. Repeat the last action in a moment."
+                ),
+                failure
+            );
 
-    public static StoreUnavailableException Full(Exception failure) => new(
+    public static StoreUnavailableException Full(Exception failure) =>
         new(
-            "На диске сервера нет места, поэтому последнее действие не сохранено. Всё сохранённое раньше цело.",
-            "The server's disk is full, so the last action was not saved. Everything saved before it is intact."),
-        failure);
+            new(
+                "На диске сервера нет места, поэтому последнее действие не сохранено. Всё сохранённое раньше цело.",
+                "The server's disk is full, so the last action was not saved. Everything saved before it is intact."
+            ),
+            failure
+        );
 }

@@ -14,13 +14,20 @@ internal static class StoreFormat
     {
         if (found > Version)
         {
-            throw new StoreUnavailableException(new(
-                $"Данные записаны более новой версией Tutor (формат {found}, эта версия знает {Version}). Обновите программу.",
-                $"The data was written by a newer Tutor (format {found}; this one knows {Version}). Update the program."));
+            throw new StoreUnavailableException(
+                new(
+                    $"Данные записаны более новой версией Tutor (формат {found}, эта версия знает {Version}). "
+                        + "Обновите программу.",
+                    $"The data was written by a newer Tutor (format {found}; this one knows {Version}). "
+                        + "Update the program."
+                )
+            );
         }
     }
 
-    /// <summary>The index entries of a document. One index over them serves every key, so a new key needs no schema.</summary>
+    /// <summary>
+    /// The index entries of a document. One index over them serves every key, so a new key needs no schema.
+    /// </summary>
     public static IEnumerable<string> Entries(Document document) =>
         document.Keys.Select(key => $"{key.Key}{Separator}{key.Value}{Separator}{document.Id}");
 

@@ -6,7 +6,9 @@ internal static class Fuzz
 {
     /// <summary>FUZZ_ROUNDS makes a longer run than the tests' own.</summary>
     public static int Rounds(int usual) =>
-        Environment.GetEnvironmentVariable("FUZZ_ROUNDS") is { } rounds ? int.Parse(rounds, CultureInfo.InvariantCulture) : usual;
+        Environment.GetEnvironmentVariable("FUZZ_ROUNDS") is { } rounds
+            ? int.Parse(rounds, CultureInfo.InvariantCulture)
+            : usual;
 
     /// <summary>Cuts a piece out, or puts in its place a word or another piece of the text; once or twice.</summary>
     public static string Damage(string text, string[] words, Random random)

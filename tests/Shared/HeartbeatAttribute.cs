@@ -7,7 +7,8 @@ using Xunit.v3;
 namespace Tutor.Tests;
 
 /// <summary>
-/// Makes a long test write a line now and then. When the test process ends after a minute's silence, xunit.runner.visualstudio 4.0.1
+/// Makes a long test write a line now and then. When the test process ends after a minute's silence,
+/// xunit.runner.visualstudio 4.0.1
 /// can report a crash (TestPipelineException) without reading the results that are still in the pipe.
 /// </summary>
 [AttributeUsage(AttributeTargets.Assembly)]

@@ -4,7 +4,9 @@ using System.Net.Sockets;
 
 namespace Tutor.Tests;
 
-/// <summary>A real PostgreSQL server in a temporary folder, on a spare loopback port. It starts when first asked for a database.</summary>
+/// <summary>
+/// A real PostgreSQL server in a temporary folder, on a spare loopback port. It starts when first asked for a database.
+/// </summary>
 public sealed class PostgresServer : IDisposable
 {
     private const string DebianFolder = "/usr/lib/postgresql";
@@ -40,8 +42,12 @@ public sealed class PostgresServer : IDisposable
 
     private static string FindPrograms()
     {
-        var onDebian = Directory.Exists(DebianFolder) ? Directory.GetDirectories(DebianFolder).Select(version => Path.Combine(version, "bin", "initdb")) : [];
-        return Path.GetDirectoryName(Prerequisite.Require(onDebian.LastOrDefault(File.Exists) ?? Prerequisite.OnPath("initdb"), "PostgreSQL")) ?? "";
+        var onDebian = Directory.Exists(DebianFolder)
+            ? Directory.GetDirectories(DebianFolder).Select(version => Path.Combine(version, "bin", "initdb"))
+            : [];
+        return Path.GetDirectoryName(
+            Prerequisite.Require(onDebian.LastOrDefault(File.Exists) ?? Prerequisite.OnPath("initdb"), "PostgreSQL")
+        ) ?? "";
     }
 
     private string Start()
@@ -58,17 +64,45 @@ public sealed class PostgresServer : IDisposable
             Execute("chown", "postgres", folder.Path);
         }
 
-        Run(Path.Combine(found, "initdb"), "-D", folder.PathOf("data"), "-E", "UTF8", "--locale=C", "-A", "trust", "-U", "postgres", "--no-sync");
-        Run(Path.Combine(found, "pg_ctl"), "start", "-w", "-D", folder.PathOf("data"), "-l", folder.PathOf("log"), "-o", $"-h 127.0.0.1 -p {port} -k {folder.Path}");
+        Run(
+            Path.Combine(found, "initdb"),
+            "-D",
+            folder.PathOf("data"),
+            "-E",
+            "UTF8",
+            "--locale=C",
+            "-A",
+            "trust",
+            "-U",
+            "postgres",
+            "--no-sync"
+        );
+        Run(
+            Path.Combine(found, "pg_ctl"),
+            "start",
+            "-w",
+            "-D",
+            folder.PathOf("data"),
+            "-l",
+            folder.PathOf("log"),
+            "-o",
+            $"-h 127.0.0.1 -p {port} -k {folder.Path}"
+        );
         return found;
     }
 
     /// <summary>PostgreSQL refuses to run as root.</summary>
-    private void Run(params string[] command) => Execute(IsRoot ? ["runuser", "-u", "postgres", "--", .. command] : command);
+    private void Run(params string[] command) =>
+        Execute(IsRoot ? ["runuser", "-u", "postgres", "--", .. command] : command);
 
     private void Execute(params string[] command)
     {
-        var start = new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = folder.Path, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = folder.Path,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         using var process = Process.Start(start) ?? throw new InvalidOperationException($"{command[0]} did not start.");
         process.WaitForExit();
         if (process.ExitCode != 0)

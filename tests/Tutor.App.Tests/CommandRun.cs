@@ -15,7 +15,10 @@ internal sealed record CommandRun(int ExitCode, string Out, string Error)
     {
         using var output = new StringWriter();
         using var error = new StringWriter();
-        var exitCode = await CommandLine.RunAsync(args, new Terminal(output, error, () => new MemoryStream(Encoding.UTF8.GetBytes(input))));
+        var exitCode = await CommandLine.RunAsync(
+            args,
+            new Terminal(output, error, () => new MemoryStream(Encoding.UTF8.GetBytes(input)))
+        );
         return new CommandRun(exitCode, output.ToString(), error.ToString());
     }
 }

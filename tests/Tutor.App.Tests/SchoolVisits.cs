@@ -18,12 +18,25 @@ internal static class SchoolVisits
     }
 
     public static async Task<WebPage> SignInAsync(this Visitor visitor, string login, string password) =>
-        await visitor.SubmitAsync(await visitor.GetAsync("/sign-in"), "css=form[action*=Teacher] button", ("Login", login), ("password", password));
+        await visitor.SubmitAsync(
+            await visitor.GetAsync("/sign-in"),
+            "css=form[action*=Teacher] button",
+            ("Login", login),
+            ("password", password)
+        );
 
     public static async Task<WebPage> SignInAsync(this Visitor visitor, string code) =>
-        await visitor.SubmitAsync(await visitor.GetAsync("/sign-in"), "css=form[action*=Student] button", ("code", code));
+        await visitor.SubmitAsync(
+            await visitor.GetAsync("/sign-in"),
+            "css=form[action*=Student] button",
+            ("code", code)
+        );
 
     /// <summary>Opens the page and presses a button on it.</summary>
-    public static async Task<WebPage> PressAsync(this Visitor visitor, string path, string button, params (string Name, string Value)[] fields) =>
-        await visitor.SubmitAsync(await visitor.GetAsync(path), button, fields);
+    public static async Task<WebPage> PressAsync(
+        this Visitor visitor,
+        string path,
+        string button,
+        params (string Name, string Value)[] fields
+    ) => await visitor.SubmitAsync(await visitor.GetAsync(path), button, fields);
 }

@@ -23,12 +23,22 @@ public class InputSizeBenchmarks
     public void Prepare()
     {
         answer = string.Join(" + ", Enumerable.Repeat("1,25*(3 - 0,4)/2", 2 * Times));
-        roster = Encoding.UTF8.GetBytes("ФИО;Зачётная книжка\n" + string.Concat(Enumerable.Range(0, 100 * Times).Select(row => $"Студент {Letters(row)};{row:D6}\n")));
+        roster = Encoding.UTF8.GetBytes(
+            "ФИО;Зачётная книжка\n"
+                + string.Concat(Enumerable.Range(0, 100 * Times).Select(row => $"Студент {Letters(row)};{row:D6}\n"))
+        );
         task = new()
         {
             ["variants/course/task.yaml"] = "given: {s0: {label: д || g, default: 1}}",
-            ["rubrics/course/task.yaml"] = "title: з || t\nskill: any\nsteps:\n" + string.Concat(
-                Enumerable.Range(1, 50 * Times).Select(step => $"- {{quantity: s{step}, label: ш || s, unit: 1, formula: sqrt(s{step - 1}^2 + 1) / 2}}\n")),
+            ["rubrics/course/task.yaml"] =
+                "title: з || t\nskill: any\nsteps:\n"
+                + string.Concat(
+                    Enumerable
+                        .Range(1, 50 * Times)
+                        .Select(step =>
+                            $"- {{quantity: s{step}, label: ш || s, unit: 1, formula: sqrt(s{step - 1}^2 + 1) / 2}}\n"
+                        )
+                ),
         };
     }
 
@@ -41,5 +51,6 @@ public class InputSizeBenchmarks
     [Benchmark]
     public Sheet Rubric() => new ContentLibrary(new MemoryContent(task)).Load("task");
 
-    private static string Letters(int number) => string.Concat($"{number:D4}".Select(digit => (char)('А' + digit - '0')));
+    private static string Letters(int number) =>
+        string.Concat($"{number:D4}".Select(digit => (char)('А' + digit - '0')));
 }

@@ -18,16 +18,26 @@ public class ShaftBenchmarks
     private static readonly string[] SlippedSteps = ["m", "F", "F_1", "R_Ay", "M_b", "M_eq", "d_req", "m_2"];
 
     private readonly Sheet sheet = new ContentLibrary(new FolderContent(Repository.Root)).Load("shaft-bending-torsion");
-    private readonly string[] seeds = [.. Enumerable.Range(1, Variants).Select(seed => seed.ToString(CultureInfo.InvariantCulture))];
+    private readonly string[] seeds =
+    [
+        .. Enumerable.Range(1, Variants).Select(seed => seed.ToString(CultureInfo.InvariantCulture)),
+    ];
     private readonly (Variant Variant, Dictionary<string, string> Answers)[] sheets;
     private int next;
 
-    public ShaftBenchmarks() => sheets = [.. seeds.Select((seed, at) => Slipped(Variant.FromSeed(sheet, seed), SlippedSteps[at % SlippedSteps.Length]))];
+    public ShaftBenchmarks() =>
+        sheets = [
+            .. seeds.Select(
+                (seed, at) => Slipped(Variant.FromSeed(sheet, seed), SlippedSteps[at % SlippedSteps.Length])
+            ),
+        ];
 
     [Benchmark]
     public Solution DrawAndSolve() => Solution.Of(Variant.FromSeed(sheet, seeds[next++ % Variants]));
 
-    /// <summary>The slip is a value ten times too large, which no author foresaw, so the derived rules are searched.</summary>
+    /// <summary>
+    /// The slip is a value ten times too large, which no author foresaw, so the derived rules are searched.
+    /// </summary>
     [Benchmark]
     public GradedSheet GradeWithOneSlip()
     {

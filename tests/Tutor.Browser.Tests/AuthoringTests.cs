@@ -19,7 +19,8 @@ public sealed class AuthoringTests(Chromium chromium)
         await StartDraftAsync(teacher, school);
         foreach (var (path, text) in Guide.FirstFiles)
         {
-            await Field(page, path).FillAsync(text.Replace("formula: F / A", "formula: F / d", StringComparison.Ordinal));
+            await Field(page, path)
+                .FillAsync(text.Replace("formula: F / A", "formula: F / d", StringComparison.Ordinal));
         }
 
         await teacher.PressAsync("Check");
@@ -40,13 +41,19 @@ public sealed class AuthoringTests(Chromium chromium)
         await student.Page.FillAsync("[name=code]", await school.CodeAsync());
         await student.PressAsync("Sign in with the code");
         await student.Page.Locator("main a[href^='/sheets/']").First.ClickAsync();
-        var diameter = (await student.Page.Locator(".problem .givens tr", new() { HasText = "Diameter" }).Locator("td").Last.InnerTextAsync()).Split()[0];
+        var diameter = (
+            await student
+                .Page.Locator(".problem .givens tr", new() { HasText = "Diameter" })
+                .Locator("td")
+                .Last.InnerTextAsync()
+        ).Split()[0];
         var area = student.Page.Locator("[data-step=A]");
         await area.GetByRole(AriaRole.Textbox).FillAsync($"3.1416 * {diameter}^2 mm^2");
         await area.GetByRole(AriaRole.Button, new() { Name = "Check" }).ClickAsync();
 
         // The rubric foresees no mistake in this step.
-        await Expect(area.Locator(".feedback")).ToContainTextAsync("A radius and a diameter seem to be mixed up", new() { Timeout = CheckMilliseconds });
+        await Expect(area.Locator(".feedback"))
+            .ToContainTextAsync("A radius and a diameter seem to be mixed up", new() { Timeout = CheckMilliseconds });
         await student.ScreenshotAsync("authoring-diagnosis-en");
     }
 

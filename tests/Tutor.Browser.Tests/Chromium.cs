@@ -10,15 +10,27 @@ namespace Tutor.Browser.Tests;
 public sealed class Chromium : IAsyncDisposable
 {
     // The headless shell draws no browser window around each page, which takes a quarter off the tests' time.
-    private readonly string? executable = Prerequisite.OnPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome.exe");
+    private readonly string? executable = Prerequisite.OnPath(
+        "chromium-headless-shell",
+        "chromium",
+        "chromium-browser",
+        "google-chrome",
+        "chrome.exe"
+    );
     private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> launched;
 
-    public Chromium() => launched = new(async () =>
-    {
-        Assertions.SetDefaultExpectTimeout(30_000);
-        var driver = await Playwright.CreateAsync();
-        return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = executable, Args = ["--disable-background-networking", "--disable-gpu"] }));
-    });
+    public Chromium() =>
+        launched = new(async () =>
+        {
+            Assertions.SetDefaultExpectTimeout(30_000);
+            var driver = await Playwright.CreateAsync();
+            return (
+                driver,
+                await driver.Chromium.LaunchAsync(
+                    new() { ExecutablePath = executable, Args = ["--disable-background-networking", "--disable-gpu"] }
+                )
+            );
+        });
 
     public async ValueTask DisposeAsync()
     {
@@ -31,19 +43,22 @@ public sealed class Chromium : IAsyncDisposable
     }
 
     /// <summary>A window with cookies of its own, in which addresses are relative to the site.</summary>
-    internal Task<Tab> OpenAsync(TestSite site, string locale = "en-GB", bool scripts = true) => OpenAsync(site.Address, locale, scripts);
+    internal Task<Tab> OpenAsync(TestSite site, string locale = "en-GB", bool scripts = true) =>
+        OpenAsync(site.Address, locale, scripts);
 
     internal async Task<Tab> OpenAsync(string address, string locale = "en-GB", bool scripts = true)
     {
         Prerequisite.Require(executable, "Chromium");
-        var context = await (await launched.Value).Browser.NewContextAsync(new()
-        {
-            BaseURL = address,
-            Locale = locale,
-            TimezoneId = "Europe/Minsk",
-            JavaScriptEnabled = scripts,
-            ViewportSize = new() { Width = Tab.DesktopWidth, Height = Tab.Height },
-        });
+        var context = await (await launched.Value).Browser.NewContextAsync(
+            new()
+            {
+                BaseURL = address,
+                Locale = locale,
+                TimezoneId = "Europe/Minsk",
+                JavaScriptEnabled = scripts,
+                ViewportSize = new() { Width = Tab.DesktopWidth, Height = Tab.Height },
+            }
+        );
         return new Tab(await context.NewPageAsync());
     }
 }

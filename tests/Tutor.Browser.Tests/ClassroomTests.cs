@@ -14,7 +14,11 @@ public sealed class ClassroomTests(Chromium chromium)
     public async Task A_teacher_goes_from_the_first_start_through_import_issue_answers_and_remarks_to_the_export()
     {
         using var folder = new TempFolder();
-        using var server = await ServerProcess.StartAsync(folder.PathOf("data"), "--content", WriteContent(folder.PathOf("content")));
+        using var server = await ServerProcess.StartAsync(
+            folder.PathOf("data"),
+            "--content",
+            WriteContent(folder.PathOf("content"))
+        );
         await using var teacher = await chromium.OpenAsync(server.Address);
         await using var student = await chromium.OpenAsync(server.Address);
 
@@ -22,7 +26,12 @@ public sealed class ClassroomTests(Chromium chromium)
         await ImportAsync(teacher);
         var assignment = await IssueAsync(teacher);
         await teacher.FollowAsync("Slips with codes");
-        await student.SignInAsync(await teacher.Page.Locator(".slip", new() { HasText = "Вторая Анна" }).Locator(".slip-code").InnerTextAsync());
+        await student.SignInAsync(
+            await teacher
+                .Page.Locator(".slip", new() { HasText = "Вторая Анна" })
+                .Locator(".slip-code")
+                .InnerTextAsync()
+        );
 
         // The browser's own zone is Europe/Minsk.
         await Expect(student.Page.Locator("main")).ToContainTextAsync("25.12.2150 23:59 (Asia/Vladivostok)");
@@ -87,7 +96,8 @@ public sealed class ClassroomTests(Chromium chromium)
         var printed = "";
         while (!printed.Contains("one-time link", StringComparison.Ordinal))
         {
-            printed = await server.Process.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)) ?? throw new EndOfStreamException();
+            printed = await server.Process.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1))
+                ?? throw new EndOfStreamException();
         }
 
         await teacher.Page.GotoAsync(printed.Split(' ')[^1]);
@@ -100,11 +110,22 @@ public sealed class ClassroomTests(Chromium chromium)
 
     private static async Task ImportAsync(Tab teacher)
     {
-        var list = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("№;ФИО;Группа;Зачётная книжка\r\n1;Первый Пётр;П-21;000417\r\n2;Вторая Анна;П-21;000418\r\n");
+        var list = CodePagesEncodingProvider
+            .Instance.GetEncoding(1251)!
+            .GetBytes("№;ФИО;Группа;Зачётная книжка\r\n1;Первый Пётр;П-21;000417\r\n2;Вторая Анна;П-21;000418\r\n");
         await teacher.FollowAsync("Add a group");
         await Expect(teacher.Page.GetByLabel("Time zone")).ToHaveValueAsync("Europe/Minsk");
         await teacher.Page.GetByLabel("Time zone").SelectOptionAsync("Asia/Vladivostok");
-        await teacher.Page.GetByLabel("File with the list").SetInputFilesAsync(new FilePayload { Name = "list.csv", MimeType = "text/csv", Buffer = list });
+        await teacher
+            .Page.GetByLabel("File with the list")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = "list.csv",
+                    MimeType = "text/csv",
+                    Buffer = list,
+                }
+            );
         await teacher.PressAsync("Preview");
         await Expect(teacher.Page.Locator("caption")).ToContainTextAsync("П-21: 2 new");
         await teacher.InspectAsync("import-preview");

@@ -12,7 +12,8 @@ public sealed class DefenceTests(Chromium chromium)
         await using var site = await TestSite.StartAsync();
         var school = await School.CreateAsync(site, students: 1);
         var sheet = await (await Homework.IssueAsync(school, taskId: "column-eccentric")).SheetAsync();
-        await site.Get<Marking>().MoveAsync(sheet.Id, new Actor(school.Teacher.Id, school.Teacher.Name), SheetState.Accepted);
+        await site.Get<Marking>()
+            .MoveAsync(sheet.Id, new Actor(school.Teacher.Id, school.Teacher.Name), SheetState.Accepted);
         await using var tab = await chromium.OpenAsync(site, "ru-RU");
         await tab.Page.GotoAsync($"/sheets/{sheet.Id}");
         await tab.Page.Locator("[name=code]").FillAsync(await school.CodeAsync());
@@ -22,7 +23,9 @@ public sealed class DefenceTests(Chromium chromium)
         await tab.PressAsync("Начать защиту");
         await Expect(tab.Page.Locator("fieldset")).ToHaveCountAsync(5);
         var sheets = site.Get<SheetStore>();
-        foreach (var (at, question) in (await sheets.HistoryAsync(await sheets.GetAsync(sheet.Id)))[^1].Questions!.Index())
+        foreach (
+            var (at, question) in (await sheets.HistoryAsync(await sheets.GetAsync(sheet.Id)))[^1].Questions!.Index()
+        )
         {
             var place = question.Choices.Index().First(choice => (choice.Item.WhyWrong is null) == (at > 0)).Index;
             await tab.Page.Locator("fieldset").Nth(at).Locator("label").Nth(place).ClickAsync();

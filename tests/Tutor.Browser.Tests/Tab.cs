@@ -32,12 +32,15 @@ internal sealed class Tab : IAsyncDisposable
     /// <summary>Where screenshots go; none are taken unless TUTOR_SCREENSHOTS names a folder.</summary>
     public static string? Screenshots => Environment.GetEnvironmentVariable("TUTOR_SCREENSHOTS");
 
-    public Task PressAsync(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+    public Task PressAsync(string button) =>
+        Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
 
-    public Task FollowAsync(string link) => Page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First.ClickAsync();
+    public Task FollowAsync(string link) =>
+        Page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First.ClickAsync();
 
     /// <summary>
-    /// Fails on a script error, a breach of the content policy, a serious finding of axe, or sideways scrolling on a phone.
+    /// Fails on a script error, a breach of the content policy, a serious finding of axe, or sideways scrolling on a
+    /// phone.
     /// Saves NAME-desktop.png and NAME-phone.png.
     /// </summary>
     public async Task InspectAsync(string name)
@@ -48,7 +51,10 @@ internal sealed class Tab : IAsyncDisposable
         await ScreenshotAsync($"{name}-desktop");
         await Page.SetViewportSizeAsync(PhoneWidth, Height);
         await ScreenshotAsync($"{name}-phone");
-        Assert.True(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth") <= PhoneWidth, $"{name} is wider than a phone.");
+        Assert.True(
+            await Page.EvaluateAsync<int>("document.documentElement.scrollWidth") <= PhoneWidth,
+            $"{name} is wider than a phone."
+        );
         await Page.SetViewportSizeAsync(DesktopWidth, Height);
         await AssertAccessibleAsync();
         // The tools themselves inject styles, which the policy reports.
@@ -58,10 +64,15 @@ internal sealed class Tab : IAsyncDisposable
     public async Task AssertAccessibleAsync()
     {
 #pragma warning disable CS0618 // RunAxe opens a second page to join the results of frames. We have none, and it doubles the tests' time.
-        var result = await Page.Locator(":root").RunAxeLegacy(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
+        var result = await Page.Locator(":root")
+            .RunAxeLegacy(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
 #pragma warning restore CS0618
-        var serious = result.Violations.Where(violation => violation.Impact is "serious" or "critical")
-            .Select(violation => $"{violation.Id}: {string.Join(" | ", violation.Nodes.Take(3).Select(node => node.Html))}").ToList();
+        var serious = result
+            .Violations.Where(violation => violation.Impact is "serious" or "critical")
+            .Select(violation =>
+                $"{violation.Id}: {string.Join(" | ", violation.Nodes.Take(3).Select(node => node.Html))}"
+            )
+            .ToList();
         Assert.True(serious.Count == 0, $"{Page.Url}\n{string.Join('\n', serious)}");
     }
 
@@ -69,7 +80,14 @@ internal sealed class Tab : IAsyncDisposable
     {
         if (Screenshots is { Length: > 0 } folder)
         {
-            await Page.ScreenshotAsync(new() { Path = Path.Combine(folder, name + ".png"), FullPage = true, Caret = ScreenshotCaret.Initial });
+            await Page.ScreenshotAsync(
+                new()
+                {
+                    Path = Path.Combine(folder, name + ".png"),
+                    FullPage = true,
+                    Caret = ScreenshotCaret.Initial,
+                }
+            );
         }
     }
 

@@ -55,7 +55,13 @@ public sealed class WorksheetTests(Chromium chromium)
         await using var site = await TestSite.StartAsync();
         await using var tab = await chromium.OpenAsync(site, "ru-RU");
         var page = tab.Page;
-        (string Task, string Step)[] diagrams = [("beam-bending", "Q_start[1]"), ("bar-axial", "N_start[1]"), ("frame-force-method", "M[1]"), ("shaft-bending-torsion", "M_x")];
+        (string Task, string Step)[] diagrams =
+        [
+            ("beam-bending", "Q_start[1]"),
+            ("bar-axial", "N_start[1]"),
+            ("frame-force-method", "M[1]"),
+            ("shaft-bending-torsion", "M_x"),
+        ];
 
         foreach (var (task, step) in diagrams)
         {
@@ -89,7 +95,13 @@ public sealed class WorksheetTests(Chromium chromium)
         var key = (await PractiseAsync(site, page, "purlin-oblique-bending")).Key();
         var point = Drawing(page, "k_adm").Locator("svg text").Filter(new() { HasText = "R/M" });
         await Expect(point).ToHaveCountAsync(0);
-        await Field(page, "k_adm").FillAsync((0.9 * double.Parse(key["k_adm"], CultureInfo.InvariantCulture)).ToString("F6", CultureInfo.InvariantCulture));
+        await Field(page, "k_adm")
+            .FillAsync(
+                (0.9 * double.Parse(key["k_adm"], CultureInfo.InvariantCulture)).ToString(
+                    "F6",
+                    CultureInfo.InvariantCulture
+                )
+            );
         await Expect(point).ToHaveCountAsync(1);
     }
 

@@ -14,7 +14,8 @@ public class DiagnosisTests
     [InlineData("slips-held-out", false, 0.78)]
     public void Known_slips_are_named_rightly(string corpus, bool usesAuthoredMistakes, double share)
     {
-        var marks = Read(corpus).ConvertAll(slip => (slip.Names, Mark: DiagnosisTrial.Try(Solved.Library, slip, usesAuthoredMistakes)));
+        var marks = Read(corpus)
+            .ConvertAll(slip => (slip.Names, Mark: DiagnosisTrial.Try(Solved.Library, slip, usesAuthoredMistakes)));
 
         Assert.True(marks.Count >= 60);
         Assert.All(marks, one => Assert.Equal(Verdict.Wrong, one.Mark.Verdict));
@@ -24,13 +25,24 @@ public class DiagnosisTests
     [Theory]
     [InlineData(true, 10)]
     [InlineData(false, 4)]
-    public void Slips_printed_in_the_steel_examples_are_named_where_they_are_slips_of_method(bool usesAuthoredMistakes, int least)
+    public void Slips_printed_in_the_steel_examples_are_named_where_they_are_slips_of_method(
+        bool usesAuthoredMistakes,
+        int least
+    )
     {
         var slips = Read("slips-of-books");
-        var rejected = Example.Names.Select(Example.Read).Where(example => Solved.Library.Describe(example.Task).Course == "steel")
-            .SelectMany(example => example.Steps.Where(step => step.Expect == "reject").Select(step => $"{example.Task} {step.Id} {step.Printed}"));
+        var rejected = Example
+            .Names.Select(Example.Read)
+            .Where(example => Solved.Library.Describe(example.Task).Course == "steel")
+            .SelectMany(example =>
+                example
+                    .Steps.Where(step => step.Expect == "reject")
+                    .Select(step => $"{example.Task} {step.Id} {step.Printed}")
+            );
 
-        var marks = slips.ConvertAll(slip => (slip.Names, Id: DiagnosisTrial.Try(Solved.Library, slip, usesAuthoredMistakes).MistakeId));
+        var marks = slips.ConvertAll(slip =>
+            (slip.Names, Id: DiagnosisTrial.Try(Solved.Library, slip, usesAuthoredMistakes).MistakeId)
+        );
 
         Assert.Equal(rejected.Order(), slips.Select(slip => $"{slip.Task} {slip.Step} {slip.Typed}").Order());
         Assert.InRange(marks.Count(one => one.Names.Contains(one.Id)), least, marks.Count);
@@ -44,7 +56,10 @@ public class DiagnosisTests
     [InlineData("column-timber-sizing")]
     [InlineData("shaft-bending-torsion")]
     public void A_task_of_the_core_has_eight_typical_mistakes_or_more(string task) =>
-        Assert.True(Solved.Library.Load(task).Steps.SelectMany(step => step.Mistakes).DistinctBy(mistake => mistake.Id).Count() >= 8);
+        Assert.True(
+            Solved.Library.Load(task).Steps.SelectMany(step => step.Mistakes).DistinctBy(mistake => mistake.Id).Count()
+                >= 8
+        );
 
     [Theory]
     [InlineData(1.5)]
@@ -53,15 +68,25 @@ public class DiagnosisTests
     {
         var tasks = Solved.Library.TaskIds;
 
-        var shares = tasks.Select(id => DiagnosisTrial.TryRandom(Solved.Library.Load(id), Math.Max(40, 3000 / tasks.Count), spread)).ToList();
+        var shares = tasks
+            .Select(id => DiagnosisTrial.TryRandom(Solved.Library.Load(id), Math.Max(40, 3000 / tasks.Count), spread))
+            .ToList();
 
         Assert.InRange(shares.Sum(share => share.Named), 0, 0.05 * shares.Sum(share => share.Tried));
         Assert.True(shares.Sum(share => share.Tried) > 2000);
     }
 
     private static List<KnownSlip> Read(string corpus) =>
-    [
-        .. File.ReadLines(Repository.PathOf($"tests/Tutor.Content.Tests/Fixtures/{corpus}.tsv")).Skip(1).Select(line => line.Split('\t'))
-            .Select(cells => new KnownSlip(cells[0], cells[1], cells[2], cells[3].Split(' '), cells.ElementAtOrDefault(4)?.Split(' ') ?? [])),
-    ];
+        [
+            .. File.ReadLines(Repository.PathOf($"tests/Tutor.Content.Tests/Fixtures/{corpus}.tsv"))
+                .Skip(1)
+                .Select(line => line.Split('\t'))
+                .Select(cells => new KnownSlip(
+                    cells[0],
+                    cells[1],
+                    cells[2],
+                    cells[3].Split(' '),
+                    cells.ElementAtOrDefault(4)?.Split(' ') ?? []
+                )),
+        ];
 }

@@ -6,7 +6,9 @@ using Tutor.Engine.Variants;
 
 namespace Tutor.Content.Tests;
 
-/// <summary>A solved variant, for comparing with a calculation that shares nothing with the rubric. Numbers are in SI.</summary>
+/// <summary>
+/// A solved variant, for comparing with a calculation that shares nothing with the rubric. Numbers are in SI.
+/// </summary>
 internal sealed class Solved
 {
     private readonly Dictionary<string, Value> values;
@@ -19,21 +21,27 @@ internal sealed class Solved
         values = variant.Data.ToDictionary(item => item.Given.Id, item => item.Value);
         foreach (var step in solution.Steps)
         {
-            values[step.Id] = solution.ValueOf(step) ?? throw new InvalidOperationException($"{this.name}: {step.Id} has no value.");
+            values[step.Id] = solution.ValueOf(step)
+                ?? throw new InvalidOperationException($"{this.name}: {step.Id} has no value.");
         }
     }
 
     public static ContentLibrary Library { get; } = new(new FolderContent(Repository.Root));
 
-    public double this[string id] => Find(id) is Value.Quantity quantity ? quantity.Unit.ToSi(quantity.Number) : throw new InvalidOperationException($"{id} is no number.");
+    public double this[string id] =>
+        Find(id) is Value.Quantity quantity
+            ? quantity.Unit.ToSi(quantity.Number)
+            : throw new InvalidOperationException($"{id} is no number.");
 
     public static Solved Seeded(string task, int seed) =>
         new(Variant.FromSeed(Library.Load(task), seed.ToString(CultureInfo.InvariantCulture)), $"--seed {seed}");
 
-    public static Solved Numbered(string task, int number) => new(Variant.FromNumber(Library.Load(task), number), $"--number {number}");
+    public static Solved Numbered(string task, int number) =>
+        new(Variant.FromNumber(Library.Load(task), number), $"--number {number}");
 
     /// <summary>The variants of the seeds 1 to <paramref name="count"/>.</summary>
-    public static IEnumerable<Solved> Seeds(string task, int count = 100) => Enumerable.Range(1, count).Select(seed => Seeded(task, seed));
+    public static IEnumerable<Solved> Seeds(string task, int count = 100) =>
+        Enumerable.Range(1, count).Select(seed => Seeded(task, seed));
 
     /// <summary>Whether the variant has this given, or its solution reaches this step.</summary>
     public bool Has(string id) => values.ContainsKey(id);
@@ -41,15 +49,20 @@ internal sealed class Solved
     /// <summary>An option, a profile, or <c>yes</c> or <c>no</c>.</summary>
     public string Code(string id) => Find(id).Code;
 
-    public double Cell(string id, string column) => Find(id) is Value.TableRow { Row: var row } && row.Table.FindColumn(column) is { } cells
-        ? cells[row.Index]
-        : throw new InvalidOperationException($"{id} has no column {column}.");
+    public double Cell(string id, string column) =>
+        Find(id) is Value.TableRow { Row: var row } && row.Table.FindColumn(column) is { } cells
+            ? cells[row.Index]
+            : throw new InvalidOperationException($"{id} has no column {column}.");
 
     /// <param name="scale">The size against which a value near zero is judged.</param>
-    public void Agrees(string id, double expected, double tolerance = 1e-6, double scale = 0) => Assert.True(
-        Math.Abs(this[id] - expected) <= (tolerance * Math.Max(Math.Abs(expected), scale)) + 1e-14, $"{name}: {id} is {this[id]}, but should be {expected}.");
+    public void Agrees(string id, double expected, double tolerance = 1e-6, double scale = 0) =>
+        Assert.True(
+            Math.Abs(this[id] - expected) <= (tolerance * Math.Max(Math.Abs(expected), scale)) + 1e-14,
+            $"{name}: {id} is {this[id]}, but should be {expected}."
+        );
 
     public override string ToString() => name;
 
-    private Value Find(string id) => values.GetValueOrDefault(id) ?? throw new KeyNotFoundException($"{name} has no {id}.");
+    private Value Find(string id) =>
+        values.GetValueOrDefault(id) ?? throw new KeyNotFoundException($"{name} has no {id}.");
 }

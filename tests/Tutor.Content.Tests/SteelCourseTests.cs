@@ -6,7 +6,10 @@ public class SteelCourseTests
     public void Each_of_the_manuals_76_problems_is_one_task_with_70_numbered_variants()
     {
         var tasks = Solved.Library.TaskIds.Select(Solved.Library.Describe).ToList();
-        var numbers = Enumerable.Range(1, 46).Select(at => $"4.{at}").Concat(Enumerable.Range(1, 30).Select(at => $"5.{at}"));
+        var numbers = Enumerable
+            .Range(1, 46)
+            .Select(at => $"4.{at}")
+            .Concat(Enumerable.Range(1, 30).Select(at => $"5.{at}"));
 
         Assert.All(numbers, number =>
         {

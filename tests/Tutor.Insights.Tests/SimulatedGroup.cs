@@ -18,20 +18,46 @@ internal static class SimulatedGroup
     /// <summary>Set TUTOR_FULL_TRIALS to repeat the measurements of docs/insights.md, on every task.</summary>
     public static bool IsFull { get; } = Environment.GetEnvironmentVariable("TUTOR_FULL_TRIALS") is not null;
 
-    public static IEnumerable<Sheet> Tasks => (IsFull
-        ? Library.TaskIds
-        : (IEnumerable<string>)["column-eccentric", "shaft-bending-torsion", "column-battened", "beam-bending", "base-slab", "elastic-moment"]).Select(Library.Load);
+    public static IEnumerable<Sheet> Tasks =>
+        (
+            IsFull
+                ? Library.TaskIds
+                : (IEnumerable<string>)
+                    [
+                        "column-eccentric",
+                        "shaft-bending-torsion",
+                        "column-battened",
+                        "beam-bending",
+                        "base-slab",
+                        "elastic-moment",
+                    ]
+        ).Select(Library.Load);
 
-    /// <summary>Rows of the task's table where it has enough, which are the likeliest to share data; otherwise drawn variants.</summary>
+    /// <summary>
+    /// Rows of the task's table where it has enough, which are the likeliest to share data; otherwise drawn variants.
+    /// </summary>
     public static List<Variant> Deal(Sheet task, Random random)
     {
         var isNumbered = task.Task.Numbered >= Size;
-        return [.. Enumerable.Range(1, isNumbered ? Math.Min(Pool, task.Task.Numbered) : Pool).OrderBy(_ => random.Next()).Take(Size)
-            .Select(number => Variants.GetOrAdd((task.Task.Id, number), _ => isNumbered ? Variant.FromNumber(task, number) : Variant.FromSeed(task, $"group {number}")))];
+        return
+        [
+            .. Enumerable
+                .Range(1, isNumbered ? Math.Min(Pool, task.Task.Numbered) : Pool)
+                .OrderBy(_ => random.Next())
+                .Take(Size)
+                .Select(number =>
+                    Variants.GetOrAdd((task.Task.Id, number), _ =>
+                        isNumbered ? Variant.FromNumber(task, number) : Variant.FromSeed(task, $"group {number}")
+                    )
+                ),
+        ];
     }
 
-    public static SimulatedStudent Careful(Random random) => new() { Digits = random.Next(3, 5), TypesKeyStepsOnly = random.Next(3) > 0 };
+    public static SimulatedStudent Careful(Random random) =>
+        new() { Digits = random.Next(3, 5), TypesKeyStepsOnly = random.Next(3) > 0 };
 
-    /// <summary>A factor between 1 / <paramref name="spread"/> and <paramref name="spread"/>, even in its logarithm.</summary>
+    /// <summary>
+    /// A factor between 1 / <paramref name="spread"/> and <paramref name="spread"/>, even in its logarithm.
+    /// </summary>
     public static double Factor(Random random, double spread) => Math.Pow(spread, (2 * random.NextDouble()) - 1);
 }

@@ -20,7 +20,12 @@ internal static class MassIssue
 
         Report.Note($"issue to {cohort} students, first after a start", times[0], "s");
         report.AtMost($"  median of the next {Issues - 1}", Report.Percentile(times[1..], 50), "s", 2);
-        report.AtMost("  sheets missing", (Issues * cohort) - (await site.Get<SheetStore>().FindAsync(StudentSheet.ByGroup, school.Group.Id)).Count, "", 0);
+        report.AtMost(
+            "  sheets missing",
+            (Issues * cohort) - (await site.Get<SheetStore>().FindAsync(StudentSheet.ByGroup, school.Group.Id)).Count,
+            "",
+            0
+        );
 
         async Task IssueAsync(ServerProcess server)
         {
@@ -30,7 +35,12 @@ internal static class MassIssue
             {
                 await teacher.GetAsync($"{school.GroupAddress}/issue");
                 var started = Stopwatch.GetTimestamp();
-                await teacher.PostAsync($"{school.GroupAddress}/issue?handler=Issue", HttpStatusCode.Redirect, ("Tasks", taskId), ("Method", "Drawn"));
+                await teacher.PostAsync(
+                    $"{school.GroupAddress}/issue?handler=Issue",
+                    HttpStatusCode.Redirect,
+                    ("Tasks", taskId),
+                    ("Method", "Drawn")
+                );
                 times.Add(Stopwatch.GetElapsedTime(started).TotalSeconds);
             }
         }

@@ -32,13 +32,23 @@ internal static class ProgressPages
             stored += (await (await WorkAsync(school, taskId)).SheetsAsync()).Sum(sheet => sheet.Revision);
         }
 
-        (string Name, string Address)[] pages = [("group", school.GroupAddress), ("assignment", homework.Address), ("task", $"{homework.Address}/tasks/{taskId}")];
+        (string Name, string Address)[] pages =
+        [
+            ("group", school.GroupAddress),
+            ("assignment", homework.Address),
+            ("task", $"{homework.Address}/tasks/{taskId}"),
+        ];
         var atTenth = await TimeAsync(attempts / 10);
         var atWhole = await TimeAsync(attempts);
         foreach (var (at, page) in pages.Index())
         {
             report.AtMost($"{page.Name} page of {Students} students, {stored} attempts stored", atWhole[at], "ms", 200);
-            report.AtMost(FormattableString.Invariant($"  times its {atTenth[at]:0.#} ms at a tenth of them"), atWhole[at] / atTenth[at], "", 2);
+            report.AtMost(
+                FormattableString.Invariant($"  times its {atTenth[at]:0.#} ms at a tenth of them"),
+                atWhole[at] / atTenth[at],
+                "",
+                2
+            );
         }
 
         async Task<List<double>> TimeAsync(int wanted)
@@ -50,12 +60,19 @@ internal static class ProgressPages
             }
 
             List<double> medians = [];
-            await Server.RunAsync(site, async server => medians = await MediansAsync(server, school, pages.Select(page => page.Address), cancellation));
+            await Server.RunAsync(site, async server =>
+                medians = await MediansAsync(server, school, pages.Select(page => page.Address), cancellation)
+            );
             return medians;
         }
     }
 
-    private static async Task<List<double>> MediansAsync(ServerProcess server, School school, IEnumerable<string> addresses, CancellationToken cancellation)
+    private static async Task<List<double>> MediansAsync(
+        ServerProcess server,
+        School school,
+        IEnumerable<string> addresses,
+        CancellationToken cancellation
+    )
     {
         using var teacher = new Session(server, cancellation);
         await teacher.SignInAsync(school);
@@ -79,24 +96,43 @@ internal static class ProgressPages
     private static async Task<Homework> WorkAsync(School school, string taskId)
     {
         var homework = await Homework.IssueAsync(school, new SheetRules { Attempts = null }, taskId);
-        await Task.WhenAll((await homework.SheetsAsync()).Select(async (sheet, at) =>
-        {
-            var work = await school.Site.Get<SheetStore>().OpenAsync(sheet);
-            foreach (var (step, typed) in Typing.Checks(work.Variant, at).Take(AttemptsOnSheet))
-            {
-                await school.Site.Get<Answering>().AnswerAsync(sheet.Id, new Dictionary<string, string> { [step.Id] = typed }, new(Language.Ru));
-            }
-        }));
+        await Task.WhenAll(
+            (await homework.SheetsAsync()).Select(
+                async (sheet, at) =>
+                {
+                    var work = await school.Site.Get<SheetStore>().OpenAsync(sheet);
+                    foreach (var (step, typed) in Typing.Checks(work.Variant, at).Take(AttemptsOnSheet))
+                    {
+                        await school
+                            .Site.Get<Answering>()
+                            .AnswerAsync(
+                                sheet.Id,
+                                new Dictionary<string, string> { [step.Id] = typed },
+                                new(Language.Ru)
+                            );
+                    }
+                }
+            )
+        );
         return homework;
     }
 
     /// <summary>Stores the same records that grading them all again would, in a small part of the time.</summary>
-    private static async Task<int> CopyToAnotherGroupAsync(IStore store, List<(StudentSheet Sheet, IReadOnlyList<SheetEvent> History)> worked)
+    private static async Task<int> CopyToAnotherGroupAsync(
+        IStore store,
+        List<(StudentSheet Sheet, IReadOnlyList<SheetEvent> History)> worked
+    )
     {
         var (changes, group, assignment) = (new Changes(), Keys.NewId(), Keys.NewId());
         foreach (var (sheet, history) in worked)
         {
-            var copy = sheet with { Id = Keys.NewId(), Owner = Keys.NewId(), GroupId = group, AssignmentId = assignment };
+            var copy = sheet with
+            {
+                Id = Keys.NewId(),
+                Owner = Keys.NewId(),
+                GroupId = group,
+                AssignmentId = assignment,
+            };
             changes.Insert(StudentSheet.Set, copy);
             foreach (var entry in history)
             {
@@ -104,6 +140,8 @@ internal static class ProgressPages
             }
         }
 
-        return await store.TryCommitAsync(changes) ? worked.Sum(one => one.History.Count) : throw new InvalidOperationException("A new id was taken.");
+        return await store.TryCommitAsync(changes)
+            ? worked.Sum(one => one.History.Count)
+            : throw new InvalidOperationException("A new id was taken.");
     }
 }

@@ -11,12 +11,14 @@ internal sealed class Report
     public static double Percentile(IReadOnlyCollection<double> sample, int percent) =>
         sample.Order().ElementAtOrDefault((int)Math.Ceiling(sample.Count * percent / 100.0) - 1);
 
-    public void AtMost(string what, double figure, string unit, double target) => Judge(what, figure, unit, $"at most {target}", figure <= target);
+    public void AtMost(string what, double figure, string unit, double target) =>
+        Judge(what, figure, unit, $"at most {target}", figure <= target);
 
-    public void AtLeast(string what, double figure, string unit, double target) => Judge(what, figure, unit, $"at least {target}", figure >= target);
+    public void AtLeast(string what, double figure, string unit, double target) =>
+        Judge(what, figure, unit, $"at least {target}", figure >= target);
 
     private static void Print(string what, double figure, string unit, string verdict) =>
-        Console.WriteLine(FormattableString.Invariant($"{what,-58}{figure,9:0.##} {unit,-5}{verdict}").TrimEnd());
+        Console.WriteLine(FormattableString.Invariant($"{what, -58}{figure, 9:0.##} {unit, -5}{verdict}").TrimEnd());
 
     private void Judge(string what, double figure, string unit, FormattableString target, bool isMet)
     {

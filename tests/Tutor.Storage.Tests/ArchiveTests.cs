@@ -9,7 +9,13 @@ public sealed class ArchiveTests : IDisposable
 {
     private static readonly Document[] Documents =
     [
-        new("notes", "№ 1", 7, """{"words":"σ = 1,5 \u0000 \"<b>\" 😀\n"}""", new Dictionary<string, string> { ["owner"] = "ё" }),
+        new(
+            "notes",
+            "№ 1",
+            7,
+            """{"words":"σ = 1,5 \u0000 \"<b>\" 😀\n"}""",
+            new Dictionary<string, string> { ["owner"] = "ё" }
+        ),
         new("notes", "№ 2", 1, "{}", new Dictionary<string, string>()),
     ];
 
@@ -59,7 +65,11 @@ public sealed class ArchiveTests : IDisposable
         await Assert.ThrowsAsync<StoreUnavailableException>(() => Refill.RefuseUnfinishedAsync(store));
         await Refill.RunAsync(store, Documents.ToAsyncEnumerable());
 
-        Assert.Equivalent(Documents, await store.ExportAsync().ToArrayAsync(TestContext.Current.CancellationToken), strict: true);
+        Assert.Equivalent(
+            Documents,
+            await store.ExportAsync().ToArrayAsync(TestContext.Current.CancellationToken),
+            strict: true
+        );
     }
 
     public void Dispose() => folder.Dispose();

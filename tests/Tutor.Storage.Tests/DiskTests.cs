@@ -29,7 +29,11 @@ public sealed class DiskTests : IDisposable
             await store.TryCommitAsync(Note.Pair("first"));
         }
 
-        Assert.InRange(calls.LastIndexOf("data sync"), calls.LastIndexOf("data write") + 1, calls.LastIndexOf("log cut") - 1);
+        Assert.InRange(
+            calls.LastIndexOf("data sync"),
+            calls.LastIndexOf("data write") + 1,
+            calls.LastIndexOf("log cut") - 1
+        );
     }
 
     [Theory]

@@ -32,19 +32,33 @@ public class KillTests
     internal static async Task<int> WriteUntilKilledAsync(string folder, string round)
     {
         await using var store = LiteStore.Open(folder);
-        await Task.WhenAll(Enumerable.Range(0, 8).Select(async writer =>
-        {
-            for (var n = 0; n < 1000 && await store.TryCommitAsync(Note.Pair($"{round}-{writer}-{n}", size: 3000)); n++)
-            {
-                Console.WriteLine($"{round}-{writer}-{n}");
-            }
-        }));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 8)
+                .Select(async writer =>
+                {
+                    for (
+                        var n = 0;
+                        n < 1000 && await store.TryCommitAsync(Note.Pair($"{round}-{writer}-{n}", size: 3000));
+                        n++
+                    )
+                    {
+                        Console.WriteLine($"{round}-{writer}-{n}");
+                    }
+                })
+        );
         return 1;
     }
 
     private static async Task<List<string>> KillAfterAsync(string folder, int round, int commits)
     {
-        var start = new ProcessStartInfo("dotnet", [typeof(KillTests).Assembly.Location, WriterCommand, folder, $"{round}"]) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(
+            "dotnet",
+            [typeof(KillTests).Assembly.Location, WriterCommand, folder, $"{round}"]
+        )
+        {
+            RedirectStandardOutput = true,
+        };
         using var writer = Process.Start(start) ?? throw new InvalidOperationException("The writer did not start.");
         var ids = new List<string>();
         while (await writer.StandardOutput.ReadLineAsync() is { } id)

@@ -29,7 +29,11 @@ public sealed class LiteStoreTests : StoreContract
         }
 
         var before = File.ReadAllBytes(path);
-        Assert.Contains("newer Tutor", Assert.Throws<StoreUnavailableException>(() => LiteStore.Open(folder.Path)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "newer Tutor",
+            Assert.Throws<StoreUnavailableException>(() => LiteStore.Open(folder.Path)).Message,
+            StringComparison.Ordinal
+        );
         Assert.Equal(before, File.ReadAllBytes(path));
     }
 
@@ -48,21 +52,31 @@ public sealed class LiteStoreTests : StoreContract
     [Fact]
     public async Task The_log_stays_short_beside_busy_readers()
     {
-        var writing = Task.WhenAll(Enumerable.Range(0, 4).Select(async writer =>
-        {
-            for (var n = 0; n < 30; n++)
-            {
-                Assert.True(await Store.TryCommitAsync(Note.Pair($"{writer}-{n}", size: 100_000)));
-            }
-        }));
-        await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Run(async () =>
-        {
-            while (!writing.IsCompleted)
-            {
-                await Store.FindAsync(Note.Set, new KeyRange("owner", "pair", "pair"), limit: 1);
-                await Task.Yield();
-            }
-        })));
+        var writing = Task.WhenAll(
+            Enumerable
+                .Range(0, 4)
+                .Select(async writer =>
+                {
+                    for (var n = 0; n < 30; n++)
+                    {
+                        Assert.True(await Store.TryCommitAsync(Note.Pair($"{writer}-{n}", size: 100_000)));
+                    }
+                })
+        );
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 3)
+                .Select(_ =>
+                    Task.Run(async () =>
+                    {
+                        while (!writing.IsCompleted)
+                        {
+                            await Store.FindAsync(Note.Set, new KeyRange("owner", "pair", "pair"), limit: 1);
+                            await Task.Yield();
+                        }
+                    })
+                )
+        );
         await writing;
 
         Assert.InRange(new FileInfo(folder.PathOf(LiteStore.LogFile)).Length, 0, LiteStore.CheckpointBytes * 5 / 4);
@@ -78,8 +92,7 @@ public sealed class LiteStoreTests : StoreContract
             do
             {
                 await Store.ListAsync(set);
-            }
-            while (!writing.IsCompleted);
+            } while (!writing.IsCompleted);
 
             await writing;
             Assert.Single(await Store.ListAsync(set));

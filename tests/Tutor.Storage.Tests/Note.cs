@@ -2,10 +2,21 @@ using Tutor.Classroom.Store;
 
 namespace Tutor.Storage.Tests;
 
-internal sealed record Note(string Id, string? Owner = null, string Words = "", int Count = 0, DateTimeOffset? Expires = null)
+internal sealed record Note(
+    string Id,
+    string? Owner = null,
+    string Words = "",
+    int Count = 0,
+    DateTimeOffset? Expires = null
+)
 {
-    public static DocumentSet<Note> Set { get; } = new(
-        "notes", note => note.Id, ("owner", note => note.Owner), ("expires", note => note.Expires is { } moment ? Keys.Of(moment) : null));
+    public static DocumentSet<Note> Set { get; } =
+        new(
+            "notes",
+            note => note.Id,
+            ("owner", note => note.Owner),
+            ("expires", note => note.Expires is { } moment ? Keys.Of(moment) : null)
+        );
 
     public static DocumentSet<Note> Copies { get; } = new("note-copies", note => note.Id);
 

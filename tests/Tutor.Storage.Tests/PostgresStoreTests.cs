@@ -18,7 +18,13 @@ public sealed class PostgresStoreTests(PostgresServer server) : StoreContract, I
         await other.InsertAsync(Note.Set, new Note("a"));
 
         Assert.NotNull(await Store.GetAsync(Note.Set, "a"));
-        Assert.True((await Assert.ThrowsAsync<StoreUnavailableException>(() => PostgresStore.OpenAsync(Database, isExclusive: true))).IsLocked);
+        Assert.True(
+            (
+                await Assert.ThrowsAsync<StoreUnavailableException>(() =>
+                    PostgresStore.OpenAsync(Database, isExclusive: true)
+                )
+            ).IsLocked
+        );
     }
 
     [Fact]
@@ -26,22 +32,33 @@ public sealed class PostgresStoreTests(PostgresServer server) : StoreContract, I
     {
         await AskAsync("UPDATE tutor_format SET version = version + 1");
 
-        Assert.Contains("newer Tutor", (await Assert.ThrowsAsync<StoreUnavailableException>(OpenAsync)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "newer Tutor",
+            (await Assert.ThrowsAsync<StoreUnavailableException>(OpenAsync)).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public async Task Broken_connections_give_a_clear_error_and_are_replaced()
     {
         await Store.InsertAsync(Note.Set, new Note("a"));
-        await AskAsync("SELECT count(pg_terminate_backend(pid, 5000)) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()");
+        await AskAsync(
+            "SELECT count(pg_terminate_backend(pid, 5000)) FROM pg_stat_activity WHERE datname = "
+                + "current_database() AND pid <> pg_backend_pid()"
+        );
 
         await Assert.ThrowsAsync<StoreUnavailableException>(() => Store.GetAsync(Note.Set, "a"));
         Assert.NotNull(await Store.GetAsync(Note.Set, "a"));
     }
 
     [Fact]
-    public async Task A_faulty_connection_string_is_refused_without_quoting_it() => Assert.DoesNotContain(
-        "hunter2", (await Assert.ThrowsAsync<BadInputException>(() => PostgresStore.OpenAsync("hunter2=1"))).Message, StringComparison.Ordinal);
+    public async Task A_faulty_connection_string_is_refused_without_quoting_it() =>
+        Assert.DoesNotContain(
+            "hunter2",
+            (await Assert.ThrowsAsync<BadInputException>(() => PostgresStore.OpenAsync("hunter2=1"))).Message,
+            StringComparison.Ordinal
+        );
 
     protected override async Task<IStore> OpenAsync() => await PostgresStore.OpenAsync(Database);
 

@@ -18,7 +18,13 @@ public abstract class StoreContract : IAsyncLifetime
     [Fact]
     public async Task A_record_comes_back_exactly_after_reopening()
     {
-        var note = new Note("№ 1", "", "  σ = 1,5 \0 \"<b>\" 😀\n", 3, new DateTimeOffset(2026, 3, 1, 9, 0, 0, TimeSpan.FromHours(3)).AddTicks(7));
+        var note = new Note(
+            "№ 1",
+            "",
+            "  σ = 1,5 \0 \"<b>\" 😀\n",
+            3,
+            new DateTimeOffset(2026, 3, 1, 9, 0, 0, TimeSpan.FromHours(3)).AddTicks(7)
+        );
         await Store.InsertAsync(Note.Set, note);
         await Store.DisposeAsync();
         Store = await OpenAsync();
@@ -57,7 +63,11 @@ public abstract class StoreContract : IAsyncLifetime
     [Fact]
     public async Task The_longest_id_and_key_fit_and_longer_ones_are_refused()
     {
-        var note = new Note(new string('я', StoreLimits.IdBytes / 2), new string('ю', StoreLimits.KeyBytes / 2), new string('э', 100_000));
+        var note = new Note(
+            new string('я', StoreLimits.IdBytes / 2),
+            new string('ю', StoreLimits.KeyBytes / 2),
+            new string('э', 100_000)
+        );
         await InsertAsync(note);
 
         Assert.Equal(note, Assert.Single(await Store.FindAsync(Note.Set, "owner", note.Owner!)).Value);
@@ -74,7 +84,8 @@ public abstract class StoreContract : IAsyncLifetime
             new("b", Expires: noon.AddHours(-1).ToOffset(TimeSpan.FromHours(5))),
             new("c", Expires: noon.AddTicks(1)),
             new("d", "1"),
-            new("e", Expires: noon));
+            new("e", Expires: noon)
+        );
 
         Assert.Equal(["b", "a", "e"], Ids(await Store.FindAsync(Note.Set, Keys.Until("expires", noon))));
         Assert.Equal(["b", "a"], Ids(await Store.FindAsync(Note.Set, Keys.Until("expires", noon), limit: 2)));
@@ -86,7 +97,10 @@ public abstract class StoreContract : IAsyncLifetime
         Assert.Empty(await Store.FindAsync(Note.Set, "owner", "x"));
         await InsertAsync(new("a", "x"), new("b", "x"), new("c", "x"));
         await Store.UpdateAsync(Note.Set, "a", note => note with { Owner = "y" });
-        await Store.TransactAsync(async changes => { changes.Delete(Note.Set, (await Store.GetAsync(Note.Set, "b"))!); });
+        await Store.TransactAsync(async changes =>
+        {
+            changes.Delete(Note.Set, (await Store.GetAsync(Note.Set, "b"))!);
+        });
 
         Assert.Equal(["c"], Ids(await Store.FindAsync(Note.Set, "owner", "x")));
         Assert.Equal(["a"], Ids(await Store.FindAsync(Note.Set, "owner", "y")));
@@ -100,10 +114,14 @@ public abstract class StoreContract : IAsyncLifetime
         var stale = (await Store.GetAsync(Note.Set, "a"))!;
         await Store.UpdateAsync(Note.Set, "a", note => note with { Count = 1 });
 
-        Assert.False(await Store.TryCommitAsync(Note.Pair("b").Update(Note.Set, stale, stale.Value with { Count = 9 })));
+        Assert.False(
+            await Store.TryCommitAsync(Note.Pair("b").Update(Note.Set, stale, stale.Value with { Count = 9 }))
+        );
         Assert.False(await Store.TryCommitAsync(Note.Pair("b").Delete(Note.Set, stale)));
         Assert.False(await Store.TryCommitAsync(Note.Pair("b").Insert(Note.Set, new Note("a"))));
-        Assert.False(await Store.TryCommitAsync(Note.Pair("b").Delete(Note.Set, new Stored<Note>(new Note("gone"), 1))));
+        Assert.False(
+            await Store.TryCommitAsync(Note.Pair("b").Delete(Note.Set, new Stored<Note>(new Note("gone"), 1)))
+        );
         Assert.Equal([new Stored<Note>(new Note("a", Count: 1), 2)], await Store.ListAsync(Note.Set));
         Assert.Empty(await Store.ListAsync(Note.Copies));
     }
@@ -111,7 +129,9 @@ public abstract class StoreContract : IAsyncLifetime
     [Fact]
     public async Task Of_rivals_for_an_id_one_wins_and_bystanders_are_unharmed()
     {
-        var outcomes = await Task.WhenAll(Enumerable.Range(0, 40).Select(n => Store.TryCommitAsync(Note.Pair(n % 2 == 0 ? "prize" : $"own{n}"))));
+        var outcomes = await Task.WhenAll(
+            Enumerable.Range(0, 40).Select(n => Store.TryCommitAsync(Note.Pair(n % 2 == 0 ? "prize" : $"own{n}")))
+        );
 
         Assert.Single(outcomes.Where((_, n) => n % 2 == 0), won => won);
         Assert.All(outcomes.Where((_, n) => n % 2 == 1), Assert.True);
@@ -122,7 +142,11 @@ public abstract class StoreContract : IAsyncLifetime
     public async Task Concurrent_updates_are_each_counted_once()
     {
         await InsertAsync(new Note("a"));
-        await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => Store.UpdateAsync(Note.Set, "a", note => note with { Count = note.Count + 1 })));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 20)
+                .Select(_ => Store.UpdateAsync(Note.Set, "a", note => note with { Count = note.Count + 1 }))
+        );
 
         Assert.Equal(new Stored<Note>(new Note("a", Count: 20), 21), await Store.GetAsync(Note.Set, "a"));
     }
@@ -134,14 +158,28 @@ public abstract class StoreContract : IAsyncLifetime
         {
             var note = new Note($"n{round}");
             await AmongReadersAsync(note.Id, new Changes().Insert(Note.Set, note), new(note, 1));
-            await AmongReadersAsync(note.Id, new Changes().Update(Note.Set, new(note, 7), note with { Count = 7 }), new(note, 1));
-            await AmongReadersAsync(note.Id, new Changes().Update(Note.Set, new(note, 1), note with { Count = 1 }), new(note with { Count = 1 }, 2));
+            await AmongReadersAsync(
+                note.Id,
+                new Changes().Update(Note.Set, new(note, 7), note with { Count = 7 }),
+                new(note, 1)
+            );
+            await AmongReadersAsync(
+                note.Id,
+                new Changes().Update(Note.Set, new(note, 1), note with { Count = 1 }),
+                new(note with { Count = 1 }, 2)
+            );
             await AmongReadersAsync(note.Id, new Changes().Delete(Note.Set, new(note, 2)), null);
         }
 
         async Task AmongReadersAsync(string id, Changes changes, Stored<Note>? expected)
         {
-            await Task.WhenAll(Enumerable.Range(0, 6).Select(turn => Task.Run(() => turn == 2 ? Store.TryCommitAsync(changes) : (Task)Store.GetAsync(Note.Set, id))));
+            await Task.WhenAll(
+                Enumerable
+                    .Range(0, 6)
+                    .Select(turn =>
+                        Task.Run(() => turn == 2 ? Store.TryCommitAsync(changes) : (Task)Store.GetAsync(Note.Set, id))
+                    )
+            );
             Assert.Equal(expected, await Store.GetAsync(Note.Set, id));
         }
     }
@@ -162,7 +200,10 @@ public abstract class StoreContract : IAsyncLifetime
         }
 
         Assert.Equal(1102, exported.DistinctBy(document => (document.Collection, document.Id)).Count());
-        Assert.Equal(["note-copies", "notes"], exported.Where(document => document.Id == "before").Select(document => document.Collection));
+        Assert.Equal(
+            ["note-copies", "notes"],
+            exported.Where(document => document.Id == "before").Select(document => document.Collection)
+        );
         Assert.Equal("x", exported[^1].Keys["owner"]);
     }
 
@@ -172,5 +213,9 @@ public abstract class StoreContract : IAsyncLifetime
     private static IEnumerable<string> Ids(IEnumerable<Stored<Note>> notes) => notes.Select(note => note.Value.Id);
 
     private async Task InsertAsync(params Note[] notes) =>
-        Assert.True(await Store.TryCommitAsync(notes.Aggregate(new Changes(), (changes, note) => changes.Insert(Note.Set, note))));
+        Assert.True(
+            await Store.TryCommitAsync(
+                notes.Aggregate(new Changes(), (changes, note) => changes.Insert(Note.Set, note))
+            )
+        );
 }

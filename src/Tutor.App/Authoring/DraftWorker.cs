@@ -32,7 +32,9 @@ internal sealed class DraftWorker(SiteOptions site, IConfiguration settings, ILo
         if (!await turn.WaitAsync(TimeSpan.FromSeconds(2 * Seconds), abandoned))
         {
             throw new BadInputException(
-                "Черновик сохранён, но сервер занят проверкой других задач. Повторите чуть позже.", "The draft is saved, but the server is busy checking other tasks. Try again in a moment.");
+                "Черновик сохранён, но сервер занят проверкой других задач. Повторите чуть позже.",
+                "The draft is saved, but the server is busy checking other tasks. Try again in a moment."
+            );
         }
 
         try
@@ -58,7 +60,11 @@ internal sealed class DraftWorker(SiteOptions site, IConfiguration settings, ILo
         try
         {
             var worker = process is { HasExited: false } running ? running : Start();
-            if (await ExchangeAsync(worker, JsonSerializer.Serialize(request)).WaitAsync(TimeSpan.FromSeconds(seconds), abandoned) is { } reply)
+            if (
+                await ExchangeAsync(worker, JsonSerializer.Serialize(request))
+                    .WaitAsync(TimeSpan.FromSeconds(seconds), abandoned) is
+                { } reply
+            )
             {
                 return JsonSerializer.Deserialize<CheckResult>(reply)!;
             }
@@ -68,16 +74,22 @@ internal sealed class DraftWorker(SiteOptions site, IConfiguration settings, ILo
             Stop();
             return CheckResult.Refusal(
                 request.TaskId,
-                $"Проверка не уложилась в {seconds} с и остановлена. Сократите перебор (try, root, поиск по таблицам) и циклы или ослабьте условия well_posed.",
-                $"The check took over {seconds} s and was stopped. Narrow the searches (try, root, searches of tables) and loops, or relax well_posed.");
+                $"Проверка не уложилась в {seconds} с и остановлена. "
+                    + "Сократите перебор (try, root, поиск по таблицам) и циклы или ослабьте условия well_posed.",
+                $"The check took over {seconds} s and was stopped. "
+                    + "Narrow the searches (try, root, searches of tables) and loops, or relax well_posed."
+            );
         }
 
         Stop();
         Logs.DraftCheckFailed(logger, request.TaskId, await errors);
         return CheckResult.Refusal(
             request.TaskId,
-            $"Проверка прервалась: вероятно, задаче не хватает {Megabytes} МБ памяти или её формулы вложены слишком глубоко. Причина записана в журнале сервера.",
-            $"The check broke off: most likely the task needs over {Megabytes} MB of memory, or its formulas are nested too deep. The cause is in the server's log.");
+            $"Проверка прервалась: вероятно, задаче не хватает {Megabytes} МБ памяти или её формулы вложены "
+                + "слишком глубоко. Причина записана в журнале сервера.",
+            $"The check broke off: most likely the task needs over {Megabytes} MB of memory, or its formulas "
+                + "are nested too deep. The cause is in the server's log."
+        );
     }
 
     /// <summary>Null where the process has died.</summary>
@@ -94,11 +106,20 @@ internal sealed class DraftWorker(SiteOptions site, IConfiguration settings, ILo
         }
     }
 
-    private static async Task<string> ReadCauseAsync(StreamReader errors) => await errors.ReadToEndAsync() is var text ? text[..Math.Min(text.Length, CauseLength)] : "";
+    private static async Task<string> ReadCauseAsync(StreamReader errors) =>
+        await errors.ReadToEndAsync() is var text ? text[..Math.Min(text.Length, CauseLength)] : "";
 
     /// <summary>The host of the runtime in use; a self-contained build has none, and starts itself.</summary>
     private static string[] OwnCommand() =>
-        Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet")) is var host && File.Exists(host)
+        Path.GetFullPath(
+            Path.Combine(
+                RuntimeEnvironment.GetRuntimeDirectory(),
+                "../../..",
+                OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"
+            )
+        )
+            is var host
+        && File.Exists(host)
             ? [host, typeof(DraftWorker).Assembly.Location]
             : [Environment.ProcessPath!];
 
@@ -106,14 +127,21 @@ internal sealed class DraftWorker(SiteOptions site, IConfiguration settings, ILo
     {
         Stop();
         string[] command = [.. OwnCommand(), DraftWorkerCommand.Name, "--content", site.ContentFolder];
-        var started = Process.Start(new ProcessStartInfo(command[0], command[1..])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            CreateNoWindow = true,
-            Environment = { ["DOTNET_GCHeapHardLimit"] = $"{Megabytes << 20:X}", ["DOTNET_PROCESSOR_COUNT"] = "1", ["DOTNET_EnableDiagnostics"] = "0" },
-        })!;
+        var started = Process.Start(
+            new ProcessStartInfo(command[0], command[1..])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                CreateNoWindow = true,
+                Environment =
+                {
+                    ["DOTNET_GCHeapHardLimit"] = $"{Megabytes << 20:X}",
+                    ["DOTNET_PROCESSOR_COUNT"] = "1",
+                    ["DOTNET_EnableDiagnostics"] = "0",
+                },
+            }
+        )!;
         errors = ReadCauseAsync(started.StandardError);
         return process = started;
     }

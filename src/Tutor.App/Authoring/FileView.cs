@@ -13,29 +13,35 @@ internal sealed record FileView(string TaskId, FileEdit File, IReadOnlyList<Cont
 
     public bool IsRequired => OwnFiles.Required(TaskId).Contains(File.Path);
 
-    public static string TitleOf(string taskId, string path) => OwnFiles.NamedAfter(taskId).IndexOf(path) switch
-    {
-        0 => T("Исходные данные", "Givens"),
-        1 => T("Шаги решения", "Steps"),
-        2 => T("Условие по-русски", "Statement in Russian"),
-        3 => T("Условие по-английски", "Statement in English"),
-        4 => T("Рисунки", "Figures"),
-        5 => T("Вывод по-русски", "Conclusion in Russian"),
-        6 => T("Вывод по-английски", "Conclusion in English"),
-        _ => path.Split('/')[1] switch
+    public static string TitleOf(string taskId, string path) =>
+        OwnFiles.NamedAfter(taskId).IndexOf(path) switch
         {
-            "tables" => T("Таблица", "Table"),
-            "blocks" => T("Блок", "Block"),
-            _ => T("Часть шаблона", "Part of a template"),
-        },
-    };
+            0 => T("Исходные данные", "Givens"),
+            1 => T("Шаги решения", "Steps"),
+            2 => T("Условие по-русски", "Statement in Russian"),
+            3 => T("Условие по-английски", "Statement in English"),
+            4 => T("Рисунки", "Figures"),
+            5 => T("Вывод по-русски", "Conclusion in Russian"),
+            6 => T("Вывод по-английски", "Conclusion in English"),
+            _ => path.Split('/')[1] switch
+            {
+                "tables" => T("Таблица", "Table"),
+                "blocks" => T("Блок", "Block"),
+                _ => T("Часть шаблона", "Part of a template"),
+            },
+        };
 
     /// <summary>The task's own files in the order of writing, then the rest by path.</summary>
     public static List<FileView> All(string taskId, IEnumerable<FileEdit> files, IReadOnlyList<ContentFault> faults)
     {
         var named = OwnFiles.NamedAfter(taskId);
-        return [.. files.OrderBy(file => named.Contains(file.Path) ? named.IndexOf(file.Path) : named.Count).ThenBy(file => file.Path, StringComparer.Ordinal)
-            .Select(file => new FileView(taskId, file, [.. faults.Where(fault => fault.Place.File == file.Path)]))];
+        return
+        [
+            .. files
+                .OrderBy(file => named.Contains(file.Path) ? named.IndexOf(file.Path) : named.Count)
+                .ThenBy(file => file.Path, StringComparer.Ordinal)
+                .Select(file => new FileView(taskId, file, [.. faults.Where(fault => fault.Place.File == file.Path)])),
+        ];
     }
 
     /// <summary>The line of a fault, cut at its column.</summary>

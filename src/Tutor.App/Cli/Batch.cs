@@ -14,41 +14,69 @@ internal static class Batch
     public const int MaxLineLength = 1_000_000;
 
     public static Option<string> Option() =>
-        new("--batch") { Description = "JSON Lines of task, number or seed or given, and answers; - for standard input.", HelpName = "FILE" };
+        new("--batch")
+        {
+            Description = "JSON Lines of task, number or seed or given, and answers; - for standard input.",
+            HelpName = "FILE",
+        };
 
-    public static int Run(Invocation invocation, string path, Func<Variant, IReadOnlyDictionary<string, string>?, JsonObject> work)
+    public static int Run(
+        Invocation invocation,
+        string path,
+        Func<Variant, IReadOnlyDictionary<string, string>?, JsonObject> work
+    )
     {
-        if (VariantOptions.AreUsed(invocation.Arguments) || invocation.Arguments.GetValue<string>("--answers") is not null)
+        if (
+            VariantOptions.AreUsed(invocation.Arguments)
+            || invocation.Arguments.GetValue<string>("--answers") is not null
+        )
         {
             throw new BadInputException(
-                "С --batch задача, вариант и ответы задаются в строках файла.", "With --batch, the lines of the file name the task, the variant and the answers.");
+                "С --batch задача, вариант и ответы задаются в строках файла.",
+                "With --batch, the lines of the file name the task, the variant and the answers."
+            );
         }
 
         var content = invocation.OpenContent();
-        using var reader = new StreamReader(InputFile.Open(invocation, path), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
+        using var reader = new StreamReader(
+            InputFile.Open(invocation, path),
+            Encoding.UTF8,
+            detectEncodingFromByteOrderMarks: true
+        );
         foreach (var (number, line) in Lines(reader).Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)))
         {
             try
             {
                 var json = Parse(line);
                 var variant = VariantOptions.Read(content, json);
-                invocation.WriteJson(work(variant, json.Field("answers") is { } answers ? AnswerFile.FromJson(answers) : null));
+                invocation.WriteJson(
+                    work(variant, json.Field("answers") is { } answers ? AnswerFile.FromJson(answers) : null)
+                );
             }
             catch (BadInputException problem)
             {
-                invocation.WriteJson(new JsonObject { ["error"] = problem.Reason.In(invocation.Language), ["line"] = number + 1 });
+                invocation.WriteJson(
+                    new JsonObject { ["error"] = problem.Reason.In(invocation.Language), ["line"] = number + 1 }
+                );
             }
         }
 
         return 0;
     }
 
-    private static JsonElement Parse(string line) => line switch
-    {
-        { Length: > MaxLineLength } => throw new BadInputException($"Строка длиннее {MaxLineLength} знаков.", $"The line is over {MaxLineLength} characters."),
-        _ when line.Contains('\uFFFD', StringComparison.Ordinal) => throw new BadInputException("Строка не в кодировке UTF-8.", "The line is not in UTF-8."),
-        _ => JsonInput.ParseObject(line.TrimStart('\uFEFF')),
-    };
+    private static JsonElement Parse(string line) =>
+        line switch
+        {
+            { Length: > MaxLineLength } => throw new BadInputException(
+                $"Строка длиннее {MaxLineLength} знаков.",
+                $"The line is over {MaxLineLength} characters."
+            ),
+            _ when line.Contains('\uFFFD', StringComparison.Ordinal) => throw new BadInputException(
+                "Строка не в кодировке UTF-8.",
+                "The line is not in UTF-8."
+            ),
+            _ => JsonInput.ParseObject(line.TrimStart('\uFEFF')),
+        };
 
     /// <summary>Keeps only one character past the limit of an overlong line.</summary>
     private static IEnumerable<string> Lines(StreamReader reader)

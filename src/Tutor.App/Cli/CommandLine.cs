@@ -18,39 +18,52 @@ internal static class CommandLine
 
         foreach (var verb in Verbs())
         {
-            verb.Command.SetAction((arguments, cancellation) => RunAsync(verb, new Invocation(arguments, terminal), cancellation));
+            verb.Command.SetAction(
+                (arguments, cancellation) => RunAsync(verb, new Invocation(arguments, terminal), cancellation)
+            );
             root.Subcommands.Add(verb.Command);
         }
 
         // A seed may start with '@', so response files are off.
-        var parsed = root.Parse(ServeCommand.ByDefault(args), new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            ServeCommand.ByDefault(args),
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         foreach (var error in parsed.Errors)
         {
             await terminal.Error.WriteLineAsync(error.Message);
         }
 
-        // The library's own handling of Ctrl+C cuts a stopping server off after two seconds, and crashes on a second press.
+        // The library's own handling of Ctrl+C cuts a stopping server off after two seconds, and crashes on a second
+        // press.
         return parsed.Errors.Count > 0
             ? BadInput
-            : await parsed.InvokeAsync(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, ProcessTerminationTimeout = null });
+            : await parsed.InvokeAsync(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Out,
+                    Error = terminal.Error,
+                    ProcessTerminationTimeout = null,
+                }
+            );
     }
 
     private static Verb[] Verbs() =>
-    [
-        ServeCommand.Create(),
-        TasksCommand.Create(),
-        VariantCommand.Create(),
-        SolveCommand.Create(),
-        GradeCommand.Create(),
-        FiguresCommand.Create(),
-        CheckCommand.Create(),
-        DraftWorkerCommand.Create(),
-        DiagnoseCommand.Create(),
-        RosterCommand.Create(),
-        PasswordCommand.Create(),
-        ForecastCommand.Create(),
-        .. DataCommands.Create(),
-    ];
+        [
+            ServeCommand.Create(),
+            TasksCommand.Create(),
+            VariantCommand.Create(),
+            SolveCommand.Create(),
+            GradeCommand.Create(),
+            FiguresCommand.Create(),
+            CheckCommand.Create(),
+            DraftWorkerCommand.Create(),
+            DiagnoseCommand.Create(),
+            RosterCommand.Create(),
+            PasswordCommand.Create(),
+            ForecastCommand.Create(),
+            .. DataCommands.Create(),
+        ];
 
     private static async Task<int> RunAsync(Verb verb, Invocation invocation, CancellationToken cancellation)
     {

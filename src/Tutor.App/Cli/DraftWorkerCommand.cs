@@ -37,7 +37,8 @@ internal static class DraftWorkerCommand
         }
         catch (Exception failure)
         {
-            // The server reads the cause and starts a new process. An unhandled exception would leave a crash dump as well.
+            // The server reads the cause and starts a new process. An unhandled exception would leave a crash dump as
+            // well.
             Console.Error.WriteLine(failure.GetBaseException());
             Environment.Exit(1);
             throw;

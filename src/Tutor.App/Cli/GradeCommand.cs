@@ -14,30 +14,48 @@ namespace Tutor.App.Cli;
 
 internal static class GradeCommand
 {
-    public static Verb Create() => new(
-        VariantOptions.AddTo(new Command("grade", "Grade answers step by step.")
-        {
-            new Option<string>("--answers") { Description = "A JSON object of step id to text, or a two-column CSV or XLSX; - for standard input.", HelpName = "FILE" },
-            new Option<bool>("--all-steps") { Description = "Ask every step, not only the key ones." },
-            Batch.Option(),
-        }),
-        Run);
+    public static Verb Create() =>
+        new(
+            VariantOptions.AddTo(
+                new Command("grade", "Grade answers step by step.")
+                {
+                    new Option<string>("--answers")
+                    {
+                        Description =
+                            "A JSON object of step id to text, or a two-column CSV or XLSX; - for standard input.",
+                        HelpName = "FILE",
+                    },
+                    new Option<bool>("--all-steps") { Description = "Ask every step, not only the key ones." },
+                    Batch.Option(),
+                }
+            ),
+            Run
+        );
 
     private static int Run(Invocation invocation)
     {
         // The parsed arguments are not safe to read from two threads.
         var language = invocation.Language;
         _ = Task.Run(() => WarmUp(language));
-        var options = new GradingOptions { DefaultTolerance = Settings.Tolerance(Settings.Read(invocation.ContentFolder)), AsksAllSteps = invocation.Arguments.GetValue<bool>("--all-steps") };
+        var options = new GradingOptions
+        {
+            DefaultTolerance = Settings.Tolerance(Settings.Read(invocation.ContentFolder)),
+            AsksAllSteps = invocation.Arguments.GetValue<bool>("--all-steps"),
+        };
         if (invocation.Arguments.GetValue<string>("--batch") is { } batch)
         {
-            return Batch.Run(invocation, batch, (variant, answers) => Json(invocation, Grade(variant, answers, options)));
+            return Batch.Run(invocation, batch, (variant, answers) =>
+                Json(invocation, Grade(variant, answers, options))
+            );
         }
 
         var graded = Grade(
             VariantOptions.Read(invocation),
-            invocation.Arguments.GetValue<string>("--answers") is { } path ? InputFile.Read(invocation, path, AnswerFile.Read) : null,
-            options);
+            invocation.Arguments.GetValue<string>("--answers") is { } path
+                ? InputFile.Read(invocation, path, AnswerFile.Read)
+                : null,
+            options
+        );
         if (invocation.WantsJson)
         {
             invocation.WriteJson(Json(invocation, graded));
@@ -50,7 +68,9 @@ internal static class GradeCommand
         return 0;
     }
 
-    /// <summary>A cold run is mostly JIT compilation, so another core compiles the later stages while this one loads the task.</summary>
+    /// <summary>
+    /// A cold run is mostly JIT compilation, so another core compiles the later stages while this one loads the task.
+    /// </summary>
     private static void WarmUp(Language language)
     {
         _ = AnswerFile.Read("""{"x": "1"}"""u8.ToArray());
@@ -58,69 +78,102 @@ internal static class GradeCommand
         _ = Wordings.Preview(Wordings.All[0], "{{ if label }}*{{ label }}* $x_1$.{{ end }}", language).Plain;
     }
 
-    private static GradedSheet Grade(Variant variant, IReadOnlyDictionary<string, string>? answers, GradingOptions options)
+    private static GradedSheet Grade(
+        Variant variant,
+        IReadOnlyDictionary<string, string>? answers,
+        GradingOptions options
+    )
     {
         // Typed data that have no solution are bad input, not a sheet of wrong answers.
         _ = Solution.Of(variant);
-        return Grader.Grade(variant, answers ?? throw new BadInputException("Не заданы ответы (--answers).", "No answers are given (--answers)."), options);
+        return Grader.Grade(
+            variant,
+            answers
+                ?? throw new BadInputException("Не заданы ответы (--answers).", "No answers are given (--answers)."),
+            options
+        );
     }
 
-    private static JsonObject Json(Invocation invocation, GradedSheet graded) => new()
-    {
-        ["task"] = graded.Own.Sheet.Task.Id,
-        ["score"] = Numbers.Clean(graded.Score),
-        ["solved"] = graded.IsSolved,
-        ["failed_checks"] = SheetJson.Of(graded.FailedChecks),
-        ["steps"] = new JsonArray(
-        [
-            .. graded.Marks.Select(mark => StepJson(mark.Step.Id, mark.Verdict, Feedback(invocation, graded, mark), graded.IsAsked(mark.Step), mark)),
-            .. graded.BeyondLoops.Select(id => StepJson(id, Verdict.Unused, BeyondLoop(invocation), isAsked: false, mark: null)),
-        ]),
-    };
+    private static JsonObject Json(Invocation invocation, GradedSheet graded) =>
+        new()
+        {
+            ["task"] = graded.Own.Sheet.Task.Id,
+            ["score"] = Numbers.Clean(graded.Score),
+            ["solved"] = graded.IsSolved,
+            ["failed_checks"] = SheetJson.Of(graded.FailedChecks),
+            ["steps"] = new JsonArray([
+                .. graded.Marks.Select(mark =>
+                    StepJson(
+                        mark.Step.Id,
+                        mark.Verdict,
+                        Feedback(invocation, graded, mark),
+                        graded.IsAsked(mark.Step),
+                        mark
+                    )
+                ),
+                .. graded.BeyondLoops.Select(id =>
+                    StepJson(id, Verdict.Unused, BeyondLoop(invocation), isAsked: false, mark: null)
+                ),
+            ]),
+        };
 
-    private static JsonObject StepJson(string id, Verdict verdict, string feedback, bool isAsked, Mark? mark) => new()
-    {
-        ["id"] = id,
-        ["verdict"] = SheetJson.NameOf(verdict),
-        ["read"] = SheetJson.Of(mark?.Read),
-        ["unit"] = mark?.Step.Variable.Unit?.Code,
-        ["mistake"] = mark?.MistakeId,
-        ["cause"] = SheetJson.Of(mark?.Cause ?? []),
-        ["feedback"] = feedback,
-        ["asked"] = isAsked,
-    };
+    private static JsonObject StepJson(string id, Verdict verdict, string feedback, bool isAsked, Mark? mark) =>
+        new()
+        {
+            ["id"] = id,
+            ["verdict"] = SheetJson.NameOf(verdict),
+            ["read"] = SheetJson.Of(mark?.Read),
+            ["unit"] = mark?.Step.Variable.Unit?.Code,
+            ["mistake"] = mark?.MistakeId,
+            ["cause"] = SheetJson.Of(mark?.Cause ?? []),
+            ["feedback"] = feedback,
+            ["asked"] = isAsked,
+        };
 
     private static void Show(Invocation invocation, GradedSheet graded)
     {
-        invocation.WriteTable(
-        [
-            .. graded.Marks.Where(mark => mark.Typed is not null || graded.IsAsked(mark.Step))
-                .Select(mark => new[] { mark.Step.Id, Word(invocation, mark.Verdict), Feedback(invocation, graded, mark) }),
+        invocation.WriteTable([
+            .. graded
+                .Marks.Where(mark => mark.Typed is not null || graded.IsAsked(mark.Step))
+                .Select(mark =>
+                    new[] { mark.Step.Id, Word(invocation, mark.Verdict), Feedback(invocation, graded, mark) }
+                ),
             .. graded.BeyondLoops.Select(id => new[] { id, Word(invocation, Verdict.Unused), BeyondLoop(invocation) }),
         ]);
         var percent = Numbers.Show(Math.Floor(Numbers.Clean(graded.Score * 1000)) / 10, invocation.Language);
         invocation.WriteLine();
-        invocation.WriteLine(graded.IsSolved
-            ? invocation.T($"Балл: {percent} %. Задача решена.", $"Score: {percent} %. The task is solved.")
-            : invocation.T($"Балл: {percent} %. Задача ещё не решена.", $"Score: {percent} %. The task is not solved yet."));
+        invocation.WriteLine(
+            graded.IsSolved
+                ? invocation.T($"Балл: {percent} %. Задача решена.", $"Score: {percent} %. The task is solved.")
+                : invocation.T(
+                    $"Балл: {percent} %. Задача ещё не решена.",
+                    $"Score: {percent} %. The task is not solved yet."
+                )
+        );
         foreach (var check in graded.FailedChecks)
         {
-            invocation.WriteLine(invocation.T("Не выполнена проверка: ", "A check fails: ") + invocation.Plain(check.Label));
+            invocation.WriteLine(
+                invocation.T("Не выполнена проверка: ", "A check fails: ") + invocation.Plain(check.Label)
+            );
         }
     }
 
     private static string Feedback(Invocation invocation, GradedSheet graded, Mark mark) =>
-        new Coach(graded, new RenderOptions(invocation.Language)).Feedback(mark).Plain.Replace("\n\n", " ", StringComparison.Ordinal);
+        new Coach(graded, new RenderOptions(invocation.Language))
+            .Feedback(mark)
+            .Plain.Replace("\n\n", " ", StringComparison.Ordinal);
 
-    private static string BeyondLoop(Invocation invocation) => invocation.T("Шага с таким номером в решении нет.", "No solution has a step with this number.");
+    private static string BeyondLoop(Invocation invocation) =>
+        invocation.T("Шага с таким номером в решении нет.", "No solution has a step with this number.");
 
-    private static string Word(Invocation invocation, Verdict verdict) => verdict switch
-    {
-        Verdict.Correct => invocation.T("верно", "correct"),
-        Verdict.Carried => invocation.T("верный ход", "carried"),
-        Verdict.Wrong => invocation.T("неверно", "wrong"),
-        Verdict.Unreadable => invocation.T("не прочитано", "unreadable"),
-        Verdict.Unused => invocation.T("не нужен", "unused"),
-        _ => invocation.T("нет ответа", "blank"),
-    };
+    private static string Word(Invocation invocation, Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Correct => invocation.T("верно", "correct"),
+            Verdict.Carried => invocation.T("верный ход", "carried"),
+            Verdict.Wrong => invocation.T("неверно", "wrong"),
+            Verdict.Unreadable => invocation.T("не прочитано", "unreadable"),
+            Verdict.Unused => invocation.T("не нужен", "unused"),
+            _ => invocation.T("нет ответа", "blank"),
+        };
 }

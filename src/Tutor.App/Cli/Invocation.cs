@@ -12,7 +12,10 @@ namespace Tutor.App.Cli;
 /// <summary>One run of a command: its arguments, the options that apply throughout, and its output.</summary>
 internal sealed class Invocation(ParseResult arguments, Terminal terminal)
 {
-    private static readonly JsonSerializerOptions JsonStyle = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions JsonStyle = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public ParseResult Arguments => arguments;
 
@@ -21,17 +24,29 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal)
     public bool WantsJson => arguments.GetValue<bool>("--json");
 
     public Language Language =>
-        (arguments.GetValue<string>("--lang") ?? CultureInfo.CurrentUICulture.TwoLetterISOLanguageName) == "ru" ? Language.Ru : Language.En;
+        (arguments.GetValue<string>("--lang") ?? CultureInfo.CurrentUICulture.TwoLetterISOLanguageName) == "ru"
+            ? Language.Ru
+            : Language.En;
 
     /// <summary>The folder that holds <c>variants</c>, <c>rubrics</c> and <c>templates</c>.</summary>
-    public string ContentFolder => Path.GetFullPath(arguments.GetValue<string>("--content") ?? AppContext.BaseDirectory);
+    public string ContentFolder =>
+        Path.GetFullPath(arguments.GetValue<string>("--content") ?? AppContext.BaseDirectory);
 
     public static IEnumerable<Option> CommonOptions() =>
-    [
-        new Option<bool>("--json") { Description = "Print JSON instead of text for people.", Recursive = true },
-        new Option<string>("--lang") { Description = "The language of messages.", Recursive = true }.AcceptOnlyFromAmong("ru", "en"),
-        new Option<string>("--content") { Description = "The folder with variants, rubrics and templates.", HelpName = "DIR", Recursive = true },
-    ];
+        [
+            new Option<bool>("--json") { Description = "Print JSON instead of text for people.", Recursive = true },
+            new Option<string>("--lang")
+            {
+                Description = "The language of messages.",
+                Recursive = true,
+            }.AcceptOnlyFromAmong("ru", "en"),
+            new Option<string>("--content")
+            {
+                Description = "The folder with variants, rubrics and templates.",
+                HelpName = "DIR",
+                Recursive = true,
+            },
+        ];
 
     public string T(string ru, string en) => Language == Language.Ru ? ru : en;
 
@@ -44,7 +59,9 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal)
 
     public void WriteTable(IReadOnlyList<string[]> rows)
     {
-        var widths = rows.SelectMany(row => row.Index()).GroupBy(cell => cell.Index, (_, cells) => cells.Max(cell => cell.Item.Length)).ToList();
+        var widths = rows.SelectMany(row => row.Index())
+            .GroupBy(cell => cell.Index, (_, cells) => cells.Max(cell => cell.Item.Length))
+            .ToList();
         foreach (var row in rows)
         {
             WriteLine(string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd());

@@ -9,8 +9,13 @@ internal static class JsonInput
 {
     private const int MaxDepth = 16;
 
-    private static readonly JsonDocumentOptions Style =
-        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = MaxDepth, AllowDuplicateProperties = false };
+    private static readonly JsonDocumentOptions Style = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = MaxDepth,
+        AllowDuplicateProperties = false,
+    };
 
     public static JsonElement ParseObject(string text)
     {
@@ -36,16 +41,26 @@ internal static class JsonInput
     {
         try
         {
-            return json.ValueKind is JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False ? json.GetRawText() : json.GetString() ?? "";
+            return json.ValueKind is JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False
+                ? json.GetRawText()
+                : json.GetString() ?? "";
         }
         catch (InvalidOperationException)
         {
-            throw new BadInputException($"«{name}» должно быть текстом или числом.", $"'{name}' must be text or a number.");
+            throw new BadInputException(
+                $"«{name}» должно быть текстом или числом.",
+                $"'{name}' must be text or a number."
+            );
         }
     }
 
     public static int AsWhole(this JsonElement json, string name) =>
-        int.TryParse(json.AsText(name), NumberStyles.Integer | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+        int.TryParse(
+            json.AsText(name),
+            NumberStyles.Integer | NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var number
+        )
             ? number
             : throw new BadInputException($"«{name}» должно быть целым числом.", $"'{name}' must be a whole number.");
 }

@@ -8,20 +8,31 @@ internal static class ServeCommand
 {
     private static readonly string[] OptionsWithValue = ["--data", "--urls", "--lang", "--content"];
 
-    public static Verb Create() => new(
-        new Command("serve", "Start the web application. This is also what tutor alone does.")
-        {
-            DataFolder.Option(),
-            new Option<string>("--urls") { Description = $"Where to listen; {Site.DefaultUrl} by default.", HelpName = "URL" },
-            new Option<bool>("--demo") { Description = "Show a simulated group, in a temporary folder. The data folder is not touched." },
-        },
-        RunAsync);
+    public static Verb Create() =>
+        new(
+            new Command("serve", "Start the web application. This is also what tutor alone does.")
+            {
+                DataFolder.Option(),
+                new Option<string>("--urls")
+                {
+                    Description = $"Where to listen; {Site.DefaultUrl} by default.",
+                    HelpName = "URL",
+                },
+                new Option<bool>("--demo")
+                {
+                    Description = "Show a simulated group, in a temporary folder. The data folder is not touched.",
+                },
+            },
+            RunAsync
+        );
 
     /// <summary>Arguments that name no command and ask for no help are those of <c>serve</c>.</summary>
     public static string[] ByDefault(string[] args)
     {
         var hasOther = args.Where((_, at) => at == 0 || !OptionsWithValue.Contains(args[at - 1]))
-            .Any(argument => !argument.StartsWith("--", StringComparison.Ordinal) || argument is "--help" or "--version");
+            .Any(argument =>
+                !argument.StartsWith("--", StringComparison.Ordinal) || argument is "--help" or "--version"
+            );
         return hasOther ? args : ["serve", .. args];
     }
 
@@ -45,12 +56,22 @@ internal static class ServeCommand
 
     private static async Task<int> ServeAsync(Invocation invocation, DataFolder data, CancellationToken cancellation)
     {
-        var options = new SiteOptions(data, invocation.ContentFolder, invocation.Arguments.GetValue<string>("--urls"), invocation.Language);
+        var options = new SiteOptions(
+            data,
+            invocation.ContentFolder,
+            invocation.Arguments.GetValue<string>("--urls"),
+            invocation.Language
+        );
         await using var site = await Site.StartAsync(options);
         invocation.WriteLine(invocation.T($"Tutor работает: {site.Address}", $"Tutor is running at {site.Address}"));
-        invocation.WriteLine(data.IsDemo
-            ? invocation.T("Это демонстрация: данные смоделированы и исчезнут после остановки.", "This is a demo: its data are simulated, and are gone when it stops.")
-            : invocation.T($"Папка данных: {data.Path}", $"Data folder: {data.Path}"));
+        invocation.WriteLine(
+            data.IsDemo
+                ? invocation.T(
+                    "Это демонстрация: данные смоделированы и исчезнут после остановки.",
+                    "This is a demo: its data are simulated, and are gone when it stops."
+                )
+                : invocation.T($"Папка данных: {data.Path}", $"Data folder: {data.Path}")
+        );
         await OfferFirstAccountAsync(invocation, site);
         invocation.WriteLine(invocation.T("Чтобы остановить, нажмите Ctrl+C.", "Press Ctrl+C to stop."));
         await site.WaitForShutdownAsync(cancellation);
@@ -63,7 +84,12 @@ internal static class ServeCommand
         if (!await accounts.HasTeachersAsync())
         {
             var link = $"{site.Address}/join/{await accounts.InviteAsync(InvitationKind.FirstTeacher)}";
-            invocation.WriteLine(invocation.T($"Создайте первого преподавателя по одноразовой ссылке: {link}", $"Create the first teacher at this one-time link: {link}"));
+            invocation.WriteLine(
+                invocation.T(
+                    $"Создайте первого преподавателя по одноразовой ссылке: {link}",
+                    $"Create the first teacher at this one-time link: {link}"
+                )
+            );
         }
     }
 }

@@ -7,13 +7,17 @@ namespace Tutor.App.Cli;
 /// <summary>The parts that the JSON of <c>variant</c>, <c>solve</c> and <c>grade</c> share.</summary>
 internal static class SheetJson
 {
-    public static JsonObject Of(Variant variant) => new()
-    {
-        ["task"] = variant.Sheet.Task.Id,
-        ["given"] = new JsonObject(variant.Data.Select(item => KeyValuePair.Create(item.Given.Id, (JsonNode?)item.Value.Code))),
-    };
+    public static JsonObject Of(Variant variant) =>
+        new()
+        {
+            ["task"] = variant.Sheet.Task.Id,
+            ["given"] = new JsonObject(
+                variant.Data.Select(item => KeyValuePair.Create(item.Given.Id, (JsonNode?)item.Value.Code))
+            ),
+        };
 
-    public static JsonNode? Of(Value? value) => value is Value.Quantity quantity ? JsonValue.Create(quantity.Number) : JsonValue.Create(value?.Code);
+    public static JsonNode? Of(Value? value) =>
+        value is Value.Quantity quantity ? JsonValue.Create(quantity.Number) : JsonValue.Create(value?.Code);
 
     public static JsonArray Of(IEnumerable<Step> steps) => new([.. steps.Select(step => (JsonNode?)step.Id)]);
 

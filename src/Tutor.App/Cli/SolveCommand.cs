@@ -9,13 +9,21 @@ namespace Tutor.App.Cli;
 
 internal static class SolveCommand
 {
-    public static Verb Create() => new(
-        VariantOptions.AddTo(new Command("solve", "Compute every step of a variant.")
-        {
-            new Option<string>("--answers") { Description = "Follow the admissible picks and the number of passes of these answers.", HelpName = "FILE" },
-            Batch.Option(),
-        }),
-        Run);
+    public static Verb Create() =>
+        new(
+            VariantOptions.AddTo(
+                new Command("solve", "Compute every step of a variant.")
+                {
+                    new Option<string>("--answers")
+                    {
+                        Description = "Follow the admissible picks and the number of passes of these answers.",
+                        HelpName = "FILE",
+                    },
+                    Batch.Option(),
+                }
+            ),
+            Run
+        );
 
     private static int Run(Invocation invocation)
     {
@@ -26,7 +34,10 @@ internal static class SolveCommand
 
         var solution = Solve(
             VariantOptions.Read(invocation),
-            invocation.Arguments.GetValue<string>("--answers") is { } path ? InputFile.Read(invocation, path, AnswerFile.Read) : null);
+            invocation.Arguments.GetValue<string>("--answers") is { } path
+                ? InputFile.Read(invocation, path, AnswerFile.Read)
+                : null
+        );
         if (invocation.WantsJson)
         {
             invocation.WriteJson(Json(solution));
@@ -35,7 +46,11 @@ internal static class SolveCommand
 
         VariantCommand.Show(invocation, solution.Variant);
         invocation.WriteLine();
-        invocation.WriteTable([.. solution.Steps.Select(step => new[] { step.Id, solution.ValueOf(step)?.Show(invocation.Language) ?? "", invocation.Plain(step.Label) })]);
+        invocation.WriteTable([
+            .. solution.Steps.Select(step =>
+                new[] { step.Id, solution.ValueOf(step)?.Show(invocation.Language) ?? "", invocation.Plain(step.Label) }
+            ),
+        ]);
         return 0;
     }
 
@@ -45,14 +60,16 @@ internal static class SolveCommand
     private static JsonObject Json(Solution solution)
     {
         var json = SheetJson.Of(solution.Variant);
-        json["steps"] = new JsonArray([.. solution.Steps.Select(step => new JsonObject
-        {
-            ["id"] = step.Id,
-            ["kind"] = SheetJson.NameOf(step.Kind),
-            ["value"] = SheetJson.Of(solution.ValueOf(step)),
-            ["unit"] = step.Variable.Unit?.Code,
-            ["key"] = step.IsKey,
-        })]);
+        json["steps"] = new JsonArray([
+            .. solution.Steps.Select(step => new JsonObject
+            {
+                ["id"] = step.Id,
+                ["kind"] = SheetJson.NameOf(step.Kind),
+                ["value"] = SheetJson.Of(solution.ValueOf(step)),
+                ["unit"] = step.Variable.Unit?.Code,
+                ["key"] = step.IsKey,
+            }),
+        ]);
         return json;
     }
 }

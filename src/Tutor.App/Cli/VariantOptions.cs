@@ -12,15 +12,40 @@ internal static class VariantOptions
 {
     public static Command AddTo(Command command)
     {
-        command.Add(new Argument<string?>("TASK") { Description = "A task's id; tutor tasks lists them.", Arity = ArgumentArity.ZeroOrOne });
-        command.Add(new Option<int?>("--number") { Description = "A row of the task's variant table.", HelpName = "N" });
-        command.Add(new Option<string>("--seed") { Description = "Any text; the same seed gives the same variant.", HelpName = "TEXT" });
-        command.Add(new Option<string>("--given") { Description = "A JSON object of the givens; - for standard input.", HelpName = "FILE" });
+        command.Add(
+            new Argument<string?>("TASK")
+            {
+                Description = "A task's id; tutor tasks lists them.",
+                Arity = ArgumentArity.ZeroOrOne,
+            }
+        );
+        command.Add(
+            new Option<int?>("--number") { Description = "A row of the task's variant table.", HelpName = "N" }
+        );
+        command.Add(
+            new Option<string>("--seed")
+            {
+                Description = "Any text; the same seed gives the same variant.",
+                HelpName = "TEXT",
+            }
+        );
+        command.Add(
+            new Option<string>("--given")
+            {
+                Description = "A JSON object of the givens; - for standard input.",
+                HelpName = "FILE",
+            }
+        );
         return command;
     }
 
     public static bool AreUsed(ParseResult arguments) =>
-        (arguments.GetValue<string?>("TASK") ?? arguments.GetValue<string>("--seed") ?? arguments.GetValue<string>("--given")) is not null
+        (
+            arguments.GetValue<string?>("TASK")
+            ?? arguments.GetValue<string>("--seed")
+            ?? arguments.GetValue<string>("--given")
+        )
+            is not null
         || arguments.GetValue<int?>("--number") is not null;
 
     public static Variant Read(Invocation invocation)
@@ -32,18 +57,28 @@ internal static class VariantOptions
             arguments.GetValue<int?>("--number"),
             arguments.GetValue<string>("--seed"),
             arguments.GetValue<string>("--given") is { } path ? InputFile.Read(invocation, path, ReadGiven) : null,
-            "--number, --seed, --given");
+            "--number, --seed, --given"
+        );
     }
 
-    public static Variant Read(ContentLibrary content, JsonElement line) => Make(
-        content,
-        line.Field("task")?.AsText("task"),
-        line.Field("number")?.AsWhole("number"),
-        line.Field("seed")?.AsText("seed"),
-        line.Field("given") is { } given ? ReadGiven(given) : null,
-        "number, seed, given");
+    public static Variant Read(ContentLibrary content, JsonElement line) =>
+        Make(
+            content,
+            line.Field("task")?.AsText("task"),
+            line.Field("number")?.AsWhole("number"),
+            line.Field("seed")?.AsText("seed"),
+            line.Field("given") is { } given ? ReadGiven(given) : null,
+            "number, seed, given"
+        );
 
-    private static Variant Make(ContentLibrary content, string? task, int? number, string? seed, IReadOnlyDictionary<string, string>? given, string names)
+    private static Variant Make(
+        ContentLibrary content,
+        string? task,
+        int? number,
+        string? seed,
+        IReadOnlyDictionary<string, string>? given,
+        string names
+    )
     {
         var sheet = content.Load(task ?? throw new BadInputException("Не указана задача (task).", "No task is named."));
         return (number, seed, given) switch
@@ -51,7 +86,10 @@ internal static class VariantOptions
             ({ } row, null, null) => Variant.FromNumber(sheet, row),
             (null, not null, null) => Variant.FromSeed(sheet, seed),
             (null, null, not null) => Variant.FromGiven(sheet, given),
-            _ => throw new BadInputException($"Задайте вариант ровно одним из: {names}.", $"Name the variant by exactly one of: {names}."),
+            _ => throw new BadInputException(
+                $"Задайте вариант ровно одним из: {names}.",
+                $"Name the variant by exactly one of: {names}."
+            ),
         };
     }
 
@@ -66,9 +104,14 @@ internal static class VariantOptions
     {
         if (json.ValueKind != JsonValueKind.Object)
         {
-            throw new BadInputException("""Данные (given) — объект JSON вида {"l": "12 m"}.""", """The givens are a JSON object like {"l": "12 m"}.""");
+            throw new BadInputException(
+                """Данные (given) — объект JSON вида {"l": "12 m"}.""",
+                """The givens are a JSON object like {"l": "12 m"}."""
+            );
         }
 
-        return json.EnumerateObject().Where(item => item.Value.ValueKind != JsonValueKind.Null).ToDictionary(item => item.Name, item => item.Value.AsText(item.Name));
+        return json.EnumerateObject()
+            .Where(item => item.Value.ValueKind != JsonValueKind.Null)
+            .ToDictionary(item => item.Name, item => item.Value.AsText(item.Name));
     }
 }

@@ -6,7 +6,5 @@ namespace Tutor.App.Cli;
 internal sealed record Verb(Command Command, Func<Invocation, CancellationToken, Task<int>> RunAsync)
 {
     public Verb(Command command, Func<Invocation, int> run)
-        : this(command, (invocation, _) => Task.FromResult(run(invocation)))
-    {
-    }
+        : this(command, (invocation, _) => Task.FromResult(run(invocation))) { }
 }

@@ -3,7 +3,9 @@ using Tutor.Engine.Sheets;
 
 namespace Tutor.App.Demo;
 
-/// <summary>The simulated students who give the forecast, the search for new mistakes and that for copies something to find.</summary>
+/// <summary>
+/// The simulated students who give the forecast, the search for new mistakes and that for copies something to find.
+/// </summary>
 internal static class DemoCast
 {
     /// <summary>The place of the student who enters a neighbour's answers.</summary>
@@ -19,12 +21,21 @@ internal static class DemoCast
         var asked = task.Steps.Where(step => step is { IsKey: true, Kind: StepKind.Quantity }).ToList();
         if (showsNewMistake && place % 4 == 2)
         {
-            return careful with { Slip = (step, value) => step == asked.FirstOrDefault() ? value * UnknownFactor : value };
+            return careful with
+            {
+                Slip = (step, value) => step == asked.FirstOrDefault() ? value * UnknownFactor : value,
+            };
         }
 
         var mainSkill = asked.GroupBy(step => step.Skill).MaxBy(skill => skill.Count())?.Key;
         return place % 8 == 4
-            ? careful with { Slip = (step, value) => step.IsKey && step.Skill == mainSkill ? value * Blunders[(step.Index + place) % Blunders.Length] : value }
+            ? careful with
+            {
+                Slip = (step, value) =>
+                    step.IsKey && step.Skill == mainSkill
+                        ? value * Blunders[(step.Index + place) % Blunders.Length]
+                        : value,
+            }
             : null;
     }
 }

@@ -24,43 +24,96 @@ internal sealed class DemoSchool(IServiceProvider services, Language language)
     {
         var accounts = services.GetRequiredService<Accounts>();
         var teacher = await accounts.AcceptAsync(
-            await accounts.InviteAsync(InvitationKind.FirstTeacher), T("Преподаватель (демо)", "Demo teacher"), Login, RandomNumberGenerator.GetHexString(32));
-        var course = new Course(Keys.NewId(), teacher.Id, T("Сопротивление материалов", "Strength of materials"), TimeZones.OfServer);
+            await accounts.InviteAsync(InvitationKind.FirstTeacher),
+            T("Преподаватель (демо)", "Demo teacher"),
+            Login,
+            RandomNumberGenerator.GetHexString(32)
+        );
+        var course = new Course(
+            Keys.NewId(),
+            teacher.Id,
+            T("Сопротивление материалов", "Strength of materials"),
+            TimeZones.OfServer
+        );
         var enrolment = services.GetRequiredService<Enrolment>();
-        var group = (await enrolment.ImportAsync(course, T("Демо-21", "Demo-21"), [.. Enumerable.Range(1, Students).Select(Entry)]))[0];
-        await services.GetRequiredService<IStore>().UpdateAsync(Group.Set, group.Id, made => made with { IsSimulated = true });
+        var group = (
+            await enrolment.ImportAsync(
+                course,
+                T("Демо-21", "Demo-21"),
+                [.. Enumerable.Range(1, Students).Select(Entry)]
+            )
+        )[0];
+        await services
+            .GetRequiredService<IStore>()
+            .UpdateAsync(Group.Set, group.Id, made => made with { IsSimulated = true });
 
         var students = await enrolment.StudentsAsync(group.Id);
         var actor = new Actor(teacher.Id, teacher.Name);
         await Task.WhenAll(
-            RunAsync("demo-finished", T("РГР № 1", "Homework 1"), "Demo:FinishedTasks", issuedDaysAgo: 26, dueInDays: -12),
-            RunAsync("demo-current", T("РГР № 2", "Homework 2"), "Demo:CurrentTasks", issuedDaysAgo: 9, dueInDays: 5));
+            RunAsync(
+                "demo-finished",
+                T("РГР № 1", "Homework 1"),
+                "Demo:FinishedTasks",
+                issuedDaysAgo: 26,
+                dueInDays: -12
+            ),
+            RunAsync("demo-current", T("РГР № 2", "Homework 2"), "Demo:CurrentTasks", issuedDaysAgo: 9, dueInDays: 5)
+        );
 
         async Task RunAsync(string id, string title, string setting, int issuedDaysAgo, int dueInDays)
         {
             var issuedAt = now.AddDays(-issuedDaysAgo);
-            var due = course.ReadField(FormattableString.Invariant($"{course.Local(now).AddDays(dueInDays):yyyy-MM-dd}T23:59"));
+            var due = course.ReadField(
+                FormattableString.Invariant($"{course.Local(now).AddDays(dueInDays):yyyy-MM-dd}T23:59")
+            );
             var issuing = ActivatorUtilities.CreateInstance<Issuing>(services, new DemoClock { Now = issuedAt });
-            var rules = new SheetRules { DueAt = due, LatePenalty = 0.2, Solution = Reveal.WhenFinished };
+            var rules = new SheetRules
+            {
+                DueAt = due,
+                LatePenalty = 0.2,
+                Solution = Reveal.WhenFinished,
+            };
             var assignment = await issuing.IssueAsync(
-                new Assignment(id, group.Id, title, await issuing.CurrentTasksAsync(await TaskIdsAsync(setting)), rules) { Method = VariantMethod.ByPlace });
-            var sheets = (await services.GetRequiredService<SheetStore>().FindAsync(StudentSheet.ByAssignment, id)).ToDictionary(sheet => (sheet.Owner, sheet.TaskId));
-            await Task.WhenAll(students.Select((student, at) => Task.Run(() => new DemoStudent(services, student.Place, actor, language).WorkAsync(
-                assignment,
-                [.. assignment.Tasks.Select(task => sheets[(student.Id, task.TaskId)])],
-                sheets[(students[(at + 1) % students.Count].Id, assignment.Tasks[0].TaskId)],
-                now))));
+                new Assignment(id, group.Id, title, await issuing.CurrentTasksAsync(await TaskIdsAsync(setting)), rules)
+                {
+                    Method = VariantMethod.ByPlace,
+                }
+            );
+            var sheets = (
+                await services.GetRequiredService<SheetStore>().FindAsync(StudentSheet.ByAssignment, id)
+            ).ToDictionary(sheet => (sheet.Owner, sheet.TaskId));
+            await Task.WhenAll(
+                students.Select(
+                    (student, at) =>
+                        Task.Run(() =>
+                            new DemoStudent(services, student.Place, actor, language).WorkAsync(
+                                assignment,
+                                [.. assignment.Tasks.Select(task => sheets[(student.Id, task.TaskId)])],
+                                sheets[(students[(at + 1) % students.Count].Id, assignment.Tasks[0].TaskId)],
+                                now
+                            )
+                        )
+                )
+            );
         }
     }
 
-    private RosterEntry Entry(int place) => new(
-        T($"Студент {place:D2}", $"Student {place:D2}"), null, FormattableString.Invariant($"0021{place:D2}"), null, place);
+    private RosterEntry Entry(int place) =>
+        new(
+            T($"Студент {place:D2}", $"Student {place:D2}"),
+            null,
+            FormattableString.Invariant($"0021{place:D2}"),
+            null,
+            place
+        );
 
     /// <summary>The tasks that the settings name, or with other content its first one.</summary>
     private async Task<IEnumerable<string>> TaskIdsAsync(string setting)
     {
         var library = await services.GetRequiredService<CurrentContent>().GetAsync();
-        var named = (services.GetRequiredService<IConfiguration>().GetSection(setting).Get<string[]>() ?? []).Where(library.Has).ToList();
+        var named = (services.GetRequiredService<IConfiguration>().GetSection(setting).Get<string[]>() ?? [])
+            .Where(library.Has)
+            .ToList();
         return named.Count > 0 ? named : library.TaskIds.Take(1);
     }
 

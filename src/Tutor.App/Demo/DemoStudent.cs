@@ -8,7 +8,9 @@ using Tutor.Formulas;
 
 namespace Tutor.App.Demo;
 
-/// <summary>One simulated student's work on an assignment. Their pace, care and slips follow from their place in the list.</summary>
+/// <summary>
+/// One simulated student's work on an assignment. Their pace, care and slips follow from their place in the list.
+/// </summary>
 internal sealed class DemoStudent
 {
     private const int Sittings = 3;
@@ -29,25 +31,43 @@ internal sealed class DemoStudent
     {
         sheets = ActivatorUtilities.CreateInstance<SheetStore>(services, clock, Tolerance.Default);
         (answering, marking, random) = (new Answering(sheets), new Marking(sheets), new Random(place * 7919));
-        (this.teacher, this.language, this.place, isVisitor) = (teacher, language, place, place == DemoSchool.VisitorsPlace);
+        (this.teacher, this.language, this.place, isVisitor) = (
+            teacher,
+            language,
+            place,
+            place == DemoSchool.VisitorsPlace
+        );
 
         // The golden ratio spreads abilities evenly without sorting the list by them.
         ability = isVisitor ? 0.5 : place * 0.618034 % 1;
     }
 
     /// <param name="neighbours">The first sheet of the next student in the list.</param>
-    public async Task WorkAsync(Assignment assignment, IReadOnlyList<StudentSheet> own, StudentSheet neighbours, DateTimeOffset now)
+    public async Task WorkAsync(
+        Assignment assignment,
+        IReadOnlyList<StudentSheet> own,
+        StudentSheet neighbours,
+        DateTimeOffset now
+    )
     {
         var isOver = assignment.Rules.DueAt < now;
-        var end = isOver ? assignment.Rules.DueAt!.Value.AddDays(ability < 0.15 ? 3 : -3 * ability) : now.AddHours(-2 - (20 * random.NextDouble()));
-        var start = assignment.IssuedAt + ((end - assignment.IssuedAt) * (0.05 + (0.6 * (1 - ability) * random.NextDouble())));
+        var end = isOver
+            ? assignment.Rules.DueAt!.Value.AddDays(ability < 0.15 ? 3 : -3 * ability)
+            : now.AddHours(-2 - (20 * random.NextDouble()));
+        var start =
+            assignment.IssuedAt + ((end - assignment.IssuedAt) * (0.05 + (0.6 * (1 - ability) * random.NextDouble())));
         var tasksDone = isOver ? own.Count : own.Count * (isVisitor ? 0.55 : (1.25 * ability) - 0.05);
         var perTask = (end - start) / Math.Clamp(Math.Ceiling(tasksDone), 1, own.Count);
         for (var at = 0; at < own.Count && at < tasksDone; at++)
         {
             clock.Now = start + (perTask * at);
             var share = Math.Min(1, tasksDone - at);
-            var work = await SolveAsync(own[at], !isOver && at == 0 ? neighbours : null, share, perTask / (Sittings + 1));
+            var work = await SolveAsync(
+                own[at],
+                !isOver && at == 0 ? neighbours : null,
+                share,
+                perTask / (Sittings + 1)
+            );
             if (share == 1)
             {
                 await HandInAsync(work, isOver);
@@ -61,13 +81,18 @@ internal sealed class DemoStudent
         var work = await sheets.OpenAsync(sheet);
         var careful = new SimulatedStudent { Digits = 4, TypesKeyStepsOnly = true };
         var usual = isVisitor || random.NextDouble() > 0.55 * ability ? Careless(careful, work.Variant) : careful;
-        var answers = neighbours is not null && place == DemoCast.Copier
-            ? careful.Solve((await sheets.OpenAsync(neighbours)).Variant)
-            : (DemoCast.Of(place, careful, work.Task, showsNewMistake: neighbours is not null) ?? usual).Solve(work.Variant);
+        var answers =
+            neighbours is not null && place == DemoCast.Copier
+                ? careful.Solve((await sheets.OpenAsync(neighbours)).Variant)
+                : (DemoCast.Of(place, careful, work.Task, showsNewMistake: neighbours is not null) ?? usual).Solve(
+                    work.Variant
+                );
         var order = answers.Keys.ToList();
         for (var sitting = 1; sitting <= Sittings; sitting++)
         {
-            var typed = order.Take((int)Math.Ceiling(order.Count * share * sitting / Sittings)).ToDictionary(id => id, id => Typed(answers[id]));
+            var typed = order
+                .Take((int)Math.Ceiling(order.Count * share * sitting / Sittings))
+                .ToDictionary(id => id, id => Typed(answers[id]));
             work = await answering.AnswerAsync(sheet.Id, typed, new(language));
             clock.Now += pause;
         }
@@ -88,18 +113,36 @@ internal sealed class DemoStudent
         }
 
         var right = careful.Solve(work.Variant);
-        return await answering.AnswerAsync(sheet.Id, order.Union(right.Keys).ToDictionary(id => id, id => Typed(right.GetValueOrDefault(id, ""))), new(language));
+        return await answering.AnswerAsync(
+            sheet.Id,
+            order.Union(right.Keys).ToDictionary(id => id, id => Typed(right.GetValueOrDefault(id, ""))),
+            new(language)
+        );
     }
 
-    /// <summary>Mostly one of the task's first typical mistakes, so that a group shares them; otherwise a slip of the decimal point.</summary>
+    /// <summary>
+    /// Mostly one of the task's first typical mistakes, so that a group shares them; otherwise a slip of the decimal
+    /// point.
+    /// </summary>
     private SimulatedStudent Careless(SimulatedStudent careful, Variant variant)
     {
         var right = careful.Solve(variant);
-        var steps = variant.Sheet.Steps.Where(step => right.ContainsKey(step.Id) && step.Kind == StepKind.Quantity).ToList();
+        var steps = variant
+            .Sheet.Steps.Where(step => right.ContainsKey(step.Id) && step.Kind == StepKind.Quantity)
+            .ToList();
         var typical = steps.SelectMany(step => step.Mistakes).DistinctBy(mistake => mistake.Place).ToList();
         if (typical.Count > 0 && (isVisitor || random.NextDouble() < 0.8))
         {
-            return careful with { Mistake = typical[isVisitor ? 0 : random.Next(random.NextDouble() < 0.6 ? Math.Min(PopularMistakes, typical.Count) : typical.Count)] };
+            return careful with
+            {
+                Mistake = typical[
+                    isVisitor
+                        ? 0
+                        : random.Next(
+                            random.NextDouble() < 0.6 ? Math.Min(PopularMistakes, typical.Count) : typical.Count
+                        )
+                ],
+            };
         }
 
         var slipped = steps.ElementAtOrDefault(random.Next(steps.Count));
@@ -118,7 +161,10 @@ internal sealed class DemoStudent
         clock.Now += TimeSpan.FromHours(1);
         if (!work.Progress.IsSolved)
         {
-            var remark = new Text("Пересчитайте этот шаг и всё, что от него зависит.", "Work this step again, and all that depends on it.");
+            var remark = new Text(
+                "Пересчитайте этот шаг и всё, что от него зависит.",
+                "Work this step again, and all that depends on it."
+            );
             await marking.RemarkAsync(id, teacher, work.Progress.StuckAt, remark.In(language));
             await marking.MoveAsync(id, teacher, SheetState.Returned);
             return;
@@ -131,5 +177,8 @@ internal sealed class DemoStudent
         }
     }
 
-    private string Typed(string answer) => language == Language.Ru && answer.All(sign => char.IsAsciiDigit(sign) || sign is '.' or '-') ? answer.Replace('.', ',') : answer;
+    private string Typed(string answer) =>
+        language == Language.Ru && answer.All(sign => char.IsAsciiDigit(sign) || sign is '.' or '-')
+            ? answer.Replace('.', ',')
+            : answer;
 }

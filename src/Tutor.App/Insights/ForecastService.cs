@@ -2,8 +2,15 @@ using Tutor.Insights.Forecast;
 
 namespace Tutor.App.Insights;
 
-/// <summary>Trains the forecast at the start and every quarter of an hour. A failure leaves the last model in use and the site running.</summary>
-internal sealed partial class ForecastService(ForecastTrainer trainer, TimeProvider clock, ILogger<ForecastService> logger) : BackgroundService
+/// <summary>
+/// Trains the forecast at the start and every quarter of an hour. A failure leaves the last model in use and the site
+/// running.
+/// </summary>
+internal sealed partial class ForecastService(
+    ForecastTrainer trainer,
+    TimeProvider clock,
+    ILogger<ForecastService> logger
+) : BackgroundService
 {
     public const int Minutes = 15;
 
@@ -21,8 +28,7 @@ internal sealed partial class ForecastService(ForecastTrainer trainer, TimeProvi
             {
                 TrainingFailed(logger, failure);
             }
-        }
-        while (await timer.WaitForNextTickAsync(stoppingToken));
+        } while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 
     [LoggerMessage(Level = LogLevel.Error, Message = "The forecast could not be trained")]

@@ -6,7 +6,11 @@ namespace Tutor.App.Insights;
 
 internal static class InsightServices
 {
-    public static void AddInsights(this IServiceCollection services) => services
-        .AddSingleton<NamedMistakes>().AddSingleton<InsightReader>().AddSingleton<PracticeAdviser>()
-        .AddSingleton<ForecastTrainer>().AddHostedService<ForecastService>();
+    public static void AddInsights(this IServiceCollection services) =>
+        services
+            .AddSingleton<NamedMistakes>()
+            .AddSingleton<InsightReader>()
+            .AddSingleton<PracticeAdviser>()
+            .AddSingleton<ForecastTrainer>()
+            .AddHostedService<ForecastService>();
 }

@@ -14,7 +14,12 @@ internal sealed record PracticeOffer(SkillCommand Skill, SkillPage? Theory, Task
 internal sealed record PracticeAdvice(bool HasData, PracticeOffer? Offer);
 
 /// <summary>Offers a student a fresh variant of the task in which they missed their weakest skill most.</summary>
-internal sealed class PracticeAdviser(ForecastTrainer trainer, SheetStore sheets, CurrentContent content, TimeProvider clock)
+internal sealed class PracticeAdviser(
+    ForecastTrainer trainer,
+    SheetStore sheets,
+    CurrentContent content,
+    TimeProvider clock
+)
 {
     private const int LatestSheets = 100;
 
@@ -27,8 +32,11 @@ internal sealed class PracticeAdviser(ForecastTrainer trainer, SheetStore sheets
 
         // The advice would give away the marks of a running test.
         var now = clock.GetUtcNow();
-        var own = (await sheets.FindAsync(StudentSheet.ByOwner, studentId)).Where(sheet => sheet.ShowsMarks(now))
-            .OrderByDescending(sheet => sheet.Progress.AnsweredAt).Take(LatestSheets).ToList();
+        var own = (await sheets.FindAsync(StudentSheet.ByOwner, studentId))
+            .Where(sheet => sheet.ShowsMarks(now))
+            .OrderByDescending(sheet => sheet.Progress.AnsweredAt)
+            .Take(LatestSheets)
+            .ToList();
         var outlook = Outlook.Of(model, SheetOutcomes.Of(own));
         var library = await content.GetAsync();
         if (outlook.Weakest is not { } weakest)
@@ -36,9 +44,20 @@ internal sealed class PracticeAdviser(ForecastTrainer trainer, SheetStore sheets
             return new PracticeAdvice(outlook.Skills.Count > 0, null);
         }
 
-        var task = own.Select(sheet => (sheet.TaskId, Misses: SheetOutcomes.Of(sheet).Count(outcome => outcome.Skill == weakest.Skill && !outcome.Correct)))
-            .Where(one => one.Misses > 0).OrderByDescending(one => one.Misses)
-            .SelectMany(one => Catalogue.Of(library).Entries.Where(entry => entry.Task.Id == one.TaskId)).FirstOrDefault()?.Task;
-        return new PracticeAdvice(true, task is null ? null : new PracticeOffer(weakest, Shown.Theory(library.Files, weakest.Skill), task));
+        var task = own.Select(sheet =>
+                (
+                    sheet.TaskId,
+                    Misses: SheetOutcomes.Of(sheet).Count(outcome => outcome.Skill == weakest.Skill && !outcome.Correct)
+                )
+            )
+            .Where(one => one.Misses > 0)
+            .OrderByDescending(one => one.Misses)
+            .SelectMany(one => Catalogue.Of(library).Entries.Where(entry => entry.Task.Id == one.TaskId))
+            .FirstOrDefault()
+            ?.Task;
+        return new PracticeAdvice(
+            true,
+            task is null ? null : new PracticeOffer(weakest, Shown.Theory(library.Files, weakest.Skill), task)
+        );
     }
 }

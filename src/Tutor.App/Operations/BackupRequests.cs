@@ -10,24 +10,37 @@ namespace Tutor.App.Operations;
 /// </summary>
 internal sealed class BackupRequests(DataFolder data)
 {
-    private const string Asked = ".ask", Taken = ".taken", Made = ".gz", Failed = ".failed";
+    private const string Asked = ".ask",
+        Taken = ".taken",
+        Made = ".gz",
+        Failed = ".failed";
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
 
-    /// <summary>Waits for the server's copy, and writes it to <paramref name="path"/>. Returns the number of documents.</summary>
+    /// <summary>
+    /// Waits for the server's copy, and writes it to <paramref name="path"/>. Returns the number of documents.
+    /// </summary>
     public async Task<long> AskAsync(string path, CancellationToken cancellation)
     {
         var request = data.PathOf($"request-{Keys.NewId()}");
         try
         {
             await File.WriteAllTextAsync(request + Asked, "", cancellation);
-            for (var unheard = TimeSpan.Zero; !File.Exists(request + Made); unheard = IsHeld(request + Taken) ? TimeSpan.Zero : unheard + Pause)
+            for (
+                var unheard = TimeSpan.Zero;
+                !File.Exists(request + Made);
+                unheard = IsHeld(request + Taken) ? TimeSpan.Zero : unheard + Pause
+            )
             {
                 if (File.Exists(request + Failed) || unheard > Patience)
                 {
-                    throw new StoreUnavailableException(new(
-                        "Папка данных занята, а её сервер копию не сделал. Причина — в его журнале.",
-                        "The data folder is in use, and its server did not make the copy. The server's log has the cause."));
+                    throw new StoreUnavailableException(
+                        new(
+                            "Папка данных занята, а её сервер копию не сделал. Причина — в его журнале.",
+                            "The data folder is in use, and its server did not make the copy. "
+                                + "The server's log has the cause."
+                        )
+                    );
                 }
 
                 await Task.Delay(Pause, cancellation);
@@ -43,12 +56,23 @@ internal sealed class BackupRequests(DataFolder data)
 
     public async Task AnswerAsync(IStore store)
     {
-        foreach (var request in (Directory.Exists(data.Path) ? Directory.GetFiles(data.Path, $"request-*{Asked}") : []).Select(path => path[..^Asked.Length]))
+        foreach (
+            var request in (
+                Directory.Exists(data.Path) ? Directory.GetFiles(data.Path, $"request-*{Asked}") : []
+            ).Select(path => path[..^Asked.Length])
+        )
         {
             try
             {
                 File.Delete(request + Asked);
-                await using var taken = new FileStream(request + Taken, FileMode.Create, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
+                await using var taken = new FileStream(
+                    request + Taken,
+                    FileMode.Create,
+                    FileAccess.Write,
+                    FileShare.None,
+                    1,
+                    FileOptions.DeleteOnClose
+                );
                 await Archive.WriteAsync(store.ExportAsync(), request + Made);
             }
             catch (StoreUnavailableException)

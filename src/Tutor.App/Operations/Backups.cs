@@ -13,17 +13,28 @@ internal sealed class Backups(DataFolder data, IConfiguration settings, TimeProv
     private readonly int keep = (int)Settings.Number(settings, "Backups:Keep", 14, 1, 10_000);
     private bool isBusy;
 
-    public string Folder { get; } = data.PathOf(settings["Backups:Folder"] is { Length: > 0 } named ? named : "backups");
+    public string Folder { get; } =
+        data.PathOf(settings["Backups:Folder"] is { Length: > 0 } named ? named : "backups");
 
     /// <summary>Zero where there is no schedule.</summary>
-    public TimeSpan Interval { get; } = TimeSpan.FromHours(Settings.Number(settings, "Backups:EveryHours", 24, 0, 10_000));
+    public TimeSpan Interval { get; } =
+        TimeSpan.FromHours(Settings.Number(settings, "Backups:EveryHours", 24, 0, 10_000));
 
     /// <summary>Newest first.</summary>
-    public IReadOnlyList<Backup> List() => Directory.Exists(Folder)
-        ? [.. new DirectoryInfo(Folder).EnumerateFiles($"*{Extension}").Select(Describe).OfType<Backup>().OrderByDescending(backup => backup.Made)]
-        : [];
+    public IReadOnlyList<Backup> List() =>
+        Directory.Exists(Folder)
+            ?
+            [
+                .. new DirectoryInfo(Folder)
+                    .EnumerateFiles($"*{Extension}")
+                    .Select(Describe)
+                    .OfType<Backup>()
+                    .OrderByDescending(backup => backup.Made),
+            ]
+            : [];
 
-    public string NewPath(string kind) => Path.Combine(Folder, $"{clock.GetUtcNow().ToString(Stamp, CultureInfo.InvariantCulture)}-{kind}{Extension}");
+    public string NewPath(string kind) =>
+        Path.Combine(Folder, $"{clock.GetUtcNow().ToString(Stamp, CultureInfo.InvariantCulture)}-{kind}{Extension}");
 
     public async Task<string> MakeAsync(IStore store, string kind)
     {
@@ -32,7 +43,8 @@ internal sealed class Backups(DataFolder data, IConfiguration settings, TimeProv
         return path;
     }
 
-    public async Task MakeIfDueAsync(IStore store) => _ = Interval > TimeSpan.Zero && await TryRotateAsync(store, "scheduled", Interval);
+    public async Task MakeIfDueAsync(IStore store) =>
+        _ = Interval > TimeSpan.Zero && await TryRotateAsync(store, "scheduled", Interval);
 
     public Task<bool> TryMakeForPageAsync(IStore store) => TryRotateAsync(store, "page", TimeSpan.FromMinutes(1));
 
@@ -64,7 +76,13 @@ internal sealed class Backups(DataFolder data, IConfiguration settings, TimeProv
 
     private static Backup? Describe(FileInfo file) =>
         file.Name.Length > Stamp.Length + Extension.Length
-        && DateTimeOffset.TryParseExact(file.Name[..Stamp.Length], Stamp, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var made)
+        && DateTimeOffset.TryParseExact(
+            file.Name[..Stamp.Length],
+            Stamp,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal,
+            out var made
+        )
             ? new Backup(file, made, file.Name[(Stamp.Length + 1)..^Extension.Length])
             : null;
 }

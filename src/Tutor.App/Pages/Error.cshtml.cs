@@ -27,29 +27,49 @@ internal sealed class ErrorModel : TutorPage
         return Task.CompletedTask;
     }
 
-    private static (Text Heading, Text Advice) Explain(int status) => status switch
-    {
-        403 => (
-            new("Нет доступа", "No access"),
-            new("Эта страница не для вашей учётной записи. Выйдите и войдите под другой.", "This page is not for your account. Sign out and use another.")),
-        404 => (
-            new("Страница не найдена", "Page not found"),
-            new("Проверьте адрес. Возможно, ссылка устарела.", "Check the address. The link may be out of date.")),
-        413 => (
-            new("Слишком большой файл", "The file is too large"),
-            new($"За один раз можно отправить до {RequestLimits.BodyMegabytes} МБ.", $"Up to {RequestLimits.BodyMegabytes} MB can be sent at once.")),
-        429 => (
-            new("Слишком много запросов", "Too many requests"),
-            new("Подождите минуту и повторите. Сохранённая работа цела.", "Wait a minute and try again. Your saved work is intact.")),
-        < 500 => (
-            new("Запрос не принят", "The request was not accepted"),
-            new(
-                "Возможно, форма устарела или браузер не принимает cookie. Вернитесь назад, обновите страницу и повторите.",
-                "The form may be out of date, or the browser may refuse cookies. Go back, reload the page and try again.")),
-        _ => (
-            new("Сбой на сервере", "The server failed"),
-            new(
-                "Последнее действие могло не сохраниться; всё сохранённое раньше цело. Повторите чуть позже.",
-                "The last action may not have been saved; everything saved before is intact. Try again in a moment.")),
-    };
+    private static (Text Heading, Text Advice) Explain(int status) =>
+        status switch
+        {
+            403 => (
+                new("Нет доступа", "No access"),
+                new(
+                    "Эта страница не для вашей учётной записи. Выйдите и войдите под другой.",
+                    "This page is not for your account. Sign out and use another."
+                )
+            ),
+            404 => (
+                new("Страница не найдена", "Page not found"),
+                new("Проверьте адрес. Возможно, ссылка устарела.", "Check the address. The link may be out of date.")
+            ),
+            413 => (
+                new("Слишком большой файл", "The file is too large"),
+                new(
+                    $"За один раз можно отправить до {RequestLimits.BodyMegabytes} МБ.",
+                    $"Up to {RequestLimits.BodyMegabytes} MB can be sent at once."
+                )
+            ),
+            429 => (
+                new("Слишком много запросов", "Too many requests"),
+                new(
+                    "Подождите минуту и повторите. Сохранённая работа цела.",
+                    "Wait a minute and try again. Your saved work is intact."
+                )
+            ),
+            < 500 => (
+                new("Запрос не принят", "The request was not accepted"),
+                new(
+                    "Возможно, форма устарела или браузер не принимает cookie. "
+                        + "Вернитесь назад, обновите страницу и повторите.",
+                    "The form may be out of date, or the browser may refuse cookies. "
+                        + "Go back, reload the page and try again."
+                )
+            ),
+            _ => (
+                new("Сбой на сервере", "The server failed"),
+                new(
+                    "Последнее действие могло не сохраниться; всё сохранённое раньше цело. Повторите чуть позже.",
+                    "The last action may not have been saved; everything saved before is intact. Try again in a moment."
+                )
+            ),
+        };
 }

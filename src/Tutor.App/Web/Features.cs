@@ -8,7 +8,9 @@ namespace Tutor.App.Web;
 
 internal static class Features
 {
-    /// <summary>The services behind the pages. IStore, TimeProvider, SiteOptions and IConfiguration are there to be injected.</summary>
+    /// <summary>
+    /// The services behind the pages. IStore, TimeProvider, SiteOptions and IConfiguration are there to be injected.
+    /// </summary>
     public static void AddFeatures(this IServiceCollection services)
     {
         services.AddSingleton(TimeProvider.System);

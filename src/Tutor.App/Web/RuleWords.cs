@@ -7,11 +7,13 @@ namespace Tutor.App.Web;
 /// <summary>An assignment's rules in a line, the same for the teacher and the student.</summary>
 internal static class RuleWords
 {
-    public static string Kind(SheetRules rules) => rules.Feedback == FeedbackTime.Instant ? T("Домашняя работа", "Homework") : T("Контрольная", "Test");
+    public static string Kind(SheetRules rules) =>
+        rules.Feedback == FeedbackTime.Instant ? T("Домашняя работа", "Homework") : T("Контрольная", "Test");
 
-    public static string Deadline(SheetRules rules, Course course) => (rules.DueAt ?? rules.ClosesAt) is { } due
-        ? T($"Срок: {course.ShowWithZone(due)}", $"Due {course.ShowWithZone(due)}")
-        : T("Без срока", "No deadline");
+    public static string Deadline(SheetRules rules, Course course) =>
+        (rules.DueAt ?? rules.ClosesAt) is { } due
+            ? T($"Срок: {course.ShowWithZone(due)}", $"Due {course.ShowWithZone(due)}")
+            : T("Без срока", "No deadline");
 
     /// <summary>What happens after the deadline; empty where nothing does.</summary>
     public static string Afterwards(SheetRules rules, Course course)
@@ -22,9 +24,16 @@ internal static class RuleWords
         }
 
         var penalty = rules.DueAt is null ? 0 : Scales.Percent(rules.LatePenalty);
-        var late = penalty == 0 ? ""
-            : rules.LatePenaltyIsDaily ? T($"Поздние ответы теряют {penalty}\u00A0% за каждый день.", $"Late answers lose {penalty}\u00A0% a day.")
+        var late =
+            penalty == 0 ? ""
+            : rules.LatePenaltyIsDaily
+                ? T(
+                    $"Поздние ответы теряют {penalty}\u00A0% за каждый день.",
+                    $"Late answers lose {penalty}\u00A0% a day."
+                )
             : T($"Поздние ответы теряют {penalty}\u00A0%.", $"Late answers lose {penalty}\u00A0%.");
-        return rules.ClosesAt is { } closing ? $"{late} {T($"Приём до {course.Show(closing)}.", $"Closes {course.Show(closing)}.")}".Trim() : late;
+        return rules.ClosesAt is { } closing
+            ? $"{late} {T($"Приём до {course.Show(closing)}.", $"Closes {course.Show(closing)}.")}".Trim()
+            : late;
     }
 }

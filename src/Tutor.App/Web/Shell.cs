@@ -19,7 +19,9 @@ internal static class Shell
         services.AddRazorPages();
         services.AddWebEncoders(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
         services.AddDataProtection().SetApplicationName("Tutor");
-        services.AddOptions<KeyManagementOptions>().Configure<IStore>((keys, store) => keys.XmlRepository = new StoredKeyRing(store));
+        services
+            .AddOptions<KeyManagementOptions>()
+            .Configure<IStore>((keys, store) => keys.XmlRepository = new StoredKeyRing(store));
         services.AddAntiforgery(antiforgery =>
         {
             antiforgery.Cookie.Name = "tutor-form";
@@ -57,7 +59,8 @@ internal static class Shell
     }
 
     public static bool IsShowingError(this HttpContext context) =>
-        context.Features.Get<IStatusCodeReExecuteFeature>() is not null || context.Features.Get<IExceptionHandlerFeature>() is not null;
+        context.Features.Get<IStatusCodeReExecuteFeature>() is not null
+        || context.Features.Get<IExceptionHandlerFeature>() is not null;
 
     // The error page must not read the form whose size or token was the trouble.
     private static async Task ShowErrorsByGet(HttpContext context, RequestDelegate next)
@@ -68,8 +71,11 @@ internal static class Shell
         context.Request.Method = method;
     }
 
-    private static void CacheAsset(HttpContext context) => context.Response.Headers.CacheControl =
-        context.Request.Query.ContainsKey("v") || context.Request.Path.StartsWithSegments("/fonts") ? "public, max-age=31536000" : "no-cache";
+    private static void CacheAsset(HttpContext context) =>
+        context.Response.Headers.CacheControl =
+            context.Request.Query.ContainsKey("v") || context.Request.Path.StartsWithSegments("/fonts")
+                ? "public, max-age=31536000"
+                : "no-cache";
 
     private static async Task<IResult> CheckHealthAsync(IStore store)
     {

@@ -21,20 +21,26 @@ internal sealed class Site(WebApplication app, IStore store) : IAsyncDisposable
     /// <param name="adjust">Runs after the usual wiring, so that a test can replace the clock or a setting.</param>
     public static async Task<Site> StartAsync(SiteOptions options, Action<WebApplicationBuilder>? adjust = null)
     {
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions
-        {
-            ApplicationName = typeof(Site).Assembly.GetName().Name,
-            ContentRootPath = AppContext.BaseDirectory,
-            EnvironmentName = Environments.Production,
-        });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions
+            {
+                ApplicationName = typeof(Site).Assembly.GetName().Name,
+                ContentRootPath = AppContext.BaseDirectory,
+                EnvironmentName = Environments.Production,
+            }
+        );
         builder.Configuration.AddConfiguration(options.Data.ReadSettings());
         var urls = options.Urls ?? builder.Configuration["Urls"] ?? DefaultUrl;
-        builder.WebHost.UseKestrel((context, kestrel) =>
-        {
-            kestrel.Configure(context.Configuration.GetSection("Kestrel"));
-            kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = RequestLimits.BodyBytes;
-        }).UseUrls(urls);
+        builder
+            .WebHost.UseKestrel(
+                (context, kestrel) =>
+                {
+                    kestrel.Configure(context.Configuration.GetSection("Kestrel"));
+                    kestrel.AddServerHeader = false;
+                    kestrel.Limits.MaxRequestBodySize = RequestLimits.BodyBytes;
+                }
+            )
+            .UseUrls(urls);
 
         var store = await options.Data.OpenStoreAsync();
         WebApplication? app = null;
@@ -79,11 +85,19 @@ internal sealed class Site(WebApplication app, IStore store) : IAsyncDisposable
         {
             await app.StartAsync();
         }
-        catch (Exception failure) when (failure is IOException or SocketException or FormatException or ArgumentException or InvalidOperationException)
+        catch (Exception failure)
+            when (failure
+                    is IOException
+                        or SocketException
+                        or FormatException
+                        or ArgumentException
+                        or InvalidOperationException
+            )
         {
             throw new BadInputException(
                 $"Не удалось запустить сервер по адресу {urls}: {failure.Message} Другой адрес можно указать в --urls.",
-                $"Cannot listen on {urls}: {failure.Message} Name another address with --urls.");
+                $"Cannot listen on {urls}: {failure.Message} Name another address with --urls."
+            );
         }
     }
 }

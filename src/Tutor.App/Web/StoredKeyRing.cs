@@ -4,7 +4,10 @@ using Tutor.Classroom.Store;
 
 namespace Tutor.App.Web;
 
-/// <summary>Keeps the keys that protect cookies and forms in the store, so sign-ins outlive a restart and hold on every instance.</summary>
+/// <summary>
+/// Keeps the keys that protect cookies and forms in the store, so sign-ins outlive a restart and hold on every
+/// instance.
+/// </summary>
 internal sealed class StoredKeyRing(IStore store) : IXmlRepository
 {
     public static DocumentSet<ProtectionKey> Set { get; } = new("protection-keys", key => key.Id);
@@ -14,7 +17,10 @@ internal sealed class StoredKeyRing(IStore store) : IXmlRepository
         [.. store.ListAsync(Set).GetAwaiter().GetResult().Select(key => XElement.Parse(key.Value.Xml))];
 
     public void StoreElement(XElement element, string friendlyName) =>
-        store.InsertAsync(Set, new ProtectionKey(Keys.NewId(), element.ToString(SaveOptions.DisableFormatting))).GetAwaiter().GetResult();
+        store
+            .InsertAsync(Set, new ProtectionKey(Keys.NewId(), element.ToString(SaveOptions.DisableFormatting)))
+            .GetAwaiter()
+            .GetResult();
 }
 
 internal sealed record ProtectionKey(string Id, string Xml);

@@ -8,8 +8,10 @@ using Tutor.Formulas;
 namespace Tutor.App.Web;
 
 /// <summary>
-/// The base of every page model. When a handler throws <see cref="BadInputException"/>, or the store fails, the page is shown
-/// again with the reason above it and the form as it was typed; a request that accepts JSON gets <c>{"error"}</c> instead.
+/// The base of every page model. When a handler throws <see cref="BadInputException"/>, or the store fails, the page is
+/// shown
+/// again with the reason above it and the form as it was typed; a request that accepts JSON gets <c>{"error"}</c>
+/// instead.
 /// <see cref="NotFoundException"/> becomes 404.
 /// </summary>
 internal abstract class TutorPage : PageModel
@@ -21,7 +23,10 @@ internal abstract class TutorPage : PageModel
     public string SiteAddress => $"{Request.Scheme}://{Request.Host}";
 
     [NonHandler]
-    public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
+    public override async Task OnPageHandlerExecutionAsync(
+        PageHandlerExecutingContext context,
+        PageHandlerExecutionDelegate next
+    )
     {
         try
         {
@@ -41,7 +46,9 @@ internal abstract class TutorPage : PageModel
         }
     }
 
-    /// <summary>Runs before every handler, after binding: loads what the page shows, and so checks that it is the visitor's.</summary>
+    /// <summary>
+    /// Runs before every handler, after binding: loads what the page shows, and so checks that it is the visitor's.
+    /// </summary>
     protected virtual Task LoadAsync() => Task.CompletedTask;
 
     /// <summary>For base models, which take nothing in their constructors.</summary>

@@ -8,5 +8,8 @@ namespace Tutor.App.Work;
 internal static class Printing
 {
     public static FileContentResult AsDocx(this Printout printout, string name) =>
-        new(PrintoutDocx.Write(printout), PrintoutDocx.MediaType) { FileDownloadName = Downloads.FileName(name, "docx") };
+        new(PrintoutDocx.Write(printout), PrintoutDocx.MediaType)
+        {
+            FileDownloadName = Downloads.FileName(name, "docx"),
+        };
 }

@@ -5,11 +5,13 @@ internal static class SearchWords
 {
     public const int MaxLength = 100;
 
-    public static string[] Of(string? query) => Fold(string.Concat((query ?? "").Take(MaxLength))).Split([' ', '№'], StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Of(string? query) =>
+        Fold(string.Concat((query ?? "").Take(MaxLength))).Split([' ', '№'], StringSplitOptions.RemoveEmptyEntries);
 
     public static bool Holds(string text, string word) => Fold(text).Contains(word, StringComparison.Ordinal);
 
-    private static string Fold(string text) => text.ToLowerInvariant().Replace('ё', 'е').Replace(',', '.').Replace('×', 'x').Replace('х', 'x');
+    private static string Fold(string text) =>
+        text.ToLowerInvariant().Replace('ё', 'е').Replace(',', '.').Replace('×', 'x').Replace('х', 'x');
 }
 
 /// <summary>The model of the <c>_Search</c> partial.</summary>

@@ -5,7 +5,8 @@ using Tutor.Classroom.Work;
 namespace Tutor.App.Work;
 
 /// <summary>Deletes abandoned anonymous sheets every hour.</summary>
-internal sealed class SheetExpiry(IServiceProvider services, TimeProvider clock, ILogger<SheetExpiry> logger) : BackgroundService
+internal sealed class SheetExpiry(IServiceProvider services, TimeProvider clock, ILogger<SheetExpiry> logger)
+    : BackgroundService
 {
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {

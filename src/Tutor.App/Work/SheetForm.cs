@@ -3,7 +3,9 @@ using Tutor.Engine.Sheets;
 
 namespace Tutor.App.Work;
 
-/// <summary>A posted worksheet: the button that was pressed, and the fields that differ from what the page was sent with.</summary>
+/// <summary>
+/// A posted worksheet: the button that was pressed, and the fields that differ from what the page was sent with.
+/// </summary>
 internal sealed class SheetForm(IFormCollection form, Sheet task)
 {
     public const string Answer = "answer-";
@@ -22,15 +24,22 @@ internal sealed class SheetForm(IFormCollection form, Sheet task)
 
     public string Layout => form["layout"].ToString();
 
-    /// <summary>Untouched fields are left out, so that an old tab cannot undo what was answered in a newer one.</summary>
-    public IReadOnlyDictionary<string, string> Drafts { get; } = task.Steps
-        .Where(step => form.TryGetValue(FieldOf(step), out var typed) && typed.ToString() != form[WasOf(step)].ToString())
-        .ToDictionary(step => step.Id, step => form[FieldOf(step)].ToString());
+    /// <summary>
+    /// Untouched fields are left out, so that an old tab cannot undo what was answered in a newer one.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> Drafts { get; } =
+        task
+            .Steps.Where(step =>
+                form.TryGetValue(FieldOf(step), out var typed) && typed.ToString() != form[WasOf(step)].ToString()
+            )
+            .ToDictionary(step => step.Id, step => form[FieldOf(step)].ToString());
 
     /// <summary>Form keys ignore case and step ids do not (<c>I_x</c>, <c>i_x</c>), so a capital is marked.</summary>
-    public static string FieldOf(Step step) => Answer + string.Concat(step.Id.Select(letter => char.IsUpper(letter) ? $"^{letter}" : $"{letter}"));
+    public static string FieldOf(Step step) =>
+        Answer + string.Concat(step.Id.Select(letter => char.IsUpper(letter) ? $"^{letter}" : $"{letter}"));
 
     public static string WasOf(Step step) => "was-" + FieldOf(step);
 
-    private static int? Number(string? text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private static int? Number(string? text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 }

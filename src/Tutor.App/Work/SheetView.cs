@@ -11,23 +11,49 @@ using Tutor.Rendering.Tasks;
 namespace Tutor.App.Work;
 
 /// <summary>Steps that stand together under one heading of the plan.</summary>
-/// <param name="IsCutShort">Steps follow that cannot be shown yet. It says nothing of how many, or whether they will be reached.</param>
-internal sealed record SectionView(SheetView Sheet, int Number, Section? Section, IReadOnlyList<PassView> Passes, bool IsCutShort)
+/// <param name="IsCutShort">
+/// Steps follow that cannot be shown yet. It says nothing of how many, or whether they will be reached.
+/// </param>
+internal sealed record SectionView(
+    SheetView Sheet,
+    int Number,
+    Section? Section,
+    IReadOnlyList<PassView> Passes,
+    bool IsCutShort
+)
 {
     public IEnumerable<StepView> Rows => Passes.SelectMany(pass => pass.Runs).SelectMany(run => run);
 
     public IEnumerable<Step> Steps => Rows.Select(row => row.Step);
 
-    /// <summary>Differs between two views of a section unless one can be made of the other by replacing rows. It holds only what the page shows.</summary>
-    public string Layout => field ??= Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(
-        $"{Sheet.IsEditable}{Sheet.ShowsMarks}{IsCutShort}{string.Concat(Passes.Select(pass => $"{pass.Addable?.Id}{pass.Removable?.Id}"))}{string.Join(',', Steps)}")).AsSpan(0, 4));
+    /// <summary>
+    /// Differs between two views of a section unless one can be made of the other by replacing rows. It holds only what
+    /// the page shows.
+    /// </summary>
+    public string Layout =>
+        field ??= Convert.ToHexStringLower(
+            SHA256
+                .HashData(
+                    Encoding.UTF8.GetBytes(
+                        $"{Sheet.IsEditable}{Sheet.ShowsMarks}{IsCutShort}{string.Concat(Passes.Select(pass => $"{pass.Addable?.Id}{pass.Removable?.Id}"))}{string.Join(',', Steps)}"
+                    )
+                )
+                .AsSpan(0, 4)
+        );
 }
 
 /// <param name="Runs">Neighbouring rows that are all asked, or all folded away.</param>
 /// <param name="Addable">The pass that may be added after these rows.</param>
-internal sealed record PassView(Pass? Pass, IReadOnlyList<IReadOnlyList<StepView>> Runs, Pass? Addable, Pass? Removable);
+internal sealed record PassView(
+    Pass? Pass,
+    IReadOnlyList<IReadOnlyList<StepView>> Runs,
+    Pass? Addable,
+    Pass? Removable
+);
 
-/// <summary>What one reader sees of a sheet. Whatever a student may not see is left out here, so no page can print it.</summary>
+/// <summary>
+/// What one reader sees of a sheet. Whatever a student may not see is left out here, so no page can print it.
+/// </summary>
 internal sealed class SheetView(Worksheet work, RenderOptions options, Course? course)
 {
     public const char LayoutSeparator = '-';
@@ -57,19 +83,25 @@ internal sealed class SheetView(Worksheet work, RenderOptions options, Course? c
 
     public Coach Coach => field ??= new Coach(work.Graded, options);
 
-    public IReadOnlyList<StepView> Rows => field ??= [.. work.Task.Steps.Where(Shows).Select(step => new StepView(this, step))];
+    public IReadOnlyList<StepView> Rows =>
+        field ??= [.. work.Task.Steps.Where(Shows).Select(step => new StepView(this, step))];
 
     public IReadOnlyList<SectionView> Sections => field ??= Arrange();
 
     public string Layout => string.Join(LayoutSeparator, Sections.Select(section => section.Layout));
 
     /// <summary>Once the design is solved: its mass and the like, beside the standard design's.</summary>
-    public IEnumerable<(Step Step, Prose Words)> Comparisons => work.Task.Steps
-        .Where(step => step.IsCompared && ShowsMarks && work.Progress.IsSolved).Select(step => (Step: step, Words: Coach.Comparison(step))).Where(one => !one.Words.IsEmpty);
+    public IEnumerable<(Step Step, Prose Words)> Comparisons =>
+        work
+            .Task.Steps.Where(step => step.IsCompared && ShowsMarks && work.Progress.IsSolved)
+            .Select(step => (Step: step, Words: Coach.Comparison(step)))
+            .Where(one => !one.Words.IsEmpty);
 
     public string Time(DateTimeOffset moment) => course?.Show(moment) ?? "";
 
-    /// <summary>The section's figure, drawn from the stored answers with the drafts laid over them. Nothing is judged or stored.</summary>
+    /// <summary>
+    /// The section's figure, drawn from the stored answers with the drafts laid over them. Nothing is judged or stored.
+    /// </summary>
     public Figure? Figure(Section? section) => section?.Figure is { } name ? Task.AnswerFigure(name, Drawn) : null;
 
     private Engine.Grading.GradedSheet Drawn => field ??= work.With(Drafts);
@@ -90,31 +122,52 @@ internal sealed class SheetView(Worksheet work, RenderOptions options, Course? c
         return runs;
     }
 
-    private bool Shows(Step step) => work.Shows(step) || ((IsReview || work.ShowsValues) && work.Graded.Own.Reaches(step));
+    private bool Shows(Step step) =>
+        work.Shows(step) || ((IsReview || work.ShowsValues) && work.Graded.Own.Reaches(step));
 
     private List<SectionView> Arrange()
     {
         var sections = Neighbours(Rows, row => row.Step.Section);
-        return [.. sections.Select((rows, at) => new SectionView(
-            this,
-            at + 1,
-            rows[0].Step.Section,
-            [.. Neighbours(rows, row => row.Step.Pass).Select(ArrangePass)],
-            IsEditable && AwaitsAnswers(rows[0].Step.Index, at + 1 < sections.Count ? sections[at + 1][0].Step.Index : int.MaxValue)))];
+        return
+        [
+            .. sections.Select(
+                (rows, at) =>
+                    new SectionView(
+                        this,
+                        at + 1,
+                        rows[0].Step.Section,
+                        [.. Neighbours(rows, row => row.Step.Pass).Select(ArrangePass)],
+                        IsEditable
+                            && AwaitsAnswers(
+                                rows[0].Step.Index,
+                                at + 1 < sections.Count ? sections[at + 1][0].Step.Index : int.MaxValue
+                            )
+                    )
+            ),
+        ];
     }
 
     private PassView ArrangePass(List<StepView> rows)
     {
         // The buttons stand after a pass's last row, which may lie in a pass nested inside it.
         var ending = IsEditable
-            ? work.Passes().Where(pass => (pass.Next is not null || work.IsRemovable(pass)) && pass.Steps.LastOrDefault(Shows) == rows[^1].Step).ToList()
+            ? work.Passes()
+                .Where(pass =>
+                    (pass.Next is not null || work.IsRemovable(pass))
+                    && pass.Steps.LastOrDefault(Shows) == rows[^1].Step
+                )
+                .ToList()
             : [];
         return new PassView(
             rows[0].Step.Pass,
             Neighbours(rows, row => row.IsAsked),
             ending.Select(work.AddableAfter).FirstOrDefault(next => next is not null),
-            ending.Find(work.IsRemovable));
+            ending.Find(work.IsRemovable)
+        );
     }
 
-    private bool AwaitsAnswers(int from, int to) => work.Task.Steps.Any(step => step.Index > from && step.Index < to && !Shows(step) && work.Graded.Awaited(step).Count > 0);
+    private bool AwaitsAnswers(int from, int to) =>
+        work.Task.Steps.Any(step =>
+            step.Index > from && step.Index < to && !Shows(step) && work.Graded.Awaited(step).Count > 0
+        );
 }

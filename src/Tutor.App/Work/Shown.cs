@@ -20,7 +20,10 @@ internal sealed record Badge(string Tone, string Sign, string Word);
 /// <summary>Small things that the worksheet's pages all show alike, in the page's language.</summary>
 internal static class Shown
 {
-    private static readonly ConditionalWeakTable<IContentFiles, ConcurrentDictionary<(string, Language), SkillPage?>> Skills = [];
+    private static readonly ConditionalWeakTable<
+        IContentFiles,
+        ConcurrentDictionary<(string, Language), SkillPage?>
+    > Skills = [];
 
     public static HtmlString Inline(this Prose prose) => new(prose.InlineHtml);
 
@@ -28,37 +31,54 @@ internal static class Shown
 
     public static HtmlString Inline(this Text? text) => Prose.Of(text, PageLanguage).Inline();
 
-    /// <summary>A control's name for a screen reader where its label holds a formula, since MathML names nothing; else null.</summary>
-    public static string? Spoken(this Text label) => label.In(PageLanguage).Contains('$', StringComparison.Ordinal) ? Prose.Of(label, PageLanguage).Plain : null;
+    /// <summary>
+    /// A control's name for a screen reader where its label holds a formula, since MathML names nothing; else null.
+    /// </summary>
+    public static string? Spoken(this Text label) =>
+        label.In(PageLanguage).Contains('$', StringComparison.Ordinal) ? Prose.Of(label, PageLanguage).Plain : null;
 
     public static string Percent(double score) => $"{Scales.Percent(score)}\u00A0%";
 
-    public static Badge? BadgeOf(Verdict verdict, bool isStale = false) => verdict switch
-    {
-        _ when isStale => new("stale", "↻", T("пересчитайте", "recompute")),
-        Verdict.Correct => new("good", "✓", T("верно", "correct")),
-        Verdict.Carried => new("warn", "↳", T("ход верен", "method right")),
-        Verdict.Wrong => new("bad", "✗", T("неверно", "wrong")),
-        Verdict.Unreadable => new("warn", "?", T("не прочитано", "unreadable")),
-        Verdict.Unused => new("plain", "–", T("не нужен", "not needed")),
-        _ => null,
-    };
+    public static Badge? BadgeOf(Verdict verdict, bool isStale = false) =>
+        verdict switch
+        {
+            _ when isStale => new("stale", "↻", T("пересчитайте", "recompute")),
+            Verdict.Correct => new("good", "✓", T("верно", "correct")),
+            Verdict.Carried => new("warn", "↳", T("ход верен", "method right")),
+            Verdict.Wrong => new("bad", "✗", T("неверно", "wrong")),
+            Verdict.Unreadable => new("warn", "?", T("не прочитано", "unreadable")),
+            Verdict.Unused => new("plain", "–", T("не нужен", "not needed")),
+            _ => null,
+        };
 
-    public static string Name(SheetState state) => state switch
-    {
-        SheetState.Issued => T("выдана", "issued"),
-        SheetState.InProgress => T("в работе", "in progress"),
-        SheetState.HandedIn => T("сдана", "handed in"),
-        SheetState.Returned => T("возвращена с замечаниями", "returned with remarks"),
-        SheetState.Accepted => T("принята", "accepted"),
-        _ => T("защищена", "defended"),
-    };
+    public static string Name(SheetState state) =>
+        state switch
+        {
+            SheetState.Issued => T("выдана", "issued"),
+            SheetState.InProgress => T("в работе", "in progress"),
+            SheetState.HandedIn => T("сдана", "handed in"),
+            SheetState.Returned => T("возвращена с замечаниями", "returned with remarks"),
+            SheetState.Accepted => T("принята", "accepted"),
+            _ => T("защищена", "defended"),
+        };
 
     /// <summary>The text as it was entered, with each invisible character named.</summary>
-    public static string Exactly(string typed) => string.Concat(typed.EnumerateRunes().Select(rune =>
-        rune.Value != ' ' && (System.Text.Rune.IsWhiteSpace(rune) || System.Text.Rune.GetUnicodeCategory(rune) is UnicodeCategory.Format or UnicodeCategory.Control)
-            ? $"⟨U+{rune.Value:X4}⟩"
-            : rune.ToString()));
+    public static string Exactly(string typed) =>
+        string.Concat(
+            typed
+                .EnumerateRunes()
+                .Select(rune =>
+                    rune.Value != ' '
+                    && (
+                        System.Text.Rune.IsWhiteSpace(rune)
+                        || System.Text.Rune.GetUnicodeCategory(rune)
+                            is UnicodeCategory.Format
+                                or UnicodeCategory.Control
+                    )
+                        ? $"⟨U+{rune.Value:X4}⟩"
+                        : rune.ToString()
+                )
+        );
 
     /// <summary>The theory pages of these steps' skills.</summary>
     public static IReadOnlyList<SkillPage> Theory(IContentFiles files, IEnumerable<Step> steps) =>

@@ -28,51 +28,92 @@ internal sealed class StepView(SheetView sheet, Step step)
     public bool IsEditable => sheet.IsEditable && !Work.IsLocked(step);
 
     /// <summary>The stored answer as its field shows it.</summary>
-    public string Stored => Mark?.Read is Value.Chosen chosen ? chosen.Code : step.Options.Count > 0 ? "" : Record.Typed ?? "";
+    public string Stored =>
+        Mark?.Read is Value.Chosen chosen ? chosen.Code
+        : step.Options.Count > 0 ? ""
+        : Record.Typed ?? "";
 
     public string Current => IsEditable ? sheet.Drafts.GetValueOrDefault(step.Id, Stored) : Stored;
 
     public bool IsTouched => Record.Typed is not null || Record.Hints > 0 || Current.Length > 0 || Remarks.Any();
 
-    public Badge? Badge => Record.Typed is null ? null
+    public Badge? Badge =>
+        Record.Typed is null ? null
         : sheet.ShowsMarks || Record.Verdict == Verdict.Unreadable ? Shown.BadgeOf(Record.Verdict, Record.IsStale)
         : new Badge("plain", "●", T("записано", "saved"));
 
-    public Prose Feedback => field ??= Mark is not { Typed: not null } mark ? Prose.Empty
-        : !sheet.ShowsMarks && mark.Verdict != Verdict.Unreadable ? Echo(mark)
-        : !Record.IsStale ? sheet.Coach.Feedback(mark)
-        : new Prose(T(
-            "Выше изменилось значение, от которого зависит этот шаг. Пересчитайте его: это не ошибка, и баллы не снимаются.",
-            "A value that this step rests on has changed. Work it again: this is no mistake, and it costs nothing."));
+    public Prose Feedback =>
+        field ??=
+            Mark is not { Typed: not null } mark ? Prose.Empty
+            : !sheet.ShowsMarks && mark.Verdict != Verdict.Unreadable ? Echo(mark)
+            : !Record.IsStale ? sheet.Coach.Feedback(mark)
+            : new Prose(
+                T(
+                    "Выше изменилось значение, от которого зависит этот шаг. Пересчитайте его: "
+                        + "это не ошибка, и баллы не снимаются.",
+                    "A value that this step rests on has changed. Work it again: "
+                        + "this is no mistake, and it costs nothing."
+                )
+            );
 
     /// <summary>A right answer's feedback is only its echo, which fits beside it.</summary>
-    public bool IsBrief => (!sheet.ShowsMarks ? Record.Verdict != Verdict.Unreadable : Record is { Verdict: Verdict.Correct, IsStale: false })
-        && !Feedback.Markdown.Contains('\n', StringComparison.Ordinal);
+    public bool IsBrief =>
+        (
+            !sheet.ShowsMarks
+                ? Record.Verdict != Verdict.Unreadable
+                : Record is { Verdict: Verdict.Correct, IsStale: false }
+        ) && !Feedback.Markdown.Contains('\n', StringComparison.Ordinal);
 
-    /// <summary>Whether the feedback can change while the step's own record does not. It is told without wording it.</summary>
-    public bool RestsOnOthers => Record is not { Verdict: Verdict.Correct or Verdict.Blank, IsStale: false } || step.IsRequired || Mark?.MisprintedIn is not null;
+    /// <summary>
+    /// Whether the feedback can change while the step's own record does not. It is told without wording it.
+    /// </summary>
+    public bool RestsOnOthers =>
+        Record is not { Verdict: Verdict.Correct or Verdict.Blank, IsStale: false }
+        || step.IsRequired
+        || Mark?.MisprintedIn is not null;
 
-    /// <summary>How a typed answer was read, to stand in place of the verdict's word; empty where the feedback has more to say.</summary>
-    public Prose ReadAs => !IsBrief || step.Options.Count > 0 ? Prose.Empty
-        : step.Kind == StepKind.Pick && sheet.ShowsMarks && Mark?.Read is { } read ? new Prose($"{T("Допустимо", "Admissible")}: {Worded(read, 8).Markdown}.")
+    /// <summary>
+    /// How a typed answer was read, to stand in place of the verdict's word; empty where the feedback has more to say.
+    /// </summary>
+    public Prose ReadAs =>
+        !IsBrief || step.Options.Count > 0 ? Prose.Empty
+        : step.Kind == StepKind.Pick && sheet.ShowsMarks && Mark?.Read is { } read
+            ? new Prose($"{T("Допустимо", "Admissible")}: {Worded(read, 8).Markdown}.")
         : Feedback;
 
     /// <summary>The steps that the feedback sends the student back to.</summary>
-    public IEnumerable<Step> Pointers => !sheet.ShowsMarks || Record.IsStale || Mark is not { } mark ? []
-        : (mark.Verdict == Verdict.Correct && Work.Graded.FailedChecks.Contains(step) ? Work.Graded.PicksUnder(step) : mark.Cause.Concat(mark.AssumedPicks))
-            .Where(Work.Shows).OrderBy(earlier => earlier.Index);
+    public IEnumerable<Step> Pointers =>
+        !sheet.ShowsMarks || Record.IsStale || Mark is not { } mark
+            ? []
+            : (
+                mark.Verdict == Verdict.Correct && Work.Graded.FailedChecks.Contains(step)
+                    ? Work.Graded.PicksUnder(step)
+                    : mark.Cause.Concat(mark.AssumedPicks)
+            )
+                .Where(Work.Shows)
+                .OrderBy(earlier => earlier.Index);
 
-    public bool IsFailedCheck => sheet.ShowsMarks && Record.Verdict == Verdict.Correct && Work.Graded.FailedChecks.Contains(step);
+    public bool IsFailedCheck =>
+        sheet.ShowsMarks && Record.Verdict == Verdict.Correct && Work.Graded.FailedChecks.Contains(step);
 
     public bool IsWrong => sheet.ShowsMarks && Record.IsWrong;
 
-    public IEnumerable<Prose> Hints => Enumerable.Range(1, sheet.IsReview || !Work.Graded.Own.Reaches(step) ? 0 : Record.Hints)
-        .Select(rung => sheet.Coach.Hint(step, (HintLevel)rung));
+    public IEnumerable<Prose> Hints =>
+        Enumerable
+            .Range(1, sheet.IsReview || !Work.Graded.Own.Reaches(step) ? 0 : Record.Hints)
+            .Select(rung => sheet.Coach.Hint(step, (HintLevel)rung));
 
-    public int? NextRung => sheet.IsEditable && Record.Hints < Work.TopRung(step) && !(sheet.ShowsMarks && Record.Verdict == Verdict.Correct) ? Record.Hints + 1 : null;
+    public int? NextRung =>
+        sheet.IsEditable
+        && Record.Hints < Work.TopRung(step)
+        && !(sheet.ShowsMarks && Record.Verdict == Verdict.Correct)
+            ? Record.Hints + 1
+            : null;
 
     /// <summary>The value, for a teacher, and for the student once the sheet has closed.</summary>
-    public Prose Key => (sheet.IsReview || Work.ShowsValues) && Record.Verdict is not (Verdict.Correct or Verdict.Unused)
+    public Prose Key =>
+        (sheet.IsReview || Work.ShowsValues)
+        && Record.Verdict is not (Verdict.Correct or Verdict.Unused)
         && (Work.Graded.Reference.ValueOf(step) ?? Work.Graded.ExpectedOf(step)) is { } value
             ? Worded(value, 4)
             : Prose.Empty;
@@ -80,9 +121,13 @@ internal sealed class StepView(SheetView sheet, Step step)
     public IEnumerable<Remark> Remarks => Work.Progress.Remarks.Where(remark => remark.StepId == step.Id);
 
     /// <summary>The rows of a small table that a pick chooses from.</summary>
-    public IEnumerable<string> Suggestions => step.Variable.Sort is { Kind: SortKind.Row, Tables: var tables } && tables.Sum(table => table.RowCount) <= MostSuggestions
-        ? tables.SelectMany(table => Enumerable.Range(0, table.RowCount).Select(row => NameOf(table, row))).Distinct()
-        : [];
+    public IEnumerable<string> Suggestions =>
+        step.Variable.Sort is { Kind: SortKind.Row, Tables: var tables }
+        && tables.Sum(table => table.RowCount) <= MostSuggestions
+            ? tables
+                .SelectMany(table => Enumerable.Range(0, table.RowCount).Select(row => NameOf(table, row)))
+                .Distinct()
+            : [];
 
     private Worksheet Work => sheet.Work;
 
@@ -105,11 +150,14 @@ internal sealed class StepView(SheetView sheet, Step step)
             : name;
     }
 
-    private static Prose Worded(Value value, int digits) => new(value is Value.Chosen ? value.Show(PageLanguage) : SafeMarkdown.Escape(value.Show(PageLanguage, digits)));
+    private static Prose Worded(Value value, int digits) =>
+        new(value is Value.Chosen ? value.Show(PageLanguage) : SafeMarkdown.Escape(value.Show(PageLanguage, digits)));
 
-    private static Prose Echo(Mark mark) => mark.Read is { } read ? new Prose($"{T("Записано", "Saved")}: {Worded(read, 8).Markdown}") : Prose.Empty;
+    private static Prose Echo(Mark mark) =>
+        mark.Read is { } read ? new Prose($"{T("Записано", "Saved")}: {Worded(read, 8).Markdown}") : Prose.Empty;
 
-    private static string NameOf(Table table, int row) => T(new Row(table, row).Name) is var name && table.FindRow(name) == row ? name : table.Key.Cells[row];
+    private static string NameOf(Table table, int row) =>
+        T(new Row(table, row).Name) is var name && table.FindRow(name) == row ? name : table.Key.Cells[row];
 }
 
 /// <summary>The model of the <c>_Remarks</c> partial.</summary>

@@ -9,13 +9,21 @@ internal static class WorkServices
 {
     public static void AddWork(this IServiceCollection services)
     {
-        services.AddSingleton<IContentFiles>(provider => new FolderContent(provider.GetRequiredService<SiteOptions>().ContentFolder));
-        services.AddSingleton<CurrentContent>().AddSingleton<TaskVersions>().AddSingleton<Answering>().AddSingleton<Marking>().AddSingleton<Defending>();
+        services.AddSingleton<IContentFiles>(provider => new FolderContent(
+            provider.GetRequiredService<SiteOptions>().ContentFolder
+        ));
+        services
+            .AddSingleton<CurrentContent>()
+            .AddSingleton<TaskVersions>()
+            .AddSingleton<Answering>()
+            .AddSingleton<Marking>()
+            .AddSingleton<Defending>();
         services.AddSingleton(provider => new SheetStore(
             provider.GetRequiredService<IStore>(),
             provider.GetRequiredService<TaskVersions>(),
             provider.GetRequiredService<TimeProvider>(),
-            Settings.Tolerance(provider.GetRequiredService<IConfiguration>())));
+            Settings.Tolerance(provider.GetRequiredService<IConfiguration>())
+        ));
         services.AddHostedService<SheetExpiry>();
     }
 }

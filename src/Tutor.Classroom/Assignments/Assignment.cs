@@ -18,12 +18,19 @@ public enum VariantMethod
 public sealed record AssignedTask(string TaskId, string Version, Text Title);
 
 /// <summary>Tasks given to a group. Each student has one sheet for each task.</summary>
-public sealed record Assignment(string Id, string GroupId, string Title, IReadOnlyList<AssignedTask> Tasks, SheetRules Rules)
+public sealed record Assignment(
+    string Id,
+    string GroupId,
+    string Title,
+    IReadOnlyList<AssignedTask> Tasks,
+    SheetRules Rules
+)
 {
     public const int MaxTasks = 20;
     internal const string ByGroup = "group";
 
-    public static DocumentSet<Assignment> Set { get; } = new("assignments", assignment => assignment.Id, (ByGroup, assignment => assignment.GroupId));
+    public static DocumentSet<Assignment> Set { get; } =
+        new("assignments", assignment => assignment.Id, (ByGroup, assignment => assignment.GroupId));
 
     public VariantMethod Method { get; init; }
 
@@ -32,27 +39,55 @@ public sealed record Assignment(string Id, string GroupId, string Title, IReadOn
     public DateTimeOffset IssuedAt { get; init; }
 
     /// <summary>Personal deadlines, by student.</summary>
-    public IReadOnlyDictionary<string, DateTimeOffset> Extensions { get; init; } = new Dictionary<string, DateTimeOffset>();
+    public IReadOnlyDictionary<string, DateTimeOffset> Extensions { get; init; } =
+        new Dictionary<string, DateTimeOffset>();
 
-    /// <summary>An extension moves the deadline and, where that is earlier, the closing. It never shortens either.</summary>
-    public SheetRules RulesFor(string studentId) => Extensions.TryGetValue(studentId, out var until)
-        ? Rules with { DueAt = Rules.DueAt < until ? until : Rules.DueAt, ClosesAt = Rules.ClosesAt < until ? until : Rules.ClosesAt }
-        : Rules;
+    /// <summary>
+    /// An extension moves the deadline and, where that is earlier, the closing. It never shortens either.
+    /// </summary>
+    public SheetRules RulesFor(string studentId) =>
+        Extensions.TryGetValue(studentId, out var until)
+            ? Rules with
+            {
+                DueAt = Rules.DueAt < until ? until : Rules.DueAt,
+                ClosesAt = Rules.ClosesAt < until ? until : Rules.ClosesAt,
+            }
+            : Rules;
 
     internal Assignment Checked()
     {
         var fault = Rules switch
         {
-            _ when Tasks.Count is 0 or > MaxTasks => new Text($"Выберите от 1 до {MaxTasks} задач.", $"Choose 1 to {MaxTasks} tasks."),
-            _ when !Enum.IsDefined(Method) || !Enum.IsDefined(Scale) || !Enum.IsDefined(Rules.Solution) || !Enum.IsDefined(Rules.Feedback) =>
-                new Text("Выберите настройки из списков.", "Choose the settings from the lists."),
-            _ when Rules.ClosesAt < Rules.DueAt => new Text("Приём не может закончиться раньше срока сдачи.", "The closing cannot come before the deadline."),
+            _ when Tasks.Count is 0 or > MaxTasks => new Text(
+                $"Выберите от 1 до {MaxTasks} задач.",
+                $"Choose 1 to {MaxTasks} tasks."
+            ),
+            _ when !Enum.IsDefined(Method)
+                    || !Enum.IsDefined(Scale)
+                    || !Enum.IsDefined(Rules.Solution)
+                    || !Enum.IsDefined(Rules.Feedback) => new Text(
+                "Выберите настройки из списков.",
+                "Choose the settings from the lists."
+            ),
+            _ when Rules.ClosesAt < Rules.DueAt => new Text(
+                "Приём не может закончиться раньше срока сдачи.",
+                "The closing cannot come before the deadline."
+            ),
             { Feedback: FeedbackTime.AfterClosing, ClosesAt: null } => new Text(
-                "Для контрольной укажите срок: после него студенты увидят отметки.", "A test needs a deadline, after which the students see their marks."),
+                "Для контрольной укажите срок: после него студенты увидят отметки.",
+                "A test needs a deadline, after which the students see their marks."
+            ),
             { Feedback: FeedbackTime.AfterClosing, Solution: Reveal.Always } => new Text(
-                "На контрольной решение не может открываться по запросу.", "In a test the solution cannot open on request."),
+                "На контрольной решение не может открываться по запросу.",
+                "In a test the solution cannot open on request."
+            ),
             _ => null,
         };
-        return fault is null ? this with { Title = TypedLine.Required(Title, "Название", "Title") } : throw new BadInputException(fault);
+        return fault is null
+            ? this with
+            {
+                Title = TypedLine.Required(Title, "Название", "Title"),
+            }
+            : throw new BadInputException(fault);
     }
 }

@@ -8,14 +8,22 @@ namespace Tutor.Classroom.Assignments;
 
 /// <summary>Makes the variants of one task for students who have none.</summary>
 /// <param name="issued">The group's sheets of this task so far.</param>
-internal sealed class Dealer(Assignment assignment, TaskVersion version, IReadOnlyList<StudentSheet> issued, ServerSecret secret)
+internal sealed class Dealer(
+    Assignment assignment,
+    TaskVersion version,
+    IReadOnlyList<StudentSheet> issued,
+    ServerSecret secret
+)
 {
     private const int MostRedraws = 20;
 
     private int Rows => version.Task.Task.Numbered;
 
     /// <param name="byHand">Rows that the teacher named, by student.</param>
-    public IReadOnlyList<(Variant Variant, int? Number)> Deal(IReadOnlyList<Student> students, IReadOnlyDictionary<string, int> byHand)
+    public IReadOnlyList<(Variant Variant, int? Number)> Deal(
+        IReadOnlyList<Student> students,
+        IReadOnlyDictionary<string, int> byHand
+    )
     {
         if (assignment.Method == VariantMethod.Drawn || Rows == 0)
         {
@@ -23,33 +31,60 @@ internal sealed class Dealer(Assignment assignment, TaskVersion version, IReadOn
         }
 
         var numbers = VariantNumbers.Allot(
-            [.. students.Select(student => byHand.TryGetValue(student.Id, out var row) ? InTable(student, row) : VariantNumbers.Wanted(assignment.Method, student, Rows))],
+            [
+                .. students.Select(student =>
+                    byHand.TryGetValue(student.Id, out var row)
+                        ? InTable(student, row)
+                        : VariantNumbers.Wanted(assignment.Method, student, Rows)
+                ),
+            ],
             issued.Select(sheet => sheet.Number).OfType<int>(),
-            Rows);
-        if (students.Where((student, at) => byHand.GetValueOrDefault(student.Id, numbers[at]) != numbers[at]).FirstOrDefault() is { } denied)
+            Rows
+        );
+        if (
+            students
+                .Where((student, at) => byHand.GetValueOrDefault(student.Id, numbers[at]) != numbers[at])
+                .FirstOrDefault() is
+            { } denied
+        )
         {
             throw Taken(denied, byHand[denied.Id]);
         }
 
-        var variants = numbers.Distinct().ToDictionary(number => number, number => Variant.FromNumber(version.Task, number));
+        var variants = numbers
+            .Distinct()
+            .ToDictionary(number => number, number => Variant.FromNumber(version.Task, number));
         return [.. numbers.Select(number => (variants[number], (int?)number))];
     }
 
     /// <summary>A named row, or where none is named a variant drawn anew.</summary>
-    public Variant Replace(Student student, int? number) => number is not { } row ? Draw([student])[0]
-        : VariantNumbers.Allot([InTable(student, row)], issued.Where(sheet => sheet.Owner != student.Id).Select(sheet => sheet.Number).OfType<int>(), Rows)[0] == row
+    public Variant Replace(Student student, int? number) =>
+        number is not { } row ? Draw([student])[0]
+        : VariantNumbers.Allot(
+            [InTable(student, row)],
+            issued.Where(sheet => sheet.Owner != student.Id).Select(sheet => sheet.Number).OfType<int>(),
+            Rows
+        )[0] == row
             ? Variant.FromNumber(version.Task, row)
-            : throw Taken(student, row);
+        : throw Taken(student, row);
 
-    private static string Fingerprint(IReadOnlyDictionary<string, string> given) => string.Join('\n', given.OrderBy(item => item.Key, StringComparer.Ordinal));
+    private static string Fingerprint(IReadOnlyDictionary<string, string> given) =>
+        string.Join('\n', given.OrderBy(item => item.Key, StringComparer.Ordinal));
 
-    private int InTable(Student student, int row) => row >= 1 && row <= Rows ? row : throw new BadInputException(
-        $"{student.Name}: в задаче «{version.Task.Task.Title.Ru}» нет варианта {row}; всего их {Rows}.",
-        $"{student.Name}: “{version.Task.Task.Title.En}” has no variant {row}; its table has {Rows}.");
+    private int InTable(Student student, int row) =>
+        row >= 1 && row <= Rows
+            ? row
+            : throw new BadInputException(
+                $"{student.Name}: в задаче «{version.Task.Task.Title.Ru}» нет варианта {row}; всего их {Rows}.",
+                $"{student.Name}: “{version.Task.Task.Title.En}” has no variant {row}; its table has {Rows}."
+            );
 
-    private BadInputException Taken(Student student, int row) => new(
-        $"{student.Name}: вариант {row} задачи «{version.Task.Task.Title.Ru}» уже занят, а в таблице есть свободные.",
-        $"{student.Name}: variant {row} of “{version.Task.Task.Title.En}” is taken, and the table has free ones.");
+    private BadInputException Taken(Student student, int row) =>
+        new(
+            $"{student.Name}: вариант {row} задачи «{version.Task.Task.Title.Ru}» уже занят, а в таблице есть "
+                + "свободные.",
+            $"{student.Name}: variant {row} of “{version.Task.Task.Title.En}” is taken, and the table has free ones."
+        );
 
     private Variant[] Draw(IReadOnlyList<Student> students)
     {
@@ -84,5 +119,10 @@ internal sealed class Dealer(Assignment assignment, TaskVersion version, IReadOn
     }
 
     private Variant Draw(Student student, int redraw) =>
-        Variant.FromSeed(version.Task, Convert.ToHexString(secret.Derive(FormattableString.Invariant($"variant {assignment.Id} {student.Id} {redraw}"))));
+        Variant.FromSeed(
+            version.Task,
+            Convert.ToHexString(
+                secret.Derive(FormattableString.Invariant($"variant {assignment.Id} {student.Id} {redraw}"))
+            )
+        );
 }

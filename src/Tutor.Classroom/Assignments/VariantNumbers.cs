@@ -7,13 +7,15 @@ namespace Tutor.Classroom.Assignments;
 internal static class VariantNumbers
 {
     /// <summary>The row that the method names for a student; null where it names none.</summary>
-    public static int? Wanted(VariantMethod method, Student student, int rows) => method switch
-    {
-        VariantMethod.ByPlace => Wrap(student.Place, rows),
-        VariantMethod.ByRecordBook when string.Concat((student.RecordBook ?? "").Where(char.IsAsciiDigit).TakeLast(rows > 100 ? 3 : 2)) is { Length: > 0 } digits =>
-            Wrap(int.Parse(digits, CultureInfo.InvariantCulture), rows),
-        _ => null,
-    };
+    public static int? Wanted(VariantMethod method, Student student, int rows) =>
+        method switch
+        {
+            VariantMethod.ByPlace => Wrap(student.Place, rows),
+            VariantMethod.ByRecordBook
+                when string.Concat((student.RecordBook ?? "").Where(char.IsAsciiDigit).TakeLast(rows > 100 ? 3 : 2))
+                    is { Length: > 0 } digits => Wrap(int.Parse(digits, CultureInfo.InvariantCulture), rows),
+            _ => null,
+        };
 
     /// <summary>Whoever wants a free row gets it. The others get the next free row after the one they wanted.</summary>
     /// <param name="taken">The rows that the group has already.</param>
@@ -30,7 +32,9 @@ internal static class VariantNumbers
         for (var round = 0; waiting.Count > 0; round++)
         {
             waiting.RemoveAll(who => wanted[who] is { } row && TryGive(who, row, round));
-            waiting.RemoveAll(who => Enumerable.Range(wanted[who] ?? 1, rows).Any(row => TryGive(who, Wrap(row, rows), round)));
+            waiting.RemoveAll(who =>
+                Enumerable.Range(wanted[who] ?? 1, rows).Any(row => TryGive(who, Wrap(row, rows), round))
+            );
         }
 
         return given;

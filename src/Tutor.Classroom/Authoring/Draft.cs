@@ -26,19 +26,32 @@ public sealed partial record Draft(string Id, string AuthorId, IReadOnlyDictiona
     public IReadOnlyList<SetAside> SetAside { get; init; } = [];
 
     /// <summary>Read without loading the rubric, which may be faulty.</summary>
-    public Text Title => TitleLine().Match(Files.GetValueOrDefault(OwnFiles.RubricOf(Id), "")) is { Success: true, Groups: var parts }
-        ? new Text(parts[1].Value, parts[2].Value).Map(title => title.Trim(' ', '"', '\''))
-        : new Text(Id, Id);
+    public Text Title =>
+        TitleLine().Match(Files.GetValueOrDefault(OwnFiles.RubricOf(Id), "")) is { Success: true, Groups: var parts }
+            ? new Text(parts[1].Value, parts[2].Value).Map(title => title.Trim(' ', '"', '\''))
+            : new Text(Id, Id);
 
-    internal static DocumentSet<Draft> Set { get; } = new("drafts", draft => draft.Id, (ByAuthor, draft => draft.AuthorId));
+    internal static DocumentSet<Draft> Set { get; } =
+        new("drafts", draft => draft.Id, (ByAuthor, draft => draft.AuthorId));
 
-    public static string StampOf(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)).AsSpan(0, 8));
+    public static string StampOf(string text) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)).AsSpan(0, 8));
 
     /// <summary>Whether somebody has given the file a third text since the form was opened.</summary>
-    public bool Clashes(FileEdit edit) => edit.IsChanged && Files.GetValueOrDefault(edit.Path) is { } text && text != edit.Text && StampOf(text) != edit.Basis;
+    public bool Clashes(FileEdit edit) =>
+        edit.IsChanged
+        && Files.GetValueOrDefault(edit.Path) is { } text
+        && text != edit.Text
+        && StampOf(text) != edit.Basis;
 
-    /// <summary>A file that the form did not change stays as it is stored. On a clash the form wins, and the other text is set aside.</summary>
-    public Draft With(FileEdit edit) => !edit.IsChanged ? this : Clashes(edit) ? Replace(edit.Path, edit.Text) : Put(edit.Path, edit.Text);
+    /// <summary>
+    /// A file that the form did not change stays as it is stored. On a clash the form wins, and the other text is set
+    /// aside.
+    /// </summary>
+    public Draft With(FileEdit edit) =>
+        !edit.IsChanged ? this
+        : Clashes(edit) ? Replace(edit.Path, edit.Text)
+        : Put(edit.Path, edit.Text);
 
     /// <summary>Writes a file, or with null removes it, and sets aside what it held.</summary>
     public Draft Replace(string path, string? text)
@@ -49,16 +62,23 @@ public sealed partial record Draft(string Id, string AuthorId, IReadOnlyDictiona
         }
 
         var length = 0;
-        var kept = SetAside.Prepend(new SetAside(Keys.NewId(), path, old)).Take(MostSetAside).TakeWhile(one => (length += one.Text.Length) <= OwnFiles.TotalLength);
+        var kept = SetAside
+            .Prepend(new SetAside(Keys.NewId(), path, old))
+            .Take(MostSetAside)
+            .TakeWhile(one => (length += one.Text.Length) <= OwnFiles.TotalLength);
         return Put(path, text) with { SetAside = [.. kept] };
     }
 
-    public Draft Remove(string path) => OwnFiles.Required(Id).Contains(path)
-        ? throw new BadInputException("Без этого файла задачи не бывает.", "A task cannot do without this file.")
-        : Replace(path, null);
+    public Draft Remove(string path) =>
+        OwnFiles.Required(Id).Contains(path)
+            ? throw new BadInputException("Без этого файла задачи не бывает.", "A task cannot do without this file.")
+            : Replace(path, null);
 
     /// <summary>Swaps a text that was set aside with the file's present one.</summary>
-    public Draft Restore(string asideId) => SetAside.FirstOrDefault(one => one.Id == asideId) is { } aside ? Discard(asideId).Replace(aside.Path, aside.Text) : this;
+    public Draft Restore(string asideId) =>
+        SetAside.FirstOrDefault(one => one.Id == asideId) is { } aside
+            ? Discard(asideId).Replace(aside.Path, aside.Text)
+            : this;
 
     public Draft Discard(string asideId) => this with { SetAside = [.. SetAside.Where(one => one.Id != asideId)] };
 

@@ -5,7 +5,10 @@ using Tutor.Formulas;
 
 namespace Tutor.Classroom.Authoring;
 
-/// <summary>A task as one ZIP file with the paths of a content folder. It is unpacked in memory, and its paths are only ever names in the store.</summary>
+/// <summary>
+/// A task as one ZIP file with the paths of a content folder. It is unpacked in memory, and its paths are only ever
+/// names in the store.
+/// </summary>
 public static class TaskArchive
 {
     private const int MostEntries = 500;
@@ -33,12 +36,17 @@ public static class TaskArchive
         {
             using var archive = new ZipArchive(new MemoryStream(bytes));
             var entries = (archive.Entries.Count <= MostEntries ? archive.Entries : throw OwnFiles.TooLarge())
-                .Select(entry => (Path: PathOf(entry), Entry: entry)).Where(file => !IsClutter(file.Path)).ToList();
+                .Select(entry => (Path: PathOf(entry), Entry: entry))
+                .Where(file => !IsClutter(file.Path))
+                .ToList();
             var (course, id) = FindTask(entries.Select(file => file.Path));
             var (files, length) = (new Dictionary<string, string>(), 0);
             foreach (var (path, entry) in entries)
             {
-                if (!(OwnFiles.NamedAfter(id, course).Contains(path) || OwnFiles.IsSupporting(path)) || files.ContainsKey(path))
+                if (
+                    !(OwnFiles.NamedAfter(id, course).Contains(path) || OwnFiles.IsSupporting(path))
+                    || files.ContainsKey(path)
+                )
                 {
                     throw OwnFiles.Stray(entry.FullName);
                 }
@@ -52,26 +60,46 @@ public static class TaskArchive
 
             return (course, id, files);
         }
-        catch (Exception problem) when (problem is InvalidDataException or IOException or NotSupportedException or ArgumentException)
+        catch (Exception problem)
+            when (problem is InvalidDataException or IOException or NotSupportedException or ArgumentException)
         {
-            throw new BadInputException("Это не архив ZIP, либо он повреждён или защищён паролем.", "This is not a ZIP archive, or it is damaged or protected by a password.");
+            throw new BadInputException(
+                "Это не архив ZIP, либо он повреждён или защищён паролем.",
+                "This is not a ZIP archive, or it is damaged or protected by a password."
+            );
         }
     }
 
     /// <summary>Without the one folder that an archiver puts around everything.</summary>
-    private static string PathOf(ZipArchiveEntry entry) => entry.FullName.Replace('\\', '/') is var path
-        && path.Split('/', 3) is [[not '.', ..] outer, var root, var rest] && !Roots.Contains(outer) && Roots.Contains(root) ? $"{root}/{rest}" : path;
+    private static string PathOf(ZipArchiveEntry entry) =>
+        entry.FullName.Replace('\\', '/') is var path
+        && path.Split('/', 3) is [[not '.', ..] outer, var root, var rest]
+        && !Roots.Contains(outer)
+        && Roots.Contains(root)
+            ? $"{root}/{rest}"
+            : path;
 
-    /// <summary>Folders, what file managers leave behind, and a manual's worked example, which a teacher's task does not have.</summary>
+    /// <summary>
+    /// Folders, what file managers leave behind, and a manual's worked example, which a teacher's task does not have.
+    /// </summary>
     private static bool IsClutter(string path) =>
-        path.Split('/')[^1] is "" or ".DS_Store" or "Thumbs.db" or ['.', '_', ..] || path.EndsWith(".example.json", StringComparison.Ordinal);
+        path.Split('/')[^1] is "" or ".DS_Store" or "Thumbs.db" or ['.', '_', ..]
+        || path.EndsWith(".example.json", StringComparison.Ordinal);
 
     private static (string Course, string Id) FindTask(IEnumerable<string> paths) =>
-        paths.Select(path => path.Split('/')).Where(parts => parts is ["rubrics", not ("blocks" or ['.', ..]), var file] && file.EndsWith(".yaml", StringComparison.Ordinal)).ToList()
+        paths
+            .Select(path => path.Split('/'))
+            .Where(parts =>
+                parts is ["rubrics", not ("blocks" or ['.', ..]), var file]
+                && file.EndsWith(".yaml", StringComparison.Ordinal)
+            )
+            .ToList()
             is [[_, var course, var rubric]]
             ? (course, rubric[..^".yaml".Length])
             : throw new BadInputException(
-                "В архиве должна быть ровно одна задача: файл rubrics/<курс>/<имя>.yaml.", "The archive must hold exactly one task: a file rubrics/<course>/<name>.yaml.");
+                "В архиве должна быть ровно одна задача: файл rubrics/<курс>/<имя>.yaml.",
+                "The archive must hold exactly one task: a file rubrics/<course>/<name>.yaml."
+            );
 
     private static string Unpack(ZipArchiveEntry entry, string path)
     {

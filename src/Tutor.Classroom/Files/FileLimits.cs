@@ -13,13 +13,18 @@ public static class FileLimits
 
     internal const int Megabyte = 1 << 20;
 
-    internal static BadInputException TooLarge(int maxBytes) => new(
-        $"Файл больше {maxBytes / Megabyte} МБ. Оставьте в нём только нужные данные.",
-        $"The file is larger than {maxBytes / Megabyte} MB. Keep only the data that is needed.");
+    internal static BadInputException TooLarge(int maxBytes) =>
+        new(
+            $"Файл больше {maxBytes / Megabyte} МБ. Оставьте в нём только нужные данные.",
+            $"The file is larger than {maxBytes / Megabyte} MB. Keep only the data that is needed."
+        );
 
-    internal static BadInputException TooManyCells(int maxRows) => new(
-        $"В таблице больше {maxRows} строк или {MaxColumns} столбцов. Скопируйте нужную часть в новый файл.",
-        $"The table has more than {maxRows} rows or {MaxColumns} columns. Copy the part that is needed to a new file.");
+    internal static BadInputException TooManyCells(int maxRows) =>
+        new(
+            $"В таблице больше {maxRows} строк или {MaxColumns} столбцов. Скопируйте нужную часть в новый файл.",
+            $"The table has more than {maxRows} rows or {MaxColumns} columns. "
+                + "Copy the part that is needed to a new file."
+        );
 
     /// <summary>Reads a stream to its end, and stops as soon as it proves too long.</summary>
     public static byte[] ReadAll(Stream stream, int maxBytes = MaxBytes)

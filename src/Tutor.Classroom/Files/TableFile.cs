@@ -7,20 +7,28 @@ using Tutor.Formulas.Answers;
 
 namespace Tutor.Classroom.Files;
 
-/// <summary>The one reader of users' tables. The content decides the format, never the file's name. Cells stay text.</summary>
+/// <summary>
+/// The one reader of users' tables. The content decides the format, never the file's name. Cells stay text.
+/// </summary>
 public static partial class TableFile
 {
     private const int SampleLines = 200;
 
     /// <summary>One table for text; for a workbook, each visible sheet that holds anything.</summary>
-    public static IReadOnlyList<TextTable> Read(byte[] bytes, int maxRows = FileLimits.MaxRows, int maxBytes = FileLimits.MaxBytes)
+    public static IReadOnlyList<TextTable> Read(
+        byte[] bytes,
+        int maxRows = FileLimits.MaxRows,
+        int maxBytes = FileLimits.MaxBytes
+    )
     {
         if (bytes.Length > maxBytes)
         {
             throw FileLimits.TooLarge(maxBytes);
         }
 
-        return Workbook.Recognises(bytes) ? Workbook.Read(bytes, maxRows) : [Parse(TextFile.Decode(bytes), maxRows, maxBytes)];
+        return Workbook.Recognises(bytes)
+            ? Workbook.Read(bytes, maxRows)
+            : [Parse(TextFile.Decode(bytes), maxRows, maxBytes)];
     }
 
     /// <summary>Reads CSV, tab-separated or pasted text.</summary>
@@ -35,7 +43,8 @@ public static partial class TableFile
         {
             throw new BadInputException(
                 "Это веб-страница, XML или RTF, а не таблица. Откройте файл в Excel и сохраните как XLSX или CSV.",
-                "This is a web page, XML or RTF, not a table. Open it in Excel and save it as XLSX or CSV.");
+                "This is a web page, XML or RTF, not a table. Open it in Excel and save it as XLSX or CSV."
+            );
         }
 
         text = text.TrimStart('\uFEFF').ReplaceLineEndings("\n");
@@ -47,12 +56,16 @@ public static partial class TableFile
     // A comma also stands in numbers and names, so a tab or a semicolon wins even when it splits fewer lines.
     private static char FindDelimiter(string text)
     {
-        var lines = Quoted().Replace(text[..Math.Min(text.Length, 1 << 16)], "q")
-            .Split('\n', StringSplitOptions.RemoveEmptyEntries).Take(SampleLines).ToList();
+        var lines = Quoted()
+            .Replace(text[..Math.Min(text.Length, 1 << 16)], "q")
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Take(SampleLines)
+            .ToList();
         var counts = "\t;,".Select(sign => (Sign: sign, Lines: lines.Count(line => Splits(line, sign)))).ToList();
         return counts.First(count => count.Lines * 2 >= counts.Max(other => other.Lines)).Sign;
 
-        static bool Splits(string line, char sign) => (sign == '\t' ? line.Trim() : line).Contains(sign, StringComparison.Ordinal);
+        static bool Splits(string line, char sign) =>
+            (sign == '\t' ? line.Trim() : line).Contains(sign, StringComparison.Ordinal);
     }
 
     private static List<TextRow> Split(string text, char delimiter, int maxRows)
@@ -73,10 +86,15 @@ public static partial class TableFile
                 throw FileLimits.TooManyCells(maxRows);
             }
 
-            if (parser.RawRecord.TrimEnd().Contains('\n', StringComparison.Ordinal) && Quoted().Replace(parser.RawRecord, "").Contains('"'))
+            if (
+                parser.RawRecord.TrimEnd().Contains('\n', StringComparison.Ordinal)
+                && Quoted().Replace(parser.RawRecord, "").Contains('"')
+            )
             {
                 throw new BadInputException(
-                    $"Строка {parser.Row}: кавычка открыта и не закрыта.", $"Row {parser.Row}: a quotation mark is opened and not closed.");
+                    $"Строка {parser.Row}: кавычка открыта и не закрыта.",
+                    $"Row {parser.Row}: a quotation mark is opened and not closed."
+                );
             }
 
             AddRow(rows, parser.Row, (parser.Record ?? []).Select(cell => TextFormula().Replace(cell, "$1")));
@@ -87,11 +105,19 @@ public static partial class TableFile
 
     internal static void AddRow(List<TextRow> rows, int number, IEnumerable<string> cells)
     {
-        var row = new TextRow(number, [.. cells.Select(cell => cell.Length <= FileLimits.MaxCellLength
-            ? TypedText.Clean(cell)
-            : throw new BadInputException(
-                $"Строка {number}: ячейка длиннее {FileLimits.MaxCellLength} знаков.",
-                $"Row {number}: a cell is longer than {FileLimits.MaxCellLength} characters."))]);
+        var row = new TextRow(
+            number,
+            [
+                .. cells.Select(cell =>
+                    cell.Length <= FileLimits.MaxCellLength
+                        ? TypedText.Clean(cell)
+                        : throw new BadInputException(
+                            $"Строка {number}: ячейка длиннее {FileLimits.MaxCellLength} знаков.",
+                            $"Row {number}: a cell is longer than {FileLimits.MaxCellLength} characters."
+                        )
+                ),
+            ]
+        );
         if (row.Filled.Any())
         {
             rows.Add(row);
@@ -108,6 +134,9 @@ public static partial class TableFile
     [GeneratedRegex("""^="([^"]*)"$""")]
     private static partial Regex TextFormula();
 
-    [GeneratedRegex(@"^\s*(?:<(?:\?xml|!doctype|html|table|meta)|\{\\rtf)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\s*(?:<(?:\?xml|!doctype|html|table|meta)|\{\\rtf)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Markup();
 }

@@ -10,27 +10,43 @@ public sealed class Courses(IStore store)
         [.. (await store.FindAsync(Course.Set, Course.ByTeacher, teacherId)).Select(course => course.Value)];
 
     public async Task<IReadOnlyList<Group>> GroupsAsync(string courseId) =>
-        [.. (await store.FindAsync(Group.Set, Group.ByCourse, courseId)).Select(group => group.Value).OrderBy(group => group.Name, StringComparer.OrdinalIgnoreCase)];
+        [
+            .. (await store.FindAsync(Group.Set, Group.ByCourse, courseId))
+                .Select(group => group.Value)
+                .OrderBy(group => group.Name, StringComparer.OrdinalIgnoreCase),
+        ];
 
     public async Task<Course> OwnCourseAsync(string teacherId, string? courseId) =>
-        await store.GetAsync(Course.Set, courseId) is { Value: var course } && course.TeacherId == teacherId ? course : throw new NotFoundException();
+        await store.GetAsync(Course.Set, courseId) is { Value: var course } && course.TeacherId == teacherId
+            ? course
+            : throw new NotFoundException();
 
     /// <summary>Whoever calls this has checked, or goes on to check, that the visitor may see the group.</summary>
     public async Task<(Course Course, Group Group)> GroupAsync(string? groupId) =>
-        await store.GetAsync(Group.Set, groupId) is { Value: var group } && await store.GetAsync(Course.Set, group.CourseId) is { Value: var course }
+        await store.GetAsync(Group.Set, groupId) is { Value: var group }
+        && await store.GetAsync(Course.Set, group.CourseId) is { Value: var course }
             ? (course, group)
             : throw new NotFoundException();
 
     /// <summary>Adds a course, or replaces the one with its id.</summary>
     public Task SaveAsync(Course course) =>
-        store.TransactAsync(async changes => changes.Put(Course.Set, await store.GetAsync(Course.Set, course.Id), Checked(course)));
+        store.TransactAsync(async changes =>
+            changes.Put(Course.Set, await store.GetAsync(Course.Set, course.Id), Checked(course))
+        );
 
     public async Task RenameGroupAsync(Group group, string? typed)
     {
         var name = TypedLine.Required(typed, "Группа", "Group");
-        if ((await GroupsAsync(group.CourseId)).Any(other => other.Id != group.Id && other.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+        if (
+            (await GroupsAsync(group.CourseId)).Any(other =>
+                other.Id != group.Id && other.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
-            throw new BadInputException("В курсе уже есть группа с таким названием.", "The course already has a group of this name.");
+            throw new BadInputException(
+                "В курсе уже есть группа с таким названием.",
+                "The course already has a group of this name."
+            );
         }
 
         await store.UpdateAsync(Group.Set, group.Id, known => known with { Name = name });
@@ -40,7 +56,10 @@ public sealed class Courses(IStore store)
     {
         if (!TimeZoneInfo.TryFindSystemTimeZoneById(course.TimeZone ?? "", out _))
         {
-            throw new BadInputException("Такого часового пояса нет. Выберите его из списка.", "There is no such time zone. Choose one from the list.");
+            throw new BadInputException(
+                "Такого часового пояса нет. Выберите его из списка.",
+                "There is no such time zone. Choose one from the list."
+            );
         }
 
         return Enum.IsDefined(course.Scale) && Enum.IsDefined(course.MomentSide)
@@ -51,6 +70,9 @@ public sealed class Courses(IStore store)
                 Department = TypedLine.Optional(course.Department, "Кафедра", "Department"),
                 City = TypedLine.Optional(course.City, "Город", "City"),
             }
-            : throw new BadInputException("Выберите шкалу и сторону эпюры из списка.", "Choose the scale and the side of the diagram from the list.");
+            : throw new BadInputException(
+                "Выберите шкалу и сторону эпюры из списка.",
+                "Choose the scale and the side of the diagram from the list."
+            );
     }
 }

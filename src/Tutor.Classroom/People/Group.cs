@@ -6,7 +6,8 @@ public sealed record Group(string Id, string CourseId, string Name)
 {
     internal const string ByCourse = "course";
 
-    public static DocumentSet<Group> Set { get; } = new("groups", group => group.Id, (ByCourse, group => group.CourseId));
+    public static DocumentSet<Group> Set { get; } =
+        new("groups", group => group.Id, (ByCourse, group => group.CourseId));
 
     /// <summary>Its students are made by a program, and every page says so.</summary>
     public bool IsSimulated { get; init; }

@@ -10,19 +10,21 @@ internal sealed record ServerSecret(string Id, string Key)
     private const string OnlyId = "server";
     private static readonly DocumentSet<ServerSecret> Set = new("secrets", secret => secret.Id);
 
-    public static Task<ServerSecret> OfAsync(IStore store) => store.TransactAsync(async changes =>
-    {
-        if (await store.GetAsync(Set, OnlyId) is { } stored)
+    public static Task<ServerSecret> OfAsync(IStore store) =>
+        store.TransactAsync(async changes =>
         {
-            return stored.Value;
-        }
+            if (await store.GetAsync(Set, OnlyId) is { } stored)
+            {
+                return stored.Value;
+            }
 
-        var secret = new ServerSecret(OnlyId, Secrets.NewToken());
-        changes.Insert(Set, secret);
-        return secret;
-    });
+            var secret = new ServerSecret(OnlyId, Secrets.NewToken());
+            changes.Insert(Set, secret);
+            return secret;
+        });
 
-    public byte[] Derive(string purpose) => HMACSHA256.HashData(Encoding.UTF8.GetBytes(Key), Encoding.UTF8.GetBytes(purpose));
+    public byte[] Derive(string purpose) =>
+        HMACSHA256.HashData(Encoding.UTF8.GetBytes(Key), Encoding.UTF8.GetBytes(purpose));
 }
 
 internal static class Secrets

@@ -2,14 +2,21 @@ using Tutor.Classroom.Store;
 
 namespace Tutor.Classroom.People;
 
-/// <param name="Place">In the group's list, from 1. It is never given to anybody else, because variants follow it.</param>
+/// <param name="Place">
+/// In the group's list, from 1. It is never given to anybody else, because variants follow it.
+/// </param>
 public sealed record Student(string Id, string GroupId, string Name, int Place)
 {
     internal const string ByGroup = "group";
     internal const string ByCode = "code";
 
-    public static DocumentSet<Student> Set { get; } = new(
-        "students", student => student.Id, (ByGroup, student => student.GroupId), (ByCode, student => student.CodeHash));
+    public static DocumentSet<Student> Set { get; } =
+        new(
+            "students",
+            student => student.Id,
+            (ByGroup, student => student.GroupId),
+            (ByCode, student => student.CodeHash)
+        );
 
     public string? RecordBook { get; init; }
 

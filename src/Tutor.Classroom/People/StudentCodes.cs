@@ -4,7 +4,9 @@ using Tutor.Classroom.Store;
 
 namespace Tutor.Classroom.People;
 
-/// <summary>Personal codes. They are digits only, which type alike on a Russian keyboard, an English one and a phone.</summary>
+/// <summary>
+/// Personal codes. They are digits only, which type alike on a Russian keyboard, an English one and a phone.
+/// </summary>
 public sealed class StudentCodes
 {
     private const ulong Codes = 10_000_000_000_000_000;
@@ -16,11 +18,17 @@ public sealed class StudentCodes
 
     /// <summary>Whose code this is; spaces and dashes do not matter.</summary>
     public static async Task<Student?> FindAsync(IStore store, string? typed) =>
-        await store.FindAsync(Student.Set, Student.ByCode, HashOf(typed ?? "")) is [{ Value: { IsRemoved: false } student }] ? student : null;
+        await store.FindAsync(Student.Set, Student.ByCode, HashOf(typed ?? ""))
+            is [{ Value: { IsRemoved: false } student }]
+            ? student
+            : null;
 
     /// <summary>In four groups of four, as a slip shows it.</summary>
     public string Show(Student student) =>
-        (BinaryPrimitives.ReadUInt64BigEndian(secret.Derive($"code {student.Stamp}")) % Codes).ToString("0000 0000 0000 0000", CultureInfo.InvariantCulture);
+        (BinaryPrimitives.ReadUInt64BigEndian(secret.Derive($"code {student.Stamp}")) % Codes).ToString(
+            "0000 0000 0000 0000",
+            CultureInfo.InvariantCulture
+        );
 
     internal Student WithNewCode(Student student)
     {

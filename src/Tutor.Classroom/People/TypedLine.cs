@@ -13,12 +13,18 @@ public static class TypedLine
 
     public static string? Optional(string? typed, string ru, string en)
     {
-        var visible = string.Concat((typed ?? "").EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()));
+        var visible = string.Concat(
+            (typed ?? "")
+                .EnumerateRunes()
+                .Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString())
+        );
         return string.Join(' ', visible.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)) switch
         {
             "" => null,
             { Length: > MaxLength } => throw new BadInputException(
-                $"В поле «{ru}» больше {MaxLength} знаков.", $"The field “{en}” has more than {MaxLength} characters."),
+                $"В поле «{ru}» больше {MaxLength} знаков.",
+                $"The field “{en}” has more than {MaxLength} characters."
+            ),
             var line => line,
         };
     }

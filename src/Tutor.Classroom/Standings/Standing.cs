@@ -9,10 +9,13 @@ namespace Tutor.Classroom.Standings;
 public sealed record Standing(Student Student, IReadOnlyList<StudentSheet?> Sheets)
 {
     /// <summary>The mean over the tasks, one not begun counting as 0; null until any is begun.</summary>
-    public double? Score => Sheets.Any(sheet => sheet?.HasMark() == true) ? Sheets.Average(sheet => sheet?.Progress.Score ?? 0) : null;
+    public double? Score =>
+        Sheets.Any(sheet => sheet?.HasMark() == true) ? Sheets.Average(sheet => sheet?.Progress.Score ?? 0) : null;
 }
 
-/// <summary>A group in one assignment, from the sheets' summaries alone: its cost does not grow with the attempts made.</summary>
+/// <summary>
+/// A group in one assignment, from the sheets' summaries alone: its cost does not grow with the attempts made.
+/// </summary>
 public sealed class AssignmentStandings
 {
     private const int MostPoints = 60;
@@ -20,9 +23,17 @@ public sealed class AssignmentStandings
     /// <param name="sheets">May hold other assignments' sheets too.</param>
     public AssignmentStandings(Assignment assignment, IReadOnlyList<Student> students, IEnumerable<StudentSheet> sheets)
     {
-        var found = sheets.Where(sheet => sheet.AssignmentId == assignment.Id).ToDictionary(sheet => (sheet.Owner, sheet.TaskId));
+        var found = sheets
+            .Where(sheet => sheet.AssignmentId == assignment.Id)
+            .ToDictionary(sheet => (sheet.Owner, sheet.TaskId));
         Assignment = assignment;
-        Rows = [.. students.Select(student => new Standing(student, [.. assignment.Tasks.Select(task => found.GetValueOrDefault((student.Id, task.TaskId)))]))];
+        Rows =
+        [
+            .. students.Select(student => new Standing(
+                student,
+                [.. assignment.Tasks.Select(task => found.GetValueOrDefault((student.Id, task.TaskId)))]
+            )),
+        ];
         Sheets = [.. Rows.SelectMany(row => row.Sheets).OfType<StudentSheet>()];
     }
 
@@ -42,10 +53,25 @@ public sealed class AssignmentStandings
     public IReadOnlyList<ScorePoint> OverTime(DateTimeOffset now)
     {
         var start = Assignment.IssuedAt;
-        var lastChange = Sheets.SelectMany(sheet => sheet.Progress.Timeline).Select(point => point.At).DefaultIfEmpty(start).Max();
-        var end = (Assignment.Rules.ClosesAt ?? Assignment.Rules.DueAt) is { } over && over < now ? (lastChange > over ? lastChange : over) : now;
-        return [.. Enumerable.Range(0, MostPoints + 1)
-            .Select(point => point == MostPoints ? end : start + ((end - start) * point / MostPoints))
-            .Select(at => new ScorePoint(at, Sheets.Sum(sheet => sheet.Progress.Timeline.LastOrDefault(point => point.At <= at)?.Score ?? 0) / Math.Max(1, Sheets.Count)))];
+        var lastChange = Sheets
+            .SelectMany(sheet => sheet.Progress.Timeline)
+            .Select(point => point.At)
+            .DefaultIfEmpty(start)
+            .Max();
+        var end =
+            (Assignment.Rules.ClosesAt ?? Assignment.Rules.DueAt) is { } over && over < now
+                ? (lastChange > over ? lastChange : over)
+                : now;
+        return
+        [
+            .. Enumerable
+                .Range(0, MostPoints + 1)
+                .Select(point => point == MostPoints ? end : start + ((end - start) * point / MostPoints))
+                .Select(at => new ScorePoint(
+                    at,
+                    Sheets.Sum(sheet => sheet.Progress.Timeline.LastOrDefault(point => point.At <= at)?.Score ?? 0)
+                        / Math.Max(1, Sheets.Count)
+                )),
+        ];
     }
 }

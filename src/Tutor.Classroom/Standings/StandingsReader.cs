@@ -10,12 +10,19 @@ public sealed class StandingsReader(SheetStore sheets, Issuing issuing)
         new(assignment, students, await sheets.FindAsync(StudentSheet.ByAssignment, assignment.Id));
 
     /// <summary>Every assignment of the group, the newest first.</summary>
-    public Task<IReadOnlyList<AssignmentStandings>> OfAsync(Group group, IReadOnlyList<Student> students) => ReadAsync(group.Id, students, StudentSheet.ByGroup, group.Id);
+    public Task<IReadOnlyList<AssignmentStandings>> OfAsync(Group group, IReadOnlyList<Student> students) =>
+        ReadAsync(group.Id, students, StudentSheet.ByGroup, group.Id);
 
     /// <summary>Every assignment of the student's group, the newest first, with their row alone.</summary>
-    public Task<IReadOnlyList<AssignmentStandings>> OfAsync(Student student) => ReadAsync(student.GroupId, [student], StudentSheet.ByOwner, student.Id);
+    public Task<IReadOnlyList<AssignmentStandings>> OfAsync(Student student) =>
+        ReadAsync(student.GroupId, [student], StudentSheet.ByOwner, student.Id);
 
-    private async Task<IReadOnlyList<AssignmentStandings>> ReadAsync(string groupId, IReadOnlyList<Student> students, string key, string value)
+    private async Task<IReadOnlyList<AssignmentStandings>> ReadAsync(
+        string groupId,
+        IReadOnlyList<Student> students,
+        string key,
+        string value
+    )
     {
         var assignments = await issuing.OfGroupAsync(groupId);
         var found = await sheets.FindAsync(key, value);

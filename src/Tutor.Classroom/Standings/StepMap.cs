@@ -29,17 +29,41 @@ public sealed class StepMap
     public StepMap(Sheet task, IReadOnlyList<(Student Student, StudentSheet Sheet)> rows)
     {
         Rows = rows;
-        var touched = rows.SelectMany(row => row.Sheet.Progress.Steps.Select(step => step.Id).Append(row.Sheet.Progress.StuckAt)).ToHashSet();
+        var touched = rows.SelectMany(row =>
+                row.Sheet.Progress.Steps.Select(step => step.Id).Append(row.Sheet.Progress.StuckAt)
+            )
+            .ToHashSet();
         Steps = [.. task.Steps.Where(step => touched.Contains(step.Id))];
-        Stuck = [.. Steps.Select(step => (step, (IReadOnlyList<(Student, StudentSheet)>)[.. rows.Where(row => StuckAt(row.Sheet) == step.Id)]))
-            .Where(stuck => stuck.Item2.Count > 0)];
-        Mistakes = [.. Steps
-            .SelectMany(step => rows
-                .SelectMany(row => row.Sheet.Progress.Find(step.Id)?.Mistakes ?? [], (row, id) => (Step: step, row.Student, Id: id)))
-            .GroupBy(made => (made.Id, made.Step.Mistakes.FirstOrDefault(authored => authored.Id == made.Id)?.Message))
-            .Select(alike => new CommonMistake(
-                [.. alike.Select(made => made.Step).Distinct()], alike.Key.Id, [.. alike.Select(made => made.Student).Distinct().OrderBy(student => student.Place)]))
-            .OrderByDescending(mistake => mistake.Students.Count)];
+        Stuck =
+        [
+            .. Steps
+                .Select(step =>
+                    (
+                        step,
+                        (IReadOnlyList<(Student, StudentSheet)>)[.. rows.Where(row => StuckAt(row.Sheet) == step.Id)]
+                    )
+                )
+                .Where(stuck => stuck.Item2.Count > 0),
+        ];
+        Mistakes =
+        [
+            .. Steps
+                .SelectMany(step =>
+                    rows.SelectMany(
+                        row => row.Sheet.Progress.Find(step.Id)?.Mistakes ?? [],
+                        (row, id) => (Step: step, row.Student, Id: id)
+                    )
+                )
+                .GroupBy(made =>
+                    (made.Id, made.Step.Mistakes.FirstOrDefault(authored => authored.Id == made.Id)?.Message)
+                )
+                .Select(alike => new CommonMistake(
+                    [.. alike.Select(made => made.Step).Distinct()],
+                    alike.Key.Id,
+                    [.. alike.Select(made => made.Student).Distinct().OrderBy(student => student.Place)]
+                ))
+                .OrderByDescending(mistake => mistake.Students.Count),
+        ];
     }
 
     public IReadOnlyList<(Student Student, StudentSheet Sheet)> Rows { get; }
@@ -50,24 +74,31 @@ public sealed class StepMap
     /// <summary>Who stands at which step, in the task's order.</summary>
     public IReadOnlyList<(Step Step, IReadOnlyList<(Student Student, StudentSheet Sheet)> Rows)> Stuck { get; }
 
-    /// <summary>The commonest first. A student counts once for each, on however many steps, and even after correcting it.</summary>
+    /// <summary>
+    /// The commonest first. A student counts once for each, on however many steps, and even after correcting it.
+    /// </summary>
     public IReadOnlyList<CommonMistake> Mistakes { get; }
 
-    public static string? StuckAt(StudentSheet sheet) => sheet.State is SheetState.Issued or >= SheetState.Accepted ? null : sheet.Progress.StuckAt;
+    public static string? StuckAt(StudentSheet sheet) =>
+        sheet.State is SheetState.Issued or >= SheetState.Accepted ? null : sheet.Progress.StuckAt;
 
-    public static StepOutcome OutcomeOf(StepRecord? record) => record switch
-    {
-        { Override.Credit: 1 } => StepOutcome.RightAtLast,
-        null or { IsStale: true } => StepOutcome.Blank,
-        { Verdict: Verdict.Correct } => record is { Misses: 0, Hints: 0 } ? StepOutcome.RightAtOnce : StepOutcome.RightAtLast,
-        { Verdict: Verdict.Carried } => StepOutcome.Carried,
-        { Verdict: Verdict.Wrong } => StepOutcome.Wrong,
-        _ => StepOutcome.Blank,
-    };
+    public static StepOutcome OutcomeOf(StepRecord? record) =>
+        record switch
+        {
+            { Override.Credit: 1 } => StepOutcome.RightAtLast,
+            null or { IsStale: true } => StepOutcome.Blank,
+            { Verdict: Verdict.Correct } => record is { Misses: 0, Hints: 0 }
+                ? StepOutcome.RightAtOnce
+                : StepOutcome.RightAtLast,
+            { Verdict: Verdict.Carried } => StepOutcome.Carried,
+            { Verdict: Verdict.Wrong } => StepOutcome.Wrong,
+            _ => StepOutcome.Blank,
+        };
 
     /// <summary>Of those who answered the step, the share who are or were wrong on it; null where nobody has.</summary>
     public double? MissedShare(Step step) =>
-        Rows.Select(row => row.Sheet.Progress.Find(step.Id)).Where(record => record?.Tries > 0).ToList() is { Count: > 0 } tried
+        Rows.Select(row => row.Sheet.Progress.Find(step.Id)).Where(record => record?.Tries > 0).ToList()
+            is { Count: > 0 } tried
             ? tried.Average(record => record!.Misses > 0 || record.IsWrong ? 1.0 : 0)
             : null;
 }

@@ -15,9 +15,10 @@ public sealed class Changes
     public Changes Insert(Document document) => Add(new Change(document.Collection, document.Id, 0, document));
 
     public Changes Update<T>(DocumentSet<T> set, Stored<T> read, T value)
-        where T : class => set.IdOf(read.Value) == set.IdOf(value)
-        ? Add(new Change(set.Name, set.IdOf(value), read.Version, set.Write(value, read.Version + 1)))
-        : throw new ArgumentException("An update cannot change the id.", nameof(value));
+        where T : class =>
+        set.IdOf(read.Value) == set.IdOf(value)
+            ? Add(new Change(set.Name, set.IdOf(value), read.Version, set.Write(value, read.Version + 1)))
+            : throw new ArgumentException("An update cannot change the id.", nameof(value));
 
     /// <summary>Updates what was read, or inserts where nothing was.</summary>
     public Changes Put<T>(DocumentSet<T> set, Stored<T>? read, T value)
@@ -37,7 +38,10 @@ public sealed class Changes
 
         if (!touched.Add((change.Collection, change.Id)))
         {
-            throw new ArgumentException($"{change.Collection}/{change.Id} is changed twice in one commit.", nameof(change));
+            throw new ArgumentException(
+                $"{change.Collection}/{change.Id} is changed twice in one commit.",
+                nameof(change)
+            );
         }
 
         items.Add(change);

@@ -1,7 +1,13 @@
 namespace Tutor.Classroom.Store;
 
 /// <summary>A record as a store sees it. The version starts at 1 and grows with every update.</summary>
-public sealed record Document(string Collection, string Id, long Version, string Body, IReadOnlyDictionary<string, string> Keys);
+public sealed record Document(
+    string Collection,
+    string Id,
+    long Version,
+    string Body,
+    IReadOnlyDictionary<string, string> Keys
+);
 
 /// <summary>A record with the version it was read at, which an update or a deletion must still find.</summary>
 public sealed record Stored<T>(T Value, long Version);
@@ -9,5 +15,7 @@ public sealed record Stored<T>(T Value, long Version);
 /// <summary>The values of a key from <paramref name="From"/> to <paramref name="To"/>, both included.</summary>
 public sealed record KeyRange(string Key, string From, string To);
 
-/// <summary>Replaces a document with <paramref name="Next"/>, or deletes it. An expected version of 0 means "absent".</summary>
+/// <summary>
+/// Replaces a document with <paramref name="Next"/>, or deletes it. An expected version of 0 means "absent".
+/// </summary>
 public sealed record Change(string Collection, string Id, long ExpectedVersion, Document? Next);

@@ -5,7 +5,8 @@ using System.Text.Json.Serialization;
 namespace Tutor.Classroom.Store;
 
 /// <summary>
-/// Declares a collection of immutable records: its name, their id, and the keys to find them by (a null key is not indexed).
+/// Declares a collection of immutable records: its name, their id, and the keys to find them by (a null key is not
+/// indexed).
 /// The names of the collection, its keys, the record's properties and enum members are all part of the stored format.
 /// </summary>
 public sealed class DocumentSet<T>(string name, Func<T, string> id, params (string Name, Func<T, string?> Value)[] keys)
@@ -16,7 +17,9 @@ public sealed class DocumentSet<T>(string name, Func<T, string> id, params (stri
     internal string IdOf(T value) => id(value);
 
     internal string Declared(string key) =>
-        keys.Any(declared => declared.Name == key) ? key : throw new ArgumentException($"'{name}' has no key '{key}'.", nameof(key));
+        keys.Any(declared => declared.Name == key)
+            ? key
+            : throw new ArgumentException($"'{name}' has no key '{key}'.", nameof(key));
 
     internal Document Write(T value, long version)
     {
@@ -32,20 +35,24 @@ public sealed class DocumentSet<T>(string name, Func<T, string> id, params (stri
         return new Document(name, id(value), version, JsonSerializer.Serialize(value, DocumentJson.Options), values);
     }
 
-    internal Stored<T> Read(Document document) => new(
-        JsonSerializer.Deserialize<T>(document.Body, DocumentJson.Options) ?? throw new JsonException($"{name}/{document.Id} is null."),
-        document.Version);
+    internal Stored<T> Read(Document document) =>
+        new(
+            JsonSerializer.Deserialize<T>(document.Body, DocumentJson.Options)
+                ?? throw new JsonException($"{name}/{document.Id} is null."),
+            document.Version
+        );
 }
 
 internal static class DocumentJson
 {
-    public static JsonSerializerOptions Options { get; } = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        IgnoreReadOnlyProperties = true,
-        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
-        // Bodies never go into a page, and escaped Cyrillic would take three times the room.
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
-    };
+    public static JsonSerializerOptions Options { get; } =
+        new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+            IgnoreReadOnlyProperties = true,
+            NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+            // Bodies never go into a page, and escaped Cyrillic would take three times the room.
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
+        };
 }

@@ -1,7 +1,8 @@
 namespace Tutor.Classroom.Store;
 
 /// <summary>
-/// JSON documents in named collections. Features declare a <see cref="DocumentSet{T}"/> and go through <see cref="TypedStore"/>.
+/// JSON documents in named collections. Features declare a <see cref="DocumentSet{T}"/> and go through
+/// <see cref="TypedStore"/>.
 /// Every member throws <see cref="StoreUnavailableException"/> when the disk or the database fails.
 /// </summary>
 public interface IStore : IAsyncDisposable
@@ -14,7 +15,9 @@ public interface IStore : IAsyncDisposable
     /// <summary>The documents whose id follows <paramref name="afterId"/>, in ordinal order.</summary>
     Task<IReadOnlyList<Document>> ScanAsync(string collection, string afterId, int limit);
 
-    /// <summary>Applies all the changes and returns once they are on disk; or, if any version differs, none and returns false.</summary>
+    /// <summary>
+    /// Applies all the changes and returns once they are on disk; or, if any version differs, none and returns false.
+    /// </summary>
     Task<bool> TryCommitAsync(Changes changes);
 
     /// <summary>Every document as it stood at one moment, while writing goes on.</summary>

@@ -4,7 +4,9 @@ namespace Tutor.Classroom.Store;
 
 public static class Keys
 {
-    /// <summary>A new id. Later ones sort later, to the millisecond, which keeps an index compact. It is no secret.</summary>
+    /// <summary>
+    /// A new id. Later ones sort later, to the millisecond, which keeps an index compact. It is no secret.
+    /// </summary>
     public static string NewId() => Guid.CreateVersion7().ToString("N");
 
     /// <summary>A moment as a key whose ordinal order is the order of time.</summary>

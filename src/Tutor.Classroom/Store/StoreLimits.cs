@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace Tutor.Classroom.Store;
 
-/// <summary>What every store can hold. A name, a key and an id together fit LiteDB's index entry of 1,023 bytes.</summary>
+/// <summary>
+/// What every store can hold. A name, a key and an id together fit LiteDB's index entry of 1,023 bytes.
+/// </summary>
 public static partial class StoreLimits
 {
     public const int IdBytes = 300;
@@ -18,7 +20,8 @@ public static partial class StoreLimits
     internal static void Check(Document document)
     {
         var fault =
-            !Name().IsMatch(document.Collection) || !document.Keys.Keys.All(Name().IsMatch) ? "a name is not like 'lower-case-words'"
+            !Name().IsMatch(document.Collection) || !document.Keys.Keys.All(Name().IsMatch)
+                ? "a name is not like 'lower-case-words'"
             : !IsId(document.Id) ? $"the id is empty, over {IdBytes} bytes or has a control character"
             : !document.Keys.Values.All(IsKey) ? $"a key is over {KeyBytes} bytes or has a control character"
             : document.Body.Length > BodyCharacters ? $"the body is over {BodyCharacters} characters"
@@ -26,7 +29,10 @@ public static partial class StoreLimits
             : null;
         if (fault is not null)
         {
-            throw new ArgumentException($"A document of '{document.Collection}' cannot be stored: {fault}.", nameof(document));
+            throw new ArgumentException(
+                $"A document of '{document.Collection}' cannot be stored: {fault}.",
+                nameof(document)
+            );
         }
     }
 

@@ -1,31 +1,51 @@
 namespace Tutor.Classroom.Store;
 
-/// <summary>The store in terms of records. An id or a key may come straight from a visitor: an impossible one finds nothing.</summary>
+/// <summary>
+/// The store in terms of records. An id or a key may come straight from a visitor: an impossible one finds nothing.
+/// </summary>
 public static class TypedStore
 {
     private const int MostTries = 60;
 
     public static async Task<Stored<T>?> GetAsync<T>(this IStore store, DocumentSet<T> set, string? id)
         where T : class =>
-        id is not null && StoreLimits.IsId(id) && await store.ReadAsync(set.Name, id) is { } document ? set.Read(document) : null;
+        id is not null && StoreLimits.IsId(id) && await store.ReadAsync(set.Name, id) is { } document
+            ? set.Read(document)
+            : null;
 
     /// <summary>The records whose key equals the value, in order of id.</summary>
-    public static Task<IReadOnlyList<Stored<T>>> FindAsync<T>(this IStore store, DocumentSet<T> set, string key, string value)
+    public static Task<IReadOnlyList<Stored<T>>> FindAsync<T>(
+        this IStore store,
+        DocumentSet<T> set,
+        string key,
+        string value
+    )
         where T : class => store.FindAsync(set, new KeyRange(key, value, value));
 
     public static async Task<IReadOnlyList<Stored<T>>> FindAsync<T>(
-        this IStore store, DocumentSet<T> set, KeyRange range, int limit = int.MaxValue)
+        this IStore store,
+        DocumentSet<T> set,
+        KeyRange range,
+        int limit = int.MaxValue
+    )
         where T : class
     {
         set.Declared(range.Key);
-        return StoreLimits.IsKey(range.From) && StoreLimits.IsKey(range.To) && string.CompareOrdinal(range.From, range.To) <= 0
+        return
+            StoreLimits.IsKey(range.From)
+            && StoreLimits.IsKey(range.To)
+            && string.CompareOrdinal(range.From, range.To) <= 0
             ? [.. (await store.SearchAsync(set.Name, range, limit)).Select(set.Read)]
             : [];
     }
 
     /// <summary>A whole collection in order of id, or a page of it.</summary>
     public static async Task<IReadOnlyList<Stored<T>>> ListAsync<T>(
-        this IStore store, DocumentSet<T> set, string afterId = "", int limit = int.MaxValue)
+        this IStore store,
+        DocumentSet<T> set,
+        string afterId = "",
+        int limit = int.MaxValue
+    )
         where T : class => [.. (await store.ScanAsync(set.Name, afterId, limit)).Select(set.Read)];
 
     /// <summary>Stores a record under an id that cannot be taken, such as one from <see cref="Keys.NewId"/>.</summary>
@@ -38,9 +58,12 @@ public static class TypedStore
         }
     }
 
-    /// <summary>Reads, changes and writes one record. Returns the new value, or null if there is no such record.</summary>
+    /// <summary>
+    /// Reads, changes and writes one record. Returns the new value, or null if there is no such record.
+    /// </summary>
     public static Task<T?> UpdateAsync<T>(this IStore store, DocumentSet<T> set, string id, Func<T, T> change)
-        where T : class => store.TransactAsync(async changes =>
+        where T : class =>
+        store.TransactAsync(async changes =>
         {
             if (await store.GetAsync(set, id) is not { } read)
             {
@@ -53,7 +76,8 @@ public static class TypedStore
         });
 
     /// <summary>
-    /// Runs <paramref name="work"/>, which reads and then lists its changes, and commits them; on a conflict runs it again.
+    /// Runs <paramref name="work"/>, which reads and then lists its changes, and commits them; on a conflict runs it
+    /// again.
     /// Only the documents it changes are checked, so a rule that spans several must also update one that they share.
     /// </summary>
     public static async Task<TResult> TransactAsync<TResult>(this IStore store, Func<Changes, Task<TResult>> work)
@@ -70,13 +94,18 @@ public static class TypedStore
             await Task.Delay(Random.Shared.Next(1 << Math.Min(tries, 7)));
         }
 
-        throw new StoreUnavailableException(new(
-            "Эти данные сейчас меняет кто-то ещё. Повторите попытку.", "Someone else keeps changing this data. Try again."));
+        throw new StoreUnavailableException(
+            new(
+                "Эти данные сейчас меняет кто-то ещё. Повторите попытку.",
+                "Someone else keeps changing this data. Try again."
+            )
+        );
     }
 
-    public static Task TransactAsync(this IStore store, Func<Changes, Task> work) => store.TransactAsync(async changes =>
-    {
-        await work(changes);
-        return true;
-    });
+    public static Task TransactAsync(this IStore store, Func<Changes, Task> work) =>
+        store.TransactAsync(async changes =>
+        {
+            await work(changes);
+            return true;
+        });
 }

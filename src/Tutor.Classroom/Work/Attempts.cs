@@ -10,18 +10,43 @@ namespace Tutor.Classroom.Work;
 internal static class Attempts
 {
     public static Step StepOf(Worksheet work, string id) =>
-        work.Task.FindStep(id) ?? throw new BadInputException($"В задаче нет шага «{id}».", $"The task has no step '{id}'.");
+        work.Task.FindStep(id)
+        ?? throw new BadInputException($"В задаче нет шага «{id}».", $"The task has no step '{id}'.");
 
-    public static List<Attempt> Changed(Worksheet work, IReadOnlyDictionary<string, string> answers) => [.. answers
-        .OrderBy(answer => StepOf(work, answer.Key).Index)
-        .Select(answer => new Attempt(answer.Key, answer.Value.Length <= AnswerReader.MaxLength ? answer.Value : throw new BadInputException(
-            $"Ответ не может быть длиннее {AnswerReader.MaxLength} знаков.", $"An answer has at most {AnswerReader.MaxLength} characters.")))
-        .Where(attempt => TypedText.Clean(attempt.Typed) != TypedText.Clean(work.Progress.Find(attempt.StepId)?.Typed ?? ""))];
+    public static List<Attempt> Changed(Worksheet work, IReadOnlyDictionary<string, string> answers) =>
+        [
+            .. answers
+                .OrderBy(answer => StepOf(work, answer.Key).Index)
+                .Select(answer => new Attempt(
+                    answer.Key,
+                    answer.Value.Length <= AnswerReader.MaxLength
+                        ? answer.Value
+                        : throw new BadInputException(
+                            $"Ответ не может быть длиннее {AnswerReader.MaxLength} знаков.",
+                            $"An answer has at most {AnswerReader.MaxLength} characters."
+                        )
+                ))
+                .Where(attempt =>
+                    TypedText.Clean(attempt.Typed) != TypedText.Clean(work.Progress.Find(attempt.StepId)?.Typed ?? "")
+                ),
+        ];
 
-    public static SheetEvent Judged(Worksheet work, SheetEvent entry, RenderOptions options) => entry with
-    {
-        Attempts = [.. entry.Attempts.Select(attempt => work.Graded.MarkOf(StepOf(work, attempt.StepId)) is { Typed: not null } mark
-            ? attempt with { Verdict = mark.Verdict, Read = mark.Read?.Code, Mistake = mark.MistakeId, Feedback = new Coach(work.Graded, options).Feedback(mark).Markdown }
-            : attempt)],
-    };
+    public static SheetEvent Judged(Worksheet work, SheetEvent entry, RenderOptions options) =>
+        entry with
+        {
+            Attempts =
+            [
+                .. entry.Attempts.Select(attempt =>
+                    work.Graded.MarkOf(StepOf(work, attempt.StepId)) is { Typed: not null } mark
+                        ? attempt with
+                        {
+                            Verdict = mark.Verdict,
+                            Read = mark.Read?.Code,
+                            Mistake = mark.MistakeId,
+                            Feedback = new Coach(work.Graded, options).Feedback(mark).Markdown,
+                        }
+                        : attempt
+                ),
+            ],
+        };
 }

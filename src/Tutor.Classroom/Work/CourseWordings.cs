@@ -5,31 +5,50 @@ using Tutor.Rendering.Feedback;
 
 namespace Tutor.Classroom.Work;
 
-/// <summary>The hint and feedback templates that teachers have reworded, by course. It checks nobody's right to them: a page does that first.</summary>
+/// <summary>
+/// The hint and feedback templates that teachers have reworded, by course. It checks nobody's right to them: a page
+/// does that first.
+/// </summary>
 public sealed class CourseWordings(IStore store, IContentFiles files)
 {
     private static readonly DocumentSet<OfCourse> Set = new("wordings", list => list.CourseId);
 
     /// <summary>Template name to source, for <see cref="Rendering.RenderOptions.Wording"/>.</summary>
     public async Task<IReadOnlyDictionary<string, string>> OfCourseAsync(string courseId, Language language) =>
-        ((await store.GetAsync(Set, courseId))?.Value.Templates ?? []).Where(own => own.Language == language).ToDictionary(own => own.Name, own => own.Source);
+        ((await store.GetAsync(Set, courseId))?.Value.Templates ?? [])
+            .Where(own => own.Language == language)
+            .ToDictionary(own => own.Name, own => own.Source);
 
-    public string Standard(Wording wording, Language language) => Tidy(Wordings.Standard(files, wording.Name, language));
+    public string Standard(Wording wording, Language language) =>
+        Tidy(Wordings.Standard(files, wording.Name, language));
 
     /// <summary>What a form's field stands for: an empty one means the standard text.</summary>
-    public string SourceOf(Wording wording, Language language, string? typed) => Tidy(typed ?? "") is { Length: > 0 } source ? source : Standard(wording, language);
+    public string SourceOf(Wording wording, Language language, string? typed) =>
+        Tidy(typed ?? "") is { Length: > 0 } source ? source : Standard(wording, language);
 
-    /// <summary>Keeps both languages or neither. A text equal to the standard one is not kept, so that it follows later corrections.</summary>
+    /// <summary>
+    /// Keeps both languages or neither. A text equal to the standard one is not kept, so that it follows later
+    /// corrections.
+    /// </summary>
     /// <exception cref="BadInputException">A text fails its preview.</exception>
     public Task SaveAsync(string courseId, Wording wording, Func<Language, string?> typed)
     {
-        var changed = Enum.GetValues<Language>().Select(language => new Reworded(wording.Name, language, SourceOf(wording, language, typed(language))))
-            .Where(own => own.Source != Standard(wording, own.Language)).ToList();
+        var changed = Enum.GetValues<Language>()
+            .Select(language => new Reworded(wording.Name, language, SourceOf(wording, language, typed(language))))
+            .Where(own => own.Source != Standard(wording, own.Language))
+            .ToList();
         changed.ForEach(own => Wordings.Preview(wording, own.Source, own.Language));
         return store.TransactAsync(async changes =>
         {
             var read = await store.GetAsync(Set, courseId);
-            changes.Put(Set, read, new OfCourse(courseId, [.. (read?.Value.Templates ?? []).Where(own => own.Name != wording.Name), .. changed]));
+            changes.Put(
+                Set,
+                read,
+                new OfCourse(
+                    courseId,
+                    [.. (read?.Value.Templates ?? []).Where(own => own.Name != wording.Name), .. changed]
+                )
+            );
         });
     }
 

@@ -46,7 +46,8 @@ public sealed class CurrentContent(IContentFiles shipped, IStore store)
 
     /// <summary>Whether a task's table is the one that the reference pages show.</summary>
     public bool Ships(Sheet task, Table table) =>
-        task.Task.Course != OwnFiles.Course || (task.Content.Tables.PathOf(table) is var path && task.Content.Files.Read(path) == shipped.Read(path));
+        task.Task.Course != OwnFiles.Course
+        || (task.Content.Tables.PathOf(table) is var path && task.Content.Files.Read(path) == shipped.Read(path));
 
     private sealed record Loaded(long Revision, Publications List, ContentLibrary Library);
 }

@@ -7,7 +7,8 @@ namespace Tutor.Classroom.Work;
 /// <param name="Chosen">The place of each answer among its question's choices; null until the quiz is answered.</param>
 public sealed record Quiz(int Number, DateTimeOffset At, IReadOnlyList<Question> Questions, IReadOnlyList<int>? Chosen)
 {
-    public int Right => Questions.Zip(Chosen ?? []).Count(answer => answer.First.Choices[answer.Second].WhyWrong is null);
+    public int Right =>
+        Questions.Zip(Chosen ?? []).Count(answer => answer.First.Choices[answer.Second].WhyWrong is null);
 
     public bool IsPassed => Right >= Defence.PassMark(Questions.Count);
 }
@@ -69,12 +70,15 @@ public sealed class Defence
 
     /// <summary>The questions that this student has met least often, with their choices shuffled.</summary>
     internal List<Question> Draw() =>
-    [
-        .. bank.Shuffle().OrderBy(question => quizzes.Count(quiz => quiz.Questions.Any(met => met.Ask == question.Ask))).Take(Length)
-            .Select(question => question with { Choices = [.. question.Choices.Shuffle()] }),
-    ];
+        [
+            .. bank.Shuffle()
+                .OrderBy(question => quizzes.Count(quiz => quiz.Questions.Any(met => met.Ask == question.Ask)))
+                .Take(Length)
+                .Select(question => question with { Choices = [.. question.Choices.Shuffle()] }),
+        ];
 
-    private static List<Question> BankOf(Worksheet work) => work.Rules.OffersQuiz && work.Sheet.AssignmentId is not null
-        ? [.. QuestionBank.For(work.Task.Content, work.Sheet.TaskId).Select(banked => banked.Question)]
-        : [];
+    private static List<Question> BankOf(Worksheet work) =>
+        work.Rules.OffersQuiz && work.Sheet.AssignmentId is not null
+            ? [.. QuestionBank.For(work.Task.Content, work.Sheet.TaskId).Select(banked => banked.Question)]
+            : [];
 }

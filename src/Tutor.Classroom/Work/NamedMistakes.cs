@@ -9,39 +9,65 @@ namespace Tutor.Classroom.Work;
 /// <summary>A rule that a teacher has made from a pattern of wrong answers in one task.</summary>
 public sealed record NamedMistake(string TaskId, CourseRule Rule);
 
-/// <summary>The mistakes that teachers have named, by course. It checks nobody's right to them: a page does that first.</summary>
+/// <summary>
+/// The mistakes that teachers have named, by course. It checks nobody's right to them: a page does that first.
+/// </summary>
 public sealed class NamedMistakes(IStore store)
 {
     public const int MostInCourse = 200;
     private static readonly DocumentSet<OfCourse> Set = new("named-mistakes", list => list.CourseId);
 
-    public async Task<IReadOnlyList<NamedMistake>> OfCourseAsync(string? courseId) => (await store.GetAsync(Set, courseId))?.Value.Mistakes ?? [];
+    public async Task<IReadOnlyList<NamedMistake>> OfCourseAsync(string? courseId) =>
+        (await store.GetAsync(Set, courseId))?.Value.Mistakes ?? [];
 
-    /// <summary>A second rule for the same pattern replaces the first. Where one language is left out, the other stands for both.</summary>
+    /// <summary>
+    /// A second rule for the same pattern replaces the first. Where one language is left out, the other stands for
+    /// both.
+    /// </summary>
     public Task AddAsync(string courseId, string taskId, string stepId, Pattern pattern, string? ru, string? en)
     {
-        var (russian, english) = (TypedLine.Optional(ru, "По-русски", "In Russian"), TypedLine.Optional(en, "По-английски", "In English"));
-        var either = russian ?? english ?? throw new BadInputException("Напишите, в чём ошибка.", "Write what the mistake is.");
+        var (russian, english) = (
+            TypedLine.Optional(ru, "По-русски", "In Russian"),
+            TypedLine.Optional(en, "По-английски", "In English")
+        );
+        var either = russian
+            ?? english
+            ?? throw new BadInputException("Напишите, в чём ошибка.", "Write what the mistake is.");
         var message = new Text(russian ?? either, english ?? either);
 
         // A formula that cannot be typeset is refused here, not when a student checks an answer.
         _ = (new Prose(message.Ru).Html, new Prose(message.En).Html);
         var added = new NamedMistake(taskId, new CourseRule($"course-{Keys.NewId()}", stepId, pattern, message));
-        return ChangeAsync(courseId, known => known.Count < MostInCourse
-            ? [.. known.Where(old => (old.TaskId, old.Rule.StepId, old.Rule.Pattern) != (taskId, stepId, pattern)), added]
-            : throw new BadInputException($"В курсе может быть не больше {MostInCourse} правил.", $"A course can have at most {MostInCourse} rules."));
+        return ChangeAsync(courseId, known =>
+            known.Count < MostInCourse
+                ?
+                [
+                    .. known.Where(old => (old.TaskId, old.Rule.StepId, old.Rule.Pattern) != (taskId, stepId, pattern)),
+                    added,
+                ]
+                : throw new BadInputException(
+                    $"В курсе может быть не больше {MostInCourse} правил.",
+                    $"A course can have at most {MostInCourse} rules."
+                )
+        );
     }
 
-    public Task RemoveAsync(string courseId, string? ruleId) => ChangeAsync(courseId, known => [.. known.Where(old => old.Rule.Id != ruleId)]);
+    public Task RemoveAsync(string courseId, string? ruleId) =>
+        ChangeAsync(courseId, known => [.. known.Where(old => old.Rule.Id != ruleId)]);
 
     internal async Task<IReadOnlyList<CourseRule>> ForAsync(StudentSheet sheet) =>
-        [.. (await OfCourseAsync((await store.GetAsync(Group.Set, sheet.GroupId))?.Value.CourseId)).Where(named => named.TaskId == sheet.TaskId).Select(named => named.Rule)];
+        [
+            .. (await OfCourseAsync((await store.GetAsync(Group.Set, sheet.GroupId))?.Value.CourseId))
+                .Where(named => named.TaskId == sheet.TaskId)
+                .Select(named => named.Rule),
+        ];
 
-    private Task ChangeAsync(string courseId, Func<IReadOnlyList<NamedMistake>, IReadOnlyList<NamedMistake>> change) => store.TransactAsync(async changes =>
-    {
-        var read = await store.GetAsync(Set, courseId);
-        changes.Put(Set, read, new OfCourse(courseId, change(read?.Value.Mistakes ?? [])));
-    });
+    private Task ChangeAsync(string courseId, Func<IReadOnlyList<NamedMistake>, IReadOnlyList<NamedMistake>> change) =>
+        store.TransactAsync(async changes =>
+        {
+            var read = await store.GetAsync(Set, courseId);
+            changes.Put(Set, read, new OfCourse(courseId, change(read?.Value.Mistakes ?? [])));
+        });
 
     private sealed record OfCourse(string CourseId, IReadOnlyList<NamedMistake> Mistakes);
 }

@@ -13,10 +13,14 @@ public sealed record Progress
 
     public bool IsSolved { get; init; }
 
-    /// <summary>The first step that is wrong or awaits recomputation, or else the first asked one without an answer.</summary>
+    /// <summary>
+    /// The first step that is wrong or awaits recomputation, or else the first asked one without an answer.
+    /// </summary>
     public string? StuckAt { get; init; }
 
-    /// <summary>The steps that have been answered, hinted or overridden, in the task's order. The rest are blank.</summary>
+    /// <summary>
+    /// The steps that have been answered, hinted or overridden, in the task's order. The rest are blank.
+    /// </summary>
     public IReadOnlyList<StepRecord> Steps { get; init; } = [];
 
     public IReadOnlyList<string> OpenedPasses { get; init; } = [];
@@ -39,7 +43,8 @@ public sealed record Progress
     public StepRecord? Find(string stepId) => Steps.FirstOrDefault(step => step.Id == stepId);
 
     /// <summary>The current answers as typed.</summary>
-    public Dictionary<string, string> Answers() => Steps.Where(step => step.Typed is not null).ToDictionary(step => step.Id, step => step.Typed!);
+    public Dictionary<string, string> Answers() =>
+        Steps.Where(step => step.Typed is not null).ToDictionary(step => step.Id, step => step.Typed!);
 }
 
 /// <summary>Where one step stands. Defaults are not stored, since a sheet is rewritten at every check.</summary>
@@ -56,7 +61,10 @@ public sealed record StepRecord(string Id, string Skill)
 
     public Verdict Verdict { get; init; }
 
-    /// <summary>An earlier step has changed under this answer. Show that in place of the verdict: it is no fault and costs nothing.</summary>
+    /// <summary>
+    /// An earlier step has changed under this answer. Show that in place of the verdict: it is no fault and costs
+    /// nothing.
+    /// </summary>
     [JsonIgnore(Condition = Sparse)]
     public bool IsStale { get; init; }
 
@@ -68,7 +76,9 @@ public sealed record StepRecord(string Id, string Skill)
     [JsonIgnore(Condition = Sparse)]
     public int Misses { get; init; }
 
-    /// <summary>The misses made before the sheet was last returned, which no longer count against the attempts.</summary>
+    /// <summary>
+    /// The misses made before the sheet was last returned, which no longer count against the attempts.
+    /// </summary>
     [JsonIgnore(Condition = Sparse)]
     public int EarlierMisses { get; init; }
 

@@ -3,54 +3,97 @@ using Tutor.Formulas.Answers;
 
 namespace Tutor.Classroom.Work;
 
-/// <summary>Notes what an event says, before anything is judged. Steps that a newer version of the task lacks are passed over.</summary>
+/// <summary>
+/// Notes what an event says, before anything is judged. Steps that a newer version of the task lacks are passed over.
+/// </summary>
 internal static class Recording
 {
-    public static Progress Note(Progress progress, SheetEvent entry, Sheet task) => entry switch
-    {
-        { Kind: EventKind.Answered or EventKind.EnteredFromPaper } => Answer(progress, entry, task),
-        { Kind: EventKind.Hinted, StepId: { } id } => Change(Start(progress), task, id, step => step with { Hints = Math.Max(step.Hints, entry.Rung) }),
-        { Kind: EventKind.OpenedPass, StepId: { } id } => progress with { OpenedPasses = [.. progress.OpenedPasses.Union([id])] },
-        { Kind: EventKind.ClosedPass, StepId: { } id } => Answer(progress, entry, task) with { OpenedPasses = [.. progress.OpenedPasses.Except([id])] },
-        { Kind: EventKind.SawSolution } => progress with { SawSolution = true },
-        { Kind: EventKind.Remarked } => Remark(progress, entry),
-        { Kind: EventKind.Overrode, StepId: { } id } => Change(Remark(progress, entry), task, id, step => step with { Override = OverrideOf(entry) }),
-        { Kind: EventKind.Overrode } => Remark(progress, entry) with { Override = OverrideOf(entry) },
-        { Kind: EventKind.Moved or EventKind.AnsweredQuiz, State: { } state } => Move(Remark(progress, entry), state, entry.At),
-        _ => progress,
-    };
+    public static Progress Note(Progress progress, SheetEvent entry, Sheet task) =>
+        entry switch
+        {
+            { Kind: EventKind.Answered or EventKind.EnteredFromPaper } => Answer(progress, entry, task),
+            { Kind: EventKind.Hinted, StepId: { } id } => Change(Start(progress), task, id, step =>
+                step with
+                {
+                    Hints = Math.Max(step.Hints, entry.Rung),
+                }
+            ),
+            { Kind: EventKind.OpenedPass, StepId: { } id } => progress with
+            {
+                OpenedPasses = [.. progress.OpenedPasses.Union([id])],
+            },
+            { Kind: EventKind.ClosedPass, StepId: { } id } => Answer(progress, entry, task) with
+            {
+                OpenedPasses = [.. progress.OpenedPasses.Except([id])],
+            },
+            { Kind: EventKind.SawSolution } => progress with { SawSolution = true },
+            { Kind: EventKind.Remarked } => Remark(progress, entry),
+            { Kind: EventKind.Overrode, StepId: { } id } => Change(Remark(progress, entry), task, id, step =>
+                step with
+                {
+                    Override = OverrideOf(entry),
+                }
+            ),
+            { Kind: EventKind.Overrode } => Remark(progress, entry) with { Override = OverrideOf(entry) },
+            { Kind: EventKind.Moved or EventKind.AnsweredQuiz, State: { } state } => Move(
+                Remark(progress, entry),
+                state,
+                entry.At
+            ),
+            _ => progress,
+        };
 
-    private static Progress Start(Progress progress) => progress.State == SheetState.Issued ? progress with { State = SheetState.InProgress } : progress;
+    private static Progress Start(Progress progress) =>
+        progress.State == SheetState.Issued ? progress with { State = SheetState.InProgress } : progress;
 
     private static Progress Answer(Progress progress, SheetEvent entry, Sheet task)
     {
         var at = entry.SubmittedAt ?? entry.At;
-        return entry.Attempts.Aggregate(Start(progress), (noted, attempt) => Change(noted with { AnsweredAt = at }, task, attempt.StepId, step => step with
-        {
-            Typed = TypedText.Clean(attempt.Typed).Length == 0 ? null : attempt.Typed,
-            At = at,
-            IsFromPaper = entry.Kind == EventKind.EnteredFromPaper,
-        }));
+        return entry.Attempts.Aggregate(Start(progress), (noted, attempt) =>
+            Change(noted with { AnsweredAt = at }, task, attempt.StepId, step =>
+                step with
+                {
+                    Typed = TypedText.Clean(attempt.Typed).Length == 0 ? null : attempt.Typed,
+                    At = at,
+                    IsFromPaper = entry.Kind == EventKind.EnteredFromPaper,
+                }
+            )
+        );
     }
 
-    private static Progress Move(Progress progress, SheetState state, DateTimeOffset at) => progress with
-    {
-        State = state,
-        HandedInAt = state == SheetState.HandedIn ? at : progress.HandedInAt,
-        Steps = state == SheetState.Returned ? [.. progress.Steps.Select(step => step with { EarlierMisses = step.Misses })] : progress.Steps,
-    };
-
-    private static Progress Remark(Progress progress, SheetEvent entry) => entry is { Text: { } text, By: { } by }
-        ? progress with { Remarks = [.. progress.Remarks, new Remark(entry.StepId, text, by, entry.At)] }
-        : progress;
-
-    private static MarkOverride? OverrideOf(SheetEvent entry) => entry is { Credit: { } credit, By: { } by } ? new(credit, by, entry.At) : null;
-
-    private static Progress Change(Progress progress, Sheet task, string id, Func<StepRecord, StepRecord> change) => task.FindStep(id) is { } step
-        ? progress with
+    private static Progress Move(Progress progress, SheetState state, DateTimeOffset at) =>
+        progress with
         {
-            Steps = [.. progress.Steps.Where(other => other.Id != id).Append(change(progress.Find(id) ?? new StepRecord(id, step.Skill)))
-                .OrderBy(record => task.FindStep(record.Id)!.Index)],
-        }
-        : progress;
+            State = state,
+            HandedInAt = state == SheetState.HandedIn ? at : progress.HandedInAt,
+            Steps =
+                state == SheetState.Returned
+                    ? [.. progress.Steps.Select(step => step with { EarlierMisses = step.Misses })]
+                    : progress.Steps,
+        };
+
+    private static Progress Remark(Progress progress, SheetEvent entry) =>
+        entry is { Text: { } text, By: { } by }
+            ? progress with
+            {
+                Remarks = [.. progress.Remarks, new Remark(entry.StepId, text, by, entry.At)],
+            }
+            : progress;
+
+    private static MarkOverride? OverrideOf(SheetEvent entry) =>
+        entry is { Credit: { } credit, By: { } by } ? new(credit, by, entry.At) : null;
+
+    private static Progress Change(Progress progress, Sheet task, string id, Func<StepRecord, StepRecord> change) =>
+        task.FindStep(id) is { } step
+            ? progress with
+            {
+                Steps =
+                [
+                    .. progress
+                        .Steps.Where(other => other.Id != id)
+                        .Append(change(progress.Find(id) ?? new StepRecord(id, step.Skill)))
+                        .OrderBy(record => task.FindStep(record.Id)!.Index),
+                ],
+            }
+            : progress;
 }

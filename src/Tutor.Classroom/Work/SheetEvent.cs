@@ -28,7 +28,8 @@ public sealed record SheetEvent(EventKind Kind)
     private const JsonIgnoreCondition Sparse = JsonIgnoreCondition.WhenWritingDefault;
 
     /// <summary>A sheet's events follow its id in the order of ids, so they need no index.</summary>
-    public static DocumentSet<SheetEvent> Set { get; } = new("sheet-events", entry => $"{entry.SheetId}-{entry.Number:D5}");
+    public static DocumentSet<SheetEvent> Set { get; } =
+        new("sheet-events", entry => $"{entry.SheetId}-{entry.Number:D5}");
 
     public string SheetId { get; init; } = "";
 
@@ -74,7 +75,9 @@ public sealed record SheetEvent(EventKind Kind)
     public IReadOnlyList<int>? Chosen { get; init; }
 }
 
-/// <summary>An answer exactly as typed, with the judgement it got at the time. An empty text withdraws the answer.</summary>
+/// <summary>
+/// An answer exactly as typed, with the judgement it got at the time. An empty text withdraws the answer.
+/// </summary>
 public sealed record Attempt(string StepId, string Typed)
 {
     public Verdict Verdict { get; init; }

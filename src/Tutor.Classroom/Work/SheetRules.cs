@@ -18,25 +18,31 @@ public enum Reveal
     Never,
     WhenClosed,
 
-    /// <summary>When closed, or earlier: a value once the step's attempts are spent, the solution once the sheet is solved or accepted.</summary>
+    /// <summary>
+    /// When closed, or earlier: a value once the step's attempts are spent, the solution once the sheet is solved or
+    /// accepted.
+    /// </summary>
     WhenFinished,
 
     /// <summary>On request. What is revealed earns nothing afterwards.</summary>
     Always,
 }
 
-/// <summary>How one sheet is answered and scored. The defaults suit homework. Costs are shares of a step's credit.</summary>
+/// <summary>
+/// How one sheet is answered and scored. The defaults suit homework. Costs are shares of a step's credit.
+/// </summary>
 public sealed record SheetRules
 {
-    public static SheetRules Practice { get; } = new()
-    {
-        Attempts = null,
-        RetryCost = 0,
-        HintCost = 0,
-        ChargesGuesses = false,
-        Values = Reveal.Always,
-        Solution = Reveal.Always,
-    };
+    public static SheetRules Practice { get; } =
+        new()
+        {
+            Attempts = null,
+            RetryCost = 0,
+            HintCost = 0,
+            ChargesGuesses = false,
+            Values = Reveal.Always,
+            Solution = Reveal.Always,
+        };
 
     public bool AsksAllSteps { get; init; }
 
@@ -81,24 +87,31 @@ public sealed record SheetRules
     /// <summary>Whether the penalty is taken for each day begun, rather than once.</summary>
     public bool LatePenaltyIsDaily { get; init; }
 
-    /// <summary>The mistakes that the course's teacher has named. They are laid in when a sheet is opened, and never stored with it.</summary>
+    /// <summary>
+    /// The mistakes that the course's teacher has named. They are laid in when a sheet is opened, and never stored with
+    /// it.
+    /// </summary>
     internal IReadOnlyList<Engine.Diagnosis.CourseRule> CourseRules { get; init; } = [];
 
     public double CostOfMiss(Step step) =>
-        ChargesGuesses && step.Kind == StepKind.Choice && step.Options.Count > 1 ? Math.Max(RetryCost, 1.0 / (step.Options.Count - 1)) : RetryCost;
+        ChargesGuesses && step.Kind == StepKind.Choice && step.Options.Count > 1
+            ? Math.Max(RetryCost, 1.0 / (step.Options.Count - 1))
+            : RetryCost;
 
     /// <summary>The share of its credit that work submitted at this moment keeps.</summary>
-    public double Timeliness(DateTimeOffset? submitted) => submitted - DueAt is { Ticks: > 0 } delay
-        ? Math.Max(0, 1 - (LatePenalty * (LatePenaltyIsDaily ? Math.Ceiling(delay.TotalDays) : 1)))
-        : 1;
+    public double Timeliness(DateTimeOffset? submitted) =>
+        submitted - DueAt is { Ticks: > 0 } delay
+            ? Math.Max(0, 1 - (LatePenalty * (LatePenaltyIsDaily ? Math.Ceiling(delay.TotalDays) : 1)))
+            : 1;
 
-    internal GradingOptions Grading(IReadOnlyCollection<string> openedPasses) => new()
-    {
-        AsksAllSteps = AsksAllSteps,
-        Tolerance = Tolerance,
-        DefaultTolerance = DefaultTolerance,
-        CarriedCredit = CarriedCredit,
-        OpenedPasses = openedPasses,
-        CourseRules = CourseRules,
-    };
+    internal GradingOptions Grading(IReadOnlyCollection<string> openedPasses) =>
+        new()
+        {
+            AsksAllSteps = AsksAllSteps,
+            Tolerance = Tolerance,
+            DefaultTolerance = DefaultTolerance,
+            CarriedCredit = CarriedCredit,
+            OpenedPasses = openedPasses,
+            CourseRules = CourseRules,
+        };
 }

@@ -20,13 +20,15 @@ public sealed record StudentSheet
     public const string ByGroup = "group";
     internal const string ByExpiry = "expires";
 
-    public static DocumentSet<StudentSheet> Set { get; } = new(
-        "sheets",
-        sheet => sheet.Id,
-        (ByOwner, sheet => sheet.Owner),
-        (ByAssignment, sheet => sheet.AssignmentId),
-        (ByGroup, sheet => sheet.GroupId),
-        (ByExpiry, sheet => sheet.ExpiresAt is { } moment ? Keys.Of(moment) : null));
+    public static DocumentSet<StudentSheet> Set { get; } =
+        new(
+            "sheets",
+            sheet => sheet.Id,
+            (ByOwner, sheet => sheet.Owner),
+            (ByAssignment, sheet => sheet.AssignmentId),
+            (ByGroup, sheet => sheet.GroupId),
+            (ByExpiry, sheet => sheet.ExpiresAt is { } moment ? Keys.Of(moment) : null)
+        );
 
     public required string Id { get; init; }
 
@@ -67,15 +69,28 @@ public sealed record StudentSheet
 
     public bool IsClosed(DateTimeOffset now) => now > Rules.ClosesAt && State != SheetState.Returned;
 
-    public bool TakesAnswers(DateTimeOffset now) => !IsClosed(now) && State is SheetState.Issued or SheetState.InProgress or SheetState.Returned;
+    public bool TakesAnswers(DateTimeOffset now) =>
+        !IsClosed(now) && State is SheetState.Issued or SheetState.InProgress or SheetState.Returned;
 
     /// <summary>Whether the student may see verdicts and the score. Every page of theirs must ask.</summary>
-    public bool ShowsMarks(DateTimeOffset now) => Rules.Feedback == FeedbackTime.Instant || IsClosed(now) || State >= SheetState.Accepted;
+    public bool ShowsMarks(DateTimeOffset now) =>
+        Rules.Feedback == FeedbackTime.Instant || IsClosed(now) || State >= SheetState.Accepted;
 
     /// <summary>Whether the student may see the worked solution without giving anything up.</summary>
-    public bool ShowsSolution(DateTimeOffset now) => Rules.Solution != Reveal.Never && (IsClosed(now) || Progress.SawSolution
-        || (Rules.Solution != Reveal.WhenClosed && (State >= SheetState.Accepted || (Progress.IsSolved && ShowsMarks(now)))));
+    public bool ShowsSolution(DateTimeOffset now) =>
+        Rules.Solution != Reveal.Never
+        && (
+            IsClosed(now)
+            || Progress.SawSolution
+            || (
+                Rules.Solution != Reveal.WhenClosed
+                && (State >= SheetState.Accepted || (Progress.IsSolved && ShowsMarks(now)))
+            )
+        );
 
-    /// <summary>Whether the student's report may hold formulas and unasked steps, which until then are unearned hints.</summary>
-    public bool ShowsWorking(DateTimeOffset now) => ShowsSolution(now) || (Rules.Solution != Reveal.Never && Progress.IsSolved && ShowsMarks(now));
+    /// <summary>
+    /// Whether the student's report may hold formulas and unasked steps, which until then are unearned hints.
+    /// </summary>
+    public bool ShowsWorking(DateTimeOffset now) =>
+        ShowsSolution(now) || (Rules.Solution != Reveal.Never && Progress.IsSolved && ShowsMarks(now));
 }

@@ -11,17 +11,28 @@ internal sealed partial class TaskFiles(IContentFiles all) : IContentFiles
 
     public IReadOnlyCollection<string> Paths => all.Paths;
 
-    /// <summary>Its rubric, variants, blocks and tables, as loading reads them; its templates; and the parts and tables that those name.</summary>
+    /// <summary>
+    /// Its rubric, variants, blocks and tables, as loading reads them; its templates; and the parts and tables that
+    /// those name.
+    /// </summary>
     public static SortedDictionary<string, string> Of(IContentFiles all, string taskId)
     {
         var files = new TaskFiles(all);
         var library = new ContentLibrary(files);
         var course = library.Load(taskId).Task.Course;
-        var parts = all.Paths.Where(path => path.StartsWith(Parts, StringComparison.Ordinal)).ToLookup(path => path[Parts.Length..].Split('.')[0]);
-        var templates = new Queue<string>(all.Paths.Where(path => path.StartsWith($"templates/{course}/{taskId}.", StringComparison.Ordinal)));
+        var parts = all
+            .Paths.Where(path => path.StartsWith(Parts, StringComparison.Ordinal))
+            .ToLookup(path => path[Parts.Length..].Split('.')[0]);
+        var templates = new Queue<string>(
+            all.Paths.Where(path => path.StartsWith($"templates/{course}/{taskId}.", StringComparison.Ordinal))
+        );
         while (templates.TryDequeue(out var path))
         {
-            foreach (var name in QuotedName().Matches(files.read.ContainsKey(path) ? "" : files.Read(path) ?? "").Select(match => match.Groups[1].Value))
+            foreach (
+                var name in QuotedName()
+                    .Matches(files.read.ContainsKey(path) ? "" : files.Read(path) ?? "")
+                    .Select(match => match.Groups[1].Value)
+            )
             {
                 library.Tables.Find(name);
                 parts[name].ToList().ForEach(templates.Enqueue);

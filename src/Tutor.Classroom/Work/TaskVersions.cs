@@ -8,7 +8,9 @@ using Tutor.Engine.Sheets;
 
 namespace Tutor.Classroom.Work;
 
-/// <summary>A task as its files stood once. The id is their hash, so equal content has one id on every machine.</summary>
+/// <summary>
+/// A task as its files stood once. The id is their hash, so equal content has one id on every machine.
+/// </summary>
 public sealed record TaskVersion(string Id, Sheet Task);
 
 /// <summary>Stores the files of each version of a task that is issued, and loads them back.</summary>
@@ -64,7 +66,9 @@ public sealed class TaskVersions(IStore store, CurrentContent content)
 
     private sealed record Snapshot(string Id, string TaskId, IReadOnlyDictionary<string, string> Files);
 
-    /// <summary>Feedback, hint and theory templates belong to the program, not to a task, and so move on with it.</summary>
+    /// <summary>
+    /// Feedback, hint and theory templates belong to the program, not to a task, and so move on with it.
+    /// </summary>
     private sealed class CommonWording(IContentFiles shipped) : IContentFiles
     {
         public IReadOnlyCollection<string> Paths => [.. shipped.Paths.Where(IsTemplate)];

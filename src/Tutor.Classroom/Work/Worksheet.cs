@@ -13,8 +13,13 @@ public sealed class Worksheet
     private GradedSheet? graded;
     private HashSet<Step>? shown;
 
-    internal Worksheet(StudentSheet sheet, Variant variant, SheetRules rules, DateTimeOffset now, GradedSheet? graded = null) =>
-        (Sheet, Variant, Rules, Now, this.graded) = (sheet, variant, rules, now, graded);
+    internal Worksheet(
+        StudentSheet sheet,
+        Variant variant,
+        SheetRules rules,
+        DateTimeOffset now,
+        GradedSheet? graded = null
+    ) => (Sheet, Variant, Rules, Now, this.graded) = (sheet, variant, rules, now, graded);
 
     public StudentSheet Sheet { get; }
 
@@ -30,7 +35,9 @@ public sealed class Worksheet
 
     public Progress Progress => Sheet.Progress;
 
-    /// <summary>The current answers, judged. Its score knows nothing of costs: the mark is <see cref="Progress.Score"/>.</summary>
+    /// <summary>
+    /// The current answers, judged. Its score knows nothing of costs: the mark is <see cref="Progress.Score"/>.
+    /// </summary>
     public GradedSheet Graded => graded ??= new Scoring(Variant, Rules).Grade(Progress);
 
     public bool TakesAnswers => Sheet.TakesAnswers(Now);
@@ -42,10 +49,15 @@ public sealed class Worksheet
 
     public StepRecord RecordOf(Step step) => Progress.Find(step.Id) ?? new StepRecord(step.Id, step.Skill);
 
-    /// <summary>False where the step is not reached, or where its presence would give away a branch or the number of passes.</summary>
+    /// <summary>
+    /// False where the step is not reached, or where its presence would give away a branch or the number of passes.
+    /// </summary>
     public bool Shows(Step step) => !step.IsConditional || (shown ??= FindShown()).Contains(step);
 
-    /// <summary>The answers with unchecked ones laid over them, to draw figures from. Its verdicts were not paid for and must not be shown.</summary>
+    /// <summary>
+    /// The answers with unchecked ones laid over them, to draw figures from. Its verdicts were not paid for and must
+    /// not be shown.
+    /// </summary>
     public GradedSheet With(IReadOnlyDictionary<string, string> drafts)
     {
         var answers = Progress.Answers();
@@ -58,30 +70,41 @@ public sealed class Worksheet
     }
 
     /// <summary>Null where there is no limit.</summary>
-    public int? AttemptsLeft(Step step) => Rules is { Feedback: FeedbackTime.Instant, Attempts: { } attempts } && RecordOf(step) is var record
-        ? Math.Max(0, attempts - record.Misses + record.EarlierMisses)
-        : null;
+    public int? AttemptsLeft(Step step) =>
+        Rules is { Feedback: FeedbackTime.Instant, Attempts: { } attempts } && RecordOf(step) is var record
+            ? Math.Max(0, attempts - record.Misses + record.EarlierMisses)
+            : null;
 
     public bool IsLocked(Step step) => AttemptsLeft(step) == 0 && RecordOf(step).IsWrong;
 
     /// <summary>The highest rung that the student may open now.</summary>
-    public int TopRung(Step step) => !Rules.OffersHints || !TakesAnswers || !Shows(step) || !Graded.Own.Reaches(step) ? 0
+    public int TopRung(Step step) =>
+        !Rules.OffersHints || !TakesAnswers || !Shows(step) || !Graded.Own.Reaches(step) ? 0
         : Rules.Values == Reveal.Always || (Rules.Values == Reveal.WhenFinished && IsLocked(step)) ? ValueRung
         : ValueRung - 1;
 
     /// <summary>The pass that the student may add after this one, of their own will.</summary>
     public Pass? AddableAfter(Pass pass) =>
-        pass.Next is { } next && !next.Steps.Any(Graded.Own.Reaches) && pass.Steps.Any(Shows)
+        pass.Next is { } next
+        && !next.Steps.Any(Graded.Own.Reaches)
+        && pass.Steps.Any(Shows)
         && pass.Steps.Where(Graded.IsAsked).All(step => Graded.MarkOf(step)?.IsJudged == true)
             ? next
             : null;
 
     /// <summary>Whether the student added this pass, and has added none after it.</summary>
-    public bool IsRemovable(Pass pass) => Progress.OpenedPasses.Contains(pass.Id) && !Progress.OpenedPasses.Contains(pass.Next?.Id) && !pass.Steps.Any(IsLocked);
+    public bool IsRemovable(Pass pass) =>
+        Progress.OpenedPasses.Contains(pass.Id)
+        && !Progress.OpenedPasses.Contains(pass.Next?.Id)
+        && !pass.Steps.Any(IsLocked);
 
     /// <summary>The passes that hold a step of their own.</summary>
     public IEnumerable<Pass> Passes() => Task.Steps.Select(step => step.Pass).OfType<Pass>().Distinct();
 
     private HashSet<Step> FindShown() =>
-        [.. Graded.Marks.Where(mark => mark.Typed is not null || Graded.Awaited(mark.Step).Count == 0).Select(mark => mark.Step)];
+        [
+            .. Graded
+                .Marks.Where(mark => mark.Typed is not null || Graded.Awaited(mark.Step).Count == 0)
+                .Select(mark => mark.Step),
+        ];
 }

@@ -16,5 +16,8 @@ public sealed record AuditedVariant(Sheet Sheet, int Count, bool IsNumbered)
     public static IEnumerable<AuditedVariant> Seeds(Sheet sheet, int count) =>
         Enumerable.Range(1, count).Select(seed => new AuditedVariant(sheet, seed, IsNumbered: false));
 
-    public Variant Draw() => IsNumbered ? Variant.FromNumber(Sheet, Count) : Variant.FromSeed(Sheet, Count.ToString(CultureInfo.InvariantCulture));
+    public Variant Draw() =>
+        IsNumbered
+            ? Variant.FromNumber(Sheet, Count)
+            : Variant.FromSeed(Sheet, Count.ToString(CultureInfo.InvariantCulture));
 }

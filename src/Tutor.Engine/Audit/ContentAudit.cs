@@ -10,7 +10,9 @@ namespace Tutor.Engine.Audit;
 /// <param name="Faults">In the order of files and lines; none where the content is sound.</param>
 public sealed record AuditReport(int Tasks, int Variants, IReadOnlyList<ContentFault> Faults);
 
-/// <summary>Finds what would go wrong for a student, by loading tasks, solving their variants and grading the solutions.</summary>
+/// <summary>
+/// Finds what would go wrong for a student, by loading tasks, solving their variants and grading the solutions.
+/// </summary>
 public sealed class ContentAudit(ContentLibrary content)
 {
     public const int DefaultSeeds = 200;
@@ -34,12 +36,26 @@ public sealed class ContentAudit(ContentLibrary content)
         // Tasks differ much in cost, so each worker takes one at a time.
         Parallel.ForEach(
             Partitioner.Create(Enumerable.Range(0, taskIds.Count), EnumerablePartitionerOptions.NoBuffering),
-            new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = cancellation },
-            at => variants[at] = CheckTask(taskIds[at], mistakes, faults[at] = [], cancellation));
+            new ParallelOptions
+            {
+                MaxDegreeOfParallelism = Environment.ProcessorCount,
+                CancellationToken = cancellation,
+            },
+            at => variants[at] = CheckTask(taskIds[at], mistakes, faults[at] = [], cancellation)
+        );
 
-        var all = taskIds.SelectMany((id, at) => faults[at].Select(fault => NamingTask(fault, id))).Concat(mistakes.Finish(taskIds));
-        return new AuditReport(taskIds.Count, variants.Sum(), [.. all.Distinct()
-            .OrderBy(fault => fault.Place.File, StringComparer.Ordinal).ThenBy(fault => fault.Place.Line)]);
+        var all = taskIds
+            .SelectMany((id, at) => faults[at].Select(fault => NamingTask(fault, id)))
+            .Concat(mistakes.Finish(taskIds));
+        return new AuditReport(
+            taskIds.Count,
+            variants.Sum(),
+            [
+                .. all.Distinct()
+                    .OrderBy(fault => fault.Place.File, StringComparer.Ordinal)
+                    .ThenBy(fault => fault.Place.Line),
+            ]
+        );
     }
 
     /// <summary>Runs an action, and turns bad content that it meets into faults. False where it met any.</summary>
@@ -68,7 +84,10 @@ public sealed class ContentAudit(ContentLibrary content)
     private static ContentFault NamingTask(ContentFault fault, string id) =>
         fault.Variant is null || Path.GetFileName(fault.Place.File).StartsWith($"{id}.", StringComparison.Ordinal)
             ? fault
-            : fault with { Variant = $"{id} {fault.Variant}" };
+            : fault with
+            {
+                Variant = $"{id} {fault.Variant}",
+            };
 
     private int CheckTask(string id, MistakeAudit mistakes, List<ContentFault> faults, CancellationToken cancellation)
     {
@@ -93,7 +112,9 @@ public sealed class ContentAudit(ContentLibrary content)
         if (faults.Count == 0)
         {
             Collect(faults, rubric, variant: null, () => mistakes.Try(sheet, ProvedFiles));
-            Collect(faults, new Place(BookExample.PathOf(sheet.Task)), variant: null, () => DiagnosisTrial.SlipsOfBook(sheet));
+            Collect(faults, new Place(BookExample.PathOf(sheet.Task)), variant: null, () =>
+                DiagnosisTrial.SlipsOfBook(sheet)
+            );
             Collect(faults, rubric, variant: null, () => faults.AddRange(Also?.Invoke(sheet) ?? []));
         }
 

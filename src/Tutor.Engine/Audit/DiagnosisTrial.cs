@@ -13,7 +13,13 @@ namespace Tutor.Engine.Audit;
 /// <param name="Typed">The wrong answer.</param>
 /// <param name="Names">Any one of these is right.</param>
 /// <param name="Blank">Earlier steps that the student did not type in.</param>
-public sealed record KnownSlip(string Task, string Step, string Typed, IReadOnlyList<string> Names, IReadOnlyList<string> Blank);
+public sealed record KnownSlip(
+    string Task,
+    string Step,
+    string Typed,
+    IReadOnlyList<string> Names,
+    IReadOnlyList<string> Blank
+);
 
 /// <summary>How many wrong values were tried, and how many of them got a name.</summary>
 public readonly record struct NamedShare(int Tried, int Named)
@@ -27,25 +33,44 @@ public static class DiagnosisTrial
     private const int Sides = 1_000_000;
     private const int ValuesPerVariant = 20;
 
-    /// <summary>The mark that a slip gets; its verdict is <see cref="Verdict.Wrong"/> unless the slip is within the tolerance.</summary>
+    /// <summary>
+    /// The mark that a slip gets; its verdict is <see cref="Verdict.Wrong"/> unless the slip is within the tolerance.
+    /// </summary>
     public static Mark Try(ContentLibrary content, KnownSlip slip, bool usesAuthoredMistakes)
     {
         var sheet = content.Load(slip.Task);
         var example = BookExample.Find(content, sheet.Task)
-            ?? throw new BadInputException($"У задачи «{slip.Task}» нет примера из книги.", $"The task '{slip.Task}' has no book example.");
-        var step = sheet.FindStep(slip.Step) ?? throw new BadInputException($"В задаче нет шага «{slip.Step}».", $"The task has no step '{slip.Step}'.");
-        var answers = Before(step, sheet, example.Answers.Where(answer => !slip.Blank.Contains(answer.Key)), slip.Typed);
-        return Grader.Grade(example.VariantOf(sheet), answers, new GradingOptions { UsesAuthoredMistakes = usesAuthoredMistakes }).MarkOf(step)
+            ?? throw new BadInputException(
+                $"У задачи «{slip.Task}» нет примера из книги.",
+                $"The task '{slip.Task}' has no book example."
+            );
+        var step = sheet.FindStep(slip.Step)
+            ?? throw new BadInputException($"В задаче нет шага «{slip.Step}».", $"The task has no step '{slip.Step}'.");
+        var answers = Before(
+            step,
+            sheet,
+            example.Answers.Where(answer => !slip.Blank.Contains(answer.Key)),
+            slip.Typed
+        );
+        return Grader
+            .Grade(
+                example.VariantOf(sheet),
+                answers,
+                new GradingOptions { UsesAuthoredMistakes = usesAuthoredMistakes }
+            )
+            .MarkOf(step)
             ?? new Mark(step, Verdict.Unused);
     }
 
     /// <summary>The wrong answers among those that the book prints.</summary>
-    public static IEnumerable<Mark> SlipsOfBook(Sheet sheet) => BookExample.Find(sheet.Content, sheet.Task) is { } example
-        ? Grader.Grade(example.VariantOf(sheet), example.Answers).Marks.Where(mark => mark.Verdict == Verdict.Wrong)
-        : [];
+    public static IEnumerable<Mark> SlipsOfBook(Sheet sheet) =>
+        BookExample.Find(sheet.Content, sheet.Task) is { } example
+            ? Grader.Grade(example.VariantOf(sheet), example.Answers).Marks.Where(mark => mark.Verdict == Verdict.Wrong)
+            : [];
 
     /// <summary>
-    /// Multiplies one quantity of a rounded solution by a random factor, even in its logarithm, between 1 / <paramref name="spread"/>
+    /// Multiplies one quantity of a rounded solution by a random factor, even in its logarithm, between 1 /
+    /// <paramref name="spread"/>
     /// and <paramref name="spread"/>, and types three digits of it. Every other solution has only its key steps typed.
     /// </summary>
     public static NamedShare TryRandom(Sheet sheet, int count, double spread)
@@ -56,13 +81,21 @@ public static class DiagnosisTrial
             var seed = first / ValuesPerVariant;
             var variant = Variant.FromSeed(sheet, seed.ToString(CultureInfo.InvariantCulture));
             var answers = new SimulatedStudent { TypesKeyStepsOnly = seed % 2 == 1 }.Solve(variant);
-            var marks = Grader.Grade(variant, answers).Marks.Where(mark => mark is { Step.Kind: StepKind.Quantity, Read: Value.Quantity { Number: not 0 } }).ToList();
+            var marks = Grader
+                .Grade(variant, answers)
+                .Marks.Where(mark => mark is { Step.Kind: StepKind.Quantity, Read: Value.Quantity { Number: not 0 } })
+                .ToList();
             for (var at = first; at < Math.Min(count, first + ValuesPerVariant) && marks.Count > 0; at++)
             {
                 var mark = marks[dice.Roll(2 * at, marks.Count)];
-                var value = ((Value.Quantity)mark.Read!).Number * Math.Pow(spread, (2.0 * dice.Roll((2 * at) + 1, Sides) / Sides) - 1);
+                var value =
+                    ((Value.Quantity)mark.Read!).Number
+                    * Math.Pow(spread, (2.0 * dice.Roll((2 * at) + 1, Sides) / Sides) - 1);
                 var typed = value.ToString("0.00e0", CultureInfo.InvariantCulture);
-                if (Grader.Grade(variant, Before(mark.Step, sheet, answers, typed)).MarkOf(mark.Step) is { Verdict: Verdict.Wrong } wrong)
+                if (
+                    Grader.Grade(variant, Before(mark.Step, sheet, answers, typed)).MarkOf(mark.Step) is
+                    { Verdict: Verdict.Wrong } wrong
+                )
                 {
                     (tried, named) = (tried + 1, named + (wrong.Slip is null ? 0 : 1));
                 }
@@ -72,6 +105,10 @@ public static class DiagnosisTrial
         return new NamedShare(tried, named);
     }
 
-    private static Dictionary<string, string> Before(Step step, Sheet sheet, IEnumerable<KeyValuePair<string, string>> answers, string typed) =>
-        new(answers.Where(answer => sheet.FindStep(answer.Key)?.Index < step.Index)) { [step.Id] = typed };
+    private static Dictionary<string, string> Before(
+        Step step,
+        Sheet sheet,
+        IEnumerable<KeyValuePair<string, string>> answers,
+        string typed
+    ) => new(answers.Where(answer => sheet.FindStep(answer.Key)?.Index < step.Index)) { [step.Id] = typed };
 }

@@ -9,7 +9,8 @@ using Tutor.Formulas.Expressions;
 namespace Tutor.Engine.Audit;
 
 /// <summary>
-/// Checks that each authored mistake is diagnosed as itself on some variant. A block's mistake may show in any task that uses
+/// Checks that each authored mistake is diagnosed as itself on some variant. A block's mistake may show in any task
+/// that uses
 /// the block, checked or not, so a run on one task agrees with a run on all.
 /// </summary>
 internal sealed class MistakeAudit(ContentLibrary content, CancellationToken cancellation)
@@ -21,9 +22,16 @@ internal sealed class MistakeAudit(ContentLibrary content, CancellationToken can
     /// <summary>Tries every mistake of a task. Several tasks may be tried at once.</summary>
     public void Try(Sheet sheet, IReadOnlyCollection<string> provedFiles)
     {
-        foreach (var mistake in sheet.Steps.SelectMany(step => step.Mistakes).Where(mistake => mistake.Place.File == sheet.Task.RubricPath))
+        foreach (
+            var mistake in sheet
+                .Steps.SelectMany(step => step.Mistakes)
+                .Where(mistake => mistake.Place.File == sheet.Task.RubricPath)
+        )
         {
-            unproved.TryAdd(mistake.Place, Fault(mistake, "невозможна ни в одном варианте.", "cannot be made on any variant."));
+            unproved.TryAdd(
+                mistake.Place,
+                Fault(mistake, "невозможна ни в одном варианте.", "cannot be made on any variant.")
+            );
         }
 
         Search(sheet, place => !provedFiles.Contains(place.File));
@@ -45,7 +53,8 @@ internal sealed class MistakeAudit(ContentLibrary content, CancellationToken can
 
         return Open();
 
-        static bool IsOfBlock(ContentFault fault) => fault.Place.File.StartsWith("rubrics/blocks/", StringComparison.Ordinal);
+        static bool IsOfBlock(ContentFault fault) =>
+            fault.Place.File.StartsWith("rubrics/blocks/", StringComparison.Ordinal);
     }
 
     private static ContentFault Fault(Mistake mistake, string ru, string en, string? variant = null) =>
@@ -55,12 +64,20 @@ internal sealed class MistakeAudit(ContentLibrary content, CancellationToken can
 
     private void Search(Sheet sheet, Func<Place, bool> isWanted)
     {
-        var open = sheet.Steps.SelectMany(step => step.Mistakes.Where(mistake => isWanted(mistake.Place)).Select(mistake => (step, mistake))).ToList();
+        var open = sheet
+            .Steps.SelectMany(step =>
+                step.Mistakes.Where(mistake => isWanted(mistake.Place)).Select(mistake => (step, mistake))
+            )
+            .ToList();
         var gradings = new Dictionary<Mistake, int>();
-        foreach (var audited in AuditedVariant.Seeds(sheet, ContentAudit.DefaultSeeds).Concat(AuditedVariant.Rows(sheet)))
+        foreach (
+            var audited in AuditedVariant.Seeds(sheet, ContentAudit.DefaultSeeds).Concat(AuditedVariant.Rows(sheet))
+        )
         {
             cancellation.ThrowIfCancellationRequested();
-            open.RemoveAll(one => proved.ContainsKey(one.mistake.Place) || gradings.GetValueOrDefault(one.mistake) >= GradingsPerTask);
+            open.RemoveAll(one =>
+                proved.ContainsKey(one.mistake.Place) || gradings.GetValueOrDefault(one.mistake) >= GradingsPerTask
+            );
             if (open.Count == 0)
             {
                 return;
@@ -68,9 +85,16 @@ internal sealed class MistakeAudit(ContentLibrary content, CancellationToken can
 
             var solution = Solution.Of(audited.Draw());
             var frame = solution.Frame.Copy();
-            foreach (var (step, mistake) in open.Where(one => solution.Reaches(one.step) && !proved.ContainsKey(one.mistake.Place)))
+            foreach (
+                var (step, mistake) in open.Where(one =>
+                    solution.Reaches(one.step) && !proved.ContainsKey(one.mistake.Place)
+                )
+            )
             {
-                if (mistake.When?.Holds(frame) != false && Plant(solution, step, mistake, mistake.Formula.Evaluate(frame), audited))
+                if (
+                    mistake.When?.Holds(frame) != false
+                    && Plant(solution, step, mistake, mistake.Formula.Evaluate(frame), audited)
+                )
                 {
                     gradings[mistake] = gradings.GetValueOrDefault(mistake) + 1;
                 }
@@ -78,16 +102,24 @@ internal sealed class MistakeAudit(ContentLibrary content, CancellationToken can
         }
     }
 
-    /// <summary>Grades the right solution up to the step with the mistake's value in it. True where that was marked wrong.</summary>
+    /// <summary>
+    /// Grades the right solution up to the step with the mistake's value in it. True where that was marked wrong.
+    /// </summary>
     private bool Plant(Solution solution, Step step, Mistake mistake, double value, AuditedVariant audited)
     {
         var (sheet, right) = (solution.Sheet, solution.Frame.Values);
-        var written = step is { Kind: StepKind.Quantity, IsExact: false } ? step.Unit.ToSi(Numbers.Round(step.Unit.FromSi(value), 4)) : value;
+        var written = step is { Kind: StepKind.Quantity, IsExact: false }
+            ? step.Unit.ToSi(Numbers.Round(step.Unit.FromSi(value), 4))
+            : value;
         Mark? mark = null;
         if (double.IsFinite(value) && !Function.AreEqual(value, right[step.Variable.Slot]))
         {
-            var answers = solution.Steps.TakeWhile(earlier => earlier.Index <= step.Index).ToDictionary(
-                one => one.Id, one => SimulatedStudent.Type(sheet, one, one == step ? written : right[one.Variable.Slot]) ?? "");
+            var answers = solution
+                .Steps.TakeWhile(earlier => earlier.Index <= step.Index)
+                .ToDictionary(
+                    one => one.Id,
+                    one => SimulatedStudent.Type(sheet, one, one == step ? written : right[one.Variable.Slot]) ?? ""
+                );
             mark = Grader.Grade(solution.Variant, answers, VariantAudit.AllSteps).MarkOf(step);
         }
 
@@ -104,14 +136,24 @@ internal sealed class MistakeAudit(ContentLibrary content, CancellationToken can
         else
         {
             unproved[mistake.Place] = Fault(
-                mistake, $"ни разу не распознана: её принимают за «{mark.MistakeId}».", $"is never named: it is taken for '{mark.MistakeId}'.", Where());
+                mistake,
+                $"ни разу не распознана: её принимают за «{mark.MistakeId}».",
+                $"is never named: it is taken for '{mark.MistakeId}'.",
+                Where()
+            );
         }
 
         return true;
 
-        string Where() => mistake.Place.File == sheet.Task.RubricPath ? audited.Arguments : $"{sheet.Task.Id} {audited.Arguments}";
+        string Where() =>
+            mistake.Place.File == sheet.Task.RubricPath ? audited.Arguments : $"{sheet.Task.Id} {audited.Arguments}";
 
-        ContentFault Hidden() => Fault(
-            mistake, "во всех вариантах даёт верный ответ или не определена.", "gives the right answer, or none, on every variant.", Where());
+        ContentFault Hidden() =>
+            Fault(
+                mistake,
+                "во всех вариантах даёт верный ответ или не определена.",
+                "gives the right answer, or none, on every variant.",
+                Where()
+            );
     }
 }

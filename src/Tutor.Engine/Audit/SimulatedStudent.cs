@@ -6,7 +6,9 @@ using Tutor.Formulas.Expressions;
 
 namespace Tutor.Engine.Audit;
 
-/// <summary>Works a variant as a person does: rounds each result, goes on from what is written, and picks by their own values.</summary>
+/// <summary>
+/// Works a variant as a person does: rounds each result, goes on from what is written, and picks by their own values.
+/// </summary>
 public sealed record SimulatedStudent
 {
     public static SimulatedStudent Exact { get; } = new() { Digits = 12 };
@@ -33,7 +35,10 @@ public sealed record SimulatedStudent
             if (line is Step step && frame.Reached[step.Variable.Slot])
             {
                 frame.Set(step.Variable, Work(step, frame));
-                if ((step.IsKey || !TypesKeyStepsOnly) && Type(sheet, step, frame.Values[step.Variable.Slot]) is { } typed)
+                if (
+                    (step.IsKey || !TypesKeyStepsOnly)
+                    && Type(sheet, step, frame.Values[step.Variable.Slot]) is { } typed
+                )
                 {
                     answers[step.Id] = typed;
                 }
@@ -52,7 +57,9 @@ public sealed record SimulatedStudent
 
     private double Work(Step step, Frame frame)
     {
-        var made = Mistake is null ? null : step.Mistakes.FirstOrDefault(own => own.Place == Mistake.Place && own.When?.Holds(frame) != false);
+        var made = Mistake is null
+            ? null
+            : step.Mistakes.FirstOrDefault(own => own.Place == Mistake.Place && own.When?.Holds(frame) != false);
         var value = made?.Formula.Evaluate(frame) ?? frame.Values[step.Variable.Slot];
         if (step.Kind != StepKind.Quantity)
         {

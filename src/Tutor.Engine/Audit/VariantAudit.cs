@@ -15,7 +15,11 @@ internal static class VariantAudit
         (isNumbered ? Posing.SolveAndJudge(variant.Sheet, variant.NewFrame(), isDrawn: false) : null)
         ?? CheckStoring(variant)
         ?? CheckMarks(variant, SimulatedStudent.Exact, new Text("эталонный ответ", "the reference answer"))
-        ?? CheckMarks(variant, new SimulatedStudent(), new Text("при округлении шагов до трёх цифр ответ", "with steps rounded to three digits, the answer"));
+        ?? CheckMarks(
+            variant,
+            new SimulatedStudent(),
+            new Text("при округлении шагов до трёх цифр ответ", "with steps rounded to three digits, the answer")
+        );
 
     private static ContentFault? CheckStoring(Variant variant)
     {
@@ -23,15 +27,29 @@ internal static class VariantAudit
         try
         {
             var after = Variant.FromGiven(sheet, variant.Given).NewFrame();
-            return sheet.Givens.FirstOrDefault(given => !IsSame(before.Values[given.Variable.Slot], after.Values[given.Variable.Slot])) is { } changed
-                ? new ContentFault(changed.Place, new Text(
-                    $"{changed.Id}: сохранённый вариант читается с другим значением.", $"{changed.Id}: the stored variant reads back with another value."))
+            return
+                sheet.Givens.FirstOrDefault(given =>
+                    !IsSame(before.Values[given.Variable.Slot], after.Values[given.Variable.Slot])
+                )
+                    is { } changed
+                ? new ContentFault(
+                    changed.Place,
+                    new Text(
+                        $"{changed.Id}: сохранённый вариант читается с другим значением.",
+                        $"{changed.Id}: the stored variant reads back with another value."
+                    )
+                )
                 : null;
         }
         catch (BadInputException problem)
         {
-            return new ContentFault(new Place(sheet.Task.VariantsPath), new Text(
-                $"Сохранённый вариант не читается. {problem.Reason.Ru}", $"The stored variant does not read back. {problem.Reason.En}"));
+            return new ContentFault(
+                new Place(sheet.Task.VariantsPath),
+                new Text(
+                    $"Сохранённый вариант не читается. {problem.Reason.Ru}",
+                    $"The stored variant does not read back. {problem.Reason.En}"
+                )
+            );
         }
 
         static bool IsSame(double a, double b) => a.Equals(b) || Formulas.Expressions.Function.AreEqual(a, b);
@@ -47,10 +65,14 @@ internal static class VariantAudit
 
         var verdict = failed.Verdict.ToString().ToLowerInvariant();
         var reason = failed.Problem?.Reason ?? failed.Slip?.BrokenRule?.Message ?? Text.Empty;
-        return new ContentFault(step.Place, failed.Typed is null
-            ? new Text($"{step.Id}: {whose.Ru} не определён.", $"{step.Id}: {whose.En} is undefined.")
-            : new Text(
-                $"{step.Id}: {whose.Ru} «{failed.Typed}» получает оценку {verdict}. {reason.Ru}".TrimEnd(),
-                $"{step.Id}: {whose.En} '{failed.Typed}' is marked {verdict}. {reason.En}".TrimEnd()));
+        return new ContentFault(
+            step.Place,
+            failed.Typed is null
+                ? new Text($"{step.Id}: {whose.Ru} не определён.", $"{step.Id}: {whose.En} is undefined.")
+                : new Text(
+                    $"{step.Id}: {whose.Ru} «{failed.Typed}» получает оценку {verdict}. {reason.Ru}".TrimEnd(),
+                    $"{step.Id}: {whose.En} '{failed.Typed}' is marked {verdict}. {reason.En}".TrimEnd()
+                )
+        );
     }
 }

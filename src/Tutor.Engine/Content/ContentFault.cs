@@ -13,17 +13,18 @@ public readonly record struct Place(string File, int Line = 1, int Column = 1)
 /// <param name="Variant">The arguments that draw a variant which shows it, such as <c>--seed 17</c>.</param>
 public sealed record ContentFault(Place Place, Text Message, string? Variant = null)
 {
-    public string Show(Language language) => $"{Place}: {Message.In(language)}{(Variant is null ? "" : $" [{Variant}]")}";
+    public string Show(Language language) =>
+        $"{Place}: {Message.In(language)}{(Variant is null ? "" : $" [{Variant}]")}";
 }
 
-public sealed class ContentException(IReadOnlyList<ContentFault> faults) : BadInputException(Join(faults, Language.Ru), Join(faults, Language.En))
+public sealed class ContentException(IReadOnlyList<ContentFault> faults)
+    : BadInputException(Join(faults, Language.Ru), Join(faults, Language.En))
 {
     public ContentException(Place place, string ru, string en)
-        : this([new ContentFault(place, new Text(ru, en))])
-    {
-    }
+        : this([new ContentFault(place, new Text(ru, en))]) { }
 
     public IReadOnlyList<ContentFault> Faults => faults;
 
-    private static string Join(IEnumerable<ContentFault> faults, Language language) => string.Join('\n', faults.Select(fault => fault.Show(language)));
+    private static string Join(IEnumerable<ContentFault> faults, Language language) =>
+        string.Join('\n', faults.Select(fault => fault.Show(language)));
 }

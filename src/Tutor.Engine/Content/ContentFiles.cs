@@ -11,7 +11,10 @@ public interface IContentFiles
     string? Read(string path);
 }
 
-/// <summary>Content on disk. Each file is read once. Only files listed at first use can be read, so no path leads out of the folder.</summary>
+/// <summary>
+/// Content on disk. Each file is read once. Only files listed at first use can be read, so no path leads out of the
+/// folder.
+/// </summary>
 public sealed class FolderContent : IContentFiles
 {
     private static readonly string[] Parts = ["variants", "rubrics", "templates"];
@@ -23,22 +26,37 @@ public sealed class FolderContent : IContentFiles
     {
         if (!Directory.Exists(Path.Combine(folder, "rubrics")))
         {
-            throw new Formulas.BadInputException($"В папке «{folder}» нет папки rubrics с задачами.", $"'{folder}' has no rubrics folder with tasks.");
+            throw new Formulas.BadInputException(
+                $"В папке «{folder}» нет папки rubrics с задачами.",
+                $"'{folder}' has no rubrics folder with tasks."
+            );
         }
 
         this.folder = folder;
-        paths = new(() => [.. Parts.Select(part => Path.Combine(folder, part)).Where(Directory.Exists)
-            .SelectMany(part => Directory.EnumerateFiles(part, "*", SearchOption.AllDirectories))
-            .Select(file => Path.GetRelativePath(folder, file).Replace('\\', '/'))]);
+        paths = new(() =>
+            [
+                .. Parts
+                    .Select(part => Path.Combine(folder, part))
+                    .Where(Directory.Exists)
+                    .SelectMany(part => Directory.EnumerateFiles(part, "*", SearchOption.AllDirectories))
+                    .Select(file => Path.GetRelativePath(folder, file).Replace('\\', '/')),
+            ]
+        );
     }
 
     public IReadOnlyCollection<string> Paths => paths.Value;
 
-    public string? Read(string path) => paths.Value.Contains(path) ? texts.GetOrAdd(path, listed => File.ReadAllText(Path.Combine(folder, listed))) : null;
+    public string? Read(string path) =>
+        paths.Value.Contains(path)
+            ? texts.GetOrAdd(path, listed => File.ReadAllText(Path.Combine(folder, listed)))
+            : null;
 }
 
-/// <summary>Content in memory, such as a stored version or a teacher's draft, which may lie over other content.</summary>
-public sealed class MemoryContent(IReadOnlyDictionary<string, string> files, IContentFiles? under = null) : IContentFiles
+/// <summary>
+/// Content in memory, such as a stored version or a teacher's draft, which may lie over other content.
+/// </summary>
+public sealed class MemoryContent(IReadOnlyDictionary<string, string> files, IContentFiles? under = null)
+    : IContentFiles
 {
     public IReadOnlyCollection<string> Paths { get; } = [.. files.Keys.Union(under?.Paths ?? [])];
 

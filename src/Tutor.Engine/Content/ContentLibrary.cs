@@ -19,16 +19,28 @@ public sealed class ContentLibrary
     {
         (Files, home) = (files, this);
         Tables = new TableShelf(files);
-        courses = files.Paths.Select(path => path.Split('/'))
-            .Where(parts => parts is ["rubrics", not "blocks", var file] && file.EndsWith(".yaml", StringComparison.Ordinal))
+        courses = files
+            .Paths.Select(path => path.Split('/'))
+            .Where(parts =>
+                parts is ["rubrics", not "blocks", var file] && file.EndsWith(".yaml", StringComparison.Ordinal)
+            )
             .ToLookup(parts => Path.GetFileNameWithoutExtension(parts[2]), parts => parts[1]);
         TaskIds = [.. courses.Select(task => task.Key).Order(StringComparer.Ordinal)];
     }
 
-    /// <summary>The tasks of <paramref name="home"/>, and by id others that each have files of their own, which no other task sees.</summary>
+    /// <summary>
+    /// The tasks of <paramref name="home"/>, and by id others that each have files of their own, which no other task
+    /// sees.
+    /// </summary>
     public ContentLibrary(ContentLibrary home, IReadOnlyDictionary<string, ContentLibrary> guests)
     {
-        (Files, Tables, courses, this.home, this.guests) = (home.Files, home.Tables, home.courses, home, guests.ToDictionary());
+        (Files, Tables, courses, this.home, this.guests) = (
+            home.Files,
+            home.Tables,
+            home.courses,
+            home,
+            guests.ToDictionary()
+        );
         TaskIds = [.. home.TaskIds.Union(guests.Keys).Order(StringComparer.Ordinal)];
     }
 
@@ -41,22 +53,38 @@ public sealed class ContentLibrary
     public bool Has(string taskId) => courses.Contains(taskId) || guests.ContainsKey(taskId);
 
     /// <summary>The library that holds a task's files. A guest never takes the place of a task of the home.</summary>
-    public ContentLibrary HomeOf(string taskId) => courses.Contains(taskId) ? home : guests.GetValueOrDefault(taskId, home);
+    public ContentLibrary HomeOf(string taskId) =>
+        courses.Contains(taskId) ? home : guests.GetValueOrDefault(taskId, home);
 
     /// <summary>Throws <see cref="ContentException"/> with every fault of a task that does not load.</summary>
-    public Sheet Load(string taskId) => HomeOf(taskId).sheets.GetOrAdd(taskId, id => SheetLoader.Load(HomeOf(id), Describe(id)));
+    public Sheet Load(string taskId) =>
+        HomeOf(taskId).sheets.GetOrAdd(taskId, id => SheetLoader.Load(HomeOf(id), Describe(id)));
 
     /// <summary>Reads only what a catalogue needs.</summary>
-    public TaskSummary Describe(string taskId) => SheetLoader.Describe(HomeOf(taskId), taskId, HomeOf(taskId).CourseOf(taskId));
+    public TaskSummary Describe(string taskId) =>
+        SheetLoader.Describe(HomeOf(taskId), taskId, HomeOf(taskId).CourseOf(taskId));
 
-    internal YamlValue ReadYaml(string path, Place askedAt) => documents.GetOrAdd(path, _ => YamlReader.Read(
-        path, Files.Read(path) ?? throw new ContentException(askedAt, $"Нет файла {path}.", $"There is no file {path}.")));
+    internal YamlValue ReadYaml(string path, Place askedAt) =>
+        documents.GetOrAdd(path, _ =>
+            YamlReader.Read(
+                path,
+                Files.Read(path)
+                    ?? throw new ContentException(askedAt, $"Нет файла {path}.", $"There is no file {path}.")
+            )
+        );
 
-    private string CourseOf(string taskId) => courses[taskId].ToList() switch
-    {
-        [var course] => course,
-        [] => throw new BadInputException($"Нет задачи «{taskId}». Список выводит команда tutor tasks.", $"There is no task '{taskId}'. 'tutor tasks' lists them."),
-        var several => throw new ContentException(
-            new Place($"rubrics/{several[1]}/{taskId}.yaml"), $"Задача «{taskId}» есть и в курсе {several[0]}.", $"The task '{taskId}' is in {several[0]} too."),
-    };
+    private string CourseOf(string taskId) =>
+        courses[taskId].ToList() switch
+        {
+            [var course] => course,
+            [] => throw new BadInputException(
+                $"Нет задачи «{taskId}». Список выводит команда tutor tasks.",
+                $"There is no task '{taskId}'. 'tutor tasks' lists them."
+            ),
+            var several => throw new ContentException(
+                new Place($"rubrics/{several[1]}/{taskId}.yaml"),
+                $"Задача «{taskId}» есть и в курсе {several[0]}.",
+                $"The task '{taskId}' is in {several[0]} too."
+            ),
+        };
 }

@@ -9,7 +9,9 @@ using Tutor.Formulas.Units;
 
 namespace Tutor.Engine.Content;
 
-/// <summary>The CSV files under <c>variants/tables</c>, each read when first needed, with the YAML note beside it.</summary>
+/// <summary>
+/// The CSV files under <c>variants/tables</c>, each read when first needed, with the YAML note beside it.
+/// </summary>
 public sealed class TableShelf
 {
     public const int MaxRows = 5000;
@@ -25,21 +27,33 @@ public sealed class TableShelf
     public TableShelf(IContentFiles files)
     {
         this.files = files;
-        foreach (var path in files.Paths.Where(path => path.StartsWith(Folder, StringComparison.Ordinal) && path.EndsWith(".csv", StringComparison.Ordinal)))
+        foreach (
+            var path in files.Paths.Where(path =>
+                path.StartsWith(Folder, StringComparison.Ordinal) && path.EndsWith(".csv", StringComparison.Ordinal)
+            )
+        )
         {
             // Content that lies over other content is listed first, and wins.
             paths.TryAdd(Identifier(Path.GetFileNameWithoutExtension(path)), path);
         }
 
         paths.Remove(Path.GetFileNameWithoutExtension(ErrataPath));
-        errata = new(() => [.. ReadRows(ErrataPath).Skip(1).Where(row => row.Length >= 7)
-            .Select(row => new Erratum(row[0], row[1], row[2], row[3], row[4], row[5], row[6]))]);
+        errata = new(() =>
+            [
+                .. ReadRows(ErrataPath)
+                    .Skip(1)
+                    .Where(row => row.Length >= 7)
+                    .Select(row => new Erratum(row[0], row[1], row[2], row[3], row[4], row[5], row[6])),
+            ]
+        );
     }
 
-    public IEnumerable<string> Names => paths.Values.Select(path => Path.GetFileNameWithoutExtension(path)).Order(StringComparer.Ordinal);
+    public IEnumerable<string> Names =>
+        paths.Values.Select(path => Path.GetFileNameWithoutExtension(path)).Order(StringComparer.Ordinal);
 
     /// <summary>Takes the file's name, <c>i-beams</c>, or a formula's spelling of it, <c>i_beams</c>.</summary>
-    public Table? Find(string name) => paths.TryGetValue(Identifier(name), out var path) ? loaded.GetOrAdd(path, Load) : null;
+    public Table? Find(string name) =>
+        paths.TryGetValue(Identifier(name), out var path) ? loaded.GetOrAdd(path, Load) : null;
 
     public string PathOf(Table table) => paths[Identifier(table.Name)];
 
@@ -48,8 +62,12 @@ public sealed class TableShelf
 
     private static string Identifier(string name) => name.Replace('-', '_');
 
-    private List<Erratum> ErrataOf(YamlValue note) => [.. (note["printed_in"]?.Items ?? [])
-        .SelectMany(printing => errata.Value.Where(erratum => $"{erratum.Manual}/{erratum.Table}" == printing.Scalar))];
+    private List<Erratum> ErrataOf(YamlValue note) =>
+        [
+            .. (note["printed_in"]?.Items ?? []).SelectMany(printing =>
+                errata.Value.Where(erratum => $"{erratum.Manual}/{erratum.Table}" == printing.Scalar)
+            ),
+        ];
 
     private YamlValue ReadNote(string tablePath)
     {
@@ -67,15 +85,27 @@ public sealed class TableShelf
 
         if (rows.FindIndex(row => row.Length != rows[0].Length) is > 0 and var ragged)
         {
-            throw new ContentException(new Place(path, ragged + 1), "Число ячеек не такое, как в заголовке.", "The number of cells differs from the header's.");
+            throw new ContentException(
+                new Place(path, ragged + 1),
+                "Число ячеек не такое, как в заголовке.",
+                "The number of cells differs from the header's."
+            );
         }
 
         var note = ReadNote(path);
         var misprinted = ErrataOf(note);
-        var columns = rows[0].Select((header, at) => ReadColumn(path, header, [.. rows.Skip(1).Select(row => (row[0], row[at]))], misprinted)).ToList();
+        var columns = rows[0]
+            .Select(
+                (header, at) => ReadColumn(path, header, [.. rows.Skip(1).Select(row => (row[0], row[at]))], misprinted)
+            )
+            .ToList();
         if (columns.CountBy(column => column.Name).FirstOrDefault(count => count.Value > 1).Key is { } repeated)
         {
-            throw new ContentException(new Place(path), $"Столбец «{repeated}» повторяется.", $"The column '{repeated}' is repeated.");
+            throw new ContentException(
+                new Place(path),
+                $"Столбец «{repeated}» повторяется.",
+                $"The column '{repeated}' is repeated."
+            );
         }
 
         return new Table(Path.GetFileNameWithoutExtension(path), columns)
@@ -86,38 +116,73 @@ public sealed class TableShelf
         };
     }
 
-    private static Column ReadColumn(string path, string header, List<(string Key, string Cell)> cells, List<Erratum> errata)
+    private static Column ReadColumn(
+        string path,
+        string header,
+        List<(string Key, string Cell)> cells,
+        List<Erratum> errata
+    )
     {
         var parts = header.TrimEnd(']').Split('[', 2, StringSplitOptions.TrimEntries);
         var unit = parts is [_, var code]
-            ? Unit.FromCode(code) ?? throw new ContentException(new Place(path), $"Неизвестная единица «{code}».", $"Unknown unit '{code}'.")
+            ? Unit.FromCode(code)
+                ?? throw new ContentException(
+                    new Place(path),
+                    $"Неизвестная единица «{code}».",
+                    $"Unknown unit '{code}'."
+                )
             : Unit.One;
         return new Column(parts[0], unit, [.. cells.Select(cell => cell.Cell)])
         {
-            Misprints = [.. errata.Where(erratum => erratum.Column == header && erratum.Right.Length > 0)
-                .Select(erratum => new Misprint(erratum.Manual, cells.FindIndex(cell => cell.Key == erratum.Row), unit.ToSi(Column.ReadNumber(erratum.Printed))))
-                .Where(misprint => misprint.Row >= 0 && !double.IsNaN(misprint.Value))],
+            Misprints =
+            [
+                .. errata
+                    .Where(erratum => erratum.Column == header && erratum.Right.Length > 0)
+                    .Select(erratum => new Misprint(
+                        erratum.Manual,
+                        cells.FindIndex(cell => cell.Key == erratum.Row),
+                        unit.ToSi(Column.ReadNumber(erratum.Printed))
+                    ))
+                    .Where(misprint => misprint.Row >= 0 && !double.IsNaN(misprint.Value)),
+            ],
         };
     }
 
     private List<string[]> ReadRows(string path)
     {
-        var settings = new CsvConfiguration(CultureInfo.InvariantCulture) { TrimOptions = TrimOptions.Trim, BadDataFound = null };
+        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            TrimOptions = TrimOptions.Trim,
+            BadDataFound = null,
+        };
         using var parser = new CsvParser(new StringReader((files.Read(path) ?? "").TrimStart('\uFEFF')), settings);
         var rows = new List<string[]>();
         while (parser.Read() && parser.Record is { } record)
         {
-            rows.Add(rows.Count <= MaxRows && record.Length <= MaxColumns
-                ? record
-                : throw new ContentException(
-                    new Place(path, parser.RawRow),
-                    $"В таблице может быть до {MaxRows} строк и до {MaxColumns} столбцов.",
-                    $"A table may have at most {MaxRows} rows and {MaxColumns} columns."));
+            rows.Add(
+                rows.Count <= MaxRows && record.Length <= MaxColumns
+                    ? record
+                    : throw new ContentException(
+                        new Place(path, parser.RawRow),
+                        $"В таблице может быть до {MaxRows} строк и до {MaxColumns} столбцов.",
+                        $"A table may have at most {MaxRows} rows and {MaxColumns} columns."
+                    )
+            );
         }
 
         return rows;
     }
 }
 
-/// <summary>A row of <c>errata.csv</c>. An empty <paramref name="Right"/> means that the printed value is kept.</summary>
-public sealed record Erratum(string Manual, string Table, string Row, string Column, string Printed, string Right, string Evidence);
+/// <summary>
+/// A row of <c>errata.csv</c>. An empty <paramref name="Right"/> means that the printed value is kept.
+/// </summary>
+public sealed record Erratum(
+    string Manual,
+    string Table,
+    string Row,
+    string Column,
+    string Printed,
+    string Right,
+    string Evidence
+);

@@ -22,34 +22,41 @@ public enum PatternKind
     Plus,
 }
 
-/// <summary>How wrong answers stand to the right one, whatever the variant. Values are taken in their own units.</summary>
+/// <summary>
+/// How wrong answers stand to the right one, whatever the variant. Values are taken in their own units.
+/// </summary>
 /// <param name="Kind">The form.</param>
 /// <param name="Number">Its constant.</param>
 /// <param name="Other">The id of the given or step that it names, if any.</param>
 public sealed record Pattern(PatternKind Kind, double Number, string? Other = null)
 {
-    /// <summary>The constant that would make a wrong answer follow this form. <paramref name="other"/> is unused by the first two.</summary>
-    public static double Fit(PatternKind kind, double typed, double right, double other) => kind switch
-    {
-        PatternKind.Ratio => typed / right,
-        PatternKind.Offset => typed - right,
-        PatternKind.Times => typed / right / other,
-        PatternKind.Over => typed / right * other,
-        _ => (typed - right) / other,
-    };
+    /// <summary>
+    /// The constant that would make a wrong answer follow this form. <paramref name="other"/> is unused by the first
+    /// two.
+    /// </summary>
+    public static double Fit(PatternKind kind, double typed, double right, double other) =>
+        kind switch
+        {
+            PatternKind.Ratio => typed / right,
+            PatternKind.Offset => typed - right,
+            PatternKind.Times => typed / right / other,
+            PatternKind.Over => typed / right * other,
+            _ => (typed - right) / other,
+        };
 
     /// <summary>How far a value typed with so many digits may lie from a pattern and still follow it.</summary>
     public static double Window(double typed, int digits) =>
         (0.5 * Math.Pow(10, Numbers.Order(typed) - Math.Clamp(digits, 2, 4) + 1)) + (0.003 * Math.Abs(typed));
 
-    public double Apply(double right, double other) => Kind switch
-    {
-        PatternKind.Ratio => right * Number,
-        PatternKind.Offset => right + Number,
-        PatternKind.Times => right * other * Number,
-        PatternKind.Over => right / other * Number,
-        _ => right + (Number * other),
-    };
+    public double Apply(double right, double other) =>
+        Kind switch
+        {
+            PatternKind.Ratio => right * Number,
+            PatternKind.Offset => right + Number,
+            PatternKind.Times => right * other * Number,
+            PatternKind.Over => right / other * Number,
+            _ => right + (Number * other),
+        };
 }
 
 /// <summary>A mistake that a teacher has named for one course. It changes the feedback, never the mark.</summary>

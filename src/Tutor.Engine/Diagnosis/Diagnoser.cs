@@ -68,7 +68,10 @@ internal sealed class Diagnoser(OwnRun run, Step step)
 
     private Slip? OfQuantity(List<Suspect> suspects)
     {
-        var skipped = run.UnansweredUnder(step, stopsAt: one => one.Kind == StepKind.Pick).Where(one => one.Kind == StepKind.Quantity).Take(SkippedWithMistakes).ToList();
+        var skipped = run.UnansweredUnder(step, stopsAt: one => one.Kind == StepKind.Pick)
+            .Where(one => one.Kind == StepKind.Quantity)
+            .Take(SkippedWithMistakes)
+            .ToList();
         var close = LineupOf(Math.Clamp(entry.Digits, 3, 5), skipped.Count > 0 ? SlackOfSkipped : Slack);
         if (close.Fitting(suspects) is [var foreseen, ..])
         {
@@ -87,21 +90,29 @@ internal sealed class Diagnoser(OwnRun run, Step step)
         }
 
         Derive(step, suspects, skipped);
-        if (close.Fitting(suspects) is [_, ..] fitting && close.Name(fitting, suspects, Budget) is var named && (named is not null || entry.Digits > 2))
+        if (
+            close.Fitting(suspects) is [_, ..] fitting
+            && close.Name(fitting, suspects, Budget) is var named
+            && (named is not null || entry.Digits > 2)
+        )
         {
             return named;
         }
 
         var loose = LineupOf(Math.Clamp(entry.Digits, 2, 4), LooseSlack);
-        return loose.Fitting(suspects) is [_, ..] near ? loose.Name(near, suspects, entry.Digits <= 2 ? TwoDigitBudget : LooseBudget) : null;
+        return loose.Fitting(suspects) is [_, ..] near
+            ? loose.Name(near, suspects, entry.Digits <= 2 ? TwoDigitBudget : LooseBudget)
+            : null;
     }
 
-    private Lineup LineupOf(int digits, double slack) => new(entry.Value, run.ComputedOf(step), step.Unit, step.IsExact ? null : digits, slack);
+    private Lineup LineupOf(int digits, double slack) =>
+        new(entry.Value, run.ComputedOf(step), step.Unit, step.IsExact ? null : digits, slack);
 
-    private IEnumerable<Suspect> Authored(Step made) => made.Mistakes
-        .Where(mistake => run.Options.UsesAuthoredMistakes && mistake.When?.Holds(frame) != false)
-        .Select(mistake => new Suspect(mistake.Formula.Evaluate(frame), AuthoredWeight, null) { Mistake = mistake })
-        .Where(suspect => double.IsFinite(suspect.Value));
+    private IEnumerable<Suspect> Authored(Step made) =>
+        made
+            .Mistakes.Where(mistake => run.Options.UsesAuthoredMistakes && mistake.When?.Holds(frame) != false)
+            .Select(mistake => new Suspect(mistake.Formula.Evaluate(frame), AuthoredWeight, null) { Mistake = mistake })
+            .Where(suspect => double.IsFinite(suspect.Value));
 
     private void Derive(Step wrong, List<Suspect> suspects, List<Step> skipped)
     {
@@ -142,13 +153,26 @@ internal sealed class Diagnoser(OwnRun run, Step step)
     private void CarryOn(Line line, List<Suspect> found, List<Suspect> suspects)
     {
         var (changed, right) = (frame.Copy(), frame.Values[line.Variable.Slot]);
-        var likeliest = found.Where(suspect => Math.Abs(Math.Log10(Math.Abs(suspect.Value / right))) is not > 4.5).OrderByDescending(suspect => suspect.Weight);
+        var likeliest = found
+            .Where(suspect => Math.Abs(Math.Log10(Math.Abs(suspect.Value / right))) is not > 4.5)
+            .OrderByDescending(suspect => suspect.Weight);
         foreach (var suspect in likeliest.Take(SuspectsOfSkipped))
         {
             (changed.Values[line.Variable.Slot], changed.RanOffTable) = (suspect.Value, false);
-            if (run.Replay(changed, line.Index + 1, step) is var value && double.IsFinite(value) && !changed.RanOffTable)
+            if (
+                run.Replay(changed, line.Index + 1, step) is var value
+                && double.IsFinite(value)
+                && !changed.RanOffTable
+            )
             {
-                suspects.Add(suspect with { Value = value, Weight = suspect.Weight * SkippedWeight * (suspect.Mistake is null ? 1 : 0.7), MadeIn = line as Step });
+                suspects.Add(
+                    suspect with
+                    {
+                        Value = value,
+                        Weight = suspect.Weight * SkippedWeight * (suspect.Mistake is null ? 1 : 0.7),
+                        MadeIn = line as Step,
+                    }
+                );
             }
         }
     }

@@ -16,5 +16,6 @@ public sealed record Slip(string Id, Text Message, bool IsDerived)
 
     internal static Slip Authored(Mistake mistake) => new(mistake.Id, mistake.Message, IsDerived: false);
 
-    internal static Slip Inadmissible(Rule rule) => new(InadmissibleId, rule.Message, IsDerived: false) { BrokenRule = rule };
+    internal static Slip Inadmissible(Rule rule) =>
+        new(InadmissibleId, rule.Message, IsDerived: false) { BrokenRule = rule };
 }

@@ -23,7 +23,14 @@ internal readonly record struct Suspect(double Value, double Weight, SlipKind? K
     {
         var words = Mistake?.Message ?? Kind?.Say(A, B) ?? Text.Empty;
         return MadeIn is { Label: var label }
-            ? new Slip(Id, new Text($"Возможно, дело в пропущенном шаге «{label.Ru}». {words.Ru}", $"The cause may lie in a step that you skipped, “{label.En}”. {words.En}"), IsDerived: true)
+            ? new Slip(
+                Id,
+                new Text(
+                    $"Возможно, дело в пропущенном шаге «{label.Ru}». {words.Ru}",
+                    $"The cause may lie in a step that you skipped, “{label.En}”. {words.En}"
+                ),
+                IsDerived: true
+            )
             : new Slip(Id, words, IsDerived: Mistake is null);
     }
 }

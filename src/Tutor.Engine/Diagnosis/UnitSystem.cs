@@ -3,14 +3,19 @@ using Tutor.Formulas.Units;
 
 namespace Tutor.Engine.Diagnosis;
 
-/// <summary>The units that a student puts numbers in with. A slip that breaks dimensions gives another result in each.</summary>
+/// <summary>
+/// The units that a student puts numbers in with. A slip that breaks dimensions gives another result in each.
+/// </summary>
 /// <param name="ForceOrder">The power of ten of its unit of force, in newtons.</param>
 /// <param name="LengthOrder">That of its unit of length, in metres.</param>
 /// <param name="Weight">How much it is used, where the task has that unit of length.</param>
 internal sealed record UnitSystem(int ForceOrder, int LengthOrder, double Weight)
 {
     private const int MaxOrder = 40;
-    private static readonly double[] Tens = [.. Enumerable.Range(-MaxOrder, (2 * MaxOrder) + 1).Select(order => Math.Pow(10, order))];
+    private static readonly double[] Tens =
+    [
+        .. Enumerable.Range(-MaxOrder, (2 * MaxOrder) + 1).Select(order => Math.Pow(10, order)),
+    ];
 
     public static UnitSystem Si { get; } = new(0, 0, 0.3);
 
@@ -18,17 +23,18 @@ internal sealed record UnitSystem(int ForceOrder, int LengthOrder, double Weight
     public static UnitSystem Declared { get; } = new(3, -2, 1) { KeepsUnits = true };
 
     public static IReadOnlyList<(string Length, UnitSystem System)> Customary { get; } =
-        [("cm", new(3, -2, 0.8)), ("m", new(3, 0, 0.6)), ("mm", new(0, -3, 0.5))];
+    [("cm", new(3, -2, 0.8)), ("m", new(3, 0, 0.6)), ("mm", new(0, -3, 0.5))];
 
     private bool KeepsUnits { get; init; }
 
-    public static Unit? UnitOf(Term leaf) => leaf switch
-    {
-        Term.Known known => known.Unit,
-        Term.Literal literal => literal.Unit,
-        Term.Found found => found.Unit,
-        _ => null,
-    };
+    public static Unit? UnitOf(Term leaf) =>
+        leaf switch
+        {
+            Term.Known known => known.Unit,
+            Term.Literal literal => literal.Unit,
+            Term.Found found => found.Unit,
+            _ => null,
+        };
 
     /// <summary>One of this system's units for a value, in SI.</summary>
     public double SizeOf(Term leaf) => SizeOf(leaf.Dimension, KeepsUnits ? UnitOf(leaf) : null);
@@ -46,6 +52,8 @@ internal sealed record UnitSystem(int ForceOrder, int LengthOrder, double Weight
         }
 
         var order = (ForceOrder * dimension.ForcePower) + (LengthOrder * dimension.LengthPower);
-        return double.IsInteger(order) && Math.Abs(order) <= MaxOrder ? Tens[(int)order + MaxOrder] : Math.Pow(10, order);
+        return double.IsInteger(order) && Math.Abs(order) <= MaxOrder
+            ? Tens[(int)order + MaxOrder]
+            : Math.Pow(10, order);
     }
 }

@@ -6,7 +6,9 @@ using Tutor.Formulas.Units;
 
 namespace Tutor.Engine.Diagnosis;
 
-/// <summary>One formula as a student would work it. Rules change a part of it, and each change becomes a <see cref="Suspect"/>.</summary>
+/// <summary>
+/// One formula as a student would work it. Rules change a part of it, and each change becomes a <see cref="Suspect"/>.
+/// </summary>
 internal sealed class Working
 {
     // Only the parts nearest the top are changed, which bounds the time for a long formula.
@@ -36,7 +38,14 @@ internal sealed class Working
             }
         }
 
-        Symbols = [.. Parts.Select(part => part.Term).OfType<Term.Known>().Where(known => known.Variable is not null).DistinctBy(known => known.Variable)];
+        Symbols =
+        [
+            .. Parts
+                .Select(part => part.Term)
+                .OfType<Term.Known>()
+                .Where(known => known.Variable is not null)
+                .DistinctBy(known => known.Variable),
+        ];
         FindSystems();
     }
 
@@ -58,17 +67,20 @@ internal sealed class Working
     public static Term.Literal Number(double value, Dimension dimension = default) => new(value, dimension, Unit.One);
 
     /// <summary>A part put together anew. Only its shape is used, so it has no value of its own.</summary>
-    public static Term.Applied Apply(string function, Term first, Term? second = null) => new(double.NaN, default, Function.Standard[function], first, second);
+    public static Term.Applied Apply(string function, Term first, Term? second = null) =>
+        new(double.NaN, default, Function.Standard[function], first, second);
 
     /// <summary>The first symbol in a part, by which a message points at it.</summary>
-    public static Text? SymbolIn(Term? term) => term switch
-    {
-        Term.Known known => known.Symbol,
-        Term.Applied applied => SymbolIn(applied.First) ?? SymbolIn(applied.Second),
-        _ => null,
-    };
+    public static Text? SymbolIn(Term? term) =>
+        term switch
+        {
+            Term.Known known => known.Symbol,
+            Term.Applied applied => SymbolIn(applied.First) ?? SymbolIn(applied.Second),
+            _ => null,
+        };
 
-    public static bool IsPowerOfTen(double ratio) => ratio > 0 && Math.Log10(ratio) is var order && Math.Abs(order - Math.Round(order)) < 1e-7;
+    public static bool IsPowerOfTen(double ratio) =>
+        ratio > 0 && Math.Log10(ratio) is var order && Math.Abs(order - Math.Round(order)) < 1e-7;
 
     /// <summary>A slip that gives this result outright.</summary>
     public void Gives(double value, double likelihood, SlipKind kind, Text? a = null, Text? b = null)
@@ -80,13 +92,16 @@ internal sealed class Working
     }
 
     /// <summary>A slip that gives one part another value.</summary>
-    public void Sets(Term part, double value, double likelihood, SlipKind kind, Text? a = null) => Replaces(part, Number(value, part.Dimension), likelihood, kind, a);
+    public void Sets(Term part, double value, double likelihood, SlipKind kind, Text? a = null) =>
+        Replaces(part, Number(value, part.Dimension), likelihood, kind, a);
 
     /// <summary>A slip that changes one part and keeps dimensions right.</summary>
     public void Replaces(Term part, Term by, double likelihood, SlipKind kind, Text? a = null) =>
         Changes(one => ReferenceEquals(one, part) ? by : null, likelihood, kind, a);
 
-    /// <summary>A slip that keeps dimensions right. <paramref name="change"/> gives null for the parts that stay.</summary>
+    /// <summary>
+    /// A slip that keeps dimensions right. <paramref name="change"/> gives null for the parts that stay.
+    /// </summary>
     public void Changes(Func<Term, Term?> change, double likelihood, SlipKind kind, Text? a = null, Text? b = null) =>
         Gives(Evaluate(Root, null, change), likelihood, kind, a, b);
 
@@ -113,11 +128,18 @@ internal sealed class Working
     }
 
     /// <summary>The result with every number put in as the task gives it, and read in the step's unit.</summary>
-    public double WithNoConversion() => Unit.IsAngle ? Evaluate(Root, UnitSystem.Declared, null) : Unit.ToSi(Evaluate(Root, UnitSystem.Declared, null));
+    public double WithNoConversion() =>
+        Unit.IsAngle ? Evaluate(Root, UnitSystem.Declared, null) : Unit.ToSi(Evaluate(Root, UnitSystem.Declared, null));
 
     private void FindSystems()
     {
-        var units = Parts.Select(part => UnitSystem.UnitOf(part.Term)).Append(Unit).OfType<Unit>().SelectMany(unit => unit.Parts).Select(part => part.Atom.Code).ToHashSet();
+        var units = Parts
+            .Select(part => UnitSystem.UnitOf(part.Term))
+            .Append(Unit)
+            .OfType<Unit>()
+            .SelectMany(unit => unit.Parts)
+            .Select(part => part.Atom.Code)
+            .ToHashSet();
         var isPlain = Parts.TrueForAll(part => part.Term.Dimension == Dimension.None);
         var correction = Root.Value / WithNoConversion();
         var toSi = Unit.IsAngle ? 1 : Unit.Factor;
@@ -131,8 +153,13 @@ internal sealed class Working
             return;
         }
 
-        systems.AddRange(UnitSystem.Customary.Where(one => units.Contains(one.Length) || (one.Length != "m" && units.Contains("MPa")))
-            .Select(one => one.System).Append(UnitSystem.Si).Select(system => (system, system.SizeOf(Root.Dimension, null), system.Weight)));
+        systems.AddRange(
+            UnitSystem
+                .Customary.Where(one => units.Contains(one.Length) || (one.Length != "m" && units.Contains("MPa")))
+                .Select(one => one.System)
+                .Append(UnitSystem.Si)
+                .Select(system => (system, system.SizeOf(Root.Dimension, null), system.Weight))
+        );
         if (IsPowerOfTen(correction) && !Function.AreEqual(correction, 1))
         {
             systems.Add((UnitSystem.Declared, toSi, 0.3));
@@ -149,13 +176,20 @@ internal sealed class Working
 
         if (term is Term.Applied applied)
         {
-            return applied.Function.Apply(Evaluate(applied.First, system, change), applied.Second is { } second ? Evaluate(second, system, change) : 0);
+            return applied.Function.Apply(
+                Evaluate(applied.First, system, change),
+                applied.Second is { } second ? Evaluate(second, system, change) : 0
+            );
         }
 
-        var value = term is Term.Interpolated { Keys: [var key, ..] } table && key.Dimension == Dimension.None
-            && Evaluate(key, system, change) is var at && !Function.AreEqual(at, key.Value) && table.Source?.Locate(Frame) is var (_, _, columns)
-            ? Rules.TableSlips.Interpolate(table.Table, columns, at, Frame)
-            : term.Value;
+        var value =
+            term is Term.Interpolated { Keys: [var key, ..] } table
+            && key.Dimension == Dimension.None
+            && Evaluate(key, system, change) is var at
+            && !Function.AreEqual(at, key.Value)
+            && table.Source?.Locate(Frame) is var (_, _, columns)
+                ? Rules.TableSlips.Interpolate(table.Table, columns, at, Frame)
+                : term.Value;
         return system is null ? value : value / system.SizeOf(term);
     }
 }

@@ -18,8 +18,12 @@ public sealed class GradedSheet
         FailedChecks = [.. marks.Where(Fails).Select(mark => mark.Step)];
 
         var counted = marks.Where(Counts).ToList();
-        Score = counted.Count == 0 ? 0 : counted.Sum(mark => mark.Step.Weight * CreditOf(mark)) / counted.Sum(mark => mark.Step.Weight);
-        IsSolved = counted.Count > 0 && counted.TrueForAll(mark => mark.Verdict == Verdict.Correct) && FailedChecks.Count == 0;
+        Score =
+            counted.Count == 0
+                ? 0
+                : counted.Sum(mark => mark.Step.Weight * CreditOf(mark)) / counted.Sum(mark => mark.Step.Weight);
+        IsSolved =
+            counted.Count > 0 && counted.TrueForAll(mark => mark.Verdict == Verdict.Correct) && FailedChecks.Count == 0;
     }
 
     /// <summary>One for each step that is reached or answered, in order.</summary>
@@ -53,16 +57,23 @@ public sealed class GradedSheet
     /// <summary>Asked steps count towards the score, and so do the others once they are answered.</summary>
     public bool Counts(Mark mark) => mark.IsJudged || IsAsked(mark.Step);
 
-    public double CreditOf(Mark mark) => mark.Verdict switch
-    {
-        Verdict.Correct => 1,
-        Verdict.Carried => Options.CarriedCredit,
-        _ => 0,
-    };
+    public double CreditOf(Mark mark) =>
+        mark.Verdict switch
+        {
+            Verdict.Correct => 1,
+            Verdict.Carried => Options.CarriedCredit,
+            _ => 0,
+        };
 
     /// <summary>What the step's formula gives from the student's own earlier values.</summary>
     public Value? ExpectedOf(Step step) =>
-        Value.Of(run.ComputedOf(step), step.Variable.Sort, step.Variable.Unit, step.Options, run.Variant.Sheet.Vocabulary);
+        Value.Of(
+            run.ComputedOf(step),
+            step.Variable.Sort,
+            step.Variable.Unit,
+            step.Options,
+            run.Variant.Sheet.Vocabulary
+        );
 
     /// <summary>
     /// The asked but unanswered steps that decide whether this one is reached. While there are any,
@@ -73,16 +84,27 @@ public sealed class GradedSheet
         var awaited = new HashSet<Step>();
         for (var gate = step.Gate; gate is not null; gate = gate.Gate)
         {
-            awaited.UnionWith(gate.Opens is { } pass && run.HasStarted(pass) ? [] : run.UnansweredUnder(gate, stopsAt: IsAsked).Where(IsAsked));
+            awaited.UnionWith(
+                gate.Opens is { } pass && run.HasStarted(pass)
+                    ? []
+                    : run.UnansweredUnder(gate, stopsAt: IsAsked).Where(IsAsked)
+            );
         }
 
         return [.. awaited.OrderBy(one => one.Index)];
     }
 
     /// <summary>The picks that a step's value depends on, answered or not: what to revise when a check fails.</summary>
-    public IReadOnlyList<Step> PicksUnder(Step step) => [.. run.StepsUnder(step, stopsAt: _ => false).Where(one => one.Kind == StepKind.Pick)];
+    public IReadOnlyList<Step> PicksUnder(Step step) =>
+        [.. run.StepsUnder(step, stopsAt: _ => false).Where(one => one.Kind == StepKind.Pick)];
 
-    private bool Fails(Mark mark) => mark.Step.IsRequired && Own.Reaches(mark.Step) && (mark.Verdict == Verdict.Correct
-        ? run.Own.Values[mark.Step.Variable.Slot] == 0
-        : run.Reference.Values[mark.Step.Variable.Slot] == 0 && (mark.IsJudged || run.ComputedOf(mark.Step) == 0));
+    private bool Fails(Mark mark) =>
+        mark.Step.IsRequired
+        && Own.Reaches(mark.Step)
+        && (
+            mark.Verdict == Verdict.Correct
+                ? run.Own.Values[mark.Step.Variable.Slot] == 0
+                : run.Reference.Values[mark.Step.Variable.Slot] == 0
+                    && (mark.IsJudged || run.ComputedOf(mark.Step) == 0)
+        );
 }

@@ -6,10 +6,16 @@ using Tutor.Formulas.Answers;
 
 namespace Tutor.Engine.Grading;
 
-/// <summary>Grades answers as typed. It is a pure function of content, variant and answers, so it can be replayed.</summary>
+/// <summary>
+/// Grades answers as typed. It is a pure function of content, variant and answers, so it can be replayed.
+/// </summary>
 public static class Grader
 {
-    public static GradedSheet Grade(Variant variant, IReadOnlyDictionary<string, string> answers, GradingOptions? options = null)
+    public static GradedSheet Grade(
+        Variant variant,
+        IReadOnlyDictionary<string, string> answers,
+        GradingOptions? options = null
+    )
     {
         options ??= GradingOptions.Standard;
         var typed = new string?[variant.Sheet.Lines.Count];
@@ -22,7 +28,11 @@ public static class Grader
             }
             else
             {
-                beyondLoops.Add(IsOfLoop(variant.Sheet, id) ? id : throw new BadInputException($"В задаче нет шага «{id}».", $"The task has no step '{id}'."));
+                beyondLoops.Add(
+                    IsOfLoop(variant.Sheet, id)
+                        ? id
+                        : throw new BadInputException($"В задаче нет шага «{id}».", $"The task has no step '{id}'.")
+                );
             }
         }
 
@@ -32,19 +42,34 @@ public static class Grader
         do
         {
             run = new OwnRun(variant, typed, options, notCarried);
-        }
-        while (run.Execute() is { } culprit && notCarried.Add(culprit));
+        } while (run.Execute() is { } culprit && notCarried.Add(culprit));
 
-        return new GradedSheet(run, [.. run.Marks.Select(mark => mark.Verdict == Verdict.Wrong && options.NamesSlips ? Explain(run, mark) : mark)], options) { BeyondLoops = beyondLoops };
+        return new GradedSheet(
+            run,
+            [
+                .. run.Marks.Select(mark =>
+                    mark.Verdict == Verdict.Wrong && options.NamesSlips ? Explain(run, mark) : mark
+                ),
+            ],
+            options
+        )
+        {
+            BeyondLoops = beyondLoops,
+        };
     }
 
     private static bool IsOfLoop(Sheet sheet, string id) =>
-        id.Split('[') is [var word, [_, .., ']'] indices] && indices[..^1].All(symbol => char.IsAsciiDigit(symbol) || symbol == ',')
+        id.Split('[') is [var word, [_, .., ']'] indices]
+        && indices[..^1].All(symbol => char.IsAsciiDigit(symbol) || symbol == ',')
         && sheet.Steps.Any(step => step.Id.StartsWith(word + "[", StringComparison.Ordinal));
 
-    private static Mark Explain(OwnRun run, Mark mark) => mark with
-    {
-        Slip = Diagnoser.Diagnose(run, mark),
-        AssumedPicks = [.. run.UnansweredUnder(mark.Step, stopsAt: _ => false).Where(step => step.Kind == StepKind.Pick)],
-    };
+    private static Mark Explain(OwnRun run, Mark mark) =>
+        mark with
+        {
+            Slip = Diagnoser.Diagnose(run, mark),
+            AssumedPicks =
+            [
+                .. run.UnansweredUnder(mark.Step, stopsAt: _ => false).Where(step => step.Kind == StepKind.Pick),
+            ],
+        };
 }

@@ -34,7 +34,10 @@ public sealed record Mark(Step Step, Verdict Verdict)
     /// <summary>The manual whose misprinted table value an accepted answer uses.</summary>
     public string? MisprintedIn { get; init; }
 
-    /// <summary>For a wrong answer, the unanswered picks that it depends on. It was judged by their defaults, so it may be right after all.</summary>
+    /// <summary>
+    /// For a wrong answer, the unanswered picks that it depends on. It was judged by their defaults, so it may be right
+    /// after all.
+    /// </summary>
     public IReadOnlyList<Step> AssumedPicks { get; init; } = [];
 
     /// <summary>The stable name of the mistake, if any.</summary>

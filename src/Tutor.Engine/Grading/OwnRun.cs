@@ -5,7 +5,10 @@ using Tutor.Formulas.Expressions;
 
 namespace Tutor.Engine.Grading;
 
-/// <summary>Walks a sheet twice in step: with the student's answers, and with exact values. It tracks which values rest on a wrong step.</summary>
+/// <summary>
+/// Walks a sheet twice in step: with the student's answers, and with exact values. It tracks which values rest on a
+/// wrong step.
+/// </summary>
 internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions options, IReadOnlySet<Step> notCarried)
 {
     private readonly Sheet sheet = variant.Sheet;
@@ -32,9 +35,12 @@ internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions op
 
     public bool IsAnswered(Step step) => entries[step.Index] is { Problem: null };
 
-    public bool HasStarted(Pass pass) => pass.Steps.Any(step => typed[step.Index] is not null) || options.OpenedPasses.Contains(pass.Id);
+    public bool HasStarted(Pass pass) =>
+        pass.Steps.Any(step => typed[step.Index] is not null) || options.OpenedPasses.Contains(pass.Id);
 
-    /// <summary>Returns the wrong step whose value leaves a later formula undefined, if there is one; the run is then void.</summary>
+    /// <summary>
+    /// Returns the wrong step whose value leaves a later formula undefined, if there is one; the run is then void.
+    /// </summary>
     public Step? Execute()
     {
         foreach (var line in sheet.Lines)
@@ -49,7 +55,9 @@ internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions op
             }
             else if (line is Step step)
             {
-                Marks.Add(typed[step.Index] is { } text ? Judge(step, text) : Unanswered(step, new Mark(step, Verdict.Blank)));
+                Marks.Add(
+                    typed[step.Index] is { } text ? Judge(step, text) : Unanswered(step, new Mark(step, Verdict.Blank))
+                );
             }
             else
             {
@@ -60,14 +68,18 @@ internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions op
         return null;
     }
 
-    /// <summary>The wrong steps that a formula rests on in the own run, beside those that let the line be reached.</summary>
+    /// <summary>
+    /// The wrong steps that a formula rests on in the own run, beside those that let the line be reached.
+    /// </summary>
     public Step[] CausesOf(Line line, Expr formula)
     {
         Watch(() => formula.Evaluate(Own));
         return Gather(InputsRead(line));
     }
 
-    /// <summary>The steps that a line's value comes from, nearest first, not looking behind those at which it stops.</summary>
+    /// <summary>
+    /// The steps that a line's value comes from, nearest first, not looking behind those at which it stops.
+    /// </summary>
     public List<Step> StepsUnder(Line line, Func<Step, bool> stopsAt)
     {
         var (found, seen, queue) = (new List<Step>(), new HashSet<Line>(), new Queue<Line>([line]));
@@ -93,13 +105,19 @@ internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions op
     public IEnumerable<Step> UnansweredUnder(Line line, Func<Step, bool> stopsAt) =>
         StepsUnder(line, step => IsAnswered(step) || stopsAt(step)).Where(step => !IsAnswered(step));
 
-    /// <summary>Computes a step again in a changed copy of the own frame, through the unanswered lines from <paramref name="first"/> on.</summary>
+    /// <summary>
+    /// Computes a step again in a changed copy of the own frame, through the unanswered lines from
+    /// <paramref name="first"/> on.
+    /// </summary>
     public double Replay(Frame frame, int first, Step step)
     {
         for (var at = first; at < step.Index; at++)
         {
             var line = sheet.Lines[at];
-            if (frame.Reached[line.Variable.Slot] && (line is Helper || (line is Step { Kind: not StepKind.Pick } earlier && !IsAnswered(earlier))))
+            if (
+                frame.Reached[line.Variable.Slot]
+                && (line is Helper || (line is Step { Kind: not StepKind.Pick } earlier && !IsAnswered(earlier)))
+            )
             {
                 frame.Values[line.Variable.Slot] = line.Formula.Evaluate(frame);
             }
@@ -108,7 +126,9 @@ internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions op
         return step.Formula.Evaluate(frame);
     }
 
-    /// <summary>A line that the own run does not reach. Its exact value may still be needed on the exact branch.</summary>
+    /// <summary>
+    /// A line that the own run does not reach. Its exact value may still be needed on the exact branch.
+    /// </summary>
     private void PassBy(Line line)
     {
         Own.Skip(line.Variable);
@@ -135,7 +155,9 @@ internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions op
             return null;
         }
 
-        var culprit = line is Step { Kind: StepKind.Pick } ? null : causes[line.Index]?.Where(IsNoUnitSlip).MaxBy(Wrongness);
+        var culprit = line is Step { Kind: StepKind.Pick }
+            ? null
+            : causes[line.Index]?.Where(IsNoUnitSlip).MaxBy(Wrongness);
         computed[line.Index] = Reference.Values[line.Variable.Slot];
         return culprit;
     }
@@ -179,9 +201,16 @@ internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions op
             Adopt(step, entry.Value, mark);
         }
 
-        mark = mark with { Typed = text, Read = Value.Of(entry.Value, step.Variable.Sort, step.Variable.Unit, step.Options, sheet.Vocabulary) };
+        mark = mark with
+        {
+            Typed = text,
+            Read = Value.Of(entry.Value, step.Variable.Sort, step.Variable.Unit, step.Options, sheet.Vocabulary),
+        };
         var isConvenientZero = entry.Value == 0 && step.Variable.Sort.Kind == SortKind.Number;
-        if (entry.Problem is not null || (mark.Verdict == Verdict.Wrong && (isConvenientZero || notCarried.Contains(step))))
+        if (
+            entry.Problem is not null
+            || (mark.Verdict == Verdict.Wrong && (isConvenientZero || notCarried.Contains(step)))
+        )
         {
             return Unanswered(step, mark);
         }
@@ -193,7 +222,9 @@ internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions op
             Verdict.Carried => [.. mark.Cause],
 
             // A value that lies nearer to the wrong chain than to the key still passes the slip on.
-            _ => Distance(computed[step.Index]) < Distance(Reference.Values[step.Variable.Slot]) ? causes[step.Index] : null,
+            _ => Distance(computed[step.Index]) < Distance(Reference.Values[step.Variable.Slot])
+                ? causes[step.Index]
+                : null,
         };
         return mark;
 
@@ -220,7 +251,9 @@ internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions op
         }
     }
 
-    /// <summary>The table that this variant picks from comes first, since a channel and an I-beam can share a number.</summary>
+    /// <summary>
+    /// The table that this variant picks from comes first, since a channel and an I-beam can share a number.
+    /// </summary>
     private IEnumerable<Formulas.Tables.Table> TablesFor(Step step) =>
         step.Rules is [{ Condition: RowOfTable rule }, ..] && rule.Table.Evaluate(Own) is >= 0 and var table
             ? step.Variable.Sort.Tables.Prepend(sheet.Vocabulary.TableOf(table))
@@ -249,14 +282,18 @@ internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions op
         return [.. found];
     }
 
-    private Step[] Gather(Line[] lines) => Array.Exists(lines, line => causes[line.Index] is { Length: > 0 })
-        ? [.. lines.SelectMany(line => causes[line.Index] ?? []).Distinct().OrderBy(step => step.Index)]
-        : [];
+    private Step[] Gather(Line[] lines) =>
+        Array.Exists(lines, line => causes[line.Index] is { Length: > 0 })
+            ? [.. lines.SelectMany(line => causes[line.Index] ?? []).Distinct().OrderBy(step => step.Index)]
+            : [];
 
     private double Ratio(Step step) => EntryOf(step).Value / computed[step.Index];
 
     private bool IsNoUnitSlip(Step step) =>
-        step.Kind != StepKind.Quantity || !(Math.Log10(Ratio(step)) is var power && Math.Round(power) != 0 && Math.Abs(power - Math.Round(power)) < 0.01);
+        step.Kind != StepKind.Quantity
+        || !(
+            Math.Log10(Ratio(step)) is var power && Math.Round(power) != 0 && Math.Abs(power - Math.Round(power)) < 0.01
+        );
 
     /// <summary>A wrong sign is the likeliest to break a formula, then the value that is furthest off.</summary>
     private double Wrongness(Step step) => Ratio(step) > 0 ? Math.Abs(Math.Log(Ratio(step))) : double.MaxValue;

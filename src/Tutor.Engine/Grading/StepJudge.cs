@@ -5,13 +5,17 @@ using Tutor.Formulas.Expressions;
 
 namespace Tutor.Engine.Grading;
 
-/// <summary>Gives the verdict on one readable answer, <paramref name="value"/>, from the two runs as they stand at its step.</summary>
+/// <summary>
+/// Gives the verdict on one readable answer, <paramref name="value"/>, from the two runs as they stand at its step.
+/// </summary>
 internal sealed class StepJudge(OwnRun run, Step step, double value)
 {
     private Sheet Sheet => run.Variant.Sheet;
 
     public static double ToleranceOf(OwnRun run, Step step) =>
-        step.IsExact ? 0 : step.Tolerance ?? run.Options.Tolerance ?? run.Variant.Sheet.Tolerance ?? run.Options.DefaultTolerance;
+        step.IsExact
+            ? 0
+            : step.Tolerance ?? run.Options.Tolerance ?? run.Variant.Sheet.Tolerance ?? run.Options.DefaultTolerance;
 
     /// <param name="causes">The wrong steps that the step's own value rests on.</param>
     public Mark Judge(Step[] causes)
@@ -21,24 +25,41 @@ internal sealed class StepJudge(OwnRun run, Step step, double value)
             return JudgePick();
         }
 
-        if (Matches(run.Reference.Values[step.Variable.Slot], step.Formula, run.Reference)
-            || (step.IsOpen(run.Reference) && step.Alternatives.Any(other => Matches(other.Evaluate(run.Reference), other, run.Reference))))
+        if (
+            Matches(run.Reference.Values[step.Variable.Slot], step.Formula, run.Reference)
+            || (
+                step.IsOpen(run.Reference)
+                && step.Alternatives.Any(other => Matches(other.Evaluate(run.Reference), other, run.Reference))
+            )
+        )
         {
             return new Mark(step, Verdict.Correct);
         }
 
-        var ways = step.Alternatives.Where(other => Matches(other.Evaluate(run.Own), other, run.Own)).Select(other => run.CausesOf(step, other));
-        if ((Matches(run.ComputedOf(step), step.Formula, run.Own) ? ways.Prepend(causes) : ways).MinBy(way => way.Length) is { } fewest)
+        var ways = step
+            .Alternatives.Where(other => Matches(other.Evaluate(run.Own), other, run.Own))
+            .Select(other => run.CausesOf(step, other));
+        if (
+            (Matches(run.ComputedOf(step), step.Formula, run.Own) ? ways.Prepend(causes) : ways).MinBy(way =>
+                way.Length
+            ) is
+            { } fewest
+        )
         {
             return Following(fewest);
         }
 
-        return run.Own.MisprintingManuals?.Order(StringComparer.Ordinal).FirstOrDefault(MatchesAsPrintedIn) is { } manual
-            ? Following(causes) with { MisprintedIn = manual }
+        return
+            run.Own.MisprintingManuals?.Order(StringComparer.Ordinal).FirstOrDefault(MatchesAsPrintedIn) is { } manual
+            ? Following(causes) with
+            {
+                MisprintedIn = manual,
+            }
             : new Mark(step, Verdict.Wrong);
     }
 
-    private Mark Following(Step[] causes) => new(step, causes.Length == 0 ? Verdict.Correct : Verdict.Carried) { Cause = causes };
+    private Mark Following(Step[] causes) =>
+        new(step, causes.Length == 0 ? Verdict.Correct : Verdict.Carried) { Cause = causes };
 
     private Mark JudgePick()
     {
@@ -51,12 +72,21 @@ internal sealed class StepJudge(OwnRun run, Step step, double value)
 
         if (Calculator.BrokenRule(step, run.Own) is not { } broken)
         {
-            return Following([.. step.Rules.SelectMany(rule => run.CausesOf(step, rule.Condition)).Distinct().OrderBy(cause => cause.Index)]);
+            return Following([
+                .. step
+                    .Rules.SelectMany(rule => run.CausesOf(step, rule.Condition))
+                    .Distinct()
+                    .OrderBy(cause => cause.Index),
+            ]);
         }
 
         var typical = step.Mistakes.FirstOrDefault(mistake =>
-            mistake.When?.Holds(run.Own) != false && Function.AreEqual(mistake.Formula.Evaluate(run.Own), value));
-        return new Mark(step, Verdict.Wrong) { Slip = typical is null ? Slip.Inadmissible(broken) : Slip.Authored(typical) with { BrokenRule = broken } };
+            mistake.When?.Holds(run.Own) != false && Function.AreEqual(mistake.Formula.Evaluate(run.Own), value)
+        );
+        return new Mark(step, Verdict.Wrong)
+        {
+            Slip = typical is null ? Slip.Inadmissible(broken) : Slip.Authored(typical) with { BrokenRule = broken },
+        };
     }
 
     private bool MatchesAsPrintedIn(string manual)
@@ -73,7 +103,14 @@ internal sealed class StepJudge(OwnRun run, Step step, double value)
             return Function.AreEqual(value, key);
         }
 
-        return Tolerance.Matches(value, key, ToleranceOf(run, step), step.Unit) || (double.IsFinite(key)
-            && Tolerance.IsWithin(value, key, Tolerance.OfLargestTerm * new LargestTerm(Sheet, frame, run.IsAnswered).Of(formula)));
+        return Tolerance.Matches(value, key, ToleranceOf(run, step), step.Unit)
+            || (
+                double.IsFinite(key)
+                && Tolerance.IsWithin(
+                    value,
+                    key,
+                    Tolerance.OfLargestTerm * new LargestTerm(Sheet, frame, run.IsAnswered).Of(formula)
+                )
+            );
     }
 }

@@ -15,7 +15,9 @@ public static class Tolerance
     // Keeps the edge of the band inside it despite binary arithmetic.
     private const double Edge = 1 + 1e-8;
 
-    /// <summary>Both values are in SI. Rounding to two digits is judged in the unit that the step is written in.</summary>
+    /// <summary>
+    /// Both values are in SI. Rounding to two digits is judged in the unit that the step is written in.
+    /// </summary>
     public static bool Matches(double value, double key, double relative, Unit unit) =>
         IsWithin(value, key, relative * Math.Abs(key)) || IsRounding(unit.FromSi(value), unit.FromSi(key));
 
@@ -24,5 +26,6 @@ public static class Tolerance
 
     /// <summary>An exact half may be rounded either way.</summary>
     private static bool IsRounding(double value, double key) =>
-        Function.AreEqual(value, Numbers.Round(key, 2)) || Function.AreEqual(value, Numbers.Round(key * (1 - 1e-10), 2));
+        Function.AreEqual(value, Numbers.Round(key, 2))
+        || Function.AreEqual(value, Numbers.Round(key * (1 - 1e-10), 2));
 }

@@ -11,9 +11,12 @@ internal abstract record Candidates
 
     public abstract double At(Frame frame, int index);
 
-    public virtual IEnumerable<double> All(Frame frame) => [.. Enumerable.Range(0, Count(frame)).Select(index => At(frame, index))];
+    public virtual IEnumerable<double> All(Frame frame) =>
+        [.. Enumerable.Range(0, Count(frame)).Select(index => At(frame, index))];
 
-    /// <summary>The multiples of a step from one end to the other, so that values are round wherever the ends fall.</summary>
+    /// <summary>
+    /// The multiples of a step from one end to the other, so that values are round wherever the ends fall.
+    /// </summary>
     public sealed record Range(Expr From, Expr To, Expr Step) : Candidates
     {
         private const double Slack = 1e-9;
@@ -51,7 +54,8 @@ internal abstract record Candidates
     }
 
     /// <summary>A value from each row of a table that passes a filter, in the table's order or by a score.</summary>
-    public sealed record Rows(Vocabulary Vocabulary, Expr Table, Variable Row, Expr Value, Expr? Where, Expr? By) : Candidates
+    public sealed record Rows(Vocabulary Vocabulary, Expr Table, Variable Row, Expr Value, Expr? Where, Expr? By)
+        : Candidates
     {
         public override int Count(Frame frame) => All(frame).Count();
 

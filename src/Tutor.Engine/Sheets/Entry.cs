@@ -6,7 +6,9 @@ using Tutor.Formulas.Units;
 
 namespace Tutor.Engine.Sheets;
 
-/// <summary>A typed answer or given as the engine holds it: its value in SI and how precisely it was typed, or why it has none.</summary>
+/// <summary>
+/// A typed answer or given as the engine holds it: its value in SI and how precisely it was typed, or why it has none.
+/// </summary>
 internal readonly record struct Entry(double Value, int Digits, Reading.Unreadable? Problem)
 {
     private const int Exact = 12;
@@ -22,7 +24,13 @@ internal readonly record struct Entry(double Value, int Digits, Reading.Unreadab
     };
 
     /// <summary>A profile is looked for in <paramref name="tables"/>, in their order.</summary>
-    public static Entry Read(string typed, Variable variable, IReadOnlyList<Option> options, IEnumerable<Table> tables, Vocabulary vocabulary)
+    public static Entry Read(
+        string typed,
+        Variable variable,
+        IReadOnlyList<Option> options,
+        IEnumerable<Table> tables,
+        Vocabulary vocabulary
+    )
     {
         if (variable.Sort.Kind == SortKind.Number || typed.Length > AnswerReader.MaxLength)
         {
@@ -37,21 +45,30 @@ internal readonly record struct Entry(double Value, int Digits, Reading.Unreadab
     }
 
     private static Entry ReadRow(string typed, IEnumerable<Table> tables, Vocabulary vocabulary) =>
-        tables.Select(table => new Row(table, table.FindRow(typed))).FirstOrDefault(row => row.Index >= 0) is { Table: not null } found
+        tables.Select(table => new Row(table, table.FindRow(typed))).FirstOrDefault(row => row.Index >= 0)
+            is { Table: not null } found
             ? new Entry(vocabulary.ValueOf(found), Exact, null)
-            : Refuse("В таблице нет такого номера. Запишите его так, как в первом столбце.", "The table has no such entry. Write it as its first column does.");
+            : Refuse(
+                "В таблице нет такого номера. Запишите его так, как в первом столбце.",
+                "The table has no such entry. Write it as its first column does."
+            );
 
     private static Entry ReadOption(string typed, IReadOnlyList<Option> options)
     {
         var word = Fold(typed);
         var option = options.FirstOrDefault(one => one.Code == typed)
-            ?? options.FirstOrDefault(one => word == Fold(one.Code) || word == Fold(one.Label.Ru) || word == Fold(one.Label.En))
+            ?? options.FirstOrDefault(one =>
+                word == Fold(one.Code) || word == Fold(one.Label.Ru) || word == Fold(one.Label.En)
+            )
             ?? options.FirstOrDefault(one => one.Code == Synonyms.GetValueOrDefault(word));
         var codes = string.Join(", ", options.Select(one => one.Code));
-        return option is null ? Refuse($"Выберите один из вариантов: {codes}.", $"Choose one of: {codes}.") : new Entry(option.Value, Exact, null);
+        return option is null
+            ? Refuse($"Выберите один из вариантов: {codes}.", $"Choose one of: {codes}.")
+            : new Entry(option.Value, Exact, null);
     }
 
-    private static string Fold(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant().Replace('ё', 'е');
+    private static string Fold(string text) =>
+        string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant().Replace('ё', 'е');
 
     private static Entry Refuse(string ru, string en) => new(double.NaN, 0, new Reading.Unreadable(new Text(ru, en)));
 }

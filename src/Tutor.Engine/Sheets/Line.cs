@@ -38,7 +38,9 @@ internal sealed class Gate : Line
     /// <summary>The pass that it opens. Its formula is then "must go on"; a student may go on regardless.</summary>
     public Pass? Opens { get; init; }
 
-    /// <summary>True for the gate after a repeat's last pass, which opens only when the loop has failed to settle.</summary>
+    /// <summary>
+    /// True for the gate after a repeat's last pass, which opens only when the loop has failed to settle.
+    /// </summary>
     public bool IsOverrun { get; init; }
 }
 

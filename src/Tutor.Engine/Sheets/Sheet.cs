@@ -6,14 +6,23 @@ using Tutor.Formulas.Tables;
 namespace Tutor.Engine.Sheets;
 
 /// <summary>What a catalogue shows of a task. <paramref name="Numbered"/> counts its variants by table row.</summary>
-public sealed record TaskSummary(string Id, string Course, Text Title, string Topic, IReadOnlyList<string> Sources, int Numbered)
+public sealed record TaskSummary(
+    string Id,
+    string Course,
+    Text Title,
+    string Topic,
+    IReadOnlyList<string> Sources,
+    int Numbered
+)
 {
     public string RubricPath => $"rubrics/{Course}/{Id}.yaml";
 
     public string VariantsPath => $"variants/{Course}/{Id}.yaml";
 }
 
-/// <summary>A task, loaded: its givens and its lines in the order of calculation, with loops and blocks written out.</summary>
+/// <summary>
+/// A task, loaded: its givens and its lines in the order of calculation, with loops and blocks written out.
+/// </summary>
 public sealed class Sheet
 {
     private readonly Line?[] linesBySlot;

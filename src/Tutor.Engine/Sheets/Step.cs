@@ -71,7 +71,8 @@ public sealed class Step : Line
 
 public sealed record Option(string Code, Text Label, double Value)
 {
-    public static IReadOnlyList<Option> YesNo { get; } = [new("yes", new Text("да", "yes"), 1), new("no", new Text("нет", "no"), 0)];
+    public static IReadOnlyList<Option> YesNo { get; } =
+    [new("yes", new Text("да", "yes"), 1), new("no", new Text("нет", "no"), 0)];
 }
 
 /// <summary>A condition, and the Markdown that states it to a person.</summary>
@@ -85,7 +86,10 @@ public sealed record Rule(Expr Condition, Text Message, Place Place)
     {
         if (rules.FirstOrDefault(rule => !rule.Condition.Holds(frame)) is { } broken)
         {
-            throw new BadInputException($"Данные нарушают условие: {broken.Message.Ru}", $"The data break a condition: {broken.Message.En}");
+            throw new BadInputException(
+                $"Данные нарушают условие: {broken.Message.Ru}",
+                $"The data break a condition: {broken.Message.En}"
+            );
         }
     }
 }

@@ -8,35 +8,46 @@ namespace Tutor.Engine.Sheets;
 /// <summary>The value of a given, a step or a helper, as people and programs outside the engine see it.</summary>
 public abstract record Value
 {
-    private Value()
-    {
-    }
+    private Value() { }
 
-    /// <summary>The form for JSON and for storing, which reads back as the same value: <c>12 m</c>, <c>16a</c>, <c>yes</c>.</summary>
+    /// <summary>
+    /// The form for JSON and for storing, which reads back as the same value: <c>12 m</c>, <c>16a</c>, <c>yes</c>.
+    /// </summary>
     public abstract string Code { get; }
 
     public abstract string Show(Language language, int digits = 4);
 
     /// <summary>Null where the value is undefined, or is a whole table.</summary>
-    internal static Value? Of(double value, Sort sort, Unit? unit, IReadOnlyList<Option> options, Vocabulary vocabulary) => sort.Kind switch
-    {
-        _ when !double.IsFinite(value) => null,
-        SortKind.Number => new Quantity(Numbers.Clean((unit ?? Unit.One).FromSi(value)), unit ?? Unit.One),
-        SortKind.Truth => new Chosen(Option.YesNo[value == 1 ? 0 : 1]),
-        SortKind.Option when vocabulary.OptionOf(value) is var code =>
-            new Chosen(options.FirstOrDefault(option => option.Code == code) ?? new Option(code, new Text(code, code), value)),
-        SortKind.Row => new TableRow(vocabulary.RowOf(value)),
-        _ => null,
-    };
+    internal static Value? Of(
+        double value,
+        Sort sort,
+        Unit? unit,
+        IReadOnlyList<Option> options,
+        Vocabulary vocabulary
+    ) =>
+        sort.Kind switch
+        {
+            _ when !double.IsFinite(value) => null,
+            SortKind.Number => new Quantity(Numbers.Clean((unit ?? Unit.One).FromSi(value)), unit ?? Unit.One),
+            SortKind.Truth => new Chosen(Option.YesNo[value == 1 ? 0 : 1]),
+            SortKind.Option when vocabulary.OptionOf(value) is var code => new Chosen(
+                options.FirstOrDefault(option => option.Code == code) ?? new Option(code, new Text(code, code), value)
+            ),
+            SortKind.Row => new TableRow(vocabulary.RowOf(value)),
+            _ => null,
+        };
 
     /// <param name="Number">In <paramref name="Unit"/>; in SI for a helper that declares no unit.</param>
     /// <param name="Unit">Its unit.</param>
     public sealed record Quantity(double Number, Unit Unit) : Value
     {
-        public override string Code => Unit == Unit.One ? Numbers.Plain(Number) : $"{Numbers.Plain(Number)} {Unit.Code}";
+        public override string Code =>
+            Unit == Unit.One ? Numbers.Plain(Number) : $"{Numbers.Plain(Number)} {Unit.Code}";
 
         public override string Show(Language language, int digits = 4) =>
-            Numbers.Show(Number, language, digits) + (Unit == Unit.One || Unit.Code == "deg" ? "" : "\u00A0") + Unit.Show(language);
+            Numbers.Show(Number, language, digits)
+            + (Unit == Unit.One || Unit.Code == "deg" ? "" : "\u00A0")
+            + Unit.Show(language);
     }
 
     public sealed record Chosen(Option Option) : Value

@@ -24,7 +24,10 @@ internal static class Calculator
     public static double Compute(Sheet sheet, Line line, Frame frame, int depth = 0)
     {
         frame.Spend(line.Formula.Size);
-        return line is Step { Search: { } search } pick && Search(sheet, pick, search, frame, depth + 1) is var found && !double.IsNaN(found)
+        return
+            line is Step { Search: { } search } pick
+            && Search(sheet, pick, search, frame, depth + 1) is var found
+            && !double.IsNaN(found)
             ? found
             : line.Formula.Evaluate(frame);
     }
@@ -45,14 +48,17 @@ internal static class Calculator
 
     /// <summary>
     /// Tries candidates by running the lines below in place; the caller's own run overwrites them afterwards.
-    /// Where none passes, a declared default stands, or else the last admissible candidate, so that the solution goes on.
+    /// Where none passes, a declared default stands, or else the last admissible candidate, so that the solution goes
+    /// on.
     /// </summary>
     private static double Search(Sheet sheet, Step pick, PickSearch search, Frame frame, int depth)
     {
         if (depth > MaxNestedSearches)
         {
             throw new BadInputException(
-                $"Переборы вложены слишком глубоко: больше {MaxNestedSearches} уровней.", $"The searches are nested too deep: over {MaxNestedSearches} levels.");
+                $"Переборы вложены слишком глубоко: больше {MaxNestedSearches} уровней.",
+                $"The searches are nested too deep: over {MaxNestedSearches} levels."
+            );
         }
 
         var noted = (frame.ClosestTie, frame.RanOffTable);
@@ -75,7 +81,12 @@ internal static class Calculator
                 Run(sheet, sheet.Lines[at], frame, depth);
             }
 
-            if (search.Until.Holds(frame) && !frame.RanOffTable && (search.Least?.Evaluate(frame) ?? 0) is var score && score < bestScore)
+            if (
+                search.Until.Holds(frame)
+                && !frame.RanOffTable
+                && (search.Least?.Evaluate(frame) ?? 0) is var score
+                && score < bestScore
+            )
             {
                 (best, bestScore) = (candidate, score);
                 if (search.Least is null)

@@ -27,10 +27,16 @@ public sealed class Solution
         foreach (var line in variant.Sheet.Lines)
         {
             Calculator.Run(variant.Sheet, line, frame);
-            if (line is Step step && frame.Reached[step.Variable.Slot] && !double.IsFinite(frame.Values[step.Variable.Slot]))
+            if (
+                line is Step step
+                && frame.Reached[step.Variable.Slot]
+                && !double.IsFinite(frame.Values[step.Variable.Slot])
+            )
             {
                 throw new BadInputException(
-                    $"При этих данных шаг {step.Id} ({step.Label.Ru}) не определён.", $"With these data the step {step.Id} ({step.Label.En}) has no value.");
+                    $"При этих данных шаг {step.Id} ({step.Label.Ru}) не определён.",
+                    $"With these data the step {step.Id} ({step.Label.En}) has no value."
+                );
             }
         }
 
@@ -42,7 +48,13 @@ public sealed class Solution
 
     /// <summary>Null where the line is not reached, or is undefined.</summary>
     public Value? ValueOf(Line line) =>
-        Value.Of(Frame.Values[line.Variable.Slot], line.Variable.Sort, line.Variable.Unit, (line as Step)?.Options ?? [], Sheet.Vocabulary);
+        Value.Of(
+            Frame.Values[line.Variable.Slot],
+            line.Variable.Sort,
+            line.Variable.Unit,
+            (line as Step)?.Options ?? [],
+            Sheet.Vocabulary
+        );
 
     /// <summary>The step's formula as this run works it, with its cases settled and its helpers written out.</summary>
     public Term WorkingOf(Step step) => new TermBuilder(Sheet, Frame.Copy()).Build(step.Formula);

@@ -14,60 +14,83 @@ internal sealed class TermBuilder(Sheet sheet, Frame frame)
     private const int MaxHelperNodes = 1500;
     private int helperNodes;
 
-    public Term Build(Expr formula) => formula switch
-    {
-        Conditional cases => BuildCase(cases),
-        Reference reference => BuildReference(reference.Variable),
-        Operation operation => BuildOperation(operation),
-        Extreme extreme => new Term.Contest(extreme.Evaluate(frame), extreme.IsLargest, [.. extreme.Operands.Select(Build)]),
-        { Sort.Kind: not SortKind.Number } => BuildWord(formula.Evaluate(frame), formula.Sort, [], label: null),
-        Constant constant => new Term.Literal(constant.Value, constant.Sort.Dimension, constant.Unit),
-        CellLookUp cell => BuildCell(cell),
-        Interpolation interpolation => BuildInterpolation(interpolation),
-        _ => BuildFound(formula),
-    };
+    public Term Build(Expr formula) =>
+        formula switch
+        {
+            Conditional cases => BuildCase(cases),
+            Reference reference => BuildReference(reference.Variable),
+            Operation operation => BuildOperation(operation),
+            Extreme extreme => new Term.Contest(
+                extreme.Evaluate(frame),
+                extreme.IsLargest,
+                [.. extreme.Operands.Select(Build)]
+            ),
+            { Sort.Kind: not SortKind.Number } => BuildWord(formula.Evaluate(frame), formula.Sort, [], label: null),
+            Constant constant => new Term.Literal(constant.Value, constant.Sort.Dimension, constant.Unit),
+            CellLookUp cell => BuildCell(cell),
+            Interpolation interpolation => BuildInterpolation(interpolation),
+            _ => BuildFound(formula),
+        };
 
     private static Term.Applied Apply(Function function, Dimension dimension, Term first, Term? second = null) =>
         new(function.Apply(first.Value, second?.Value ?? 0), dimension, function, first, second);
 
-    private static bool Is(Term? term, double value) => term is Term.Literal literal && literal.Value == value && (value == 0 || literal.Dimension == Dimension.None);
+    private static bool Is(Term? term, double value) =>
+        term is Term.Literal literal && literal.Value == value && (value == 0 || literal.Dimension == Dimension.None);
 
-    private static Term Negated(Term term) => term switch
-    {
-        Term.Applied { Function.Name: "neg" } negative => negative.First,
-        Term.Literal literal => literal with { Value = 0 - literal.Value },
-        _ => Apply(Function.Negate, term.Dimension, term),
-    };
+    private static Term Negated(Term term) =>
+        term switch
+        {
+            Term.Applied { Function.Name: "neg" } negative => negative.First,
+            Term.Literal literal => literal with { Value = 0 - literal.Value },
+            _ => Apply(Function.Negate, term.Dimension, term),
+        };
 
     /// <summary>Drops what nobody writes: terms that are ruled out, factors of one, and signs that are known.</summary>
-    private static Term Simplify(Function function, Dimension dimension, Term a, Term? b) => (function.Name, a, b) switch
-    {
-        ("sign", _, _) => new Term.Literal(function.Apply(a.Value, 0), dimension, Unit.One),
-        ("neg", _, _) => Negated(a),
-        ("+" or "-", _, _) when Is(b, 0) => a,
-        ("+", _, not null) when Is(a, 0) => b,
-        ("-", _, not null) when Is(a, 0) => Negated(b),
-        ("+" or "-", _, Term.Applied { Function.Name: "neg" } negative) =>
-            Apply(function == Function.Add ? Function.Subtract : Function.Add, dimension, a, negative.First),
-        ("*", _, _) when Is(a, 0) || Is(b, 0) => new Term.Literal(0, dimension, Unit.One),
-        ("/", _, _) when Is(a, 0) => new Term.Literal(0, dimension, Unit.One),
-        ("*" or "/" or "^", _, _) when Is(b, 1) => a,
-        ("*", _, not null) when Is(a, 1) => b,
-        ("*", _, not null) when Is(a, -1) => Negated(b),
-        ("*", _, _) when Is(b, -1) => Negated(a),
-        ("*" or "/", Term.Applied { Function.Name: "neg" } negative, _) => Negated(Simplify(function, dimension, negative.First, b)),
-        ("*" or "/", _, Term.Applied { Function.Name: "neg" } negative) => Negated(Simplify(function, dimension, a, negative.First)),
-        ("min" or "max", _, Term.Literal { Value: double.PositiveInfinity or double.NegativeInfinity }) => a,
-        ("min" or "max", Term.Literal { Value: double.PositiveInfinity or double.NegativeInfinity }, not null) => b,
-        _ => Apply(function, dimension, a, b),
-    };
+    private static Term Simplify(Function function, Dimension dimension, Term a, Term? b) =>
+        (function.Name, a, b) switch
+        {
+            ("sign", _, _) => new Term.Literal(function.Apply(a.Value, 0), dimension, Unit.One),
+            ("neg", _, _) => Negated(a),
+            ("+" or "-", _, _) when Is(b, 0) => a,
+            ("+", _, not null) when Is(a, 0) => b,
+            ("-", _, not null) when Is(a, 0) => Negated(b),
+            ("+" or "-", _, Term.Applied { Function.Name: "neg" } negative) => Apply(
+                function == Function.Add ? Function.Subtract : Function.Add,
+                dimension,
+                a,
+                negative.First
+            ),
+            ("*", _, _) when Is(a, 0) || Is(b, 0) => new Term.Literal(0, dimension, Unit.One),
+            ("/", _, _) when Is(a, 0) => new Term.Literal(0, dimension, Unit.One),
+            ("*" or "/" or "^", _, _) when Is(b, 1) => a,
+            ("*", _, not null) when Is(a, 1) => b,
+            ("*", _, not null) when Is(a, -1) => Negated(b),
+            ("*", _, _) when Is(b, -1) => Negated(a),
+            ("*" or "/", Term.Applied { Function.Name: "neg" } negative, _) => Negated(
+                Simplify(function, dimension, negative.First, b)
+            ),
+            ("*" or "/", _, Term.Applied { Function.Name: "neg" } negative) => Negated(
+                Simplify(function, dimension, a, negative.First)
+            ),
+            ("min" or "max", _, Term.Literal { Value: double.PositiveInfinity or double.NegativeInfinity }) => a,
+            ("min" or "max", Term.Literal { Value: double.PositiveInfinity or double.NegativeInfinity }, not null) => b,
+            _ => Apply(function, dimension, a, b),
+        };
 
     private Term BuildOperation(Operation operation) =>
-        Simplify(operation.Function, operation.Sort.Dimension, Build(operation.Operands[0]), operation.Operands is [_, var second] ? Build(second) : null);
+        Simplify(
+            operation.Function,
+            operation.Sort.Dimension,
+            Build(operation.Operands[0]),
+            operation.Operands is [_, var second] ? Build(second) : null
+        );
 
     private Term BuildCase(Conditional cases)
     {
-        var (taken, other) = cases.Condition.Holds(frame) ? (cases.Then, cases.Otherwise) : (cases.Otherwise, cases.Then);
+        var (taken, other) = cases.Condition.Holds(frame)
+            ? (cases.Then, cases.Otherwise)
+            : (cases.Otherwise, cases.Then);
         var term = Build(taken);
         return term with { Dimension = cases.Sort.Dimension, OtherCases = [.. term.OtherCases, other] };
     }
@@ -83,7 +106,12 @@ internal sealed class TermBuilder(Sheet sheet, Frame frame)
         if (variable.Sort.Kind != SortKind.Number)
         {
             var given = sheet.Givens.FirstOrDefault(one => one.Variable == variable);
-            return BuildWord(value, variable.Sort, (line as Step)?.Options ?? given?.Options ?? [], (line as Step)?.Label ?? given?.Label);
+            return BuildWord(
+                value,
+                variable.Sort,
+                (line as Step)?.Options ?? given?.Options ?? [],
+                (line as Step)?.Label ?? given?.Label
+            );
         }
 
         return variable.Symbol is { } symbol
@@ -94,7 +122,11 @@ internal sealed class TermBuilder(Sheet sheet, Frame frame)
     private Term.Word BuildWord(double value, Sort sort, IReadOnlyList<Option> options, Text? label)
     {
         var word = Value.Of(value, sort, null, options, sheet.Vocabulary);
-        return new Term.Word(value, word is null ? Text.Empty : new Text(word.Show(Language.Ru), word.Show(Language.En)), label);
+        return new Term.Word(
+            value,
+            word is null ? Text.Empty : new Text(word.Show(Language.Ru), word.Show(Language.En)),
+            label
+        );
     }
 
     private Term BuildCell(CellLookUp cell)
@@ -109,16 +141,24 @@ internal sealed class TermBuilder(Sheet sheet, Frame frame)
         var column = cell.Column is Constant { Sort.Options: [var name] } ? row.Table.FindColumn(name) : null;
         return column is null
             ? new Term.Found(value, cell.Sort.Dimension, row.Table, null) { Cell = cell }
-            : new Term.Known(value, cell.Sort.Dimension, ColumnSymbol(column), column.Unit, null) { Row = row, Cell = cell };
+            : new Term.Known(value, cell.Sort.Dimension, ColumnSymbol(column), column.Unit, null)
+            {
+                Row = row,
+                Cell = cell,
+            };
     }
 
     /// <summary>Profile tables run the subscript into the letter, as in <c>Ix</c> and <c>z0</c>.</summary>
-    private static Text ColumnSymbol(Column column) => column.Name switch
-    {
-        "mass" => new Name("m", []).DefaultSymbol(),
-        [var letter, .. var rest] when rest is "x" or "y" or "xy" or "min" or "max" or "0" => new Name($"{letter}_{rest}", []).DefaultSymbol(),
-        var name => new Name(name.Any(char.IsLetter) ? name : $"c_{name}", []).DefaultSymbol(),
-    };
+    private static Text ColumnSymbol(Column column) =>
+        column.Name switch
+        {
+            "mass" => new Name("m", []).DefaultSymbol(),
+            [var letter, .. var rest] when rest is "x" or "y" or "xy" or "min" or "max" or "0" => new Name(
+                $"{letter}_{rest}",
+                []
+            ).DefaultSymbol(),
+            var name => new Name(name.Any(char.IsLetter) ? name : $"c_{name}", []).DefaultSymbol(),
+        };
 
     private Term BuildInterpolation(Interpolation interpolation)
     {
@@ -128,13 +168,25 @@ internal sealed class TermBuilder(Sheet sheet, Frame frame)
         }
 
         var (dimension, key) = (interpolation.Sort.Dimension, Build(interpolation.Key));
-        Term arithmetic = rows.Share == 0
-            ? Cell(rows.Low)
-            : Apply(Function.Add, dimension, Cell(rows.Low), Apply(
-                Function.Multiply,
-                dimension,
-                Apply(Function.Divide, dimension / key.Dimension, Minus(Cell(rows.High), Cell(rows.Low)), Minus(Key(rows.High), Key(rows.Low))),
-                Minus(key, Key(rows.Low))));
+        Term arithmetic =
+            rows.Share == 0
+                ? Cell(rows.Low)
+                : Apply(
+                    Function.Add,
+                    dimension,
+                    Cell(rows.Low),
+                    Apply(
+                        Function.Multiply,
+                        dimension,
+                        Apply(
+                            Function.Divide,
+                            dimension / key.Dimension,
+                            Minus(Cell(rows.High), Cell(rows.Low)),
+                            Minus(Key(rows.High), Key(rows.Low))
+                        ),
+                        Minus(key, Key(rows.Low))
+                    )
+                );
         Term[] keys = interpolation.Column.Sort.Kind == SortKind.Number ? [key, Build(interpolation.Column)] : [key];
         return new Term.Interpolated(arithmetic.Value, dimension, table, keys, arithmetic) { Source = interpolation };
 
@@ -145,6 +197,11 @@ internal sealed class TermBuilder(Sheet sheet, Frame frame)
         static Term.Applied Minus(Term a, Term b) => Apply(Function.Subtract, a.Dimension, a, b);
     }
 
-    private Term.Found BuildFound(Expr formula) => new(
-        formula.Evaluate(frame), formula.Sort.Dimension, formula.Operands.SelectMany(operand => operand.Sort.Tables).FirstOrDefault(), null);
+    private Term.Found BuildFound(Expr formula) =>
+        new(
+            formula.Evaluate(frame),
+            formula.Sort.Dimension,
+            formula.Operands.SelectMany(operand => operand.Sort.Tables).FirstOrDefault(),
+            null
+        );
 }

@@ -13,7 +13,8 @@ internal static class Generator
     private const int MaxSeedLength = 200;
     private const int MaxDraws = 4000;
 
-    // Options are the scheme. They are kept while the numbers are redrawn, so that hard schemes come up as often as easy ones.
+    // Options are the scheme. They are kept while the numbers are redrawn, so that hard schemes come up as often as
+    // easy ones.
     private const int DrawsPerScheme = 250;
 
     // Among this many well-posed draws, the one that hides the fewest typical mistakes is taken.
@@ -24,28 +25,46 @@ internal static class Generator
         if (number < 1 || number > sheet.Task.Numbered)
         {
             throw sheet.Task.Numbered == 0
-                ? new BadInputException("У этой задачи нет таблицы вариантов; задайте --seed.", "This task has no variant table; give --seed.")
-                : new BadInputException($"Номер варианта — от 1 до {sheet.Task.Numbered}.", $"The variant's number runs from 1 to {sheet.Task.Numbered}.");
+                ? new BadInputException(
+                    "У этой задачи нет таблицы вариантов; задайте --seed.",
+                    "This task has no variant table; give --seed."
+                )
+                : new BadInputException(
+                    $"Номер варианта — от 1 до {sheet.Task.Numbered}.",
+                    $"The variant's number runs from 1 to {sheet.Task.Numbered}."
+                );
         }
 
         var frame = new Frame(sheet.SlotCount);
-        return Draw(sheet, frame, DiceFor(sheet, $"number {number}"), 0, number) is { } fault ? throw new ContentException([fault]) : new Variant(sheet, frame);
+        return Draw(sheet, frame, DiceFor(sheet, $"number {number}"), 0, number) is { } fault
+            ? throw new ContentException([fault])
+            : new Variant(sheet, frame);
     }
 
     public static Variant Seeded(Sheet sheet, string seed)
     {
         if (seed.Length is 0 or > MaxSeedLength)
         {
-            throw new BadInputException($"Длина seed — от 1 до {MaxSeedLength} знаков.", $"A seed has 1 to {MaxSeedLength} characters.");
+            throw new BadInputException(
+                $"Длина seed — от 1 до {MaxSeedLength} знаков.",
+                $"A seed has 1 to {MaxSeedLength} characters."
+            );
         }
 
         var dice = DiceFor(sheet, seed);
         var frame = new Frame(sheet.SlotCount);
         var rejections = new List<ContentFault>();
         var (best, fewest, found) = (default(Variant), int.MaxValue, 0);
-        for (var draw = 0; draw < MaxDraws && found < Rivals && fewest > 0 && (best is null || draw % DrawsPerScheme != 0); draw++)
+        for (
+            var draw = 0;
+            draw < MaxDraws && found < Rivals && fewest > 0 && (best is null || draw % DrawsPerScheme != 0);
+            draw++
+        )
         {
-            if ((Draw(sheet, frame, dice, draw, number: null) ?? Posing.SolveAndJudge(sheet, frame, isDrawn: true)) is { } fault)
+            if (
+                (Draw(sheet, frame, dice, draw, number: null) ?? Posing.SolveAndJudge(sheet, frame, isDrawn: true)) is
+                { } fault
+            )
             {
                 rejections.Add(fault);
                 continue;
@@ -82,16 +101,25 @@ internal static class Generator
                 continue;
             }
 
-            var value = (number is null ? null : given.Numbered ?? given.Default)?.Evaluate(frame) ?? DrawValue(given, frame, dice[at], count);
+            var value = (number is null ? null : given.Numbered ?? given.Default)?.Evaluate(frame)
+                ?? DrawValue(given, frame, dice[at], count);
             if (given.Variable.Unit is { } unit)
             {
                 value = unit.ToSi(Numbers.Clean(unit.FromSi(value)));
             }
 
-            if (!double.IsFinite(value) || (given.Variable.Unit is not null && value <= 0 && given is { IsSigned: false, IsHidden: false }))
+            if (
+                !double.IsFinite(value)
+                || (given.Variable.Unit is not null && value <= 0 && given is { IsSigned: false, IsHidden: false })
+            )
             {
-                return new ContentFault(given.Place, new Text(
-                    $"«{given.Id}» не определено или не положительно (см. signed).", $"'{given.Id}' is undefined or not positive (see 'signed')."));
+                return new ContentFault(
+                    given.Place,
+                    new Text(
+                        $"«{given.Id}» не определено или не положительно (см. signed).",
+                        $"'{given.Id}' is undefined or not positive (see 'signed')."
+                    )
+                );
             }
 
             frame.Set(given.Variable, value);
@@ -100,28 +128,50 @@ internal static class Generator
         return Posing.FirstBroken(sheet.Requirements, frame);
     }
 
-    private static double DrawValue(Given given, Frame frame, Dice dice, int count) => given.Drawn is { } candidates
-        ? candidates.Count(frame) is > 0 and var sides ? candidates.At(frame, dice.Roll(count, sides)) : double.NaN
-        : (given.Numbered ?? given.Default)?.Evaluate(frame) ?? double.NaN;
+    private static double DrawValue(Given given, Frame frame, Dice dice, int count) =>
+        given.Drawn is { } candidates
+            ? candidates.Count(frame) is > 0 and var sides
+                ? candidates.At(frame, dice.Roll(count, sides))
+                : double.NaN
+            : (given.Numbered ?? given.Default)?.Evaluate(frame) ?? double.NaN;
 
     private static int HiddenMistakes(Sheet sheet, Frame frame)
     {
         var hidden = 0;
-        foreach (var step in sheet.Steps.Where(step => frame.Reached[step.Variable.Slot] && step.Kind == StepKind.Quantity))
+        foreach (
+            var step in sheet.Steps.Where(step => frame.Reached[step.Variable.Slot] && step.Kind == StepKind.Quantity)
+        )
         {
-            hidden += step.Mistakes.Count(mistake => mistake.When?.Holds(frame) != false
-                && Tolerance.Matches(mistake.Formula.Evaluate(frame), frame.Values[step.Variable.Slot], 1.5 * Tolerance.Default, step.Unit));
+            hidden += step.Mistakes.Count(mistake =>
+                mistake.When?.Holds(frame) != false
+                && Tolerance.Matches(
+                    mistake.Formula.Evaluate(frame),
+                    frame.Values[step.Variable.Slot],
+                    1.5 * Tolerance.Default,
+                    step.Unit
+                )
+            );
         }
 
         return hidden;
     }
 
-    private static ContentException NoVariant(List<ContentFault> rejections) => new([.. rejections
-        .GroupBy(fault => fault.Place).OrderByDescending(same => same.Count()).Take(3)
-        .Select(same => same.First() with
-        {
-            Message = new Text(
-                $"Нет годного варианта из {MaxDraws}; {same.Count()} отброшено здесь: {same.First().Message.Ru}",
-                $"None of {MaxDraws} draws is well posed; {same.Count()} failed here: {same.First().Message.En}"),
-        })]);
+    private static ContentException NoVariant(List<ContentFault> rejections) =>
+        new([
+            .. rejections
+                .GroupBy(fault => fault.Place)
+                .OrderByDescending(same => same.Count())
+                .Take(3)
+                .Select(same =>
+                    same.First() with
+                    {
+                        Message = new Text(
+                            $"Нет годного варианта из {MaxDraws}; {same.Count()} отброшено здесь: "
+                                + $"{same.First().Message.Ru}",
+                            $"None of {MaxDraws} draws is well posed; {same.Count()} failed here: "
+                                + $"{same.First().Message.En}"
+                        ),
+                    }
+                ),
+        ]);
 }

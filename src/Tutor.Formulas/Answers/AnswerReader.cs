@@ -4,7 +4,9 @@ using Tutor.Formulas.Units;
 
 namespace Tutor.Formulas.Answers;
 
-/// <summary>Reads what a student typed into a numeric field. It never guesses and never throws; see docs/answers.md.</summary>
+/// <summary>
+/// Reads what a student typed into a numeric field. It never guesses and never throws; see docs/answers.md.
+/// </summary>
 public static partial class AnswerReader
 {
     public const int MaxLength = 500;
@@ -26,7 +28,8 @@ public static partial class AnswerReader
 
         var text = TypedSigns.Unify(TypedText.Clean(typed), fieldUnit.IsAngle);
         text = FinalStop().Replace(LeadingName().Replace(text, ""), "").Trim();
-        var reading = FindFault(text) ?? (text.AsSpan().ContainsAny('\'', '"') ? ReadMinutes(text, fieldUnit) : ReadQuantity(text, fieldUnit));
+        var reading = FindFault(text)
+            ?? (text.AsSpan().ContainsAny('\'', '"') ? ReadMinutes(text, fieldUnit) : ReadQuantity(text, fieldUnit));
         return reading switch
         {
             Reading.Number { Value: 0 } zero => zero with { Value = 0 },
@@ -35,26 +38,34 @@ public static partial class AnswerReader
         };
     }
 
-    /// <summary>A short cut for nearly every answer and stored given, since a sheet's are all read again at each check.</summary>
+    /// <summary>
+    /// A short cut for nearly every answer and stored given, since a sheet's are all read again at each check.
+    /// </summary>
     private static Reading.Number? ReadPlain(string typed, Unit field)
     {
         var space = typed.IndexOf(' ', StringComparison.Ordinal);
-        var number = (space > 0 && field.Parts.Count > 0 && typed.AsSpan(space + 1).SequenceEqual(field.Code) ? typed[..space] : typed).Replace(',', '.');
-        return PlainDecimal().IsMatch(number) && double.Parse(number, CultureInfo.InvariantCulture) is not 0 and var value
+        var number = (
+            space > 0 && field.Parts.Count > 0 && typed.AsSpan(space + 1).SequenceEqual(field.Code)
+                ? typed[..space]
+                : typed
+        ).Replace(',', '.');
+        return
+            PlainDecimal().IsMatch(number) && double.Parse(number, CultureInfo.InvariantCulture) is not 0 and var value
             ? new Reading.Number(value, TypedArithmetic.DigitsIn(number))
             : null;
     }
 
-    private static Reading.Unreadable? FindFault(string text) => text switch
-    {
-        "" => Retype.Empty,
-        _ when text.Contains('∞', StringComparison.Ordinal) => Retype.NoValue,
-        _ when text.Any("±∓<>≤≥≠÷…".Contains) => Retype.NotOneValue,
-        _ when text.Contains(';', StringComparison.Ordinal) => Retype.SeveralValues,
-        _ when text.AsSpan().ContainsAny('=', '≈') => Retype.Equation,
-        _ when LetterAmongDigits().IsMatch(text) => Retype.LetterAmongDigits,
-        _ => null,
-    };
+    private static Reading.Unreadable? FindFault(string text) =>
+        text switch
+        {
+            "" => Retype.Empty,
+            _ when text.Contains('∞', StringComparison.Ordinal) => Retype.NoValue,
+            _ when text.Any("±∓<>≤≥≠÷…".Contains) => Retype.NotOneValue,
+            _ when text.Contains(';', StringComparison.Ordinal) => Retype.SeveralValues,
+            _ when text.AsSpan().ContainsAny('=', '≈') => Retype.Equation,
+            _ when LetterAmongDigits().IsMatch(text) => Retype.LetterAmongDigits,
+            _ => null,
+        };
 
     private static Reading ReadQuantity(string text, Unit field)
     {
@@ -85,15 +96,23 @@ public static partial class AnswerReader
     {
         var match = DegreesMinutesSeconds().Match(text);
         Group[] parts = [match.Groups["degrees"], match.Groups["minutes"], match.Groups["seconds"]];
-        var values = parts.Select(part => part.Success ? double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0).ToArray();
+        var values = parts
+            .Select(part => part.Success ? double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0)
+            .ToArray();
         var written = Enumerable.Range(0, parts.Length).Where(place => parts[place].Success).ToArray();
-        if (written.Length == 0 || written.Skip(1).Any(place => values[place] >= 60) || written.SkipLast(1).Any(place => values[place] % 1 != 0))
+        if (
+            written.Length == 0
+            || written.Skip(1).Any(place => values[place] >= 60)
+            || written.SkipLast(1).Any(place => values[place] % 1 != 0)
+        )
         {
             return field.IsAngle ? Retype.BadAngle : Retype.UnknownUnit(field);
         }
 
         var degrees = (values[0] + (values[1] / 60) + (values[2] / 3600)) * (text[0] == '-' ? -1 : 1);
-        return field.IsAngle ? TypedUnit.Convert(new Reading.Number(degrees, 12), "°", field) : Retype.WrongDimension(field);
+        return field.IsAngle
+            ? TypedUnit.Convert(new Reading.Number(degrees, 12), "°", field)
+            : Retype.WrongDimension(field);
     }
 
     [GeneratedRegex(@"\A-?[0-9]{1,15}(?:\.[0-9]{1,20})?\z")]
@@ -123,11 +142,14 @@ public static partial class AnswerReader
     [GeneratedRegex(@"^[eEеЕ](?!\p{L})")]
     private static partial Regex BareExponent();
 
-    [GeneratedRegex("""
-        ^[-+]?\ ?
-        (?:(?<degrees>[0-9]+(?:[.,][0-9]+)?)\ ?(?:°|град\.?|deg)\ ?)?
-        (?:(?<minutes>[0-9]+(?:[.,][0-9]+)?)\ ?'\ ?)?
-        (?:(?<seconds>[0-9]+(?:[.,][0-9]+)?)\ ?")?$
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            ^[-+]?\ ?
+            (?:(?<degrees>[0-9]+(?:[.,][0-9]+)?)\ ?(?:°|град\.?|deg)\ ?)?
+            (?:(?<minutes>[0-9]+(?:[.,][0-9]+)?)\ ?'\ ?)?
+            (?:(?<seconds>[0-9]+(?:[.,][0-9]+)?)\ ?")?$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex DegreesMinutesSeconds();
 }

@@ -8,7 +8,8 @@ public static partial class ProfileName
     private const string Cyrillic = "абвгдеёжзийклмнопрстуфхцчшщыэюя";
 
     // Letters that sound or look alike share one spelling: С, C and S; В, V and B; Х, X and Kh.
-    private static readonly string[] Latin = "a b b g d e e zh z i i k l m n o p r c t u f x tc ch w wch u e yu ya".Split(' ');
+    private static readonly string[] Latin =
+        "a b b g d e e zh z i i k l m n o p r c t u f x tc ch w wch u e yu ya".Split(' ');
 
     /// <summary>A key for comparing, not for showing: apply it to both the typed name and the table's.</summary>
     public static string Normalize(string typed)
@@ -19,13 +20,29 @@ public static partial class ProfileName
             return text;
         }
 
-        text = string.Concat(text.Select(sign => TypedText.IsDash(sign) ? '-' : char.IsWhiteSpace(sign) ? ' ' : sign));
+        text = string.Concat(
+            text.Select(sign =>
+                TypedText.IsDash(sign) ? '-'
+                : char.IsWhiteSpace(sign) ? ' '
+                : sign
+            )
+        );
         text = KindWord().Replace(Standard().Replace(text, ""), " ").Trim(' ', '.');
         text = KindSign().Replace(text, "").Replace(',', '.');
         text = Noise().Replace(Times().Replace(text, "x"), "");
-        text = text.Replace("kh", "x").Replace("sh", "w").Replace("yu", "ю").Replace('s', 'c').Replace('v', 'b').Replace('y', 'u');
-        text = string.Concat(text.Select(letter =>
-            Cyrillic.IndexOf(letter, StringComparison.Ordinal) is var place and >= 0 ? Latin[place] : letter.ToString()));
+        text = text.Replace("kh", "x")
+            .Replace("sh", "w")
+            .Replace("yu", "ю")
+            .Replace('s', 'c')
+            .Replace('v', 'b')
+            .Replace('y', 'u');
+        text = string.Concat(
+            text.Select(letter =>
+                Cyrillic.IndexOf(letter, StringComparison.Ordinal) is var place and >= 0
+                    ? Latin[place]
+                    : letter.ToString()
+            )
+        );
         text = SlopedSeries().Replace(TrailingZeros().Replace(text, ""), "");
 
         // An equal angle is listed by one leg; 50x50x5 is the same as 50x5.
@@ -35,9 +52,11 @@ public static partial class ProfileName
     [GeneratedRegex(@"[ ,(]*(?:по )?(?:гост|gost)[ р]*[0-9][-0-9.]*\)?")]
     private static partial Regex Standard();
 
-    [GeneratedRegex(@"(?<![\p{L}-])(?:(?:швеллер|двутавр|тавр|угол|балк|труб|профил|номер|марк|электрод|проволок|(?:не)?равно|зетов|гнут|класс)\p{L}*"
-        + @"|сталь|бетон|шв|дв|уг|тр|мм|mm|(?:i[- ]?)?beam|channel|(?:un)?equal|angle|tube|pipe|tee|profile|section|number|grade|no|nr)(?![\p{L}-])\.?"
-        + @"|^steel(?= )")]
+    [GeneratedRegex(
+        @"(?<![\p{L}-])(?:(?:швеллер|двутавр|тавр|угол|балк|труб|профил|номер|марк|электрод|проволок|(?:не)?равно|зетов|гнут|класс)\p{L}*"
+            + @"|сталь|бетон|шв|дв|уг|тр|мм|mm|(?:i[- ]?)?beam|channel|(?:un)?equal|angle|tube|pipe|tee|profile|section|number|grade|no|nr)(?![\p{L}-])\.?"
+            + @"|^steel(?= )"
+    )]
     private static partial Regex KindWord();
 
     [GeneratedRegex(@"^(?:[\[\]∟∠⌐└⊏⌶ꞮⅠⅰ|ø⌀∅№# ]|[ilzdnuіф]°?(?=[- №.]*[0-9])[-.]?)+")]

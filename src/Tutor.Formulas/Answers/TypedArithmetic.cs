@@ -5,7 +5,9 @@ using static Parlot.Fluent.Parsers;
 
 namespace Tutor.Formulas.Answers;
 
-/// <summary>The part of an answer before its unit, after <see cref="TypedSigns"/>: one number, or arithmetic on numbers.</summary>
+/// <summary>
+/// The part of an answer before its unit, after <see cref="TypedSigns"/>: one number, or arithmetic on numbers.
+/// </summary>
 internal static partial class TypedArithmetic
 {
     private const int ArithmeticDigits = 12;
@@ -50,20 +52,26 @@ internal static partial class TypedArithmetic
         return Math.Clamp(digits.Length - digits.Count('.'), 1, ArithmeticDigits);
     }
 
-    private static Reading.Unreadable? FindAmbiguity(string plain) => plain switch
-    {
-        [.., '^'] or [.., '^', '-' or '+'] => Retype.MissingExponent,
-        _ when TwoSigns().IsMatch(plain) => Retype.NotOneValue,
-        _ when UnclearProduct().IsMatch(plain) => Retype.HiddenProduct,
-        _ => null,
-    };
+    private static Reading.Unreadable? FindAmbiguity(string plain) =>
+        plain switch
+        {
+            [.., '^'] or [.., '^', '-' or '+'] => Retype.MissingExponent,
+            _ when TwoSigns().IsMatch(plain) => Retype.NotOneValue,
+            _ when UnclearProduct().IsMatch(plain) => Retype.HiddenProduct,
+            _ => null,
+        };
 
     private static Reading.Unreadable? CheckBrackets(string text)
     {
         var depth = 0;
         foreach (var sign in text)
         {
-            depth += sign switch { '(' => 1, ')' => -1, _ => 0 };
+            depth += sign switch
+            {
+                '(' => 1,
+                ')' => -1,
+                _ => 0,
+            };
             if (depth is < 0 or > AnswerReader.MaxDepth)
             {
                 return depth < 0 ? Retype.Brackets : Retype.TooDeep;
@@ -84,30 +92,42 @@ internal static partial class TypedArithmetic
 
     private static string DigitsOf(string text) => string.Concat(text.Where(char.IsAsciiDigit));
 
-    private static int CountDigits(string plain) => OneNumber().Match(plain) is { Success: true } match ? DigitsIn(match.Groups[1].ValueSpan) : ArithmeticDigits;
+    private static int CountDigits(string plain) =>
+        OneNumber().Match(plain) is { Success: true } match ? DigitsIn(match.Groups[1].ValueSpan) : ArithmeticDigits;
 
     private static Parser<double> BuildGrammar()
     {
         var sum = Deferred<double>();
         var signed = Deferred<double>();
         var atom = Deferred<double>();
-        var digits = Literals.Pattern(sign => char.IsAsciiDigit(sign) || sign == '.').Then(span => span.ToString() ?? "");
-        var exponent = OneOf(Literals.Text("e-"), Literals.Text("e+"), Literals.Text("e")).And(digits).Then(pair => pair.Item1 + pair.Item2);
+        var digits = Literals
+            .Pattern(sign => char.IsAsciiDigit(sign) || sign == '.')
+            .Then(span => span.ToString() ?? "");
+        var exponent = OneOf(Literals.Text("e-"), Literals.Text("e+"), Literals.Text("e"))
+            .And(digits)
+            .Then(pair => pair.Item1 + pair.Item2);
         var number = OneOf(digits.And(exponent).Then(pair => pair.Item1 + pair.Item2), digits).Then(ToNumber);
         atom.Parser = OneOf(
             number,
             Literals.Char('π').Then(_ => Math.PI),
             Literals.Char('√').SkipAnd(atom).Then(value => Math.Sqrt(value)),
-            Between(Literals.Char('('), sum, Literals.Char(')')));
-        var power = atom.And(ZeroOrMany(Literals.Char('^').SkipAnd(signed))).Then(pair => pair.Item2.Aggregate(pair.Item1, Raise));
-        signed.Parser = OneOf(Literals.Char('-').SkipAnd(power).Then(value => -value), Literals.Char('+').SkipAnd(power), power);
+            Between(Literals.Char('('), sum, Literals.Char(')'))
+        );
+        var power = atom.And(ZeroOrMany(Literals.Char('^').SkipAnd(signed)))
+            .Then(pair => pair.Item2.Aggregate(pair.Item1, Raise));
+        signed.Parser = OneOf(
+            Literals.Char('-').SkipAnd(power).Then(value => -value),
+            Literals.Char('+').SkipAnd(power),
+            power
+        );
         var product = Chain(signed, '*', '/');
         sum.Parser = Chain(product, '+', '-');
         return sum.Eof();
 
-        static Parser<double> Chain(Parser<double> operand, char first, char second) => operand
-            .And(ZeroOrMany(OneOf(Literals.Char(first), Literals.Char(second)).And(operand)))
-            .Then(pair => pair.Item2.Aggregate(pair.Item1, (left, next) => Apply(left, next.Item1, next.Item2)));
+        static Parser<double> Chain(Parser<double> operand, char first, char second) =>
+            operand
+                .And(ZeroOrMany(OneOf(Literals.Char(first), Literals.Char(second)).And(operand)))
+                .Then(pair => pair.Item2.Aggregate(pair.Item1, (left, next) => Apply(left, next.Item1, next.Item2)));
     }
 
     // Every overflow and underflow becomes NaN, so that a later operation cannot turn it back into a number.
@@ -118,13 +138,21 @@ internal static partial class TypedArithmetic
             : double.NaN;
 
     private static double Raise(double value, double power) =>
-        !double.IsNaN(value + power) && Math.Pow(value, power) is var raised && (value == 0 ? power > 0 : double.IsNormal(raised))
+        !double.IsNaN(value + power)
+        && Math.Pow(value, power) is var raised
+        && (value == 0 ? power > 0 : double.IsNormal(raised))
             ? raised
             : double.NaN;
 
     private static double Apply(double left, char operation, double right)
     {
-        var result = operation switch { '+' => left + right, '-' => left - right, '*' => left * right, _ => left / right };
+        var result = operation switch
+        {
+            '+' => left + right,
+            '-' => left - right,
+            '*' => left * right,
+            _ => left / right,
+        };
         return double.IsFinite(result) ? result : double.NaN;
     }
 
@@ -134,7 +162,9 @@ internal static partial class TypedArithmetic
     [GeneratedRegex("^(?<whole>[0-9]*)(?:[.,](?<part>[0-9]+|[0-9]{3}(?: [0-9]{3})+|(?:000 )+[0-9]{1,3}))?$")]
     private static partial Regex Ungrouped();
 
-    [GeneratedRegex(@"^(?<whole>[1-9][0-9]{0,2}(?<gap>[ .,])[0-9]{3}(?:\k<gap>[0-9]{3})*)(?:(?!\k<gap>)[.,](?<part>[0-9]+(?:(?<=[.,][0-9]{3})(?: [0-9]{3})+)?))?$")]
+    [GeneratedRegex(
+        @"^(?<whole>[1-9][0-9]{0,2}(?<gap>[ .,])[0-9]{3}(?:\k<gap>[0-9]{3})*)(?:(?!\k<gap>)[.,](?<part>[0-9]+(?:(?<=[.,][0-9]{3})(?: [0-9]{3})+)?))?$"
+    )]
     private static partial Regex Grouped();
 
     [GeneratedRegex("[0-9)π][.,]? [.,]?[0-9]")]
@@ -148,7 +178,9 @@ internal static partial class TypedArithmetic
     private static partial Regex TwoSigns();
 
     // A product without its sign just after / ^ or √, or a lone number in brackets, as in the recurring decimal 0,1(6).
-    [GeneratedRegex(@"(?:[/^]-?√?|√)(?:[0-9.e]+|π|\((?>[^()]|(?<open>\()|(?<-open>\)))*(?(open)(?!))\))[(π√]|[0-9]\([-+]?[0-9.]+\)")]
+    [GeneratedRegex(
+        @"(?:[/^]-?√?|√)(?:[0-9.e]+|π|\((?>[^()]|(?<open>\()|(?<-open>\)))*(?(open)(?!))\))[(π√]|[0-9]\([-+]?[0-9.]+\)"
+    )]
     private static partial Regex UnclearProduct();
 
     [GeneratedRegex("(?<=[0-9)π])(?=[(π√])")]

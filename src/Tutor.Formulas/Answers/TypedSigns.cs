@@ -13,33 +13,39 @@ internal static partial class TypedSigns
         text = CellBreak().Replace(text, ";");
         text = string.Concat(text.Select(Plain));
         text = Spaces().Replace(text, " ").Replace("**", "^").Replace("''", "\"").Replace("℃", "°C");
-        text = RaisedZero().Replace(text, zero => zero.Groups["ten"].Success && !isAngleField ? zero.Value : zero.Groups["ten"].Value + "°");
+        text = RaisedZero()
+            .Replace(text, zero =>
+                zero.Groups["ten"].Success && !isAngleField ? zero.Value : zero.Groups["ten"].Value + "°"
+            );
         text = Raised().Replace(text, run => $"^({string.Concat(run.Groups[1].Value.Select(Lower))})");
-        text = VulgarFraction().Replace(text, match =>
-            $"(0{match.Groups[1].Value}+{match.Groups[2].Value.Normalize(NormalizationForm.FormKC).Replace('⁄', '/')})");
+        text = VulgarFraction()
+            .Replace(text, match =>
+                $"(0{match.Groups[1].Value}+{match.Groups[2].Value.Normalize(NormalizationForm.FormKC).Replace('⁄', '/')})"
+            );
         text = Root().Replace(Pi().Replace(text, "π"), "√");
         return Exponent().Replace(LetterTimes().Replace(text, "*"), "e$1$2");
     }
 
     private static char Lower(char raised) => "0123456789-+"[Superscripts.IndexOf(raised, StringComparison.Ordinal)];
 
-    private static char Plain(char sign) => sign switch
-    {
-        >= '！' and <= '～' => Plain((char)(sign - '！' + '!')),
-        '·' or '∙' or '⋅' or '•' or '×' or '∗' or '✕' or '✖' or '⨯' or '・' or '\u0387' => '*',
-        '⁄' or '∕' => '/',
-        '[' or '{' => '(',
-        ']' or '}' => ')',
-        'º' or '˚' or 'ᵒ' => '°',
-        '′' or '’' or '‘' or '`' or '´' or 'ʹ' or 'ʼ' => '\'',
-        '″' or '”' or '“' or 'ʺ' => '"',
-        '≃' or '≅' or '~' or '∼' => '≈',
-        'ˆ' => '^',
-        '‚' => ',',
-        _ when TypedText.IsDash(sign) => '-',
-        _ when char.IsWhiteSpace(sign) => ' ',
-        _ => sign,
-    };
+    private static char Plain(char sign) =>
+        sign switch
+        {
+            >= '！' and <= '～' => Plain((char)(sign - '！' + '!')),
+            '·' or '∙' or '⋅' or '•' or '×' or '∗' or '✕' or '✖' or '⨯' or '・' or '\u0387' => '*',
+            '⁄' or '∕' => '/',
+            '[' or '{' => '(',
+            ']' or '}' => ')',
+            'º' or '˚' or 'ᵒ' => '°',
+            '′' or '’' or '‘' or '`' or '´' or 'ʹ' or 'ʼ' => '\'',
+            '″' or '”' or '“' or 'ʺ' => '"',
+            '≃' or '≅' or '~' or '∼' => '≈',
+            'ˆ' => '^',
+            '‚' => ',',
+            _ when TypedText.IsDash(sign) => '-',
+            _ when char.IsWhiteSpace(sign) => ' ',
+            _ => sign,
+        };
 
     // Two cells pasted from a spreadsheet are two values, not groups of thousands.
     [GeneratedRegex(@"(?<=[0-9] *)[\t\r\n]+(?= *[-−0-9])")]
@@ -58,7 +64,10 @@ internal static partial class TypedSigns
     [GeneratedRegex("(?<![0-9.,])(?:([0-9]+) ?)?([¼-¾⅐-⅞])")]
     private static partial Regex VulgarFraction();
 
-    [GeneratedRegex(@"(?<![\p{L}-[xх]])(?:pi|пи|π)(?![\p{L}-[xх]])(?:\(\))?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<![\p{L}-[xх]])(?:pi|пи|π)(?![\p{L}-[xх]])(?:\(\))?",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Pi();
 
     [GeneratedRegex("sqrt|корень", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

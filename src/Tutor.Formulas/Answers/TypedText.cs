@@ -22,18 +22,29 @@ public static class TypedText
         return kept.ToString().Trim();
     }
 
-    /// <summary>Lower case, with each Cyrillic letter that has a Latin twin in either case replaced by the twin.</summary>
-    internal static string FoldLookAlikes(string text) => string.Concat(text.ToLowerInvariant().Select(letter =>
-        "авекмнорстух".IndexOf(letter, StringComparison.Ordinal) is var place and >= 0 ? "abekmhopctyx"[place] : letter));
+    /// <summary>
+    /// Lower case, with each Cyrillic letter that has a Latin twin in either case replaced by the twin.
+    /// </summary>
+    internal static string FoldLookAlikes(string text) =>
+        string.Concat(
+            text.ToLowerInvariant()
+                .Select(letter =>
+                    "авекмнорстух".IndexOf(letter, StringComparison.Ordinal) is var place and >= 0
+                        ? "abekmhopctyx"[place]
+                        : letter
+                )
+        );
 
-    internal static bool IsDash(char sign) => sign is '−' or '˗' || char.GetUnicodeCategory(sign) == UnicodeCategory.DashPunctuation;
+    internal static bool IsDash(char sign) =>
+        sign is '−' or '˗' || char.GetUnicodeCategory(sign) == UnicodeCategory.DashPunctuation;
 
-    private static bool IsInvisible(Rune rune) => Rune.GetUnicodeCategory(rune) switch
-    {
-        UnicodeCategory.Format => true,
-        UnicodeCategory.Control => !Rune.IsWhiteSpace(rune),
+    private static bool IsInvisible(Rune rune) =>
+        Rune.GetUnicodeCategory(rune) switch
+        {
+            UnicodeCategory.Format => true,
+            UnicodeCategory.Control => !Rune.IsWhiteSpace(rune),
 
-        // Variation selectors, the grapheme joiner, Hangul fillers and the mark of a pasted object.
-        _ => rune.Value is (>= 0xFE00 and <= 0xFE0F) or 0x034F or 0x115F or 0x1160 or 0x3164 or 0xFFA0 or 0xFFFC,
-    };
+            // Variation selectors, the grapheme joiner, Hangul fillers and the mark of a pasted object.
+            _ => rune.Value is (>= 0xFE00 and <= 0xFE0F) or 0x034F or 0x115F or 0x1160 or 0x3164 or 0xFFA0 or 0xFFFC,
+        };
 }

@@ -3,36 +3,47 @@ using Tutor.Formulas.Syntax;
 
 namespace Tutor.Formulas.Binding;
 
-/// <summary>Turns a parsed formula into an <see cref="Expr"/>: resolves its names and writes out its functions.</summary>
+/// <summary>
+/// Turns a parsed formula into an <see cref="Expr"/>: resolves its names and writes out its functions.
+/// </summary>
 internal sealed class Binder(Scope scope, Binder.Budget budget, int depth)
 {
     private const int MaxCallDepth = 8;
     private const int MaxNodes = 50_000;
 
     public Binder(Scope scope)
-        : this(scope, new Budget(), 0)
-    {
-    }
+        : this(scope, new Budget(), 0) { }
 
     public Scope Scope => scope;
 
     public Vocabulary Vocabulary => scope.Library.Vocabulary;
 
     public static FormulaException WrongCount(CallNode call, string usage) =>
-        new(call.Offset, $"Неверное число аргументов; пишется так: {usage}.", $"Wrong number of arguments; write {usage}.");
+        new(
+            call.Offset,
+            $"Неверное число аргументов; пишется так: {usage}.",
+            $"Wrong number of arguments; write {usage}."
+        );
 
-    public static Expr Defined(Expr? value, int offset) => value ?? throw new FormulaException(offset, "", "") { IsEcho = true };
+    public static Expr Defined(Expr? value, int offset) =>
+        value ?? throw new FormulaException(offset, "", "") { IsEcho = true };
 
     public Expr Bind(Node node)
     {
-        if (++budget.Nodes > MaxNodes || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        if (
+            ++budget.Nodes > MaxNodes
+            || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack()
+        )
         {
             throw new FormulaException(node.Offset, "Формула слишком велика.", "The formula is too large.");
         }
 
         return node switch
         {
-            NumberNode number => new Constant(number.Unit.ToSi(number.Value), Sort.Number(number.Unit.Dimension)) { Unit = number.Unit },
+            NumberNode number => new Constant(number.Unit.ToSi(number.Value), Sort.Number(number.Unit.Dimension))
+            {
+                Unit = number.Unit,
+            },
             OptionNode option => Option(option.Code),
             NameNode name => BindName(name),
             IndexNode index => new IndexBinder(this).Bind(index),
@@ -63,16 +74,24 @@ internal sealed class Binder(Scope scope, Binder.Budget budget, int depth)
             _ when scope.FindFamily(name.Name) is not null => throw new FormulaException(
                 name.Offset,
                 $"У «{name.Name}» несколько значений: укажите номер, [last] или [all].",
-                $"'{name.Name}' has several values: give an index, [last] or [all]."),
-            _ when scope.Library.FindTable(name.Name) is { } table => new Constant(Vocabulary.Add(table), new Sort(SortKind.Table) { Tables = [table] }),
+                $"'{name.Name}' has several values: give an index, [last] or [all]."
+            ),
+            _ when scope.Library.FindTable(name.Name) is { } table => new Constant(
+                Vocabulary.Add(table),
+                new Sort(SortKind.Table) { Tables = [table] }
+            ),
             _ => throw Unknown(name.Name, name.Offset),
         };
     }
 
-    public static FormulaException Unknown(string name, int offset) => new(
-        offset,
-        $"Имя «{name}» не определено выше. Формула опирается только на то, что стоит перед ней, поэтому циклы исключены.",
-        $"The name '{name}' is not defined above. A formula uses only what stands before it, which rules out cycles.");
+    public static FormulaException Unknown(string name, int offset) =>
+        new(
+            offset,
+            $"Имя «{name}» не определено выше. Формула опирается только на то, что стоит перед ней, поэтому "
+                + "циклы исключены.",
+            $"The name '{name}' is not defined above. "
+                + "A formula uses only what stands before it, which rules out cycles."
+        );
 
     private Expr BindCall(CallNode call)
     {
@@ -84,13 +103,24 @@ internal sealed class Binder(Scope scope, Binder.Budget budget, int depth)
         return call switch
         {
             { Name: "if" or "match" or "nth" or "largest" or "smallest" } => new CaseBinder(this).Bind(call),
-            { Name: "row" or "row_below" or "row_above" or "cell" or "interpolate" } => new TableBinder(this).Bind(call),
+            { Name: "row" or "row_below" or "row_above" or "cell" or "interpolate" } => new TableBinder(this).Bind(
+                call
+            ),
             { Name: "sum" or "min" or "max" or "any" or "all" or "count" } => new OverBinder(this).Bind(call),
             { Name: "and" or "or" } => BindLogic(call),
-            { Name: "clamp", Arguments: [var value, var low, var high] } =>
-                Typing.Apply(Function.Min, call.Offset, Typing.Apply(Function.Max, call.Offset, Bind(value), Bind(low)), Bind(high)),
-            { Name: "between", Arguments: [var value, var low, var high] } =>
-                Bind(new CallNode(call.Offset, "and", [new CallNode(call.Offset, "<=", [low, value]), new CallNode(call.Offset, "<=", [value, high])])),
+            { Name: "clamp", Arguments: [var value, var low, var high] } => Typing.Apply(
+                Function.Min,
+                call.Offset,
+                Typing.Apply(Function.Max, call.Offset, Bind(value), Bind(low)),
+                Bind(high)
+            ),
+            { Name: "between", Arguments: [var value, var low, var high] } => Bind(
+                new CallNode(
+                    call.Offset,
+                    "and",
+                    [new CallNode(call.Offset, "<=", [low, value]), new CallNode(call.Offset, "<=", [value, high])]
+                )
+            ),
             { Name: "clamp" or "between" } => throw WrongCount(call, $"{call.Name}(x, low, high)"),
             _ => BindFunction(call),
         };
@@ -99,13 +129,24 @@ internal sealed class Binder(Scope scope, Binder.Budget budget, int depth)
     private Expr BindFunction(CallNode call)
     {
         var function = scope.Library.FindFunction(call.Name)
-            ?? throw new FormulaException(call.Offset, $"Неизвестная функция «{call.Name}».", $"Unknown function '{call.Name}'.");
+            ?? throw new FormulaException(
+                call.Offset,
+                $"Неизвестная функция «{call.Name}».",
+                $"Unknown function '{call.Name}'."
+            );
         return call.Arguments.Count == function.Arity
-            ? Typing.Apply(function, call.Offset, Bind(call.Arguments[0]), function.Arity == 2 ? Bind(call.Arguments[1]) : null)
+            ? Typing.Apply(
+                function,
+                call.Offset,
+                Bind(call.Arguments[0]),
+                function.Arity == 2 ? Bind(call.Arguments[1]) : null
+            )
             : throw WrongCount(call, function.Arity == 1 ? $"{call.Name}(x)" : $"{call.Name}(x, y)");
     }
 
-    /// <summary>A side that cannot matter is not bound, so <c>k &gt; 1 and a[k - 1] &gt; 0</c> loads in the first pass too.</summary>
+    /// <summary>
+    /// A side that cannot matter is not bound, so <c>k &gt; 1 and a[k - 1] &gt; 0</c> loads in the first pass too.
+    /// </summary>
     private Expr BindLogic(CallNode call)
     {
         if (call.Arguments is not [var left, var right])
@@ -115,7 +156,9 @@ internal sealed class Binder(Scope scope, Binder.Budget budget, int depth)
 
         var first = Bind(left, Sort.Truth);
         return Typing.ConstantValue(first) is { } known
-            ? known == (call.Name == "or" ? 1 : 0) ? first : Bind(right, Sort.Truth)
+            ? known == (call.Name == "or" ? 1 : 0)
+                ? first
+                : Bind(right, Sort.Truth)
             : Typing.Apply(Function.Standard[call.Name], call.Offset, first, Bind(right, Sort.Truth));
     }
 
@@ -128,17 +171,27 @@ internal sealed class Binder(Scope scope, Binder.Budget budget, int depth)
 
         if (depth >= MaxCallDepth)
         {
-            throw new FormulaException(call.Offset, "Функции вызывают друг друга по кругу.", "Functions call each other in a cycle.");
+            throw new FormulaException(
+                call.Offset,
+                "Функции вызывают друг друга по кругу.",
+                "Functions call each other in a cycle."
+            );
         }
 
-        var inner = macro.Parameters.Zip(call.Arguments).Aggregate(macro.Home, (home, pair) => home.With(pair.First, Bind(pair.Second)));
+        var inner = macro
+            .Parameters.Zip(call.Arguments)
+            .Aggregate(macro.Home, (home, pair) => home.With(pair.First, Bind(pair.Second)));
         try
         {
             return new Binder(inner, budget, depth + 1).Bind(macro.Body);
         }
         catch (FormulaException problem) when (!problem.IsEcho && depth == 0)
         {
-            throw new FormulaException(call.Offset, $"В функции {call.Name}: {problem.Reason.Ru}", $"In the function {call.Name}: {problem.Reason.En}");
+            throw new FormulaException(
+                call.Offset,
+                $"В функции {call.Name}: {problem.Reason.Ru}",
+                $"In the function {call.Name}: {problem.Reason.En}"
+            );
         }
     }
 

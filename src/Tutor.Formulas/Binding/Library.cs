@@ -21,5 +21,6 @@ public sealed class Library(Func<string, Table?> findTable, IReadOnlyList<Functi
         Function.Standard.GetValueOrDefault(name) ?? extraFunctions.FirstOrDefault(function => function.Name == name);
 
     /// <summary>Each pass of a loop binds the same text again, so it is parsed once.</summary>
-    internal Node Parse(string text) => parsed.TryGetValue(text, out var node) ? node : parsed[text] = FormulaParser.Parse(text);
+    internal Node Parse(string text) =>
+        parsed.TryGetValue(text, out var node) ? node : parsed[text] = FormulaParser.Parse(text);
 }

@@ -8,22 +8,40 @@ internal sealed class OverBinder(Binder binder)
 {
     private const int MaxTerms = 200;
 
-    public Expr Bind(CallNode call) => Fold(call.Name, call.Offset, [.. call.Arguments.SelectMany(argument => IndexBinder.IsAll(argument)
-        ? new IndexBinder(binder).Members((IndexNode)argument)
-        : [(Constant.Of(true), binder.Bind(argument))])]);
+    public Expr Bind(CallNode call) =>
+        Fold(
+            call.Name,
+            call.Offset,
+            [
+                .. call.Arguments.SelectMany(argument =>
+                    IndexBinder.IsAll(argument)
+                        ? new IndexBinder(binder).Members((IndexNode)argument)
+                        : [(Constant.Of(true), binder.Bind(argument))]
+                ),
+            ]
+        );
 
-    public Expr Bind(OverNode over) => Typing.Capped(
-        over switch
-        {
-            { Name: "root", End: { } end, Filter: null } => BindRoot(over, end),
-            { Name: "sum" or "min" or "max" or "any" or "all" or "count", End: { } end } => Fold(over.Name, over.Offset, Unroll(over, end)),
-            { Name: "min" or "max" or "argmin" or "argmax" or "first" or "any", End: null } => BindRowSearch(over),
-            _ => throw new FormulaException(
-                over.Offset,
-                "По диапазону a..b работают sum, min, max, any, all, count и root; по таблице — min, max, argmin, argmax, first и any.",
-                "Over a range a..b use sum, min, max, any, all, count or root; over a table, min, max, argmin, argmax, first or any."),
-        },
-        over.Offset);
+    public Expr Bind(OverNode over) =>
+        Typing.Capped(
+            over switch
+            {
+                { Name: "root", End: { } end, Filter: null } => BindRoot(over, end),
+                { Name: "sum" or "min" or "max" or "any" or "all" or "count", End: { } end } => Fold(
+                    over.Name,
+                    over.Offset,
+                    Unroll(over, end)
+                ),
+                { Name: "min" or "max" or "argmin" or "argmax" or "first" or "any", End: null } => BindRowSearch(over),
+                _ => throw new FormulaException(
+                    over.Offset,
+                    "По диапазону a..b работают sum, min, max, any, all, count и root; "
+                        + "по таблице — min, max, argmin, argmax, first и any.",
+                    "Over a range a..b use sum, min, max, any, all, count or root; "
+                        + "over a table, min, max, argmin, argmax, first or any."
+                ),
+            },
+            over.Offset
+        );
 
     private static Expr Fold(string name, int offset, List<(Expr Condition, Expr Value)> terms)
     {
@@ -43,22 +61,36 @@ internal sealed class OverBinder(Binder binder)
         }
 
         return terms
-            .Select(term => (term.Condition, Value: name == "count"
-                ? Typing.Choose(Typing.Expect(term.Value, Sort.Truth, offset), Constant.Of(1), Constant.Of(0), offset)
-                : term.Value))
+            .Select(term =>
+                (
+                    term.Condition,
+                    Value: name == "count"
+                        ? Typing.Choose(
+                            Typing.Expect(term.Value, Sort.Truth, offset),
+                            Constant.Of(1),
+                            Constant.Of(0),
+                            offset
+                        )
+                        : term.Value
+                )
+            )
             .Select(term => Typing.Choose(term.Condition, term.Value, new Constant(neutral, term.Value.Sort), offset))
             .Aggregate((a, b) => Typing.Apply(function, offset, a, b));
     }
 
     private List<(Expr Condition, Expr Value)> Unroll(OverNode over, Node end)
     {
-        if (Typing.ConstantValue(binder.Bind(over.Source, Sort.Pure)) is not { } first
-            || Typing.ConstantValue(binder.Bind(end, Sort.Pure)) is not { } last || !(last - first < MaxTerms))
+        if (
+            Typing.ConstantValue(binder.Bind(over.Source, Sort.Pure)) is not { } first
+            || Typing.ConstantValue(binder.Bind(end, Sort.Pure)) is not { } last
+            || !(last - first < MaxTerms)
+        )
         {
             throw new FormulaException(
                 over.Offset,
                 $"Границы диапазона постоянны, в нём до {MaxTerms} членов; переменную границу задайте через if.",
-                $"A range has constant ends and at most {MaxTerms} terms; put a varying end into its 'if'.");
+                $"A range has constant ends and at most {MaxTerms} terms; put a varying end into its 'if'."
+            );
         }
 
         var terms = new List<(Expr, Expr)>();
@@ -77,8 +109,15 @@ internal sealed class OverBinder(Binder binder)
 
     private RootSearch BindRoot(OverNode over, Node endNode)
     {
-        var (start, end) = (Typing.ExpectKind(binder.Bind(over.Source), SortKind.Number, over.Offset), binder.Bind(endNode));
-        var unknown = new Variable(over.Variable, binder.Scope.Library.NewSlot(), Typing.Common(start, end, endNode.Offset));
+        var (start, end) = (
+            Typing.ExpectKind(binder.Bind(over.Source), SortKind.Number, over.Offset),
+            binder.Bind(endNode)
+        );
+        var unknown = new Variable(
+            over.Variable,
+            binder.Scope.Library.NewSlot(),
+            Typing.Common(start, end, endNode.Offset)
+        );
         var body = binder.With(over.Variable, new Reference(unknown)).Bind(over.Body);
         return new RootSearch(unknown, Typing.ExpectKind(body, SortKind.Number, over.Body.Offset), start, end);
     }
@@ -100,6 +139,14 @@ internal sealed class OverBinder(Binder binder)
             (score, filter) = (Typing.Choose(filter, score, Constant.Of(false), over.Offset), Constant.Of(true));
         }
 
-        return new RowSearch(binder.Vocabulary, row, table, score, filter, over.Name is "max" or "argmax" or "any", over.Name is "argmin" or "argmax");
+        return new RowSearch(
+            binder.Vocabulary,
+            row,
+            table,
+            score,
+            filter,
+            over.Name is "max" or "argmax" or "any",
+            over.Name is "argmin" or "argmax"
+        );
     }
 }

@@ -42,7 +42,9 @@ public sealed class Scope
     public bool TryDefineFunction(string name, IReadOnlyList<string> parameters, string body, Scope home) =>
         Library.FindFunction(name) is null && macros.TryAdd(name, new Macro(parameters, Library.Parse(body), home));
 
-    /// <summary>Makes whatever <paramref name="source"/> calls <paramref name="sourceName"/> known here, if anything.</summary>
+    /// <summary>
+    /// Makes whatever <paramref name="source"/> calls <paramref name="sourceName"/> known here, if anything.
+    /// </summary>
     public bool TryAlias(string name, Scope source, string sourceName)
     {
         if (source.TryFindValue(sourceName, out var value))
@@ -55,13 +57,16 @@ public sealed class Scope
             : source.FindMacro(sourceName) is { } macro && macros.TryAdd(name, macro);
     }
 
-    internal bool TryFindValue(string name, out Expr? value) => values.TryGetValue(name, out value) || (outer?.TryFindValue(name, out value) ?? false);
+    internal bool TryFindValue(string name, out Expr? value) =>
+        values.TryGetValue(name, out value) || (outer?.TryFindValue(name, out value) ?? false);
 
     internal List<Member>? FindFamily(string name) => families.GetValueOrDefault(name) ?? outer?.FindFamily(name);
 
     /// <summary>An inner loop's <c>d[j]</c> hides the outer <c>d[i, j]</c> only from formulas with one index.</summary>
     internal List<Member>? FindFamily(string name, int rank) =>
-        families.TryGetValue(name, out var family) && family.Any(member => member.Indices.Count == rank) ? family : outer?.FindFamily(name, rank);
+        families.TryGetValue(name, out var family) && family.Any(member => member.Indices.Count == rank)
+            ? family
+            : outer?.FindFamily(name, rank);
 
     internal Macro? FindMacro(string name) => macros.GetValueOrDefault(name) ?? outer?.FindMacro(name);
 

@@ -17,7 +17,12 @@ internal sealed class TableBinder(Binder binder)
             ("row_above", [var table, var key]) => FindRow(RowMatch.Above, table, key, call.Offset),
             ("cell", [var row, var column]) => Cell(row, column, call.Offset),
             ("interpolate", [var table, var key, var column]) => new Interpolation(
-                binder.Vocabulary, table, NumericKey(table, key, call.Offset), column, CellSort(table.Sort.Tables, column, call.Offset)),
+                binder.Vocabulary,
+                table,
+                NumericKey(table, key, call.Offset),
+                column,
+                CellSort(table.Sort.Tables, column, call.Offset)
+            ),
             ("cell", _) => throw Binder.WrongCount(call, "cell(row, column)"),
             ("interpolate", _) => throw Binder.WrongCount(call, "interpolate(table, key, column)"),
             _ => throw Binder.WrongCount(call, $"{call.Name}(table, key)"),
@@ -25,13 +30,22 @@ internal sealed class TableBinder(Binder binder)
     }
 
     public CellLookUp Cell(Expr row, Expr column, int offset) =>
-        new(binder.Vocabulary, row, column, CellSort(Typing.ExpectKind(row, SortKind.Row, offset).Sort.Tables, column, offset));
+        new(
+            binder.Vocabulary,
+            row,
+            column,
+            CellSort(Typing.ExpectKind(row, SortKind.Row, offset).Sort.Tables, column, offset)
+        );
 
     private static Expr NumericKey(Expr table, Expr key, int offset)
     {
         foreach (var one in Typing.ExpectKind(table, SortKind.Table, offset).Sort.Tables)
         {
-            Typing.Expect(key, one.Key.IsNumeric ? Sort.Number(one.Key.Unit.Dimension) : new Sort(SortKind.Option), offset);
+            Typing.Expect(
+                key,
+                one.Key.IsNumeric ? Sort.Number(one.Key.Unit.Dimension) : new Sort(SortKind.Option),
+                offset
+            );
         }
 
         return Typing.ExpectKind(key, SortKind.Number, offset);
@@ -48,14 +62,18 @@ internal sealed class TableBinder(Binder binder)
         return key.Sort.Options.Any(option => tables.Any(one => one.FindRow(option) >= 0))
             ? new RowLookUp(binder.Vocabulary, match, table, key)
             : throw new FormulaException(
-                offset, $"В таблице {tables[0].Name} нет строки «{key.Sort.Options[0]}».", $"The table {tables[0].Name} has no row '{key.Sort.Options[0]}'.");
+                offset,
+                $"В таблице {tables[0].Name} нет строки «{key.Sort.Options[0]}».",
+                $"The table {tables[0].Name} has no row '{key.Sort.Options[0]}'."
+            );
     }
 
     private Sort CellSort(IReadOnlyList<Table> tables, Expr column, int offset)
     {
-        var columns = column.Sort.Kind == SortKind.Option
-            ? [.. column.Sort.Options.SelectMany(name => Named(tables, name, offset))]
-            : tables.SelectMany(table => Numbered(table, column, offset)).ToList();
+        var columns =
+            column.Sort.Kind == SortKind.Option
+                ? [.. column.Sort.Options.SelectMany(name => Named(tables, name, offset))]
+                : tables.SelectMany(table => Numbered(table, column, offset)).ToList();
         if (columns.Count > 0 && columns.All(one => one.IsNumeric && one.Unit.Dimension == columns[0].Unit.Dimension))
         {
             return Sort.Number(columns[0].Unit.Dimension);
@@ -63,7 +81,11 @@ internal sealed class TableBinder(Binder binder)
 
         if (columns.Count == 0 || columns.All(one => one.IsNumeric) || column.Sort.Kind != SortKind.Option)
         {
-            throw new FormulaException(offset, "Столбцы таблицы не найдены или различны по размерности.", "The table's columns are missing or differ in dimension.");
+            throw new FormulaException(
+                offset,
+                "Столбцы таблицы не найдены или различны по размерности.",
+                "The table's columns are missing or differ in dimension."
+            );
         }
 
         var texts = Sort.OneOf(columns.SelectMany(one => one.Cells));
@@ -88,6 +110,9 @@ internal sealed class TableBinder(Binder binder)
         return found.Count > 0
             ? found
             : throw new FormulaException(
-                offset, $"В таблице {tables[0].Name} нет столбца «{name}». Есть: {known}.", $"The table {tables[0].Name} has no column '{name}'. It has: {known}.");
+                offset,
+                $"В таблице {tables[0].Name} нет столбца «{name}». Есть: {known}.",
+                $"The table {tables[0].Name} has no column '{name}'. It has: {known}."
+            );
     }
 }

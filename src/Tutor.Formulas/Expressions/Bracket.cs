@@ -16,7 +16,12 @@ public readonly record struct Bracket(int Low, int High, double Share, bool IsOu
             {
                 return low < 0
                     ? new Bracket(at, at, 0, IsOutside: true)
-                    : new Bracket(low, at, Function.AreEqual(value, keyAt(low)) ? 0 : (value - keyAt(low)) / (key - keyAt(low)), IsOutside: false);
+                    : new Bracket(
+                        low,
+                        at,
+                        Function.AreEqual(value, keyAt(low)) ? 0 : (value - keyAt(low)) / (key - keyAt(low)),
+                        IsOutside: false
+                    );
             }
 
             low = double.IsNaN(key) ? low : at;
@@ -33,7 +38,8 @@ public readonly record struct ColumnChoice(Column? Low, Column? High, Bracket Be
 {
     public static ColumnChoice Only(Column? column) => new(column, column, default);
 
-    public bool Has(int row) => Low is not null && High is not null && !double.IsNaN(Between.Blend(Low[row], High[row]));
+    public bool Has(int row) =>
+        Low is not null && High is not null && !double.IsNaN(Between.Blend(Low[row], High[row]));
 
     public double Read(int row, Frame frame) =>
         Low is null || High is null ? double.NaN : Between.Blend(Read(Low, row, frame), Read(High, row, frame));
@@ -45,9 +51,13 @@ public readonly record struct ColumnChoice(Column? Low, Column? High, Bracket Be
             return Only(table.FindColumn(vocabulary.OptionOf(value)));
         }
 
-        var between = Bracket.Around(table.Across.FromSi(value), table.Columns.Count, at => at == 0 ? double.NaN : table.Columns[at].Heading);
+        var between = Bracket.Around(table.Across.FromSi(value), table.Columns.Count, at =>
+            at == 0 ? double.NaN : table.Columns[at].Heading
+        );
         frame.RanOffTable |= between.IsOutside;
-        return between.Low < 0 ? default : new ColumnChoice(table.Columns[between.Low], table.Columns[between.High], between);
+        return between.Low < 0
+            ? default
+            : new ColumnChoice(table.Columns[between.Low], table.Columns[between.High], between);
     }
 
     private static double Read(Column column, int row, Frame frame)

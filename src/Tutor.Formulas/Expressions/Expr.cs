@@ -17,7 +17,8 @@ public abstract class Expr(Sort sort, params IReadOnlyList<Expr> operands)
 
     public bool Holds(Frame frame) => Evaluate(frame) == 1;
 
-    public IEnumerable<Expr> SelfAndDescendants() => operands.SelectMany(operand => operand.SelfAndDescendants()).Prepend(this);
+    public IEnumerable<Expr> SelfAndDescendants() =>
+        operands.SelectMany(operand => operand.SelfAndDescendants()).Prepend(this);
 }
 
 /// <param name="value">In SI.</param>
@@ -57,7 +58,8 @@ public sealed class Reached(Variable variable) : Expr(Sort.Truth)
     public override double Evaluate(Frame frame) => frame.Reached[variable.Slot] ? 1 : 0;
 }
 
-public sealed class Conditional(Expr condition, Expr then, Expr otherwise, Sort sort) : Expr(sort, condition, then, otherwise)
+public sealed class Conditional(Expr condition, Expr then, Expr otherwise, Sort sort)
+    : Expr(sort, condition, then, otherwise)
 {
     public Expr Condition => condition;
 
@@ -65,16 +67,18 @@ public sealed class Conditional(Expr condition, Expr then, Expr otherwise, Sort 
 
     public Expr Otherwise => otherwise;
 
-    public override double Evaluate(Frame frame) => condition.Evaluate(frame) switch
-    {
-        1 => then.Evaluate(frame),
-        0 => otherwise.Evaluate(frame),
-        _ => double.NaN,
-    };
+    public override double Evaluate(Frame frame) =>
+        condition.Evaluate(frame) switch
+        {
+            1 => then.Evaluate(frame),
+            0 => otherwise.Evaluate(frame),
+            _ => double.NaN,
+        };
 }
 
 /// <summary>An operator or a function of one or two values.</summary>
-public sealed class Operation(Function function, Sort sort, Expr first, Expr? second = null) : Expr(sort, second is null ? [first] : [first, second])
+public sealed class Operation(Function function, Sort sort, Expr first, Expr? second = null)
+    : Expr(sort, second is null ? [first] : [first, second])
 {
     public Function Function => function;
 
@@ -92,7 +96,8 @@ public sealed class Operation(Function function, Sort sort, Expr first, Expr? se
 }
 
 /// <summary>The option whose value is the largest or the smallest; on a tie, the first.</summary>
-public sealed class Extreme(bool isLargest, IReadOnlyList<double> options, IReadOnlyList<Expr> values, Sort sort) : Expr(sort, values)
+public sealed class Extreme(bool isLargest, IReadOnlyList<double> options, IReadOnlyList<Expr> values, Sort sort)
+    : Expr(sort, values)
 {
     public bool IsLargest => isLargest;
 
@@ -107,9 +112,10 @@ public sealed class Extreme(bool isLargest, IReadOnlyList<double> options, IRead
                 return double.NaN;
             }
 
-            (winner, best, runnerUp) = value > best && !Function.AreEqual(value, best)
-                ? (options[at], value, best)
-                : (winner, best, Math.Max(runnerUp, value));
+            (winner, best, runnerUp) =
+                value > best && !Function.AreEqual(value, best)
+                    ? (options[at], value, best)
+                    : (winner, best, Math.Max(runnerUp, value));
         }
 
         if (double.IsFinite(runnerUp))

@@ -58,7 +58,10 @@ public sealed class Frame
         work += amount;
         if (work > MaxWork)
         {
-            throw new BadInputException("Расчёт слишком велик: сократите перебор.", "The calculation is too large: narrow its searches.");
+            throw new BadInputException(
+                "Расчёт слишком велик: сократите перебор.",
+                "The calculation is too large: narrow its searches."
+            );
         }
     }
 

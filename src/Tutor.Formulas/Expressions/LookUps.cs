@@ -14,7 +14,8 @@ public enum RowMatch
 }
 
 /// <summary>A row found by its key. Off the table's end, the end row stands in and the frame notes it.</summary>
-public sealed class RowLookUp(Vocabulary vocabulary, RowMatch match, Expr table, Expr key) : Expr(table.Sort with { Kind = SortKind.Row }, table, key)
+public sealed class RowLookUp(Vocabulary vocabulary, RowMatch match, Expr table, Expr key)
+    : Expr(table.Sort with { Kind = SortKind.Row }, table, key)
 {
     public override double Evaluate(Frame frame)
     {
@@ -32,16 +33,23 @@ public sealed class RowLookUp(Vocabulary vocabulary, RowMatch match, Expr table,
 
         var span = Bracket.Around(keyValue, rows.RowCount, row => rows.Key[row]);
         frame.RanOffTable |= span.IsOutside;
-        return vocabulary.ValueOf(new Row(rows, match switch
-        {
-            RowMatch.Exact => span.Low >= 0 && Function.AreEqual(rows.Key[span.Low], keyValue) ? span.Low : -1,
-            RowMatch.Below => span.Low,
-            _ => span.High,
-        }));
+        return vocabulary.ValueOf(
+            new Row(
+                rows,
+                match switch
+                {
+                    RowMatch.Exact => span.Low >= 0 && Function.AreEqual(rows.Key[span.Low], keyValue) ? span.Low : -1,
+                    RowMatch.Below => span.Low,
+                    _ => span.High,
+                }
+            )
+        );
     }
 }
 
-/// <summary>A cell of a row. The column is named by an option, or by the number in its name, between which it interpolates.</summary>
+/// <summary>
+/// A cell of a row. The column is named by an option, or by the number in its name, between which it interpolates.
+/// </summary>
 public sealed class CellLookUp(Vocabulary vocabulary, Expr row, Expr column, Sort sort) : Expr(sort, row, column)
 {
     public Expr Row => row;
@@ -65,14 +73,17 @@ public sealed class CellLookUp(Vocabulary vocabulary, Expr row, Expr column, Sor
 }
 
 /// <summary>A value interpolated linearly between rows, and between columns where a number names the column.</summary>
-public sealed class Interpolation(Vocabulary vocabulary, Expr table, Expr key, Expr column, Sort sort) : Expr(sort, table, key, column)
+public sealed class Interpolation(Vocabulary vocabulary, Expr table, Expr key, Expr column, Sort sort)
+    : Expr(sort, table, key, column)
 {
     public Expr Key => key;
 
     public Expr Column => column;
 
     public override double Evaluate(Frame frame) =>
-        Locate(frame) is var (_, rows, columns) ? rows.Blend(columns.Read(rows.Low, frame), columns.Read(rows.High, frame)) : double.NaN;
+        Locate(frame) is var (_, rows, columns)
+            ? rows.Blend(columns.Read(rows.Low, frame), columns.Read(rows.High, frame))
+            : double.NaN;
 
     public (Table Table, Bracket Rows, ColumnChoice Columns)? Locate(Frame frame)
     {
@@ -96,6 +107,9 @@ public sealed class RowOfTable(Vocabulary vocabulary, Expr row, Expr table) : Ex
     public Expr Table => table;
 
     public override double Evaluate(Frame frame) =>
-        row.Evaluate(frame) is >= 0 and var found && table.Evaluate(frame) is >= 0 and var wanted
-        && vocabulary.RowOf(found).Table == vocabulary.TableOf(wanted) ? 1 : 0;
+        row.Evaluate(frame) is >= 0 and var found
+        && table.Evaluate(frame) is >= 0 and var wanted
+        && vocabulary.RowOf(found).Table == vocabulary.TableOf(wanted)
+            ? 1
+            : 0;
 }

@@ -2,9 +2,18 @@ using Tutor.Formulas.Tables;
 
 namespace Tutor.Formulas.Expressions;
 
-/// <summary>The row that passes a filter with the least or greatest score, or that score itself; on a tie, the first.</summary>
-public sealed class RowSearch(Vocabulary vocabulary, Variable row, Expr table, Expr score, Expr filter, bool isGreatest, bool givesRow)
-    : Expr(givesRow ? row.Sort : score.Sort, table, score, filter)
+/// <summary>
+/// The row that passes a filter with the least or greatest score, or that score itself; on a tie, the first.
+/// </summary>
+public sealed class RowSearch(
+    Vocabulary vocabulary,
+    Variable row,
+    Expr table,
+    Expr score,
+    Expr filter,
+    bool isGreatest,
+    bool givesRow
+) : Expr(givesRow ? row.Sort : score.Sort, table, score, filter)
 {
     public override double Evaluate(Frame frame)
     {
@@ -22,8 +31,12 @@ public sealed class RowSearch(Vocabulary vocabulary, Variable row, Expr table, E
         for (var index = 0; index < rows.RowCount; index++)
         {
             frame.Values[row.Slot] = first + index;
-            if (filter.Holds(frame) && score.Evaluate(frame) is var value && !double.IsNaN(value)
-                && (double.IsNaN(bestScore) || (isGreatest ? value > bestScore : value < bestScore)))
+            if (
+                filter.Holds(frame)
+                && score.Evaluate(frame) is var value
+                && !double.IsNaN(value)
+                && (double.IsNaN(bestScore) || (isGreatest ? value > bestScore : value < bestScore))
+            )
             {
                 (bestRow, bestScore) = (first + index, value);
             }

@@ -37,7 +37,8 @@ public sealed class Vocabulary
 
     public double ValueOf(string option) => optionValues[option];
 
-    public double ValueOf(Row row) => row.Index < 0 ? double.NaN : ((double)tables.IndexOf(row.Table) * RowsPerTable) + row.Index;
+    public double ValueOf(Row row) =>
+        row.Index < 0 ? double.NaN : ((double)tables.IndexOf(row.Table) * RowsPerTable) + row.Index;
 
     public string OptionOf(double value) => options[(int)value];
 

@@ -15,7 +15,9 @@ public sealed partial class Column
     {
         (Name, Unit, Cells) = (name, unit, cells);
         values = [.. cells.Select(cell => unit.ToSi(ReadNumber(cell)))];
-        IsNumeric = cells.Select((cell, row) => cell is "" or "inf" or ['>', ..] || !double.IsNaN(values[row])).All(isNumber => isNumber);
+        IsNumeric = cells
+            .Select((cell, row) => cell is "" or "inf" or ['>', ..] || !double.IsNaN(values[row]))
+            .All(isNumber => isNumber);
         Heading = ReadNumber(NumberedName().Match(name).Groups[1].Value);
     }
 
@@ -37,7 +39,9 @@ public sealed partial class Column
     public double this[int row] => values[row];
 
     public static double ReadNumber(string cell) =>
-        double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : double.NaN;
+        double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : double.NaN;
 
     [GeneratedRegex(@"^[A-Za-z_]*(\d+(\.\d+)?)$")]
     private static partial Regex NumberedName();

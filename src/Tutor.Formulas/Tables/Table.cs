@@ -8,7 +8,8 @@ public sealed class Table(string name, IReadOnlyList<Column> columns)
 {
     private readonly Dictionary<string, Column> byName = columns.ToDictionary(column => column.Name);
     private readonly Lazy<ILookup<string, int>> rowsByKey = new(() =>
-        Enumerable.Range(0, columns[0].Cells.Count).ToLookup(row => ProfileName.Normalize(columns[0].Cells[row])));
+        Enumerable.Range(0, columns[0].Cells.Count).ToLookup(row => ProfileName.Normalize(columns[0].Cells[row]))
+    );
 
     /// <summary>The file's name without its ending, such as <c>i-beams</c>.</summary>
     public string Name => name;

@@ -51,16 +51,27 @@ public readonly record struct Dimension
         int? Raise(int power)
         {
             var raised = power * exponent;
-            return Math.Abs(raised) < 1e4 && Math.Abs(raised - Math.Round(raised)) < 1e-6 ? (int)Math.Round(raised) : null;
+            return Math.Abs(raised) < 1e4 && Math.Abs(raised - Math.Round(raised)) < 1e-6
+                ? (int)Math.Round(raised)
+                : null;
         }
     }
 
     /// <summary>The coherent SI unit, such as <c>N*m^-2</c>.</summary>
     public override string ToString()
     {
-        (string Name, double Power)[] parts = [("N", ForcePower), ("m", LengthPower), ("s", TimePower), ("K", TemperaturePower)];
-        var written = parts.Where(part => part.Power != 0)
-            .Select(part => part.Power == 1 ? part.Name : $"{part.Name}^{part.Power.ToString("0.##", CultureInfo.InvariantCulture)}");
+        (string Name, double Power)[] parts =
+        [
+            ("N", ForcePower),
+            ("m", LengthPower),
+            ("s", TimePower),
+            ("K", TemperaturePower),
+        ];
+        var written = parts
+            .Where(part => part.Power != 0)
+            .Select(part =>
+                part.Power == 1 ? part.Name : $"{part.Name}^{part.Power.ToString("0.##", CultureInfo.InvariantCulture)}"
+            );
         return this == None ? "1" : string.Join('*', written);
     }
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Tutor.Formulas.Units;
 
-/// <summary>A product of named units, written in content and JSON as an ASCII code: <c>kN*m</c>, <c>cm^4</c>, <c>1/s</c>.</summary>
+/// <summary>
+/// A product of named units, written in content and JSON as an ASCII code: <c>kN*m</c>, <c>cm^4</c>, <c>1/s</c>.
+/// </summary>
 public sealed class Unit
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -15,7 +17,9 @@ public sealed class Unit
 
         // A power of ten must come out exact.
         Factor = Numbers.Clean(product) is var clean && Math.Abs(clean - product) < 1e-14 * product ? clean : product;
-        Dimension = parts.Aggregate(Dimension.None, (all, part) => all * part.Atom.Dimension.Power(part.Power).GetValueOrDefault());
+        Dimension = parts.Aggregate(Dimension.None, (all, part) =>
+            all * part.Atom.Dimension.Power(part.Power).GetValueOrDefault()
+        );
     }
 
     public static Unit One { get; } = new("1", []);
@@ -47,8 +51,12 @@ public sealed class Unit
             {
                 var pieces = factor.Split('^', 2);
                 var power = 1;
-                var hasBadPower = pieces.Length == 2
-                    && !(int.TryParse(pieces[1], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out power) && power is >= -9 and <= 9);
+                var hasBadPower =
+                    pieces.Length == 2
+                    && !(
+                        int.TryParse(pieces[1], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out power)
+                        && power is >= -9 and <= 9
+                    );
                 if (hasBadPower || UnitAtom.Find(pieces[0]) is not { } atom)
                 {
                     return null;
@@ -62,7 +70,8 @@ public sealed class Unit
     }
 
     /// <summary>For codes written in source code.</summary>
-    public static Unit Of(string code) => FromCode(code) ?? throw new ArgumentException($"Unknown unit '{code}'.", nameof(code));
+    public static Unit Of(string code) =>
+        FromCode(code) ?? throw new ArgumentException($"Unknown unit '{code}'.", nameof(code));
 
     public double ToSi(double value) => value * Factor;
 
@@ -77,8 +86,14 @@ public sealed class Unit
             ? above
             : $"{(above.Length == 0 ? "1" : above)}/{(below.Contains('·', StringComparison.Ordinal) ? $"({below})" : below)}";
 
-        string Write(IEnumerable<(UnitAtom Atom, int Power)> parts) => string.Join('·', parts.Select(part =>
-            part.Atom.Symbol.In(language) + (Math.Abs(part.Power) == 1 ? "" : Superscripts[Math.Abs(part.Power)])));
+        string Write(IEnumerable<(UnitAtom Atom, int Power)> parts) =>
+            string.Join(
+                '·',
+                parts.Select(part =>
+                    part.Atom.Symbol.In(language)
+                    + (Math.Abs(part.Power) == 1 ? "" : Superscripts[Math.Abs(part.Power)])
+                )
+            );
     }
 
     public override string ToString() => Code;

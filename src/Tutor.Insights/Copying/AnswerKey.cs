@@ -5,7 +5,9 @@ using Tutor.Formulas;
 
 namespace Tutor.Insights.Copying;
 
-/// <summary>The values that are right for somebody's variant, with their own picks, or that the book's example prints.</summary>
+/// <summary>
+/// The values that are right for somebody's variant, with their own picks, or that the book's example prints.
+/// </summary>
 public sealed class AnswerKey
 {
     // Tighter than the grader's band: a copy differs from its source by rounding alone.
@@ -15,24 +17,33 @@ public sealed class AnswerKey
     private AnswerKey(string? owner, GradedSheet graded, Func<Mark, bool> isTaken)
     {
         Owner = owner;
-        values = graded.Reference.Steps.Select(step => (step.Id, Value: graded.Reference.ValueOf(step)))
+        values = graded
+            .Reference.Steps.Select(step => (step.Id, Value: graded.Reference.ValueOf(step)))
             .Concat(graded.Marks.Where(isTaken).Select(mark => (mark.Step.Id, Value: mark.Read)))
-            .Where(one => one.Value is Value.Quantity).ToLookup(one => one.Id, one => ((Value.Quantity)one.Value!).Number);
+            .Where(one => one.Value is Value.Quantity)
+            .ToLookup(one => one.Id, one => ((Value.Quantity)one.Value!).Number);
     }
 
     /// <summary>The student; null for the book's example.</summary>
     public string? Owner { get; }
 
     /// <summary>Their wrong answers are left out: two students can make one mistake on data that they share.</summary>
-    public static AnswerKey OfStudent(string student, GradedSheet graded) => new(student, graded, mark => mark.Verdict == Verdict.Correct);
+    public static AnswerKey OfStudent(string student, GradedSheet graded) =>
+        new(student, graded, mark => mark.Verdict == Verdict.Correct);
 
-    /// <summary>Null where the content has no example for the task, or one that does not fit this version of it.</summary>
+    /// <summary>
+    /// Null where the content has no example for the task, or one that does not fit this version of it.
+    /// </summary>
     public static AnswerKey? OfBook(ContentLibrary content, Sheet task)
     {
         try
         {
             return BookExample.Find(content, task.Task) is { } example
-                ? new(null, Grader.Grade(example.VariantOf(task), example.Answers, new GradingOptions { NamesSlips = false }), mark => mark.IsJudged)
+                ? new(
+                    null,
+                    Grader.Grade(example.VariantOf(task), example.Answers, new GradingOptions { NamesSlips = false }),
+                    mark => mark.IsJudged
+                )
                 : null;
         }
         catch (BadInputException)
@@ -42,7 +53,11 @@ public sealed class AnswerKey
     }
 
     /// <summary>The key's value that an answer repeats, if any.</summary>
-    public Value.Quantity? Match(Mark mark) => mark.Read is Value.Quantity typed
-        ? values[mark.Step.Id].Where(value => Math.Abs(typed.Number - value) <= Band * Math.Abs(value)).Select(value => typed with { Number = value }).FirstOrDefault()
-        : null;
+    public Value.Quantity? Match(Mark mark) =>
+        mark.Read is Value.Quantity typed
+            ? values[mark.Step.Id]
+                .Where(value => Math.Abs(typed.Number - value) <= Band * Math.Abs(value))
+                .Select(value => typed with { Number = value })
+                .FirstOrDefault()
+            : null;
 }

@@ -6,7 +6,10 @@ namespace Tutor.Insights.Copying;
 /// <summary>One answer of a likeness, between the value for the student's own variant and that of the other.</summary>
 public sealed record LikeAnswer(Mark Mark, Value? Own, Value Theirs);
 
-/// <summary>A run of a student's answers that are not right for their variant and are right for another. It is no proof of copying.</summary>
+/// <summary>
+/// A run of a student's answers that are not right for their variant and are right for another. It is no proof of
+/// copying.
+/// </summary>
 /// <param name="Student">Whose answers they are.</param>
 /// <param name="Sources">The keys that fit equally well.</param>
 /// <param name="Answers">The run, against the first of them.</param>
@@ -15,7 +18,9 @@ public sealed record Likeness(string Student, IReadOnlyList<AnswerKey> Sources, 
     /// <summary>The least length of a run, in different values that are not right for the student.</summary>
     public const int LeastAnswers = 4;
 
-    /// <summary>How many of them must be wrong in their own right. One lucky slip would carry all the others along.</summary>
+    /// <summary>
+    /// How many of them must be wrong in their own right. One lucky slip would carry all the others along.
+    /// </summary>
     public const int LeastWrong = 2;
 
     /// <param name="student">Their own key is passed over.</param>
@@ -23,8 +28,12 @@ public sealed record Likeness(string Student, IReadOnlyList<AnswerKey> Sources, 
     /// <param name="keys">The group's and the book's.</param>
     public static Likeness? Find(string student, IEnumerable<GradedSheet> versions, IReadOnlyList<AnswerKey> keys)
     {
-        var runs = versions.Where(graded => graded.Marks.Count(mark => mark.Verdict == Verdict.Wrong) >= LeastWrong)
-            .SelectMany(graded => keys.Where(key => key.Owner != student).SelectMany(key => Runs(graded, key).Where(IsTelling).Select(run => (Key: key, Run: run))))
+        var runs = versions
+            .Where(graded => graded.Marks.Count(mark => mark.Verdict == Verdict.Wrong) >= LeastWrong)
+            .SelectMany(graded =>
+                keys.Where(key => key.Owner != student)
+                    .SelectMany(key => Runs(graded, key).Where(IsTelling).Select(run => (Key: key, Run: run)))
+            )
             .ToList();
         if (runs.Count == 0)
         {
@@ -36,11 +45,17 @@ public sealed record Likeness(string Student, IReadOnlyList<AnswerKey> Sources, 
         return new Likeness(student, [.. best.Select(one => one.Key).Distinct()], best[0].Run);
     }
 
-    /// <summary>A quantity that does not fit the key ends a run. One that is right for both variants neither ends it nor counts.</summary>
+    /// <summary>
+    /// A quantity that does not fit the key ends a run. One that is right for both variants neither ends it nor counts.
+    /// </summary>
     private static IEnumerable<List<LikeAnswer>> Runs(GradedSheet graded, AnswerKey key)
     {
         var run = new List<LikeAnswer>();
-        foreach (var mark in graded.Marks.Where(mark => mark is { IsJudged: true, Step.Kind: StepKind.Quantity, Read: Value.Quantity { Number: not 0 } }))
+        foreach (
+            var mark in graded.Marks.Where(mark =>
+                mark is { IsJudged: true, Step.Kind: StepKind.Quantity, Read: Value.Quantity { Number: not 0 } }
+            )
+        )
         {
             if (key.Match(mark) is not { } theirs)
             {
@@ -56,9 +71,11 @@ public sealed record Likeness(string Student, IReadOnlyList<AnswerKey> Sources, 
         yield return run;
     }
 
-    private static bool IsTelling(List<LikeAnswer> run) => run.Count >= LeastAnswers
+    private static bool IsTelling(List<LikeAnswer> run) =>
+        run.Count >= LeastAnswers
         && CountDifferent(run) >= LeastAnswers
         && CountDifferent(run.Where(answer => answer.Mark.Verdict == Verdict.Wrong)) >= LeastWrong;
 
-    private static int CountDifferent(IEnumerable<LikeAnswer> answers) => answers.DistinctBy(answer => Math.Abs(((Value.Quantity)answer.Mark.Read!).Number)).Count();
+    private static int CountDifferent(IEnumerable<LikeAnswer> answers) =>
+        answers.DistinctBy(answer => Math.Abs(((Value.Quantity)answer.Mark.Read!).Number)).Count();
 }

@@ -10,7 +10,10 @@ public sealed record ForecastQuality(double? Auc, double Brier, IReadOnlyList<Ca
 
     public static ForecastQuality Of(IReadOnlyList<double> chances, IReadOnlyList<Outcome> log)
     {
-        var rows = chances.Zip(log, (chance, outcome) => (Chance: chance, Result: outcome.Correct ? 1.0 : 0)).OrderBy(row => row.Chance).ToList();
+        var rows = chances
+            .Zip(log, (chance, outcome) => (Chance: chance, Result: outcome.Correct ? 1.0 : 0))
+            .OrderBy(row => row.Chance)
+            .ToList();
         var (wrongBelow, wins) = (0.0, 0.0);
         foreach (var tied in rows.GroupBy(row => row.Chance, row => row.Result))
         {
@@ -25,8 +28,13 @@ public sealed record ForecastQuality(double? Auc, double Brier, IReadOnlyList<Ca
             rows.Select(row => Math.Pow(row.Chance - row.Result, 2)).DefaultIfEmpty().Average(),
             [
                 .. rows.GroupBy(row => Math.Min((int)(row.Chance * Bands), Bands - 1))
-                    .Select(band => new CalibrationBand(band.Count(), band.Average(row => row.Chance), band.Average(row => row.Result))),
-            ]);
+                    .Select(band => new CalibrationBand(
+                        band.Count(),
+                        band.Average(row => row.Chance),
+                        band.Average(row => row.Result)
+                    )),
+            ]
+        );
     }
 }
 

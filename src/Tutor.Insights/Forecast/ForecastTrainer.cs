@@ -8,7 +8,10 @@ namespace Tutor.Insights.Forecast;
 /// <param name="Answers">The outcomes that it was trained on.</param>
 public sealed record TrainedForecast(ForecastModel? Model, int Answers);
 
-/// <summary>Keeps the installation's model. It reads the summaries of the newest assigned sheets only, so its cost does not grow with the attempts stored.</summary>
+/// <summary>
+/// Keeps the installation's model. It reads the summaries of the newest assigned sheets only, so its cost does not grow
+/// with the attempts stored.
+/// </summary>
 public sealed class ForecastTrainer(IStore store, TimeProvider clock)
 {
     public const int MostAnswers = 30_000;
@@ -27,7 +30,10 @@ public sealed class ForecastTrainer(IStore store, TimeProvider clock)
     {
         var turn = Interlocked.Increment(ref turns);
         var log = await ReadLogAsync(cancellation);
-        var result = latest is { } last && last.Log.SequenceEqual(log) ? last.Result : new TrainedForecast(ForecastModel.Train(log), log.Count);
+        var result =
+            latest is { } last && last.Log.SequenceEqual(log)
+                ? last.Result
+                : new TrainedForecast(ForecastModel.Train(log), log.Count);
         lock (gate)
         {
             // Of two trainings that overlap, the one begun later has seen more.
@@ -38,14 +44,27 @@ public sealed class ForecastTrainer(IStore store, TimeProvider clock)
     private async Task<List<Outcome>> ReadLogAsync(CancellationToken cancellation)
     {
         var (now, read, answers, taken) = (clock.GetUtcNow(), 0, 0, new List<StudentSheet>());
-        foreach (var assignment in (await NewestAssignmentsAsync(cancellation)).TakeWhile(_ => read < MostSheets && answers < MostAnswers))
+        foreach (
+            var assignment in (await NewestAssignmentsAsync(cancellation)).TakeWhile(_ =>
+                read < MostSheets && answers < MostAnswers
+            )
+        )
         {
             cancellation.ThrowIfCancellationRequested();
-            var found = await store.FindAsync(StudentSheet.Set, new KeyRange(StudentSheet.ByAssignment, assignment, assignment), MostSheets - read);
+            var found = await store.FindAsync(
+                StudentSheet.Set,
+                new KeyRange(StudentSheet.ByAssignment, assignment, assignment),
+                MostSheets - read
+            );
             read += found.Count;
 
             // Students see the model's output, so the marks of a running test stay out of it.
-            foreach (var sheet in found.Select(stored => stored.Value).Where(sheet => sheet.ShowsMarks(now)).TakeWhile(_ => answers < MostAnswers))
+            foreach (
+                var sheet in found
+                    .Select(stored => stored.Value)
+                    .Where(sheet => sheet.ShowsMarks(now))
+                    .TakeWhile(_ => answers < MostAnswers)
+            )
             {
                 answers += SheetOutcomes.Of(sheet).Count();
                 taken.Add(sheet);
@@ -61,7 +80,13 @@ public sealed class ForecastTrainer(IStore store, TimeProvider clock)
         while (await store.ListAsync(Assignment.Set, after, MostAssignments) is [.., var last] page)
         {
             cancellation.ThrowIfCancellationRequested();
-            newest = [.. newest.Concat(page.Select(stored => (stored.Value.IssuedAt, stored.Value.Id))).OrderByDescending(one => one.IssuedAt).Take(MostAssignments)];
+            newest =
+            [
+                .. newest
+                    .Concat(page.Select(stored => (stored.Value.IssuedAt, stored.Value.Id)))
+                    .OrderByDescending(one => one.IssuedAt)
+                    .Take(MostAssignments),
+            ];
             after = last.Value.Id;
         }
 

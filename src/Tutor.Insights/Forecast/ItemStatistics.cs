@@ -1,6 +1,8 @@
 namespace Tutor.Insights.Forecast;
 
-/// <summary>What other students' answers say about the items: how easy each is, when it is reached, and which go together.</summary>
+/// <summary>
+/// What other students' answers say about the items: how easy each is, when it is reached, and which go together.
+/// </summary>
 internal sealed class ItemStatistics
 {
     /// <summary>How many of a student's latest answers are compared with the next item.</summary>
@@ -19,10 +21,22 @@ internal sealed class ItemStatistics
     {
         var all = students.SelectMany(answers => answers.Select((outcome, position) => (outcome, position))).ToList();
         overallEase = Shrink(all.Select(row => row.outcome), 0.5);
-        skillEase = all.Select(row => row.outcome).GroupBy(outcome => outcome.Skill).ToDictionary(skill => skill.Key, skill => Shrink(skill, overallEase));
-        items = all.GroupBy(row => row.outcome.Item).Select((item, number) => KeyValuePair.Create(
-            item.Key,
-            (Shrink(item.Select(row => row.outcome), skillEase[item.First().outcome.Skill]), item.Average(row => Math.Log(1 + row.position)), number))).ToDictionary();
+        skillEase = all.Select(row => row.outcome)
+            .GroupBy(outcome => outcome.Skill)
+            .ToDictionary(skill => skill.Key, skill => Shrink(skill, overallEase));
+        items = all.GroupBy(row => row.outcome.Item)
+            .Select(
+                (item, number) =>
+                    KeyValuePair.Create(
+                        item.Key,
+                        (
+                            Shrink(item.Select(row => row.outcome), skillEase[item.First().outcome.Skill]),
+                            item.Average(row => Math.Log(1 + row.position)),
+                            number
+                        )
+                    )
+            )
+            .ToDictionary();
         foreach (var answers in students)
         {
             AddPairs([.. answers.DistinctBy(outcome => outcome.Item)]);
@@ -34,13 +48,17 @@ internal sealed class ItemStatistics
         items.TryGetValue(item, out var known) ? known.Ease : skillEase.GetValueOrDefault(skill, overallEase);
 
     /// <summary>Negative for a student who reaches the item with fewer answers behind them than others did.</summary>
-    public double Lead(string item, int position) => items.TryGetValue(item, out var known) ? Math.Log(1 + position) - known.Position : 0;
+    public double Lead(string item, int position) =>
+        items.TryGetValue(item, out var known) ? Math.Log(1 + position) - known.Position : 0;
 
-    /// <summary>Stands for an item in <see cref="Kinship"/>, which is asked too often to look names up. Unknown items share one.</summary>
+    /// <summary>
+    /// Stands for an item in <see cref="Kinship"/>, which is asked too often to look names up. Unknown items share one.
+    /// </summary>
     public int NumberOf(string item) => items.TryGetValue(item, out var known) ? known.Number : items.Count;
 
     /// <summary>How far surprises on two items go together, beyond what the student's general level explains.</summary>
-    public double Kinship(int one, int other) => pairs.TryGetValue(Pair(one, other), out var pair) ? pair.Sum / (pair.Count + PairPrior) : 0;
+    public double Kinship(int one, int other) =>
+        pairs.TryGetValue(Pair(one, other), out var pair) ? pair.Sum / (pair.Count + PairPrior) : 0;
 
     public double Surprise(Outcome outcome) => (outcome.Correct ? 1 : 0) - Ease(outcome.Item, outcome.Skill);
 

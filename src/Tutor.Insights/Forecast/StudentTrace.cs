@@ -1,6 +1,8 @@
 namespace Tutor.Insights.Forecast;
 
-/// <summary>One student's answers so far, as the features of their next answer. A surprise is an outcome less the item's ease.</summary>
+/// <summary>
+/// One student's answers so far, as the features of their next answer. A surprise is an outcome less the item's ease.
+/// </summary>
 internal sealed class StudentTrace(ItemStatistics statistics)
 {
     private static readonly double[] Decays = [0.5, 0.8, 0.95, 0.99];
@@ -55,12 +57,18 @@ internal sealed class StudentTrace(ItemStatistics statistics)
         var ease = statistics.Ease(item, skill);
         return
         [
-            Math.Log(1 + overall.Right), Math.Log(1 + overall.Wrong), Math.Log(1 + inSkill.Right), Math.Log(1 + inSkill.Wrong),
-
+            Math.Log(1 + overall.Right),
+            Math.Log(1 + overall.Wrong),
+            Math.Log(1 + inSkill.Right),
+            Math.Log(1 + inSkill.Wrong),
             // Scaled to a like spread, so that one penalty suits them all.
             .. averages.Select((average, place) => average / Math.Sqrt(1 - Decays[place])),
-            Ability, inSkill.Ability,
-            repeat, lastTime, repeat * Ability, repeat * (ease - 0.5),
+            Ability,
+            inSkill.Ability,
+            repeat,
+            lastTime,
+            repeat * Ability,
+            repeat * (ease - 0.5),
             5 * kin,
             (1 - repeat) * statistics.Lead(item, overall.Right + overall.Wrong),
             Ability * (ease - 0.5),

@@ -13,11 +13,22 @@ public sealed record NewMistake(Step Step, Pattern Pattern, IReadOnlyList<PastAn
 
     /// <summary>The patterns in a group's answers to one task, the commonest first.</summary>
     public static IReadOnlyList<NewMistake> Among(Sheet task, IReadOnlyList<PastAnswer> answers) =>
-    [
-        .. answers.Where(past => past.IsUnexplained).GroupBy(past => past.Mark.Step.Id)
-            .SelectMany(same => task.FindStep(same.Key) is { } step
-                ? PatternSearch.Find(task, step, same).Select(pattern => new NewMistake(step, pattern, [.. answers.Where(past => past.WouldBeNamedBy(step.Id, pattern))]))
-                : [])
-            .OrderByDescending(mistake => mistake.Students).ThenBy(mistake => mistake.Step.Index),
-    ];
+        [
+            .. answers
+                .Where(past => past.IsUnexplained)
+                .GroupBy(past => past.Mark.Step.Id)
+                .SelectMany(same =>
+                    task.FindStep(same.Key) is { } step
+                        ? PatternSearch
+                            .Find(task, step, same)
+                            .Select(pattern => new NewMistake(
+                                step,
+                                pattern,
+                                [.. answers.Where(past => past.WouldBeNamedBy(step.Id, pattern))]
+                            ))
+                        : []
+                )
+                .OrderByDescending(mistake => mistake.Students)
+                .ThenBy(mistake => mistake.Step.Index),
+        ];
 }

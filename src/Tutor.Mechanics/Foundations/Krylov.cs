@@ -1,6 +1,8 @@
 namespace Tutor.Mechanics.Foundations;
 
-/// <summary>Krylov's functions for a beam on an elastic foundation. Each is the derivative of the next, and V1′ = −4 V4.</summary>
+/// <summary>
+/// Krylov's functions for a beam on an elastic foundation. Each is the derivative of the next, and V1′ = −4 V4.
+/// </summary>
 public static class Krylov
 {
     public static double V1(double x) => Math.Cosh(x) * Math.Cos(x);

@@ -29,9 +29,17 @@ internal static class ViewAudit
             {
                 cancellation.ThrowIfCancellationRequested();
                 var view = new TaskView(variant, new RenderOptions(language));
-                foreach (var check in (Action<TaskView>[])[CheckStatement, CheckSolution, CheckAnswerFigures, shown => CheckHints(shown, hinted)])
+                foreach (
+                    var check in (Action<TaskView>[])
+                        [CheckStatement, CheckSolution, CheckAnswerFigures, shown => CheckHints(shown, hinted)]
+                )
                 {
-                    FullAudit.Collect(faults, new Place(sheet.Task.RubricPath), $"{audited.Arguments} --lang {view.Options.Code}", () => check(view));
+                    FullAudit.Collect(
+                        faults,
+                        new Place(sheet.Task.RubricPath),
+                        $"{audited.Arguments} --lang {view.Options.Code}",
+                        () => check(view)
+                    );
                 }
             }
         }
@@ -44,12 +52,16 @@ internal static class ViewAudit
     {
         var options = sheet.Givens.Where(given => !given.IsHidden).Sum(given => given.Options.Count);
         var seen = new HashSet<(Given, string)>();
-        return AuditedVariant.Seeds(sheet, SeedsScanned).TakeWhile(audited => audited.Count <= LeastSeeds || seen.Count < options)
+        return AuditedVariant
+            .Seeds(sheet, SeedsScanned)
+            .TakeWhile(audited => audited.Count <= LeastSeeds || seen.Count < options)
             .Select(audited => (audited, Variant: audited.Draw()))
-            .Where(one => NewOptions(one.Variant) > 0 || one.audited.Count <= LeastSeeds).Take(MostSeeds)
+            .Where(one => NewOptions(one.Variant) > 0 || one.audited.Count <= LeastSeeds)
+            .Take(MostSeeds)
             .Concat(AuditedVariant.Rows(sheet).Take(1).Select(audited => (audited, audited.Draw())));
 
-        int NewOptions(Variant variant) => variant.Data.Count(item => item.Given.Options.Count > 0 && seen.Add((item.Given, item.Value.Code)));
+        int NewOptions(Variant variant) =>
+            variant.Data.Count(item => item.Given.Options.Count > 0 && seen.Add((item.Given, item.Value.Code)));
     }
 
     private static void CheckStatement(TaskView view)
@@ -98,7 +110,11 @@ internal static class ViewAudit
         {
             if (step.Section?.Figure is { } name && view.AnswerFigure(name, blank) is null)
             {
-                throw new ContentException(step.Place, $"Сценарий рисунков не рисует answer_figure «{name}».", $"The figure script draws no answer_figure '{name}'.");
+                throw new ContentException(
+                    step.Place,
+                    $"Сценарий рисунков не рисует answer_figure «{name}».",
+                    $"The figure script draws no answer_figure '{name}'."
+                );
             }
         }
     }
@@ -110,10 +126,15 @@ internal static class ViewAudit
             _ = new Prose(figure.Caption).InlineHtml;
             if (figure.Overlaps is [var pair, ..])
             {
-                throw new ContentException(FileOf(view, "figures.sbn"), $"{figure.Name}: надписи наложились: {pair}", $"{figure.Name}: labels overlap: {pair}");
+                throw new ContentException(
+                    FileOf(view, "figures.sbn"),
+                    $"{figure.Name}: надписи наложились: {pair}",
+                    $"{figure.Name}: labels overlap: {pair}"
+                );
             }
         }
     }
 
-    private static Place FileOf(TaskView view, string ending) => new($"templates/{view.Variant.Sheet.Task.Course}/{view.Variant.Sheet.Task.Id}.{ending}");
+    private static Place FileOf(TaskView view, string ending) =>
+        new($"templates/{view.Variant.Sheet.Task.Course}/{view.Variant.Sheet.Task.Id}.{ending}");
 }

@@ -8,7 +8,9 @@ using Tutor.Rendering.Tasks;
 
 namespace Tutor.Rendering.Audit;
 
-/// <summary>Checks the words of a task that do not depend on the variant: each is there in both languages, and typesets.</summary>
+/// <summary>
+/// Checks the words of a task that do not depend on the variant: each is there in both languages, and typesets.
+/// </summary>
 internal sealed partial class WordsAudit(ContentLibrary content)
 {
     private readonly ConcurrentDictionary<Text, bool> sound = [];
@@ -18,7 +20,11 @@ internal sealed partial class WordsAudit(ContentLibrary content)
     {
         if (RussianWord().Match(text) is { Success: true } word)
         {
-            throw new ContentException(place, $"В английском тексте русское слово «{word}».", $"The English text has the Russian word '{word}'.");
+            throw new ContentException(
+                place,
+                $"В английском тексте русское слово «{word}».",
+                $"The English text has the Russian word '{word}'."
+            );
         }
     }
 
@@ -26,12 +32,18 @@ internal sealed partial class WordsAudit(ContentLibrary content)
     {
         var (faults, task) = (new List<ContentFault>(), sheet.Task);
         var rubric = new Place(task.RubricPath);
-        foreach (var (place, text) in TextsOf(sheet).Where(one => one.Text is not null && !sound.ContainsKey(one.Text)).Distinct())
+        foreach (
+            var (place, text) in TextsOf(sheet)
+                .Where(one => one.Text is not null && !sound.ContainsKey(one.Text))
+                .Distinct()
+        )
         {
             FullAudit.Collect(faults, place, variant: null, () => Typeset(text!, place));
         }
 
-        foreach (var step in sheet.Steps.DistinctBy(step => step.Skill).Where(step => !soundSkills.ContainsKey(step.Skill)))
+        foreach (
+            var step in sheet.Steps.DistinctBy(step => step.Skill).Where(step => !soundSkills.ContainsKey(step.Skill))
+        )
         {
             FullAudit.Collect(faults, step.Place, variant: null, () => CheckSkill(step));
         }
@@ -49,16 +61,40 @@ internal sealed partial class WordsAudit(ContentLibrary content)
     }
 
     private static IEnumerable<(Place Place, Text? Text)> TextsOf(Sheet sheet) =>
-    [
-        (new Place(sheet.Task.RubricPath), sheet.Task.Title),
-        .. sheet.Givens.Where(given => !given.IsHidden).SelectMany(given =>
-            At(given.Place, [given.Label, Tex(given.Variable.Symbol), .. given.Options.Select(option => option.Label)])),
-        .. sheet.Lines.SelectMany(line => At(line.Place, [Tex(line.Variable.Symbol)])),
-        .. sheet.Steps.SelectMany(step => At(step.Place, [
-            step.Label, step.Note, step.Hint, step.IfWrong, step.Section?.Title, step.Section?.Note, step.Pass?.Title, .. step.Options.Select(option => option.Label)])),
-        .. sheet.Steps.SelectMany(step => step.Mistakes).SelectMany(mistake => At(mistake.Place, [mistake.Message])),
-        .. sheet.Steps.SelectMany(step => step.Rules).Concat(sheet.Requirements).SelectMany(rule => At(rule.Place, [rule.Message])),
-    ];
+        [
+            (new Place(sheet.Task.RubricPath), sheet.Task.Title),
+            .. sheet
+                .Givens.Where(given => !given.IsHidden)
+                .SelectMany(given =>
+                    At(
+                        given.Place,
+                        [given.Label, Tex(given.Variable.Symbol), .. given.Options.Select(option => option.Label)]
+                    )
+                ),
+            .. sheet.Lines.SelectMany(line => At(line.Place, [Tex(line.Variable.Symbol)])),
+            .. sheet.Steps.SelectMany(step =>
+                At(
+                    step.Place,
+                    [
+                        step.Label,
+                        step.Note,
+                        step.Hint,
+                        step.IfWrong,
+                        step.Section?.Title,
+                        step.Section?.Note,
+                        step.Pass?.Title,
+                        .. step.Options.Select(option => option.Label),
+                    ]
+                )
+            ),
+            .. sheet
+                .Steps.SelectMany(step => step.Mistakes)
+                .SelectMany(mistake => At(mistake.Place, [mistake.Message])),
+            .. sheet
+                .Steps.SelectMany(step => step.Rules)
+                .Concat(sheet.Requirements)
+                .SelectMany(rule => At(rule.Place, [rule.Message])),
+        ];
 
     private static IEnumerable<(Place, Text?)> At(Place place, Text?[] texts) => texts.Select(text => (place, text));
 
@@ -98,7 +134,12 @@ internal sealed partial class WordsAudit(ContentLibrary content)
     {
         foreach (var (question, _, place) in QuestionBank.For(content, taskId))
         {
-            foreach (var text in question.Choices.SelectMany(choice => new[] { choice.Say, choice.WhyWrong }).Append(question.Ask).OfType<Text>())
+            foreach (
+                var text in question
+                    .Choices.SelectMany(choice => new[] { choice.Say, choice.WhyWrong })
+                    .Append(question.Ask)
+                    .OfType<Text>()
+            )
             {
                 Typeset(text, place);
             }
@@ -115,7 +156,11 @@ internal sealed partial class WordsAudit(ContentLibrary content)
     {
         if (!Has(path))
         {
-            throw new ContentException(place, $"Нет файла {path}, или он пуст.", $"The file {path} is missing or empty.");
+            throw new ContentException(
+                place,
+                $"Нет файла {path}, или он пуст.",
+                $"The file {path} is missing or empty."
+            );
         }
     }
 

@@ -22,23 +22,38 @@ public static class QuestionBank
 
     /// <summary>The questions of every file that lists this task, each with its right choice first.</summary>
     public static IReadOnlyList<BankedQuestion> For(ContentLibrary content, string taskId) =>
-    [
-        .. content.Files.Paths.Where(path => path.StartsWith(Folder, StringComparison.Ordinal) && path.EndsWith(".yaml", StringComparison.Ordinal))
-            .Order(StringComparer.Ordinal)
-            .Select(path => content.ReadYaml(path, new Place(path)).Allow("tasks", "source", "questions"))
-            .Where(file => file.Require("tasks").Items.Any(task => task.Scalar == taskId))
-            .SelectMany(file => file.Require("questions").Items.Select(item => Read(item, file["source"]?.Scalar))),
-    ];
+        [
+            .. content
+                .Files.Paths.Where(path =>
+                    path.StartsWith(Folder, StringComparison.Ordinal)
+                    && path.EndsWith(".yaml", StringComparison.Ordinal)
+                )
+                .Order(StringComparer.Ordinal)
+                .Select(path => content.ReadYaml(path, new Place(path)).Allow("tasks", "source", "questions"))
+                .Where(file => file.Require("tasks").Items.Any(task => task.Scalar == taskId))
+                .SelectMany(file => file.Require("questions").Items.Select(item => Read(item, file["source"]?.Scalar))),
+        ];
 
     private static BankedQuestion Read(YamlValue item, string? source)
     {
         List<Choice> choices =
         [
             new(item.Allow("control", "ask", "right", "wrong").Require("right").Text, null),
-            .. item.Require("wrong").Items.Select(wrong => new Choice(wrong.Allow("say", "why").Require("say").Text, wrong.Require("why").Text)),
+            .. item.Require("wrong")
+                .Items.Select(wrong => new Choice(
+                    wrong.Allow("say", "why").Require("say").Text,
+                    wrong.Require("why").Text
+                )),
         ];
         return choices.Count > 1 && choices.DistinctBy(choice => choice.Say).Count() == choices.Count
-            ? new BankedQuestion(new Question(item.Require("ask").Text, choices), item["control"] is { } number ? $"{source}#{number.Scalar}" : null, item.Place)
-            : throw item.Fault("Нужно не меньше двух ответов, и все разные.", "A question needs two choices or more, all different.");
+            ? new BankedQuestion(
+                new Question(item.Require("ask").Text, choices),
+                item["control"] is { } number ? $"{source}#{number.Scalar}" : null,
+                item.Place
+            )
+            : throw item.Fault(
+                "Нужно не меньше двух ответов, и все разные.",
+                "A question needs two choices or more, all different."
+            );
     }
 }

@@ -16,7 +16,9 @@ public enum HintLevel
     Value,
 }
 
-/// <summary>Words the feedback and the hints for a graded sheet. Only <see cref="HintLevel.Value"/> tells a step's value.</summary>
+/// <summary>
+/// Words the feedback and the hints for a graded sheet. Only <see cref="HintLevel.Value"/> tells a step's value.
+/// </summary>
 public sealed class Coach(GradedSheet graded, RenderOptions options)
 {
     private const int EchoDigits = 8;
@@ -35,7 +37,9 @@ public sealed class Coach(GradedSheet graded, RenderOptions options)
         var values = StepValues(step);
         values["read"] = new Markup(mark.Read is null ? "" : ValueCommands.MarkdownOf(mark.Read, Language, EchoDigits));
         values["causes"] = Named(mark.Cause);
-        values["slip"] = Words(mark.Slip is { BrokenRule: { } rule } slip && slip.Message == rule.Message ? null : mark.Slip?.Message);
+        values["slip"] = Words(
+            mark.Slip is { BrokenRule: { } rule } slip && slip.Message == rule.Message ? null : mark.Slip?.Message
+        );
         values["if_wrong"] = Words(step.IfWrong);
         values["likely"] = mark.Slip?.IsDerived == true;
         values["rule"] = Words(mark.Slip?.BrokenRule?.Message);
@@ -54,11 +58,20 @@ public sealed class Coach(GradedSheet graded, RenderOptions options)
         // Only a student who has seen the check fail is told so, or the remark would answer it.
         if (mark.Verdict is Verdict.Correct && graded.FailedChecks.Contains(step))
         {
-            paragraphs.Add(Say("failed-check", step, ("picks", Named(graded.PicksUnder(step).OrderBy(pick => pick.Index)))));
+            paragraphs.Add(
+                Say("failed-check", step, ("picks", Named(graded.PicksUnder(step).OrderBy(pick => pick.Index))))
+            );
         }
 
-        paragraphs.Add(step.IsCompared && mark.Verdict == Verdict.Correct && graded.IsSolved ? Comparison(step) : Prose.Empty);
-        return new Prose(string.Join("\n\n", paragraphs.Where(paragraph => !paragraph.IsEmpty).Select(paragraph => paragraph.Markdown)));
+        paragraphs.Add(
+            step.IsCompared && mark.Verdict == Verdict.Correct && graded.IsSolved ? Comparison(step) : Prose.Empty
+        );
+        return new Prose(
+            string.Join(
+                "\n\n",
+                paragraphs.Where(paragraph => !paragraph.IsEmpty).Select(paragraph => paragraph.Markdown)
+            )
+        );
     }
 
     public Prose Hint(Step step, HintLevel level)
@@ -69,20 +82,48 @@ public sealed class Coach(GradedSheet graded, RenderOptions options)
             HintLevel.Idea => Say(
                 "hint-idea",
                 step,
-                ("idea", new Markup(SkillPage.Find(graded.Own.Sheet.Content.Files, step.Skill, Language)?.Idea.Markdown ?? "")),
-                ("hint", Words(step.Hint))),
-            HintLevel.Formula => Say("hint-formula", step, ("formulas", Listed(facts.Formulas())), ("rules", Listed(facts.Rules())), ("tables", Listed(facts.Tables()))),
+                (
+                    "idea",
+                    new Markup(
+                        SkillPage.Find(graded.Own.Sheet.Content.Files, step.Skill, Language)?.Idea.Markdown ?? ""
+                    )
+                ),
+                ("hint", Words(step.Hint))
+            ),
+            HintLevel.Formula => Say(
+                "hint-formula",
+                step,
+                ("formulas", Listed(facts.Formulas())),
+                ("rules", Listed(facts.Rules())),
+                ("tables", Listed(facts.Tables()))
+            ),
             HintLevel.Substitution => new Gaps(graded).Under(step) is var awaited && awaited.Count > 0
                 ? Say("hint-awaited", step, ("awaited", Named(awaited)))
-                : Say("hint-substitution", step, ("lines", Listed(facts.Substituted(out var unit))), ("result_unit", unit), ("tables", Listed(facts.Tables()))),
-            _ => Say("hint-value", step, ("value", new Markup(ValueCommands.Equation(step.Variable.Symbol, facts.Value(), Language)))),
+                : Say(
+                    "hint-substitution",
+                    step,
+                    ("lines", Listed(facts.Substituted(out var unit))),
+                    ("result_unit", unit),
+                    ("tables", Listed(facts.Tables()))
+                ),
+            _ => Say(
+                "hint-value",
+                step,
+                ("value", new Markup(ValueCommands.Equation(step.Variable.Symbol, facts.Value(), Language)))
+            ),
         };
     }
 
-    /// <summary>A figure of merit of the student's design, asked or not, beside the standard design's. It tells the value.</summary>
+    /// <summary>
+    /// A figure of merit of the student's design, asked or not, beside the standard design's. It tells the value.
+    /// </summary>
     public Prose Comparison(Step step)
     {
-        if (graded.Reference.ValueOf(step) is not Value.Quantity own || Engine.Solving.Solution.Of(graded.Own.Variant).ValueOf(step) is not Value.Quantity { Number: > 0 } standard)
+        if (
+            graded.Reference.ValueOf(step) is not Value.Quantity own
+            || Engine.Solving.Solution.Of(graded.Own.Variant).ValueOf(step)
+                is not Value.Quantity { Number: > 0 } standard
+        )
         {
             return Prose.Empty;
         }
@@ -92,26 +133,42 @@ public sealed class Coach(GradedSheet graded, RenderOptions options)
             step,
             ("own", new Markup(ValueCommands.MarkdownOf(own, Language))),
             ("standard", new Markup(ValueCommands.MarkdownOf(standard, Language))),
-            ("percent", Math.Round(100 * ((own.Number / standard.Number) - 1))));
+            ("percent", Math.Round(100 * ((own.Number / standard.Number) - 1)))
+        );
     }
 
     private static List<Markup> Listed(IEnumerable<string> markdown) => [.. markdown.Select(item => new Markup(item))];
 
     private Markup Words(Text? text) => new(text?.In(Language) ?? "");
 
-    private List<Markup> Named(IEnumerable<Step> steps) => Listed(steps.Select(step =>
-        $"{options.T("«", "“")}{step.Label.In(Language)}{options.T("»", "”")}"
-        + (step.Variable.Symbol?.In(Language) is { Length: > 0 } symbol ? $" (${symbol}$)" : step.Pass?.Title is { } pass ? $" ({pass.In(Language)})" : "")));
+    private List<Markup> Named(IEnumerable<Step> steps) =>
+        Listed(
+            steps.Select(step =>
+                $"{options.T("«", "“")}{step.Label.In(Language)}{options.T("»", "”")}"
+                + (
+                    step.Variable.Symbol?.In(Language) is { Length: > 0 } symbol ? $" (${symbol}$)"
+                    : step.Pass?.Title is { } pass ? $" ({pass.In(Language)})"
+                    : ""
+                )
+            )
+        );
 
-    private Dictionary<string, object?> StepValues(Step step) => new()
-    {
-        ["label"] = Words(step.Label),
-        ["symbol"] = new Markup(Prose.OfTex(step.Variable.Symbol, Language).Markdown),
-        ["kind"] = step.Kind.ToString().ToLowerInvariant(),
-    };
+    private Dictionary<string, object?> StepValues(Step step) =>
+        new()
+        {
+            ["label"] = Words(step.Label),
+            ["symbol"] = new Markup(Prose.OfTex(step.Variable.Symbol, Language).Markdown),
+            ["kind"] = step.Kind.ToString().ToLowerInvariant(),
+        };
 
     private Prose Say(string name, Step step, params (string Name, object? Value)[] more) =>
-        Say(name, new Dictionary<string, object?>(StepValues(step).Concat(more.Select(one => KeyValuePair.Create(one.Name, one.Value)))));
+        Say(
+            name,
+            new Dictionary<string, object?>(
+                StepValues(step).Concat(more.Select(one => KeyValuePair.Create(one.Name, one.Value)))
+            )
+        );
 
-    private Prose Say(string name, Dictionary<string, object?> values) => Wordings.Fill(graded.Own.Sheet.Content.Files, name, values, options);
+    private Prose Say(string name, Dictionary<string, object?> values) =>
+        Wordings.Fill(graded.Own.Sheet.Content.Files, name, values, options);
 }

@@ -10,7 +10,9 @@ using Tutor.Rendering.Working;
 
 namespace Tutor.Rendering.Feedback;
 
-/// <summary>What the hints for one step can say, as Markdown. A formula that would be the bare answer is left out.</summary>
+/// <summary>
+/// What the hints for one step can say, as Markdown. A formula that would be the bare answer is left out.
+/// </summary>
 internal sealed class HintFacts(GradedSheet graded, Step step, RenderOptions options)
 {
     private Solution Own => graded.Own;
@@ -19,13 +21,25 @@ internal sealed class HintFacts(GradedSheet graded, Step step, RenderOptions opt
 
     public IEnumerable<string> Rules() => step.Rules.Select(rule => rule.Message.In(Language)).Distinct();
 
-    public IEnumerable<string> Tables() => (step.Kind == StepKind.Pick ? step.Variable.Sort.Tables is [_] ? step.Variable.Sort.Tables : []
-        : Own.WorkingOf(step).All().Select(part => part switch
-        {
-            Term.Interpolated table => table.Table,
-            Term.Known known => known.Row?.Table,
-            _ => (part as Term.Found)?.Table,
-        }).OfType<Table>().Distinct()).Select(table => StepWriter.TitleOf(table, Language));
+    public IEnumerable<string> Tables() =>
+        (
+            step.Kind == StepKind.Pick
+                ? step.Variable.Sort.Tables is [_]
+                    ? step.Variable.Sort.Tables
+                    : []
+                : Own.WorkingOf(step)
+                    .All()
+                    .Select(part =>
+                        part switch
+                        {
+                            Term.Interpolated table => table.Table,
+                            Term.Known known => known.Row?.Table,
+                            _ => (part as Term.Found)?.Table,
+                        }
+                    )
+                    .OfType<Table>()
+                    .Distinct()
+        ).Select(table => StepWriter.TitleOf(table, Language));
 
     public List<string> Formulas()
     {
@@ -48,7 +62,9 @@ internal sealed class HintFacts(GradedSheet graded, Step step, RenderOptions opt
         unit = "";
         if (step.Kind != StepKind.Quantity)
         {
-            return step.Kind == StepKind.Pick ? Bounds() : [.. Cases(step.Formula, term => new Substitution(term, Unit.One, Own.Sheet, Language).Tex)];
+            return step.Kind == StepKind.Pick
+                ? Bounds()
+                : [.. Cases(step.Formula, term => new Substitution(term, Unit.One, Own.Sheet, Language).Tex)];
         }
 
         var term = Own.WorkingOf(step);
@@ -58,19 +74,32 @@ internal sealed class HintFacts(GradedSheet graded, Step step, RenderOptions opt
         }
 
         var numbers = new Substitution(term, step.Unit, Own.Sheet, Language);
-        unit = numbers.Unit == step.Unit ? "" : numbers.Unit == Unit.One ? options.T("доли единицы", "a plain ratio") : numbers.Unit.Show(Language);
-        return [StepWriter.Display($"{step.Variable.Symbol?.In(Language)} = {new TermWriter(Language).Write(term).Tex} = {numbers.Tex}{StepWriter.Note(numbers.ConvertedTo, options)}")];
+        unit =
+            numbers.Unit == step.Unit ? ""
+            : numbers.Unit == Unit.One ? options.T("доли единицы", "a plain ratio")
+            : numbers.Unit.Show(Language);
+        return
+        [
+            StepWriter.Display(
+                $"{step.Variable.Symbol?.In(Language)} = {new TermWriter(Language).Write(term).Tex} = "
+                    + $"{numbers.Tex}{StepWriter.Note(numbers.ConvertedTo, options)}"
+            ),
+        ];
     }
 
     /// <summary>For a pick, the default that goes with the student's other answers.</summary>
     public Value? Value()
     {
-        var earlier = graded.Marks.Where(mark => mark.Typed is not null && mark.Step.Index < step.Index).ToDictionary(mark => mark.Step.Id, mark => mark.Typed!);
+        var earlier = graded
+            .Marks.Where(mark => mark.Typed is not null && mark.Step.Index < step.Index)
+            .ToDictionary(mark => mark.Step.Id, mark => mark.Typed!);
         return (step.Kind == StepKind.Pick ? Grader.Grade(Own.Variant, earlier, graded.Options).ExpectedOf(step) : null)
-            ?? graded.ExpectedOf(step) ?? graded.Reference.ValueOf(step);
+            ?? graded.ExpectedOf(step)
+            ?? graded.Reference.ValueOf(step);
     }
 
-    private static bool IsShowable(Term term) => StepWriter.IsWritable(term) && term.All().Any(part => part is Term.Known or Term.Interpolated);
+    private static bool IsShowable(Term term) =>
+        StepWriter.IsWritable(term) && term.All().Any(part => part is Term.Known or Term.Interpolated);
 
     private void AddFormula(Line line, List<string> lines, HashSet<Line> seen)
     {
@@ -80,19 +109,30 @@ internal sealed class HintFacts(GradedSheet graded, Step step, RenderOptions opt
             return;
         }
 
-        lines.Add(StepWriter.Display($"{line.Variable.Symbol?.In(Language)} = {new TermWriter(Language).Write(term).Tex}"));
+        lines.Add(
+            StepWriter.Display($"{line.Variable.Symbol?.In(Language)} = {new TermWriter(Language).Write(term).Tex}")
+        );
 
         // A value that the sheet never asks for needs its formula too.
-        foreach (var used in term.All().OfType<Term.Known>().Select(known => known.Variable is { } variable ? Own.Sheet.LineOf(variable) : null))
+        foreach (
+            var used in term.All()
+                .OfType<Term.Known>()
+                .Select(known => known.Variable is { } variable ? Own.Sheet.LineOf(variable) : null)
+        )
         {
-            if (used is Helper || (used is Step { Kind: StepKind.Quantity } folded && !graded.IsAsked(folded) && line == step))
+            if (
+                used is Helper
+                || (used is Step { Kind: StepKind.Quantity } folded && !graded.IsAsked(folded) && line == step)
+            )
             {
                 AddFormula(used, lines, seen);
             }
         }
     }
 
-    /// <summary>Every case of a choice, and not only the one that holds. Cases that the statement's options decide are settled.</summary>
+    /// <summary>
+    /// Every case of a choice, and not only the one that holds. Cases that the statement's options decide are settled.
+    /// </summary>
     private IEnumerable<string> Cases(Expr formula, Func<Term, string> write)
     {
         if (formula is not Conditional cases)
@@ -107,19 +147,39 @@ internal sealed class HintFacts(GradedSheet graded, Step step, RenderOptions opt
             return Cases(condition.Value == 1 ? cases.Then : cases.Otherwise, write);
         }
 
-        var rest = cases.Otherwise is Constant { Value: not double.NaN } ? [$"{options.T("Иначе", "Otherwise")}: {Outcome(cases.Otherwise)}."] : Cases(cases.Otherwise, write);
+        var rest = cases.Otherwise is Constant { Value: not double.NaN }
+            ? [$"{options.T("Иначе", "Otherwise")}: {Outcome(cases.Otherwise)}."]
+            : Cases(cases.Otherwise, write);
         return rest.Prepend($"{options.T("Если", "If")} ${write(condition)}$: {Outcome(cases.Then)}.");
     }
 
-    private string Outcome(Expr constant) => ValueCommands.MarkdownOf(
-        Engine.Sheets.Value.Of(((Constant)constant).Value, step.Variable.Sort, null, step.Options, Own.Sheet.Vocabulary), Language);
+    private string Outcome(Expr constant) =>
+        ValueCommands.MarkdownOf(
+            Engine.Sheets.Value.Of(
+                ((Constant)constant).Value,
+                step.Variable.Sort,
+                null,
+                step.Options,
+                Own.Sheet.Vocabulary
+            ),
+            Language
+        );
 
     /// <summary>The student's values that a pick's conditions name.</summary>
     private List<string> Bounds() =>
-    [
-        .. step.Rules.SelectMany(rule => Own.TermOf(rule.Condition).All()).OfType<Term.Known>()
-            .Where(known => known.Variable is { } variable && double.IsFinite(known.Value) && (Own.Sheet.LineOf(variable)?.Index ?? -1) < step.Index)
-            .Select(known => $"${known.Symbol.In(Language)} = {Numeral.WithUnit(known.ShownUnit().FromSi(known.Value), known.ShownUnit(), Language, Substitution.Digits)}$")
-            .Distinct(),
-    ];
+        [
+            .. step
+                .Rules.SelectMany(rule => Own.TermOf(rule.Condition).All())
+                .OfType<Term.Known>()
+                .Where(known =>
+                    known.Variable is { } variable
+                    && double.IsFinite(known.Value)
+                    && (Own.Sheet.LineOf(variable)?.Index ?? -1) < step.Index
+                )
+                .Select(known =>
+                    $"${known.Symbol.In(Language)} = "
+                    + $"{Numeral.WithUnit(known.ShownUnit().FromSi(known.Value), known.ShownUnit(), Language, Substitution.Digits)}$"
+                )
+                .Distinct(),
+        ];
 }

@@ -4,7 +4,9 @@ using Tutor.Rendering.Templating;
 
 namespace Tutor.Rendering.Feedback;
 
-/// <summary>A hint or feedback template that a course may reword. <paramref name="Values"/> names what it can print.</summary>
+/// <summary>
+/// A hint or feedback template that a course may reword. <paramref name="Values"/> names what it can print.
+/// </summary>
 public sealed record Wording(string Name, Text Title, IReadOnlyList<WordingValue> Values);
 
 /// <summary>The templates of <c>templates/feedback</c>, and a course's own wording in their place.</summary>
@@ -22,10 +24,24 @@ public static class Wordings
         Of("misprint", "Опечатка в пособии", "A manual's misprint", "manual"),
         Of("assumed-picks", "Выбор ещё не сделан", "A pick is not made yet", "picks"),
         Of("failed-check", "Проверка не проходит", "A final check fails", "picks"),
-        Of("compared", "Сравнение с образцовым решением", "Comparison with the standard design", "own", "standard", "percent"),
+        Of(
+            "compared",
+            "Сравнение с образцовым решением",
+            "Comparison with the standard design",
+            "own",
+            "standard",
+            "percent"
+        ),
         Of("hint-idea", "Подсказка 1: идея", "Hint 1: the idea", "idea", "hint"),
         Of("hint-formula", "Подсказка 2: формула", "Hint 2: the formula", "formulas", "rules", "tables"),
-        Of("hint-substitution", "Подсказка 3: подстановка", "Hint 3: the student's numbers", "lines", "result_unit", "tables"),
+        Of(
+            "hint-substitution",
+            "Подсказка 3: подстановка",
+            "Hint 3: the student's numbers",
+            "lines",
+            "result_unit",
+            "tables"
+        ),
         Of("hint-awaited", "Подсказка 3: не хватает шагов", "Hint 3: earlier steps are missing", "awaited"),
         Of("hint-value", "Подсказка 4: значение", "Hint 4: the value", "value"),
     ];
@@ -41,7 +57,10 @@ public static class Wordings
             return source;
         }
 
-        using var built = new StreamReader(typeof(Wordings).Assembly.GetManifestResourceStream(file) ?? throw new ArgumentOutOfRangeException(nameof(name)));
+        using var built = new StreamReader(
+            typeof(Wordings).Assembly.GetManifestResourceStream(file)
+                ?? throw new ArgumentOutOfRangeException(nameof(name))
+        );
         return built.ReadToEnd();
     }
 
@@ -56,11 +75,19 @@ public static class Wordings
     }
 
     /// <summary>A course's wording that fails, or prints nothing, gives way to the standard one.</summary>
-    internal static Prose Fill(IContentFiles files, string name, Dictionary<string, object?> values, RenderOptions options)
+    internal static Prose Fill(
+        IContentFiles files,
+        string name,
+        Dictionary<string, object?> values,
+        RenderOptions options
+    )
     {
         try
         {
-            if (options.Wording.TryGetValue(name, out var source) && Reworded(name, source, values, options.Language) is { IsEmpty: false } prose)
+            if (
+                options.Wording.TryGetValue(name, out var source)
+                && Reworded(name, source, values, options.Language) is { IsEmpty: false } prose
+            )
             {
                 return prose;
             }
@@ -70,16 +97,30 @@ public static class Wordings
             // The student still needs an answer; the teacher sees the fault in the preview.
         }
 
-        return TemplateRunner.RenderProse($"templates/feedback/{name}.{options.Code}.md", Standard(files, name, options.Language), ScopeOf(values, options.Language));
+        return TemplateRunner.RenderProse(
+            $"templates/feedback/{name}.{options.Code}.md",
+            Standard(files, name, options.Language),
+            ScopeOf(values, options.Language)
+        );
     }
 
-    private static Prose Reworded(string name, string source, Dictionary<string, object?> values, Language language) => source.Length <= MaxLength
-        ? TemplateRunner.RenderProse(name, source, ScopeOf(values, language) with { IsBrief = true })
-        : throw new BadInputException($"Шаблон длиннее {MaxLength} знаков.", $"The template is over {MaxLength} characters.");
+    private static Prose Reworded(string name, string source, Dictionary<string, object?> values, Language language) =>
+        source.Length <= MaxLength
+            ? TemplateRunner.RenderProse(name, source, ScopeOf(values, language) with { IsBrief = true })
+            : throw new BadInputException(
+                $"Шаблон длиннее {MaxLength} знаков.",
+                $"The template is over {MaxLength} characters."
+            );
 
     /// <summary>Absent words are null, so that <c>if slip</c> tests for them.</summary>
     private static TemplateScope ScopeOf(Dictionary<string, object?> values, Language language) =>
-        new(language, values.ToDictionary(value => value.Key, value => value.Value is "" or Markup { Source: "" } or Text { En: "" } ? null : value.Value));
+        new(
+            language,
+            values.ToDictionary(
+                value => value.Key,
+                value => value.Value is "" or Markup { Source: "" } or Text { En: "" } ? null : value.Value
+            )
+        );
 
     private static Wording Of(string name, string ru, string en, params string[] values) =>
         new(name, new Text(ru, en), [.. values.Concat(["label", "symbol", "kind"]).Select(WordingValue.Named)]);

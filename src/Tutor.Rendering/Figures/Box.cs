@@ -13,11 +13,19 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
 
     public Vector[] Corners => [new(Left, Bottom), new(Right, Bottom), new(Right, Top), new(Left, Top)];
 
-    public static Box Around(IEnumerable<Vector> points) => points.Select(point => new Box(point.X, point.Y, point.X, point.Y))
-        .DefaultIfEmpty().Aggregate((a, b) => a.With(b));
+    public static Box Around(IEnumerable<Vector> points) =>
+        points
+            .Select(point => new Box(point.X, point.Y, point.X, point.Y))
+            .DefaultIfEmpty()
+            .Aggregate((a, b) => a.With(b));
 
     public Box With(Box other) =>
-        new(Math.Min(Left, other.Left), Math.Min(Bottom, other.Bottom), Math.Max(Right, other.Right), Math.Max(Top, other.Top));
+        new(
+            Math.Min(Left, other.Left),
+            Math.Min(Bottom, other.Bottom),
+            Math.Max(Right, other.Right),
+            Math.Max(Top, other.Top)
+        );
 
     public Box Moved(Vector by) => new(Left + by.X, Bottom + by.Y, Right + by.X, Top + by.Y);
 }

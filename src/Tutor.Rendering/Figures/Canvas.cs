@@ -27,7 +27,12 @@ internal sealed class Canvas(Vector origin, Vector scale)
     public static Vector[] Arc(Vector centre, double radius, double from, double to)
     {
         var count = (int)Math.Clamp(Math.Abs(to - from) / 7.5, 4, 96);
-        return [.. Enumerable.Range(0, count + 1).Select(step => centre + (Vector.At(from + ((to - from) * step / count)) * radius))];
+        return
+        [
+            .. Enumerable
+                .Range(0, count + 1)
+                .Select(step => centre + (Vector.At(from + ((to - from) * step / count)) * radius)),
+        ];
     }
 
     public void Line(Pen? pen, params Vector[] line)
@@ -70,8 +75,17 @@ internal sealed class Canvas(Vector origin, Vector scale)
         Vector[] octagon = [.. Enumerable.Range(0, 9).Select(step => centre + (Vector.At(step * 45) * radius))];
         Cover(octagon);
         placer.AvoidLine(octagon, 1);
-        svg.Append("<circle cx=\"" + Svg.Number(centre.X) + "\" cy=\"" + Svg.Number(-centre.Y) + "\" r=\"" + Svg.Number(radius) + "\"")
-            .Append(Svg.Paint(pen, fill)).Append("/>");
+        svg.Append(
+                "<circle cx=\""
+                    + Svg.Number(centre.X)
+                    + "\" cy=\""
+                    + Svg.Number(-centre.Y)
+                    + "\" r=\""
+                    + Svg.Number(radius)
+                    + "\""
+            )
+            .Append(Svg.Paint(pen, fill))
+            .Append("/>");
     }
 
     /// <summary>A line with a head at its last point.</summary>
@@ -105,7 +119,10 @@ internal sealed class Canvas(Vector origin, Vector scale)
         labels.Add(([.. spots], colour));
         if (labels.Count > MaxLabels)
         {
-            throw new BadInputException($"На панели больше {MaxLabels} надписей.", $"A panel has more than {MaxLabels} labels.");
+            throw new BadInputException(
+                $"На панели больше {MaxLabels} надписей.",
+                $"A panel has more than {MaxLabels} labels."
+            );
         }
     }
 
@@ -118,7 +135,9 @@ internal sealed class Canvas(Vector origin, Vector scale)
     }
 
     /// <summary>Places the labels and gives the panel's elements, with the title above all of them.</summary>
-    /// <param name="masksLabels">Whether lines from outside the panel run behind it, so that every label needs a white ground.</param>
+    /// <param name="masksLabels">
+    /// Whether lines from outside the panel run behind it, so that every label needs a white ground.
+    /// </param>
     public string Finish(LabelText? title, double? titleLeft, bool masksLabels)
     {
         var placed = placer.Place([.. labels.Select(label => label.Spots)]);
@@ -133,12 +152,21 @@ internal sealed class Canvas(Vector origin, Vector scale)
         {
             Line(Pen.Thin, placed[i].LeaderLine);
             Write(placed[i], labels[i].Colour);
-            Overlaps.AddRange(placed.Take(i).Where(other => other.Overlap(placed[i]) > 1).Select(other => $"{other.Text.Plain} × {placed[i].Text.Plain}"));
+            Overlaps.AddRange(
+                placed
+                    .Take(i)
+                    .Where(other => other.Overlap(placed[i]) > 1)
+                    .Select(other => $"{other.Text.Plain} × {placed[i].Text.Plain}")
+            );
         }
 
         if (title is not null)
         {
-            var spot = new Spot(title, new(titleLeft + (title.Width / 2) ?? Bounds.Centre.X, Bounds.Top + 4 + (title.Height / 2)), 0);
+            var spot = new Spot(
+                title,
+                new(titleLeft + (title.Width / 2) ?? Bounds.Centre.X, Bounds.Top + 4 + (title.Height / 2)),
+                0
+            );
             svg.Append(Svg.Path([spot.Corners], closed: true, null, Pen.White));
             Write(spot, Pen.Black);
         }
@@ -149,14 +177,22 @@ internal sealed class Canvas(Vector origin, Vector scale)
     private void Write(Spot spot, string colour)
     {
         Cover(spot.Corners);
-        svg.Append(spot.Text.ToSvg($"translate({Svg.Point(spot.Centre)}){(spot.Angle == 0 ? "" : $" rotate({Svg.Number(-spot.Angle)})")}", colour));
+        svg.Append(
+            spot.Text.ToSvg(
+                $"translate({Svg.Point(spot.Centre)}){(spot.Angle == 0 ? "" : $" rotate({Svg.Number(-spot.Angle)})")}",
+                colour
+            )
+        );
     }
 
     private void Cover(Vector[] more)
     {
         if ((points += more.Length) > MaxPoints || !more.All(point => point.Length < 1e5))
         {
-            throw new BadInputException("Рисунок слишком велик или сложен.", "The figure is too large or too detailed.");
+            throw new BadInputException(
+                "Рисунок слишком велик или сложен.",
+                "The figure is too large or too detailed."
+            );
         }
 
         bounds = more.Length == 0 ? bounds : Box.Around(more).With(bounds ?? Box.Around(more));

@@ -15,7 +15,10 @@ internal sealed class ChartCommands(Sketch sketch)
         var rough = (to - from) / Math.Clamp(pixels / 42, 1, 20);
         var power = Math.Pow(10, Numbers.Order(rough));
         var step = ((double[])[1, 2, 5]).FirstOrDefault(factor => factor * power >= rough, 10) * power;
-        return Enumerable.Range(0, 22).Select(i => (Math.Ceiling((from / step) - 1e-9) + i) * step).Where(tick => tick <= to + (step * 1e-9));
+        return Enumerable
+            .Range(0, 22)
+            .Select(i => (Math.Ceiling((from / step) - 1e-9) + i) * step)
+            .Where(tick => tick <= to + (step * 1e-9));
     }
 
     private void Chart(Arguments call)
@@ -23,17 +26,41 @@ internal sealed class ChartCommands(Sketch sketch)
         var (box, hasGrid) = (Box.Around([Point(call, "1"), Point(call, "2")]), call.Flag("grid", true));
         var (xLabel, yLabel) = (sketch.Label(call, "xlabel"), sketch.Label(call, "ylabel"));
         sketch.Panel.IsStretched = !call.Flag("equal");
-        sketch.Draw(box.Corners, canvas =>
-        {
-            var zero = new Vector(Math.Clamp(0, box.Left, box.Right), Math.Clamp(0, box.Bottom, box.Top));
-            Axis(canvas, (along, across) => new(along, across), (box.Left, box.Right), (box.Bottom, zero.Y, box.Top), xLabel, hasGrid);
-            Axis(canvas, (along, across) => new(across, along), (box.Bottom, box.Top), (box.Left, zero.X, box.Right), yLabel, hasGrid);
-        }, 1 / box.Width, 1 / box.Height);
+        sketch.Draw(
+            box.Corners,
+            canvas =>
+            {
+                var zero = new Vector(Math.Clamp(0, box.Left, box.Right), Math.Clamp(0, box.Bottom, box.Top));
+                Axis(
+                    canvas,
+                    (along, across) => new(along, across),
+                    (box.Left, box.Right),
+                    (box.Bottom, zero.Y, box.Top),
+                    xLabel,
+                    hasGrid
+                );
+                Axis(
+                    canvas,
+                    (along, across) => new(across, along),
+                    (box.Bottom, box.Top),
+                    (box.Left, zero.X, box.Right),
+                    yLabel,
+                    hasGrid
+                );
+            },
+            1 / box.Width,
+            1 / box.Height
+        );
     }
 
     private void Axis(
-        Canvas canvas, Func<double, double, Vector> world, (double From, double To) range, (double From, double At, double To) across,
-        LabelText? label, bool hasGrid)
+        Canvas canvas,
+        Func<double, double, Vector> world,
+        (double From, double To) range,
+        (double From, double At, double To) across,
+        LabelText? label,
+        bool hasGrid
+    )
     {
         var (start, end) = (canvas[world(range.From, across.At)], canvas[world(range.To, across.At)]);
         var (way, outward) = (world(1, 0), world(0, -1));
@@ -46,7 +73,9 @@ internal sealed class ChartCommands(Sketch sketch)
             // Where the axes cross, one zero serves both.
             if (tick != 0 || across.At != 0 || way.X > 0)
             {
-                canvas.Label([new Spot(text, Spot.Beside(text, foot, tick == 0 && across.At == 0 ? 225 : outward.Angle, 5), 0)]);
+                canvas.Label([
+                    new Spot(text, Spot.Beside(text, foot, tick == 0 && across.At == 0 ? 225 : outward.Angle, 5), 0),
+                ]);
             }
         }
 

@@ -11,30 +11,62 @@ internal sealed class DimensionCommands(Sketch sketch)
     private static readonly Pen Extension = new(0.5, Weight: 0.7);
 
     public IEnumerable<ScriptCommand> All() =>
-    [
-        Command("dimx xs y | label offset times", call =>
-            Chain(call, [.. call.Numbers("xs").Select(x => new Vector(x, call.Number("y")))], _ => new(0, 1), call.Number("offset", -26))),
-        Command("dimy ys x | label offset times", call =>
-            Chain(call, [.. call.Numbers("ys").Select(y => new Vector(call.Number("x"), y))], _ => new(1, 0), call.Number("offset", -20))),
-        Command("dim x1 y1 x2 y2 | label offset times", call =>
-            Chain(call, [Point(call, "1"), Point(call, "2")], run => run.Direction.Left, call.Number("offset", 16))),
-    ];
+        [
+            Command("dimx xs y | label offset times", call =>
+                Chain(
+                    call,
+                    [.. call.Numbers("xs").Select(x => new Vector(x, call.Number("y")))],
+                    _ => new(0, 1),
+                    call.Number("offset", -26)
+                )
+            ),
+            Command("dimy ys x | label offset times", call =>
+                Chain(
+                    call,
+                    [.. call.Numbers("ys").Select(y => new Vector(call.Number("x"), y))],
+                    _ => new(1, 0),
+                    call.Number("offset", -20)
+                )
+            ),
+            Command("dim x1 y1 x2 y2 | label offset times", call =>
+                Chain(call, [Point(call, "1"), Point(call, "2")], run => run.Direction.Left, call.Number("offset", 16))
+            ),
+        ];
 
     private void Chain(Arguments call, Vector[] world, Func<Vector, Vector> normalOf, double offset)
     {
         var given = Arguments.AsList(call["label"]);
         if (world.Length < 2 || (given is not null && given.Count != world.Length - 1))
         {
-            throw call.Fault("label", "по одной надписи на промежуток, а точек не меньше двух", "one label for each gap between two or more points");
+            throw call.Fault(
+                "label",
+                "по одной надписи на промежуток, а точек не меньше двух",
+                "one label for each gap between two or more points"
+            );
         }
 
-        var labels = world.Skip(1)
-            .Select((point, i) => sketch.Text((given is null ? call["label"] : given[i]) ?? (point - world[i]).Length * call.Number("times", 1)))
+        var labels = world
+            .Skip(1)
+            .Select(
+                (point, i) =>
+                    sketch.Text(
+                        (given is null ? call["label"] : given[i])
+                            ?? (point - world[i]).Length * call.Number("times", 1)
+                    )
+            )
             .ToArray();
         sketch.Draw(
             world,
-            canvas => Draw(canvas, [.. world.Select(point => canvas[point])], normalOf(canvas[world[^1]] - canvas[world[0]]), offset, labels),
-            offset);
+            canvas =>
+                Draw(
+                    canvas,
+                    [.. world.Select(point => canvas[point])],
+                    normalOf(canvas[world[^1]] - canvas[world[0]]),
+                    offset,
+                    labels
+                ),
+            offset
+        );
     }
 
     public static void Draw(Canvas canvas, Vector[] points, Vector normal, double offset, LabelText?[] labels)
@@ -84,11 +116,24 @@ internal sealed class DimensionCommands(Sketch sketch)
         var outside = ((length + label.Width) / 2) + 4;
         (double Along, double Across, double Cost)[] places =
         [
-            (0, rise, 0), (slack * 0.45, rise, 2), (slack * -0.45, rise, 2), (slack * 0.8, rise, 4), (slack * -0.8, rise, 4),
-            (0, -rise, 7), (0, -rise - 3, 8), (0, rise + 3, 7),
-            (outside, rise, isAlone ? 5 : 40), (-outside, rise, isAlone ? 6 : 40),
+            (0, rise, 0),
+            (slack * 0.45, rise, 2),
+            (slack * -0.45, rise, 2),
+            (slack * 0.8, rise, 4),
+            (slack * -0.8, rise, 4),
+            (0, -rise, 7),
+            (0, -rise - 3, 8),
+            (0, rise + 3, 7),
+            (outside, rise, isAlone ? 5 : 40),
+            (-outside, rise, isAlone ? 6 : 40),
         ];
-        return places.Select(place => new Spot(label, middle + (way * place.Along) + (way.Left * place.Across), place.Cost, way.Angle))
+        return places
+            .Select(place => new Spot(
+                label,
+                middle + (way * place.Along) + (way.Left * place.Across),
+                place.Cost,
+                way.Angle
+            ))
             .Concat(Spot.Around(label, middle, way.Angle - 90).Where(spot => spot.Leader is not null));
     }
 }

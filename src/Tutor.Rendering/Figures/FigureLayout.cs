@@ -25,7 +25,14 @@ internal sealed class FigureLayout
         var groups = new List<List<Panel>>();
         foreach (var panel in panels.Where(panel => panel.Strokes.Count > 0))
         {
-            groups.AddRange(panel.IsAligned && groups.Count > 0 ? [] : [[]]);
+            groups.AddRange(
+                panel.IsAligned && groups.Count > 0
+                    ? []
+                    :
+                    [
+                        [],
+                    ]
+            );
             groups[^1].Add(panel);
         }
 
@@ -62,7 +69,11 @@ internal sealed class FigureLayout
             panel.Strokes.ForEach(stroke => stroke(canvas));
             var elements = canvas.Finish(panel.Title, group is [_, { IsBeside: false }, ..] ? 0 : null, hasGuides);
             Place(panel.IsBeside, placed.Count > 0, canvas.Bounds);
-            body.Append("<g transform=\"translate(").Append(Svg.Point(shift)).Append(")\">").Append(elements).Append("</g>");
+            body.Append("<g transform=\"translate(")
+                .Append(Svg.Point(shift))
+                .Append(")\">")
+                .Append(elements)
+                .Append("</g>");
             canvases.Add(canvas);
             placed.Add((panel, canvas, shift));
         }
@@ -71,8 +82,13 @@ internal sealed class FigureLayout
         foreach (var (panel, canvas, moved) in placed)
         {
             var middle = Box.Around(panel.Extent).Centre;
-            var lines = panel.Guides.Select(at => canvas[group[^1].IsBeside ? middle with { Y = at } : middle with { X = at }] + moved)
-                .Select(start => (Vector[])[start, group[^1].IsBeside ? start with { X = end.X } : start with { Y = end.Y }]);
+            var lines = panel
+                .Guides.Select(at =>
+                    canvas[group[^1].IsBeside ? middle with { Y = at } : middle with { X = at }] + moved
+                )
+                .Select(start =>
+                    (Vector[])[start, group[^1].IsBeside ? start with { X = end.X } : start with { Y = end.Y }]
+                );
             guides.Append(Svg.Path(lines, closed: false, Pen.Faint));
         }
     }
@@ -83,7 +99,10 @@ internal sealed class FigureLayout
         {
             shift = isBeside
                 ? new(row.Right + Gap - box.Left, isAligned ? shift.Y : row.Centre.Y - box.Centre.Y)
-                : new(isAligned ? shift.X : before.Centre.X - box.Centre.X, before.Bottom - (isAligned ? Gap / 2 : Gap) - box.Top);
+                : new(
+                    isAligned ? shift.X : before.Centre.X - box.Centre.X,
+                    before.Bottom - (isAligned ? Gap / 2 : Gap) - box.Top
+                );
         }
 
         var moved = box.Moved(shift);
@@ -99,7 +118,9 @@ internal sealed class FigureLayout
         var paper = new Box(corner.X, corner.Y - height, corner.X + width, corner.Y);
         return $"<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" viewBox=\"{Svg.Point(corner)} {Svg.Number(width)} {Svg.Number(height)}\""
             + $" width=\"{Svg.Number(Math.Round(width * Zoom))}\" height=\"{Svg.Number(Math.Round(height * Zoom))}\""
-            + $" fill=\"none\" fill-rule=\"evenodd\" stroke-linejoin=\"round\" font-family=\"{Fonts}\" font-size=\"{Svg.Number(LabelText.FontSize)}\""
-            + $" text-anchor=\"middle\"><title>{Xml.Escape(title)}</title>{Svg.Path([paper.Corners], true, null, Pen.White)}{guides}{body}</svg>";
+            + $" fill=\"none\" fill-rule=\"evenodd\" stroke-linejoin=\"round\" font-family=\"{Fonts}\" "
+            + $"font-size=\"{Svg.Number(LabelText.FontSize)}\""
+            + " "
+            + $"text-anchor=\"middle\"><title>{Xml.Escape(title)}</title>{Svg.Path([paper.Corners], true, null, Pen.White)}{guides}{body}</svg>";
     }
 }

@@ -18,9 +18,16 @@ public sealed class FigureScript
     private FigureScript(Language language, Func<FigureKind, string, bool> isWanted) =>
         (sketch, this.language, this.isWanted) = (new Sketch(language), language, isWanted);
 
-    /// <summary>Draws the wanted figures. The others' code is not run, so it may name values that the scope lacks.</summary>
+    /// <summary>
+    /// Draws the wanted figures. The others' code is not run, so it may name values that the scope lacks.
+    /// </summary>
     /// <exception cref="TemplateException">The script is faulty or passes a limit.</exception>
-    public static IReadOnlyList<Figure> Draw(string file, string source, TemplateScope scope, Func<FigureKind, string, bool> isWanted)
+    public static IReadOnlyList<Figure> Draw(
+        string file,
+        string source,
+        TemplateScope scope,
+        Func<FigureKind, string, bool> isWanted
+    )
     {
         var script = new FigureScript(scope.Language, isWanted);
         TemplateRunner.Execute(file, source, scope with { Commands = [.. scope.Commands, .. script.Commands()] });
@@ -37,24 +44,28 @@ public sealed class FigureScript
     }
 
     private IEnumerable<ScriptCommand> Commands() =>
-    [
-        new("figure name ru en | width height", call => Begin(call, FigureKind.Statement)),
-        new("solution_figure name ru en | width height", call => Begin(call, FigureKind.Solution)),
-        new("answer_figure name ru en | width height", call => Begin(call, FigureKind.Answer)),
-        Sketch.Command("below | title", call => Open(call, new Panel { IsAligned = true })),
-        Sketch.Command("beside | title", call => Open(call, new Panel { IsAligned = true, IsBeside = true })),
-        Sketch.Command("panel | title at width height", call => Open(call, new Panel { IsBeside = call.OneOf("at", "below", "right") == "right" })),
-        Sketch.Command("title title", call => sketch.Panel.Title = sketch.Label(call, "title")),
-        Sketch.Command("guides positions", call => sketch.Panel.Guides.AddRange(call.Numbers("positions").Where(double.IsFinite).Take(100))),
-        .. new ShapeCommands(sketch).All(),
-        .. new NoteCommands(sketch).All(),
-        .. new DimensionCommands(sketch).All(),
-        .. new SupportCommands(sketch).All(),
-        .. new LoadCommands(sketch).All(),
-        .. new SteelCommands(sketch).All(),
-        .. new DiagramCommands(sketch).All(),
-        .. new ChartCommands(sketch).All(),
-    ];
+        [
+            new("figure name ru en | width height", call => Begin(call, FigureKind.Statement)),
+            new("solution_figure name ru en | width height", call => Begin(call, FigureKind.Solution)),
+            new("answer_figure name ru en | width height", call => Begin(call, FigureKind.Answer)),
+            Sketch.Command("below | title", call => Open(call, new Panel { IsAligned = true })),
+            Sketch.Command("beside | title", call => Open(call, new Panel { IsAligned = true, IsBeside = true })),
+            Sketch.Command("panel | title at width height", call =>
+                Open(call, new Panel { IsBeside = call.OneOf("at", "below", "right") == "right" })
+            ),
+            Sketch.Command("title title", call => sketch.Panel.Title = sketch.Label(call, "title")),
+            Sketch.Command("guides positions", call =>
+                sketch.Panel.Guides.AddRange(call.Numbers("positions").Where(double.IsFinite).Take(100))
+            ),
+            .. new ShapeCommands(sketch).All(),
+            .. new NoteCommands(sketch).All(),
+            .. new DimensionCommands(sketch).All(),
+            .. new SupportCommands(sketch).All(),
+            .. new LoadCommands(sketch).All(),
+            .. new SteelCommands(sketch).All(),
+            .. new DiagramCommands(sketch).All(),
+            .. new ChartCommands(sketch).All(),
+        ];
 
     private bool Begin(Arguments call, FigureKind kind)
     {
@@ -62,7 +73,11 @@ public sealed class FigureScript
         var name = call.Word("name");
         if (!names.Add(name) || names.Count > MaxFigures)
         {
-            throw call.Fault("name", $"новое имя (рисунков не больше {MaxFigures})", $"a new name (there may be {MaxFigures} figures)");
+            throw call.Fault(
+                "name",
+                $"новое имя (рисунков не больше {MaxFigures})",
+                $"a new name (there may be {MaxFigures} figures)"
+            );
         }
 
         if (isWanted(kind, name))
@@ -77,7 +92,8 @@ public sealed class FigureScript
     private void Open(Arguments call, Panel panel)
     {
         panel.Title = sketch.Label(call, "title");
-        panel.Room = new Vector(call.Number("width", panel.Room.X), call.Number("height", panel.Room.Y)) is { X: >= 10 and <= 1000, Y: >= 10 and <= 1000 } room
+        panel.Room = new Vector(call.Number("width", panel.Room.X), call.Number("height", panel.Room.Y))
+            is { X: >= 10 and <= 1000, Y: >= 10 and <= 1000 } room
             ? room
             : throw call.Fault("width, height", "число от 10 до 1000", "from 10 to 1000");
         sketch.Open(panel);

@@ -2,15 +2,25 @@ using Tutor.Mechanics.Sections;
 
 namespace Tutor.Rendering.Figures;
 
-/// <summary>Hatching as plain lines. Unlike an SVG pattern it needs no id, so any number of figures can share a page.</summary>
+/// <summary>
+/// Hatching as plain lines. Unlike an SVG pattern it needs no id, so any number of figures can share a page.
+/// </summary>
 internal static class Hatching
 {
     private const int MaxLines = 600;
 
-    public static IEnumerable<IReadOnlyList<Vector>> Lines(IReadOnlyList<IReadOnlyList<Vector>> rings, double angle, double step)
+    public static IEnumerable<IReadOnlyList<Vector>> Lines(
+        IReadOnlyList<IReadOnlyList<Vector>> rings,
+        double angle,
+        double step
+    )
     {
         var along = Vector.At(angle);
-        var levels = rings.SelectMany(ring => ring).Select(point => point.Dot(along.Left) / step).DefaultIfEmpty().ToArray();
+        var levels = rings
+            .SelectMany(ring => ring)
+            .Select(point => point.Dot(along.Left) / step)
+            .DefaultIfEmpty()
+            .ToArray();
         var first = Math.Ceiling(levels.Min() - 0.37);
         for (var i = 0; i < MaxLines && first + i + 0.37 < levels.Max(); i++)
         {

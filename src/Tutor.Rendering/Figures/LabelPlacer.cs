@@ -50,7 +50,8 @@ internal sealed class LabelPlacer
     public bool IsOnLine(Spot spot, double leastWeight) =>
         lines.Any(line => line.Weight >= leastWeight && spot.Crossing(line.From, line.To, -1.5) > 0);
 
-    public bool IsOnArea(Spot spot) => areas.Any(rings => Hatching.Cuts(rings, spot.Centre, new(1, 0)).Count(cut => cut > 0) % 2 == 1);
+    public bool IsOnArea(Spot spot) =>
+        areas.Any(rings => Hatching.Cuts(rings, spot.Centre, new(1, 0)).Count(cut => cut > 0) % 2 == 1);
 
     private double LineCost(Spot spot)
     {
@@ -65,7 +66,10 @@ internal sealed class LabelPlacer
     }
 
     private static double PairCost(Spot a, Spot b) =>
-        (a.Overlap(b) is > -2 and var depth ? (depth > 0 ? 150 + (depth * 15) : 4) : 0) + LeaderCost(a, b) + LeaderCost(b, a);
+        (a.Overlap(b) is > -2 and var depth ? (depth > 0 ? 150 + (depth * 15) : 4) : 0)
+        + LeaderCost(a, b)
+        + LeaderCost(b, a);
 
-    private static double LeaderCost(Spot a, Spot b) => a.Leader is { } from && b.Crossing(from, a.LeaderLine[1]) > 0 ? 40 : 0;
+    private static double LeaderCost(Spot a, Spot b) =>
+        a.Leader is { } from && b.Crossing(from, a.LeaderLine[1]) > 0 ? 40 : 0;
 }

@@ -31,7 +31,10 @@ internal sealed class LabelText
     /// <summary>A <c>text</c> element centred on the origin of <paramref name="transform"/>.</summary>
     public string ToSvg(string transform, string colour)
     {
-        var baseline = runs.Any(run => run.Level < 0) ? 3.2 : runs.Any(run => run.Level > 0) ? 6 : 4.6;
+        var baseline =
+            runs.Any(run => run.Level < 0) ? 3.2
+            : runs.Any(run => run.Level > 0) ? 6
+            : 4.6;
         var svg = new StringBuilder($"<text transform=\"{transform}\" y=\"{Svg.Number(baseline)}\" fill=\"{colour}\">");
         var drop = 0.0;
         foreach (var run in runs)
@@ -42,7 +45,9 @@ internal sealed class LabelText
                 .Append(run.Level == 0 ? "" : $" font-size=\"{Svg.Number(FontSize * ScriptScale)}\"")
                 .Append(run.Italic ? " font-style=\"italic\"" : "")
                 .Append(run.Barred ? " text-decoration=\"overline\"" : "")
-                .Append('>').Append(Xml.Escape(run.Text.Replace(' ', '\u00A0'))).Append("</tspan>");
+                .Append('>')
+                .Append(Xml.Escape(run.Text.Replace(' ', '\u00A0')))
+                .Append("</tspan>");
             drop = run.Drop;
         }
 
@@ -74,10 +79,20 @@ internal sealed class LabelText
                 AddScripts(scripts, style);
                 break;
             case MathFraction fraction:
-                Add(new MathRow([Bracketed(fraction.Numerator), new MathText("/"), Bracketed(fraction.Denominator)]), style);
+                Add(
+                    new MathRow([Bracketed(fraction.Numerator), new MathText("/"), Bracketed(fraction.Denominator)]),
+                    style
+                );
                 break;
             case MathRoot root:
-                Add(new MathRow([new MathScripts(new MathRow([]), null, root.Index), new MathText("√"), new MathOverbar(root.Radicand)]), style);
+                Add(
+                    new MathRow([
+                        new MathScripts(new MathRow([]), null, root.Index),
+                        new MathText("√"),
+                        new MathOverbar(root.Radicand),
+                    ]),
+                    style
+                );
                 break;
             case MathFenced fenced:
                 Add(new MathRow([new MathText(fenced.Open), fenced.Body, new MathText(fenced.Close)]), style);
@@ -112,7 +127,8 @@ internal sealed class LabelText
         }
     }
 
-    private static MathNode Bracketed(MathNode node) => node is MathRow { Items.Count: > 1 } ? new MathFenced("(", node, ")") : node;
+    private static MathNode Bracketed(MathNode node) =>
+        node is MathRow { Items.Count: > 1 } ? new MathFenced("(", node, ")") : node;
 
     private void Put(string text, Run style)
     {
@@ -127,14 +143,17 @@ internal sealed class LabelText
         }
     }
 
-    private static double Advance(char symbol) => symbol switch
-    {
-        ' ' or ',' or '.' or ':' or ';' or '′' or '·' or '|' or 'i' or 'j' or 'l' or 't' or 'f' or '/' => 0.28,
-        '(' or ')' or '[' or ']' or 'r' or 's' or 'I' or '°' or '²' or '³' or '⁴' => 0.37,
-        'M' or 'W' or 'М' or 'Ж' or 'Ш' or 'Щ' or 'Ю' or '№' or '%' or '—' or '∅' => 0.92,
-        'm' or 'w' or 'м' or 'ж' or 'ш' or 'щ' or 'ю' or 'ы' or 'ф' or 'ω' => 0.72,
-        _ => char.IsUpper(symbol) ? 0.69 : char.IsLetterOrDigit(symbol) ? 0.5 : 0.57,
-    };
+    private static double Advance(char symbol) =>
+        symbol switch
+        {
+            ' ' or ',' or '.' or ':' or ';' or '′' or '·' or '|' or 'i' or 'j' or 'l' or 't' or 'f' or '/' => 0.28,
+            '(' or ')' or '[' or ']' or 'r' or 's' or 'I' or '°' or '²' or '³' or '⁴' => 0.37,
+            'M' or 'W' or 'М' or 'Ж' or 'Ш' or 'Щ' or 'Ю' or '№' or '%' or '—' or '∅' => 0.92,
+            'm' or 'w' or 'м' or 'ж' or 'ш' or 'щ' or 'ю' or 'ы' or 'ф' or 'ω' => 0.72,
+            _ => char.IsUpper(symbol) ? 0.69
+            : char.IsLetterOrDigit(symbol) ? 0.5
+            : 0.57,
+        };
 
     /// <param name="Level">1 for a superscript, −1 for a subscript.</param>
     /// <param name="Back">How far the run starts back under the one before it.</param>
@@ -142,6 +161,12 @@ internal sealed class LabelText
     {
         public double Width => Text.Sum(Advance) * FontSize * (Level == 0 ? 1 : ScriptScale);
 
-        public double Drop => Level switch { > 0 => -5, < 0 => 3.5, _ => 0 };
+        public double Drop =>
+            Level switch
+            {
+                > 0 => -5,
+                < 0 => 3.5,
+                _ => 0,
+            };
     }
 }

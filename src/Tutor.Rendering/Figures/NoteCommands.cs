@@ -10,31 +10,37 @@ internal sealed class NoteCommands(Sketch sketch)
     private const double Overhang = 12;
 
     public IEnumerable<ScriptCommand> All() =>
-    [
-        Command("point x y | label at style", call => Mark(call, 2.4)),
-        Command("label x y label | at style", call => Mark(call, 0)),
-        Command("text x y label | rotate", Text),
-        Command("note x y label | at length", Note),
-        Command("arrow x1 y1 x2 y2 | label style", Arrow),
-        Command("axis x1 y1 x2 y2 | label style", call => Axis(call, Point(call, "1"), Point(call, "2"), sketch.Label(call))),
-        Command("axes x y | xlabel ylabel rotate", Axes),
-        Command("pointer x y dir | label length", Pointer),
-        Command("angle x y from to | label radius", Angle),
-    ];
+        [
+            Command("point x y | label at style", call => Mark(call, 2.4)),
+            Command("label x y label | at style", call => Mark(call, 0)),
+            Command("text x y label | rotate", Text),
+            Command("note x y label | at length", Note),
+            Command("arrow x1 y1 x2 y2 | label style", Arrow),
+            Command("axis x1 y1 x2 y2 | label style", call =>
+                Axis(call, Point(call, "1"), Point(call, "2"), sketch.Label(call))
+            ),
+            Command("axes x y | xlabel ylabel rotate", Axes),
+            Command("pointer x y dir | label length", Pointer),
+            Command("angle x y from to | label radius", Angle),
+        ];
 
     private void Mark(Arguments call, double radius)
     {
         var (point, label, at) = (Point(call), sketch.Label(call), Direction(call, "at", radius > 0 ? 45 : 90));
         var colour = PenOf(call, null)?.Colour ?? Pen.Black;
-        sketch.Draw([point], canvas =>
-        {
-            if (radius > 0)
+        sketch.Draw(
+            [point],
+            canvas =>
             {
-                canvas.Circle(canvas[point], radius, null, colour);
-            }
+                if (radius > 0)
+                {
+                    canvas.Circle(canvas[point], radius, null, colour);
+                }
 
-            canvas.Label(label, canvas[point], at, 4 + (radius / 2), colour);
-        }, at);
+                canvas.Label(label, canvas[point], at, 4 + (radius / 2), colour);
+            },
+            at
+        );
     }
 
     private void Text(Arguments call)
@@ -48,20 +54,35 @@ internal sealed class NoteCommands(Sketch sketch)
 
     private void Note(Arguments call)
     {
-        var (point, label, at, length) = (Point(call), sketch.Label(call), Direction(call, "at", 45), call.Number("length", 22));
+        var (point, label, at, length) = (
+            Point(call),
+            sketch.Label(call),
+            Direction(call, "at", 45),
+            call.Number("length", 22)
+        );
         if (label is not null)
         {
-            sketch.Draw([point], canvas =>
-            {
-                canvas.Circle(canvas[point], 1.3, null, Pen.Black);
-                canvas.Label(Spot.Leading(label, canvas[point], at, length));
-            }, at, length);
+            sketch.Draw(
+                [point],
+                canvas =>
+                {
+                    canvas.Circle(canvas[point], 1.3, null, Pen.Black);
+                    canvas.Label(Spot.Leading(label, canvas[point], at, length));
+                },
+                at,
+                length
+            );
         }
     }
 
     private void Arrow(Arguments call)
     {
-        var (from, to, label, pen) = (Point(call, "1"), Point(call, "2"), sketch.Label(call), PenOf(call, null) ?? Pen.Symbol);
+        var (from, to, label, pen) = (
+            Point(call, "1"),
+            Point(call, "2"),
+            sketch.Label(call),
+            PenOf(call, null) ?? Pen.Symbol
+        );
         sketch.Draw([from, to], canvas =>
         {
             canvas.Arrow(pen, canvas[from], canvas[to]);
@@ -71,13 +92,23 @@ internal sealed class NoteCommands(Sketch sketch)
 
     private void Pointer(Arguments call)
     {
-        var (point, angle, label, length) = (Point(call), Direction(call, "dir", double.NaN), sketch.Label(call), call.Number("length", 30));
-        sketch.Draw([point], canvas =>
-        {
-            var tip = canvas[point] + (Vector.At(angle) * length);
-            canvas.Arrow(Pen.Thin, canvas[point], tip);
-            canvas.Label(label, tip, angle, 2);
-        }, angle, length);
+        var (point, angle, label, length) = (
+            Point(call),
+            Direction(call, "dir", double.NaN),
+            sketch.Label(call),
+            call.Number("length", 30)
+        );
+        sketch.Draw(
+            [point],
+            canvas =>
+            {
+                var tip = canvas[point] + (Vector.At(angle) * length);
+                canvas.Arrow(Pen.Thin, canvas[point], tip);
+                canvas.Label(label, tip, angle, 2);
+            },
+            angle,
+            length
+        );
     }
 
     private void Axis(Arguments call, Vector from, Vector to, LabelText? label)
@@ -91,7 +122,9 @@ internal sealed class NoteCommands(Sketch sketch)
     {
         var (centre, turn) = (Point(call), call.Number("rotate", 0));
         Vector[] drawn = [centre, .. sketch.Panel.Extent];
-        foreach (var (name, usual, way) in new[] { ("xlabel", "x", Vector.At(turn)), ("ylabel", "y", Vector.At(turn + 90)) })
+        foreach (
+            var (name, usual, way) in new[] { ("xlabel", "x", Vector.At(turn)), ("ylabel", "y", Vector.At(turn + 90)) }
+        )
         {
             var reach = drawn.Select(point => (point - centre).Dot(way)).ToArray();
             Axis(call, centre + (way * reach.Min()), centre + (way * reach.Max()), sketch.Text(call[name] ?? usual));
@@ -114,17 +147,23 @@ internal sealed class NoteCommands(Sketch sketch)
     {
         var (point, from, to) = (Point(call), Direction(call, "from", double.NaN), Direction(call, "to", double.NaN));
         var (label, radius) = (sketch.Label(call), call.Number("radius", 24));
-        sketch.Draw([point], canvas =>
-        {
-            var (centre, middle) = (canvas[point], (from + to) / 2);
-            var arc = Canvas.Arc(centre, radius, from, to);
-            canvas.Line(Pen.Thin, arc);
-            if (Math.Abs(double.DegreesToRadians(to - from)) * radius > 12)
+        sketch.Draw(
+            [point],
+            canvas =>
             {
-                canvas.Head(arc[^1], Vector.At(to + (Math.Sign(to - from) * 83)), Pen.Black, 6);
-            }
+                var (centre, middle) = (canvas[point], (from + to) / 2);
+                var arc = Canvas.Arc(centre, radius, from, to);
+                canvas.Line(Pen.Thin, arc);
+                if (Math.Abs(double.DegreesToRadians(to - from)) * radius > 12)
+                {
+                    canvas.Head(arc[^1], Vector.At(to + (Math.Sign(to - from) * 83)), Pen.Black, 6);
+                }
 
-            canvas.Label(label, centre + (Vector.At(middle) * radius), middle, 2);
-        }, from, to, radius);
+                canvas.Label(label, centre + (Vector.At(middle) * radius), middle, 2);
+            },
+            from,
+            to,
+            radius
+        );
     }
 }

@@ -2,7 +2,9 @@ using Tutor.Mechanics.Sections;
 
 namespace Tutor.Rendering.Figures;
 
-/// <summary>A part of a figure: what to draw once the scale is known, and the points of the world that must fit.</summary>
+/// <summary>
+/// A part of a figure: what to draw once the scale is known, and the points of the world that must fit.
+/// </summary>
 internal sealed class Panel
 {
     public LabelText? Title { get; set; }

@@ -28,17 +28,18 @@ internal sealed record Pen(double Width, string Colour = Pen.Black, string? Dash
 
     public static Pen Faint { get; } = new(0.5, "#999", Weight: 0);
 
-    public static IReadOnlyDictionary<string, Pen?> ByName { get; } = new Dictionary<string, Pen?>
-    {
-        ["solid"] = Solid,
-        ["thin"] = Thin,
-        ["thick"] = Bar,
-        ["dash"] = Dashed,
-        ["axis"] = Axis,
-        ["faint"] = Faint,
-        ["red"] = Load,
-        ["blue"] = Result,
-        ["blank"] = new(2.4, White, Weight: 0),
-        ["none"] = null,
-    };
+    public static IReadOnlyDictionary<string, Pen?> ByName { get; } =
+        new Dictionary<string, Pen?>
+        {
+            ["solid"] = Solid,
+            ["thin"] = Thin,
+            ["thick"] = Bar,
+            ["dash"] = Dashed,
+            ["axis"] = Axis,
+            ["faint"] = Faint,
+            ["red"] = Load,
+            ["blue"] = Result,
+            ["blank"] = new(2.4, White, Weight: 0),
+            ["none"] = null,
+        };
 }

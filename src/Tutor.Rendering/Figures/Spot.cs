@@ -10,26 +10,47 @@ internal sealed record Spot(LabelText Text, Vector Centre, double Cost, double A
     private readonly Vector along = Vector.At(Angle);
 
     public Vector[] Corners =>
-        [.. new Box(-Text.Width / 2, -Text.Height / 2, Text.Width / 2, Text.Height / 2).Corners
-            .Select(corner => Centre + (along * corner.X) + (along.Left * corner.Y))];
+        [
+            .. new Box(-Text.Width / 2, -Text.Height / 2, Text.Width / 2, Text.Height / 2).Corners.Select(corner =>
+                Centre + (along * corner.X) + (along.Left * corner.Y)
+            ),
+        ];
 
     /// <summary>The leader and the shelf that the label stands on.</summary>
-    public Vector[] LeaderLine => Leader is not { } from ? []
-        : from.X < Centre.X ? [from, Corners[0], Corners[1]] : [from, Corners[1], Corners[0]];
+    public Vector[] LeaderLine =>
+        Leader is not { } from ? []
+        : from.X < Centre.X ? [from, Corners[0], Corners[1]]
+        : [from, Corners[1], Corners[0]];
 
     /// <summary>The label set off from a point in one direction.</summary>
     public static Vector Beside(LabelText text, Vector point, double angle, double gap)
     {
         var way = Vector.At(angle);
-        return point + (way * gap) + new Vector(Math.Clamp(way.X * 1.6, -1, 1) * text.Width / 2, Math.Clamp(way.Y * 1.6, -1, 1) * text.Height / 2);
+        return point
+            + (way * gap)
+            + new Vector(
+                Math.Clamp(way.X * 1.6, -1, 1) * text.Width / 2,
+                Math.Clamp(way.Y * 1.6, -1, 1) * text.Height / 2
+            );
     }
 
     /// <summary>Places all round a point, best in the given direction; the far ones have a leader.</summary>
-    public static IEnumerable<Spot> Around(LabelText text, Vector point, double angle, double gap = 4, double turnCost = 1.5) =>
+    public static IEnumerable<Spot> Around(
+        LabelText text,
+        Vector point,
+        double angle,
+        double gap = 4,
+        double turnCost = 1.5
+    ) =>
         from extra in (double[])[0, 6, 13, 26, 42]
         from turn in (int[])[0, 1, -1, 2, -2, 3, -3, 4]
         select new Spot(
-            text, Beside(text, point, angle + (turn * 45), gap + extra), (Math.Abs(turn) * turnCost) + (extra * 0.6), 0, extra > 20 ? point : null);
+            text,
+            Beside(text, point, angle + (turn * 45), gap + extra),
+            (Math.Abs(turn) * turnCost) + (extra * 0.6),
+            0,
+            extra > 20 ? point : null
+        );
 
     /// <summary>Places round a point, each at the end of a leader.</summary>
     public static IEnumerable<Spot> Leading(LabelText text, Vector point, double angle, double length) =>
@@ -39,7 +60,9 @@ internal sealed record Spot(LabelText Text, Vector Centre, double Cost, double A
     public double Crossing(Vector a, Vector b, double margin = 0)
     {
         var (from, to) = (0.0, 1.0);
-        return Clip(along, (Text.Width / 2) + margin) && Clip(along.Left, (Text.Height / 2) + margin) ? (to - from) * (b - a).Length : 0;
+        return Clip(along, (Text.Width / 2) + margin) && Clip(along.Left, (Text.Height / 2) + margin)
+            ? (to - from) * (b - a).Length
+            : 0;
 
         bool Clip(Vector axis, double half)
         {
@@ -58,10 +81,15 @@ internal sealed record Spot(LabelText Text, Vector Centre, double Cost, double A
     /// <summary>How deep two rectangles run into each other; negative when they are apart.</summary>
     public double Overlap(Spot other)
     {
-        return Math.Min(Math.Min(Depth(along), Depth(along.Left)), Math.Min(Depth(other.along), Depth(other.along.Left)));
+        return Math.Min(
+            Math.Min(Depth(along), Depth(along.Left)),
+            Math.Min(Depth(other.along), Depth(other.along.Left))
+        );
 
-        double Depth(Vector axis) => HalfAlong(axis) + other.HalfAlong(axis) - Math.Abs((Centre - other.Centre).Dot(axis));
+        double Depth(Vector axis) =>
+            HalfAlong(axis) + other.HalfAlong(axis) - Math.Abs((Centre - other.Centre).Dot(axis));
     }
 
-    private double HalfAlong(Vector axis) => ((Math.Abs(along.Dot(axis)) * Text.Width) + (Math.Abs(along.Left.Dot(axis)) * Text.Height)) / 2;
+    private double HalfAlong(Vector axis) =>
+        ((Math.Abs(along.Dot(axis)) * Text.Width) + (Math.Abs(along.Left.Dot(axis)) * Text.Height)) / 2;
 }

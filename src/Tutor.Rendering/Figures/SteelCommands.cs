@@ -9,19 +9,28 @@ namespace Tutor.Rendering.Figures;
 internal sealed class SteelCommands(Sketch sketch)
 {
     public IEnumerable<ScriptCommand> All() =>
-    [
-        Command("profile kind row | x y rotate mirror centred times fill style", Profile),
-        Command("bolt x y | label", call => Bolts(call, [Point(call)])),
-        Command("bolts xs ys | label", call =>
-            Bolts(call, [.. (from x in call.Numbers("xs") from y in call.Numbers("ys") select new Vector(x, y)).Take(ScriptContext.MaxItems)])),
-        Command("bolt_side x1 y1 x2 y2", BoltSide),
-        Command("weld x1 y1 x2 y2 | label kind", Weld),
-        Command("fillet x y dir | label size", Fillet),
-    ];
+        [
+            Command("profile kind row | x y rotate mirror centred times fill style", Profile),
+            Command("bolt x y | label", call => Bolts(call, [Point(call)])),
+            Command("bolts xs ys | label", call =>
+                Bolts(
+                    call,
+                    [
+                        .. (from x in call.Numbers("xs") from y in call.Numbers("ys") select new Vector(x, y)).Take(
+                            ScriptContext.MaxItems
+                        ),
+                    ]
+                )
+            ),
+            Command("bolt_side x1 y1 x2 y2", BoltSide),
+            Command("weld x1 y1 x2 y2 | label kind", Weld),
+            Command("fillet x y dir | label size", Fillet),
+        ];
 
     private void Profile(Arguments call)
     {
-        var row = call["row"] as ScriptObject ?? throw call.Fault("row", "строка сортамента", "a row of a profile table");
+        var row =
+            call["row"] as ScriptObject ?? throw call.Fault("row", "строка сортамента", "a row of a profile table");
         Vector[][] rings = call.OneOf("kind", "i", "channel", "angle", "tee", "z", "tube") switch
         {
             "i" => [ProfileOutlines.IBeam(Size("h"), Size("b"), Size("s"), Size("t"))],
@@ -32,12 +41,31 @@ internal sealed class SteelCommands(Sketch sketch)
             _ => [ProfileOutlines.Circle(Size("D")), ProfileOutlines.Circle(Size("D") - (2 * Size("t")))],
         };
         var anchor = call.Flag("centred") ? ProfileOutlines.Centroid(rings[0]) : default;
-        var (place, flip, turn) = (new Vector(call.Number("x", 0), call.Number("y", 0)), call.Flag("mirror") ? -1 : 1, call.Number("rotate", 0));
-        ShapeCommands.Shape(sketch, call, "grey", [.. rings.Select(ring =>
-            ring.Select(point => new Vector((point.X - anchor.X) * flip, point.Y - anchor.Y).Turned(turn) + place).ToArray())]);
+        var (place, flip, turn) = (
+            new Vector(call.Number("x", 0), call.Number("y", 0)),
+            call.Flag("mirror") ? -1 : 1,
+            call.Number("rotate", 0)
+        );
+        ShapeCommands.Shape(
+            sketch,
+            call,
+            "grey",
+            [
+                .. rings.Select(ring =>
+                    ring.Select(point =>
+                            new Vector((point.X - anchor.X) * flip, point.Y - anchor.Y).Turned(turn) + place
+                        )
+                        .ToArray()
+                ),
+            ]
+        );
 
-        double Size(string name, string? otherwise = null) => call.Number("times", 1)
-            * (Arguments.AsNumber(row[name] ?? row[otherwise ?? name]) ?? throw call.Fault("row", $"строка с размером {name}", $"a row with {name}"));
+        double Size(string name, string? otherwise = null) =>
+            call.Number("times", 1)
+            * (
+                Arguments.AsNumber(row[name] ?? row[otherwise ?? name])
+                ?? throw call.Fault("row", $"строка с размером {name}", $"a row with {name}")
+            );
     }
 
     private void Bolts(Arguments call, Vector[] world)
@@ -72,7 +100,12 @@ internal sealed class SteelCommands(Sketch sketch)
 
     private void Weld(Arguments call)
     {
-        var (from, to, label, isButt) = (Point(call, "1"), Point(call, "2"), sketch.Label(call), call.OneOf("kind", "fillet", "butt") == "butt");
+        var (from, to, label, isButt) = (
+            Point(call, "1"),
+            Point(call, "2"),
+            sketch.Label(call),
+            call.OneOf("kind", "fillet", "butt") == "butt"
+        );
         sketch.Draw([from, to], canvas =>
         {
             var (a, b) = (canvas[from], canvas[to]);
@@ -89,13 +122,27 @@ internal sealed class SteelCommands(Sketch sketch)
 
     private void Fillet(Arguments call)
     {
-        var (point, angle, label, size) = (Point(call), Direction(call, "dir", double.NaN), sketch.Label(call), call.Number("size", 6));
-        sketch.Draw([point], canvas =>
-        {
-            var root = canvas[point];
-            canvas.Shape(null, Pen.Black, [root, root + (Vector.At(angle - 45) * size), root + (Vector.At(angle + 45) * size)]);
-            Note(canvas, label, root + (Vector.At(angle) * (size / 2)), angle);
-        }, angle, size);
+        var (point, angle, label, size) = (
+            Point(call),
+            Direction(call, "dir", double.NaN),
+            sketch.Label(call),
+            call.Number("size", 6)
+        );
+        sketch.Draw(
+            [point],
+            canvas =>
+            {
+                var root = canvas[point];
+                canvas.Shape(
+                    null,
+                    Pen.Black,
+                    [root, root + (Vector.At(angle - 45) * size), root + (Vector.At(angle + 45) * size)]
+                );
+                Note(canvas, label, root + (Vector.At(angle) * (size / 2)), angle);
+            },
+            angle,
+            size
+        );
     }
 
     private static void Note(Canvas canvas, LabelText? label, Vector point, double angle)

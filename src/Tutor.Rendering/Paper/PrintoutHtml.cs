@@ -3,18 +3,29 @@ using Tutor.Rendering.Working;
 
 namespace Tutor.Rendering.Paper;
 
-/// <summary>A printout as HTML, with the classes of <c>wwwroot/css/paper.css</c>. Its leaves' titles are <c>h2</c>.</summary>
+/// <summary>
+/// A printout as HTML, with the classes of <c>wwwroot/css/paper.css</c>. Its leaves' titles are <c>h2</c>.
+/// </summary>
 public static class PrintoutHtml
 {
     public static string Write(Printout printout) =>
-        (printout.TitlePage is { } page ? $"<div class=\"printout framed\"><div class=\"frame\"></div>{Write(page)}" : "<div class=\"printout\">")
-        + string.Concat(printout.Leaves.Select(leaf =>
-            $"<div class=\"leaf\">{(leaf.Caption.Length == 0 ? "" : $"<p class=\"leaf-caption\">{Xml.Escape(leaf.Caption)}</p>")}"
-            + $"<h2>{leaf.Title.InlineHtml}</h2>{SolutionHtml.Write(leaf.Passages)}</div>"))
+        (
+            printout.TitlePage is { } page
+                ? $"<div class=\"printout framed\"><div class=\"frame\"></div>{Write(page)}"
+                : "<div class=\"printout\">"
+        )
+        + string.Concat(
+            printout.Leaves.Select(leaf =>
+                "<div "
+                + $"class=\"leaf\">{(leaf.Caption.Length == 0 ? "" : $"<p class=\"leaf-caption\">{Xml.Escape(leaf.Caption)}</p>")}"
+                + $"<h2>{leaf.Title.InlineHtml}</h2>{SolutionHtml.Write(leaf.Passages)}</div>"
+            )
+        )
         + "</div>";
 
     private static string Write(TitlePage page) =>
-        $"<div class=\"leaf title-page\">{Lines("head", page.Head)}{Lines("subject", page.Subject)}{Lines("signatures", page.Signatures)}{Lines("foot", page.Foot)}</div>";
+        "<div class=\"leaf "
+        + $"title-page\">{Lines("head", page.Head)}{Lines("subject", page.Subject)}{Lines("signatures", page.Signatures)}{Lines("foot", page.Foot)}</div>";
 
     private static string Lines(string place, params string[] lines) =>
         $"<div class=\"title-{place}\">{string.Concat(lines.Select(line => $"<p>{Xml.Escape(line)}</p>"))}</div>";

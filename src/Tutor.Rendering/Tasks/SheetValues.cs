@@ -9,7 +9,9 @@ using Tutor.Formulas.Tables;
 
 namespace Tutor.Rendering.Tasks;
 
-/// <summary>A named value as a template may know it; <paramref name="Value"/> is null where it is absent or withheld.</summary>
+/// <summary>
+/// A named value as a template may know it; <paramref name="Value"/> is null where it is absent or withheld.
+/// </summary>
 internal sealed record NamedValue(Variable Variable, Text Label, Value? Value);
 
 /// <summary>Decides which of a sheet's values a template sees, and turns them into a script's plain values.</summary>
@@ -29,9 +31,16 @@ internal sealed class SheetValues
         var helpers = new List<(Helper Line, Value? Value)>();
         foreach (var line in run.Sheet.Lines)
         {
-            var value = line is Step step ? valueOf?.Invoke(step) : RestsOn(line.Formula, withheld) ? null : run.ValueOf(line);
+            var value =
+                line is Step step ? valueOf?.Invoke(step)
+                : RestsOn(line.Formula, withheld) ? null
+                : run.ValueOf(line);
             // An answer that is not carried, such as a zero, is replaced in the run by the computed value.
-            if ((value is null || value.Code != run.ValueOf(line)?.Code) && run.Reaches(line) && line.Variable.Sort.Kind != SortKind.Table)
+            if (
+                (value is null || value.Code != run.ValueOf(line)?.Code)
+                && run.Reaches(line)
+                && line.Variable.Sort.Kind != SortKind.Table
+            )
             {
                 withheld.Add(line.Variable);
             }
@@ -47,7 +56,11 @@ internal sealed class SheetValues
         }
 
         // A block's private name may repeat another, so the rubric's own comes first.
-        foreach (var (line, value) in helpers.OrderBy(helper => helper.Line.Place.File != run.Sheet.Task.RubricPath).ThenBy(helper => helper.Value is null))
+        foreach (
+            var (line, value) in helpers
+                .OrderBy(helper => helper.Line.Place.File != run.Sheet.Task.RubricPath)
+                .ThenBy(helper => helper.Value is null)
+        )
         {
             byId.TryAdd(line.Id, new NamedValue(line.Variable, Text.Empty, value));
         }
@@ -68,7 +81,10 @@ internal sealed class SheetValues
     public static Dictionary<string, object?> Cells(Row row)
     {
         var cells = row.Table.Columns.ToDictionary(
-            column => column.Name, object? (column) => column.IsNumeric ? Numbers.Clean(column.Unit.FromSi(column[row.Index])) : column.Cells[row.Index]);
+            column => column.Name,
+            object? (column) =>
+                column.IsNumeric ? Numbers.Clean(column.Unit.FromSi(column[row.Index])) : column.Cells[row.Index]
+        );
         (cells["code"], cells["name"]) = (row.Code, row.Name);
         return cells;
     }
@@ -96,22 +112,31 @@ internal sealed class SheetValues
     }
 
     private static bool RestsOn(Expr formula, HashSet<Variable> withheld) =>
-        withheld.Count > 0 && (formula is Reference reference ? withheld.Contains(reference.Variable) : formula.Operands.Any(part => RestsOn(part, withheld)));
+        withheld.Count > 0
+        && (
+            formula is Reference reference
+                ? withheld.Contains(reference.Variable)
+                : formula.Operands.Any(part => RestsOn(part, withheld))
+        );
 
-    private static object? Plain(NamedValue named) => (named.Value, named.Variable.Sort.Kind) switch
-    {
-        (Value.Quantity quantity, _) => quantity.Number,
-        (Value.Chosen chosen, SortKind.Truth) => chosen.Code == "yes",
-        (Value.Chosen chosen, _) => chosen.Code,
-        (Value.TableRow row, _) => Cells(row.Row),
-        (_, SortKind.Number) => double.NaN,
-        (_, SortKind.Row) => NoCells(named.Variable.Sort.Tables),
-        _ => null,
-    };
+    private static object? Plain(NamedValue named) =>
+        (named.Value, named.Variable.Sort.Kind) switch
+        {
+            (Value.Quantity quantity, _) => quantity.Number,
+            (Value.Chosen chosen, SortKind.Truth) => chosen.Code == "yes",
+            (Value.Chosen chosen, _) => chosen.Code,
+            (Value.TableRow row, _) => Cells(row.Row),
+            (_, SortKind.Number) => double.NaN,
+            (_, SortKind.Row) => NoCells(named.Variable.Sort.Tables),
+            _ => null,
+        };
 
     private static Dictionary<string, object?> NoCells(IEnumerable<Table> tables)
     {
-        var cells = tables.SelectMany(table => table.Columns).DistinctBy(column => column.Name).ToDictionary(column => column.Name, object? (_) => double.NaN);
+        var cells = tables
+            .SelectMany(table => table.Columns)
+            .DistinctBy(column => column.Name)
+            .ToDictionary(column => column.Name, object? (_) => double.NaN);
         (cells["code"], cells["name"]) = (null, "");
         return cells;
     }

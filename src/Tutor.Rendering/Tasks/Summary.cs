@@ -15,9 +15,18 @@ internal static class Summary
 
         // Of a repeat, only the last pass is a result.
         steps.RemoveAll(step => step.Pass?.Next is { Steps: var later } && later.Any(solution.Reaches));
-        var shown = steps.Where(step => step.Kind == StepKind.Pick || step.IsRequired || step.IsCompared).Union(steps.TakeLast(LastResults));
-        return new Prose(string.Concat(shown.OrderBy(step => step.Index).Select(step =>
-            $"- {step.Label.In(language)}{(step.Label.In(language).EndsWith('?') ? "" : ":")} "
-            + $"{ValueCommands.Equation(step.Variable.Symbol, solution.ValueOf(step), language)}\n")));
+        var shown = steps
+            .Where(step => step.Kind == StepKind.Pick || step.IsRequired || step.IsCompared)
+            .Union(steps.TakeLast(LastResults));
+        return new Prose(
+            string.Concat(
+                shown
+                    .OrderBy(step => step.Index)
+                    .Select(step =>
+                        $"- {step.Label.In(language)}{(step.Label.In(language).EndsWith('?') ? "" : ":")} "
+                        + $"{ValueCommands.Equation(step.Variable.Symbol, solution.ValueOf(step), language)}\n"
+                    )
+            )
+        );
     }
 }

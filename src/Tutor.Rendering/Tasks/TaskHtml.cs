@@ -10,18 +10,23 @@ public static class TaskHtml
         $"<div class=\"problem\"><div class=\"statement\">{view.Statement().Html}</div>"
         + $"<div class=\"problem-data\">{Figures(view.StatementFigures())}{Data(view)}</div></div>";
 
-    public static string Data(TaskView view) => Data(view.Data, $"<caption>{view.Options.T("Исходные данные", "Data")}</caption>");
+    public static string Data(TaskView view) =>
+        Data(view.Data, $"<caption>{view.Options.T("Исходные данные", "Data")}</caption>");
 
     internal static string Data(IEnumerable<Datum> data, string caption) =>
         $"<table class=\"givens\">{caption}<tbody>"
-        + string.Concat(data.Select(datum =>
-            $"<tr><th scope=\"row\">{datum.Label.InlineHtml}</th>"
-            + (datum.Symbol.IsEmpty ? "<td colspan=\"2\">" : $"<td>{datum.Symbol.InlineHtml}</td><td>")
-            + $"{datum.Value.InlineHtml}</td></tr>"))
+        + string.Concat(
+            data.Select(datum =>
+                $"<tr><th scope=\"row\">{datum.Label.InlineHtml}</th>"
+                + (datum.Symbol.IsEmpty ? "<td colspan=\"2\">" : $"<td>{datum.Symbol.InlineHtml}</td><td>")
+                + $"{datum.Value.InlineHtml}</td></tr>"
+            )
+        )
         + "</tbody></table>";
 
     public static string Figures(IReadOnlyList<Figure> figures) =>
         figures.Count == 0 ? "" : $"<div class=\"figures\">{string.Concat(figures.Select(Figure))}</div>";
 
-    public static string Figure(Figure figure) => $"<figure>{figure.Svg}<figcaption>{new Prose(figure.Caption).InlineHtml}</figcaption></figure>";
+    public static string Figure(Figure figure) =>
+        $"<figure>{figure.Svg}<figcaption>{new Prose(figure.Caption).InlineHtml}</figcaption></figure>";
 }

@@ -11,7 +11,9 @@ namespace Tutor.Rendering.Tasks;
 /// <summary>One line of a variant's data table.</summary>
 public sealed record Datum(string Id, Prose Label, Prose Symbol, Prose Value);
 
-/// <summary>A variant's words and figures, from its task's templates. A faulty template throws <see cref="TemplateException"/>.</summary>
+/// <summary>
+/// A variant's words and figures, from its task's templates. A faulty template throws <see cref="TemplateException"/>.
+/// </summary>
 public sealed class TaskView(Variant variant, RenderOptions options)
 {
     private const int GivenDigits = 8;
@@ -24,13 +26,14 @@ public sealed class TaskView(Variant variant, RenderOptions options)
     public Prose Title => Prose.Of(variant.Sheet.Task.Title, options.Language);
 
     public IReadOnlyList<Datum> Data =>
-    [
-        .. variant.Data.Select(item => new Datum(
-            item.Given.Id,
-            Prose.Of(item.Given.Label, options.Language),
-            Prose.OfTex(item.Given.Variable.Symbol, options.Language),
-            new Prose(ValueCommands.MarkdownOf(item.Value, options.Language, GivenDigits)))),
-    ];
+        [
+            .. variant.Data.Select(item => new Datum(
+                item.Given.Id,
+                Prose.Of(item.Given.Label, options.Language),
+                Prose.OfTex(item.Given.Variable.Symbol, options.Language),
+                new Prose(ValueCommands.MarkdownOf(item.Value, options.Language, GivenDigits))
+            )),
+        ];
 
     private IContentFiles Files => variant.Sheet.Content.Files;
 
@@ -40,27 +43,47 @@ public sealed class TaskView(Variant variant, RenderOptions options)
     public Prose Statement()
     {
         var path = $"{Stem}.{options.Code}.md";
-        return Fill(path, givens.Value) ?? throw new ContentException(new Place(path), "Нет файла с условием задачи.", "The task's statement is missing.");
+        return Fill(path, givens.Value)
+            ?? throw new ContentException(
+                new Place(path),
+                "Нет файла с условием задачи.",
+                "The task's statement is missing."
+            );
     }
 
-    public IReadOnlyList<Figure> StatementFigures() => Draw(() => givens.Value, (kind, _) => kind == FigureKind.Statement);
+    public IReadOnlyList<Figure> StatementFigures() =>
+        Draw(() => givens.Value, (kind, _) => kind == FigureKind.Statement);
 
     /// <summary>The solution's own figures, and the answer figures drawn from its values.</summary>
-    public IReadOnlyList<Figure> SolutionFigures(Solution solution) => Draw(() => SheetValues.ForSolution(solution), (kind, _) => kind != FigureKind.Statement);
+    public IReadOnlyList<Figure> SolutionFigures(Solution solution) =>
+        Draw(() => SheetValues.ForSolution(solution), (kind, _) => kind != FigureKind.Statement);
 
-    /// <summary>The answer figure that a <see cref="Section"/> names, from typed values alone; null where the script draws none of that name.</summary>
+    /// <summary>
+    /// The answer figure that a <see cref="Section"/> names, from typed values alone; null where the script draws none
+    /// of that name.
+    /// </summary>
     public Figure? AnswerFigure(string name, GradedSheet graded) =>
-        Draw(() => SheetValues.ForAnswers(graded), (kind, named) => kind == FigureKind.Answer && named == name) is [var figure] ? figure : null;
+        Draw(() => SheetValues.ForAnswers(graded), (kind, named) => kind == FigureKind.Answer && named == name)
+            is [var figure]
+            ? figure
+            : null;
 
-    /// <summary>The task's own conclusion, or else a list of the picks, results and checks that the solution ends with.</summary>
+    /// <summary>
+    /// The task's own conclusion, or else a list of the picks, results and checks that the solution ends with.
+    /// </summary>
     public Prose Conclusion(Solution solution) =>
-        Fill($"{Stem}.conclusion.{options.Code}.md", SheetValues.ForSolution(solution)) ?? Summary.Of(solution, options.Language);
+        Fill($"{Stem}.conclusion.{options.Code}.md", SheetValues.ForSolution(solution))
+        ?? Summary.Of(solution, options.Language);
 
     private Prose? Fill(string path, SheetValues values) =>
-        Files.Read(path) is { } source ? TemplateRunner.RenderProse(path, source, Scope(values, isScript: false)) : null;
+        Files.Read(path) is { } source
+            ? TemplateRunner.RenderProse(path, source, Scope(values, isScript: false))
+            : null;
 
     private IReadOnlyList<Figure> Draw(Func<SheetValues> values, Func<FigureKind, string, bool> isWanted) =>
-        $"{Stem}.figures.sbn" is var path && Files.Read(path) is { } source ? FigureScript.Draw(path, source, Scope(values(), isScript: true), isWanted) : [];
+        $"{Stem}.figures.sbn" is var path && Files.Read(path) is { } source
+            ? FigureScript.Draw(path, source, Scope(values(), isScript: true), isWanted)
+            : [];
 
     private TemplateScope Scope(SheetValues values, bool isScript)
     {

@@ -4,7 +4,9 @@ using Markdig.Parsers;
 
 namespace Tutor.Rendering.Templating;
 
-/// <summary>Finds formulas as TeX does. Markdig's own parser passes over those that touch a word or span two lines.</summary>
+/// <summary>
+/// Finds formulas as TeX does. Markdig's own parser passes over those that touch a word or span two lines.
+/// </summary>
 internal sealed class DollarParser : InlineParser
 {
     public DollarParser() => OpeningCharacters = ['$'];

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Tutor.Rendering.Templating;
 
-/// <summary>Remembers what short texts turn into, because every page of a task sets the same labels and formulas again.</summary>
+/// <summary>
+/// Remembers what short texts turn into, because every page of a task sets the same labels and formulas again.
+/// </summary>
 internal sealed class RecentTexts(Func<string, string> convert)
 {
     private const int LongestText = 1000;
@@ -19,7 +21,11 @@ internal sealed class RecentTexts(Func<string, string> convert)
         }
 
         converted = convert(text);
-        if (text.Length <= LongestText && known.TryAdd(text, converted) && Interlocked.Add(ref characters, text.Length + converted.Length) > MostCharacters)
+        if (
+            text.Length <= LongestText
+            && known.TryAdd(text, converted)
+            && Interlocked.Add(ref characters, text.Length + converted.Length) > MostCharacters
+        )
         {
             Volatile.Write(ref characters, 0);
             known.Clear();

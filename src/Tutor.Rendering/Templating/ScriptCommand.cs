@@ -3,7 +3,9 @@ namespace Tutor.Rendering.Templating;
 /// <summary>A function of ours that scripts call.</summary>
 internal sealed class ScriptCommand
 {
-    /// <param name="signature">The name and the parameters in order, optional ones after a bar: <c>"circle x y r | fill"</c>.</param>
+    /// <param name="signature">
+    /// The name and the parameters in order, optional ones after a bar: <c>"circle x y r | fill"</c>.
+    /// </param>
     public ScriptCommand(string signature, Func<Arguments, object?> run)
     {
         var words = signature.Split(' ');

@@ -23,8 +23,11 @@ internal sealed class ScriptContext : TemplateContext
     private const int MaxIncludeDepth = 8;
     private static readonly TimeSpan MaxTime = TimeSpan.FromSeconds(20);
     private static readonly ScriptObject Library = SafeLibrary();
-    private static readonly Dictionary<Language, Dictionary<string, ScriptCommand>> Common =
-        Enum.GetValues<Language>().ToDictionary(language => language, language => CommonCommands.In(language).ToDictionary(command => command.Name));
+    private static readonly Dictionary<Language, Dictionary<string, ScriptCommand>> Common = Enum.GetValues<Language>()
+        .ToDictionary(
+            language => language,
+            language => CommonCommands.In(language).ToDictionary(command => command.Name)
+        );
 
     private readonly Dictionary<string, ScriptCommand> commands;
     private readonly TemplateScope scope;
@@ -38,8 +41,18 @@ internal sealed class ScriptContext : TemplateContext
         : base((ScriptObject)Library.Clone(deep: false))
     {
         (this.scope, this.isScript) = (scope, isScript);
-        (StrictVariables, EnableRelaxedMemberAccess, EnableRelaxedIndexerAccess, AutoIndent) = (true, false, false, false);
-        (LoopLimit, RecursiveLimit, LimitToString, OutputLimit) = (MaxItems, 40, MaxText, scope.IsBrief ? MaxBriefText : MaxText);
+        (StrictVariables, EnableRelaxedMemberAccess, EnableRelaxedIndexerAccess, AutoIndent) = (
+            true,
+            false,
+            false,
+            false
+        );
+        (LoopLimit, RecursiveLimit, LimitToString, OutputLimit) = (
+            MaxItems,
+            40,
+            MaxText,
+            scope.IsBrief ? MaxBriefText : MaxText
+        );
         (OnOutputLimit, OnStringLimit) = (ScriptLimitBehavior.Throw, ScriptLimitBehavior.Throw);
         MemberFilter = _ => false;
         NewLine = "\n";
@@ -63,9 +76,19 @@ internal sealed class ScriptContext : TemplateContext
             return null;
         }
 
-        if (++steps > MaxSteps / Share || GC.GetAllocatedBytesForCurrentThread() - allocated > MaxBytes / Share || Stopwatch.GetElapsedTime(started) > MaxTime)
+        if (
+            ++steps > MaxSteps / Share
+            || GC.GetAllocatedBytesForCurrentThread() - allocated > MaxBytes / Share
+            || Stopwatch.GetElapsedTime(started) > MaxTime
+        )
         {
-            throw Fault(scriptNode.Span, new("Шаблон исчерпал лимит шагов, памяти или времени.", "The template ran out of steps, memory or time."));
+            throw Fault(
+                scriptNode.Span,
+                new(
+                    "Шаблон исчерпал лимит шагов, памяти или времени.",
+                    "The template ran out of steps, memory or time."
+                )
+            );
         }
 
         if (scriptNode is ScriptFunction { NameOrDoToken: ScriptVariable defined })
@@ -73,9 +96,11 @@ internal sealed class ScriptContext : TemplateContext
             commands.Remove(defined.Name);
         }
 
-        var result = scriptNode is ScriptFunctionCall { Target: ScriptVariableGlobal name } call && commands.TryGetValue(name.Name, out var command)
-            ? Call(command, call)
-            : base.Evaluate(scriptNode, aliasReturnedFunction);
+        var result =
+            scriptNode is ScriptFunctionCall { Target: ScriptVariableGlobal name } call
+            && commands.TryGetValue(name.Name, out var command)
+                ? Call(command, call)
+                : base.Evaluate(scriptNode, aliasReturnedFunction);
         return result is IList { Count: > MaxItems } ? throw TooMany(scriptNode.Span) : result;
     }
 
@@ -87,25 +112,37 @@ internal sealed class ScriptContext : TemplateContext
         value is double number ? CommonCommands.Show(number, scope.Language, 6) : base.ObjectToString(value, nested);
 
     public override TemplateContext Write(SourceSpan span, object? textAsObject) =>
-        textAsObject is null || isScript ? this
-        : Write(textAsObject is Markup markup ? markup.Source
-            : Arguments.AsNumber(textAsObject) is { } number ? CommonCommands.Show(number, scope.Language, 6)
-            : SafeMarkdown.Escape(ObjectToString(textAsObject) ?? ""));
+        textAsObject is null || isScript
+            ? this
+            : Write(
+                textAsObject is Markup markup ? markup.Source
+                : Arguments.AsNumber(textAsObject) is { } number ? CommonCommands.Show(number, scope.Language, 6)
+                : SafeMarkdown.Escape(ObjectToString(textAsObject) ?? "")
+            );
 
-    public static TemplateException Fault(SourceSpan span, Text reason) => new(span.FileName, span.Start.Line + 1, span.Start.Column + 1, reason);
+    public static TemplateException Fault(SourceSpan span, Text reason) =>
+        new(span.FileName, span.Start.Line + 1, span.Start.Column + 1, reason);
 
     private static TemplateException TooMany(SourceSpan span) =>
-        Fault(span, new($"В списке не может быть больше {MaxItems} элементов.", $"A list may hold at most {MaxItems} items."));
+        Fault(
+            span,
+            new($"В списке не может быть больше {MaxItems} элементов.", $"A list may hold at most {MaxItems} items.")
+        );
 
     private object? Call(ScriptCommand command, ScriptFunctionCall call)
     {
         var values = new Dictionary<string, object?>();
         foreach (var argument in call.Arguments)
         {
-            var name = argument is ScriptNamedArgument named ? named.Name?.Name : command.Parameters.ElementAtOrDefault(values.Count);
+            var name = argument is ScriptNamedArgument named
+                ? named.Name?.Name
+                : command.Parameters.ElementAtOrDefault(values.Count);
             if (name is null || !command.Parameters.Contains(name) || !values.TryAdd(name, Evaluate(argument)))
             {
-                throw Fault(argument.Span, new($"{command}: лишний аргумент «{argument}».", $"{command}: unexpected argument '{argument}'."));
+                throw Fault(
+                    argument.Span,
+                    new($"{command}: лишний аргумент «{argument}».", $"{command}: unexpected argument '{argument}'.")
+                );
             }
         }
 
@@ -129,16 +166,28 @@ internal sealed class ScriptContext : TemplateContext
     private Markup Include(Arguments call)
     {
         var name = call.Word("name");
-        if (name.Split('/').Any(part => part.Length == 0 || part[0] == '.' || !part.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.')))
+        if (
+            name.Split('/')
+                .Any(part =>
+                    part.Length == 0
+                    || part[0] == '.'
+                    || !part.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.')
+                )
+        )
         {
             throw call.Fault("name", "имя файла в templates/parts", "the name of a file in templates/parts");
         }
 
-        var path = $"templates/parts/{name}{(isScript ? ".sbn" : scope.Language == Formulas.Language.Ru ? ".ru.md" : ".en.md")}";
-        var source = scope.ReadFile(path) ?? throw new BadInputException($"Нет файла {path}.", $"There is no file {path}.");
+        var path =
+            $"templates/parts/{name}{(isScript ? ".sbn" : scope.Language == Formulas.Language.Ru ? ".ru.md" : ".en.md")}";
+        var source = scope.ReadFile(path)
+            ?? throw new BadInputException($"Нет файла {path}.", $"There is no file {path}.");
         if (++includeDepth > MaxIncludeDepth)
         {
-            throw new BadInputException($"Вложенность include больше {MaxIncludeDepth}.", $"Includes are nested deeper than {MaxIncludeDepth}.");
+            throw new BadInputException(
+                $"Вложенность include больше {MaxIncludeDepth}.",
+                $"Includes are nested deeper than {MaxIncludeDepth}."
+            );
         }
 
         PushOutput();

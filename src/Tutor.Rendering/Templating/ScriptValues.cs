@@ -18,12 +18,16 @@ internal static class ScriptValues
         return copy;
     }
 
-    private static object? Copy(object? value, Language language) => value switch
-    {
-        null or string or bool or int or long or double or decimal or Markup => value,
-        Text text => text.In(language),
-        IEnumerable<KeyValuePair<string, object?>> members => Copy(members, language),
-        IEnumerable items => new ScriptArray(items.Cast<object?>().Select(item => Copy(item, language))),
-        _ => throw new ArgumentException($"A template takes plain values, not {value.GetType().Name}.", nameof(value)),
-    };
+    private static object? Copy(object? value, Language language) =>
+        value switch
+        {
+            null or string or bool or int or long or double or decimal or Markup => value,
+            Text text => text.In(language),
+            IEnumerable<KeyValuePair<string, object?>> members => Copy(members, language),
+            IEnumerable items => new ScriptArray(items.Cast<object?>().Select(item => Copy(item, language))),
+            _ => throw new ArgumentException(
+                $"A template takes plain values, not {value.GetType().Name}.",
+                nameof(value)
+            ),
+        };
 }

@@ -15,10 +15,12 @@ public static class TemplateRunner
 
     /// <summary>Fills a Markdown template. <paramref name="file"/> only names it in faults.</summary>
     /// <exception cref="TemplateException">The template is faulty or passes a limit.</exception>
-    public static string Render(string file, string source, TemplateScope scope) => Run(file, source, scope, isScript: false);
+    public static string Render(string file, string source, TemplateScope scope) =>
+        Run(file, source, scope, isScript: false);
 
     /// <summary>Fills a Markdown template and makes sure that its formulas can be typeset.</summary>
-    internal static Prose RenderProse(string file, string source, TemplateScope scope) => Checked(file, source, Render(file, source, scope).Trim());
+    internal static Prose RenderProse(string file, string source, TemplateScope scope) =>
+        Checked(file, source, Render(file, source, scope).Trim());
 
     /// <summary>Places a faulty formula on the source line that starts as it does.</summary>
     internal static Prose Checked(string file, string source, string markdown)
@@ -31,13 +33,17 @@ public static class TemplateRunner
         catch (BadInputException fault)
         {
             var quoted = fault.Reason.Ru.Split('«', '»', '…').ElementAtOrDefault(1) ?? "";
-            var at = Enumerable.Range(0, quoted.Length + 1).Select(cut => source.IndexOf(quoted[..^cut], StringComparison.Ordinal)).First(found => found >= 0);
+            var at = Enumerable
+                .Range(0, quoted.Length + 1)
+                .Select(cut => source.IndexOf(quoted[..^cut], StringComparison.Ordinal))
+                .First(found => found >= 0);
             throw new TemplateException(file, source.AsSpan(0, at).Count('\n') + 1, 1, fault.Reason);
         }
     }
 
     /// <summary>Runs a script, which is code throughout and acts only through the scope's commands.</summary>
-    internal static void Execute(string file, string source, TemplateScope scope) => Run(file, source, scope, isScript: true);
+    internal static void Execute(string file, string source, TemplateScope scope) =>
+        Run(file, source, scope, isScript: true);
 
     internal static Template Parse(string file, string source, bool isScript)
     {
@@ -48,7 +54,12 @@ public static class TemplateRunner
 
         if (source.Length > MaxSource)
         {
-            throw new TemplateException(file, 1, 1, new($"Шаблон длиннее {MaxSource} знаков.", $"The template is over {MaxSource} characters."));
+            throw new TemplateException(
+                file,
+                1,
+                1,
+                new($"Шаблон длиннее {MaxSource} знаков.", $"The template is over {MaxSource} characters.")
+            );
         }
 
         var lexing = new LexerOptions { Mode = isScript ? ScriptMode.ScriptOnly : ScriptMode.Default };
@@ -76,11 +87,17 @@ public static class TemplateRunner
         }
         catch (ScriptRuntimeException fault)
         {
-            throw fault.GetBaseException() as TemplateException ?? ScriptContext.Fault(fault.Span, Foreign(fault.OriginalMessage));
+            throw fault.GetBaseException() as TemplateException
+                ?? ScriptContext.Fault(fault.Span, Foreign(fault.OriginalMessage));
         }
     }
 
     /// <summary>Scriban speaks only English; its commonest complaint is put into Russian.</summary>
-    private static Text Foreign(string message) => new(
-        message.Split('`') is ["The variable or function ", var name, " was not found"] ? $"Нет значения или функции «{name}»." : $"Ошибка в шаблоне: {message}", message);
+    private static Text Foreign(string message) =>
+        new(
+            message.Split('`') is ["The variable or function ", var name, " was not found"]
+                ? $"Нет значения или функции «{name}»."
+                : $"Ошибка в шаблоне: {message}",
+            message
+        );
 }

@@ -49,7 +49,8 @@ internal sealed partial class TexParser(string source, bool isLabel)
 
     private MathNode WithScripts(MathNode body)
     {
-        MathNode? below = null, above = null;
+        MathNode? below = null,
+            above = null;
         var primes = "";
         while (Take(ScriptMark()) is { } found)
         {
@@ -78,7 +79,8 @@ internal sealed partial class TexParser(string source, bool isLabel)
         return below is null && above is null ? body : new MathScripts(body, below, above);
     }
 
-    private MathNode Subscript() => isLabel && Take(LettersAndDigits()) is { } run ? new TexParser(run, true).Parse() : Argument();
+    private MathNode Subscript() =>
+        isLabel && Take(LettersAndDigits()) is { } run ? new TexParser(run, true).Parse() : Argument();
 
     private MathNode Argument()
     {
@@ -98,24 +100,28 @@ internal sealed partial class TexParser(string source, bool isLabel)
             throw Fault($"вложенность больше {MaxDepth}", $"nested deeper than {MaxDepth}");
         }
 
-        var atom = Take(Number()) is { } digits ? new MathNumber(digits.Replace("{,}", ",", StringComparison.Ordinal))
+        var atom =
+            Take(Number()) is { } digits ? new MathNumber(digits.Replace("{,}", ",", StringComparison.Ordinal))
             : (Take(CyrillicWord()) ?? Take(isLabel ? LatinWord() : Extremum())) is { } word ? new MathText(word)
             : Symbol(source[position++]);
         depth--;
         return atom;
     }
 
-    private MathNode Symbol(char symbol) => symbol switch
-    {
-        '{' => Group('}'),
-        '\\' => Command(),
-        '~' => new MathText(" "),
-        '-' => new MathOperator("−"),
-        '°' or '%' or '№' => new MathText(symbol.ToString()),
-        _ when char.IsHighSurrogate(symbol) && char.IsLowSurrogate(Next) => new MathText($"{symbol}{source[position++]}"),
-        _ when char.IsLetter(symbol) || symbol is '∞' or '∅' => TexSymbols.Letter(symbol),
-        _ => new MathOperator(symbol.ToString()),
-    };
+    private MathNode Symbol(char symbol) =>
+        symbol switch
+        {
+            '{' => Group('}'),
+            '\\' => Command(),
+            '~' => new MathText(" "),
+            '-' => new MathOperator("−"),
+            '°' or '%' or '№' => new MathText(symbol.ToString()),
+            _ when char.IsHighSurrogate(symbol) && char.IsLowSurrogate(Next) => new MathText(
+                $"{symbol}{source[position++]}"
+            ),
+            _ when char.IsLetter(symbol) || symbol is '∞' or '∅' => TexSymbols.Letter(symbol),
+            _ => new MathOperator(symbol.ToString()),
+        };
 
     private MathNode Group(char closer)
     {
@@ -138,17 +144,22 @@ internal sealed partial class TexParser(string source, bool isLabel)
             "mathrm" => Upright(Argument()),
             "left" => Fenced(),
             _ => TexSymbols.Find(name)
-                ?? (char.IsLetter(name[0]) ? throw Fault($@"неизвестная команда \{name}", $@"unknown command \{name}") : new MathText(name)),
+                ?? (
+                    char.IsLetter(name[0])
+                        ? throw Fault($@"неизвестная команда \{name}", $@"unknown command \{name}")
+                        : new MathText(name)
+                ),
         };
     }
 
-    private static MathNode Upright(MathNode node) => node switch
-    {
-        MathIdentifier symbol => new MathText(symbol.Name),
-        MathRow row => new MathRow([.. row.Items.Select(Upright)]),
-        MathScripts scripts => scripts with { Base = Upright(scripts.Base) },
-        _ => node,
-    };
+    private static MathNode Upright(MathNode node) =>
+        node switch
+        {
+            MathIdentifier symbol => new MathText(symbol.Name),
+            MathRow row => new MathRow([.. row.Items.Select(Upright)]),
+            MathScripts scripts => scripts with { Base = Upright(scripts.Base) },
+            _ => node,
+        };
 
     private MathRoot Root()
     {
@@ -166,16 +177,19 @@ internal sealed partial class TexParser(string source, bool isLabel)
     {
         var open = Fence();
         var body = Row('\0');
-        return Take(RightCommand()) is null ? throw Fault(@"\left без \right", @"\left without \right") : new MathFenced(open, body, Fence());
+        return Take(RightCommand()) is null
+            ? throw Fault(@"\left без \right", @"\left without \right")
+            : new MathFenced(open, body, Fence());
     }
 
-    private string Fence() => Argument() switch
-    {
-        MathOperator { Symbol: "." } => "",
-        MathOperator fence when "()[]|⌈⌉⌊⌋⟨⟩".Contains(fence.Symbol, StringComparison.Ordinal) => fence.Symbol,
-        MathText { Words: "{" or "}" or "|" } fence => fence.Words,
-        _ => throw Fault(@"после \left и \right нужна скобка", @"\left and \right take a bracket"),
-    };
+    private string Fence() =>
+        Argument() switch
+        {
+            MathOperator { Symbol: "." } => "",
+            MathOperator fence when "()[]|⌈⌉⌊⌋⟨⟩".Contains(fence.Symbol, StringComparison.Ordinal) => fence.Symbol,
+            MathText { Words: "{" or "}" or "|" } fence => fence.Words,
+            _ => throw Fault(@"после \left и \right нужна скобка", @"\left and \right take a bracket"),
+        };
 
     private string Verbatim()
     {
@@ -190,7 +204,11 @@ internal sealed partial class TexParser(string source, bool isLabel)
             else if (Next == '\\' && position + 1 < source.Length)
             {
                 position++;
-                words.Append(char.IsLetter(Next) ? throw Fault(@"команда внутри \text", @"a command inside \text") : Next == ',' ? '\u2009' : Next);
+                words.Append(
+                    char.IsLetter(Next) ? throw Fault(@"команда внутри \text", @"a command inside \text")
+                    : Next == ',' ? '\u2009'
+                    : Next
+                );
             }
             else
             {
@@ -202,7 +220,8 @@ internal sealed partial class TexParser(string source, bool isLabel)
         return words.ToString();
     }
 
-    private void Expect(char symbol) => position += Next == symbol ? 1 : throw Fault($"не хватает «{symbol}»", $"'{symbol}' is missing");
+    private void Expect(char symbol) =>
+        position += Next == symbol ? 1 : throw Fault($"не хватает «{symbol}»", $"'{symbol}' is missing");
 
     private void SkipSpaces()
     {

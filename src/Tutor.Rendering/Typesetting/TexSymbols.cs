@@ -4,15 +4,20 @@ namespace Tutor.Rendering.Typesetting;
 internal static class TexSymbols
 {
     private const string Letters =
-        "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ vartheta ϑ iota ι kappa κ lambda λ mu μ nu ν " +
-        "xi ξ pi π rho ρ sigma σ tau τ upsilon υ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π " +
-        "Sigma Σ Phi Φ Psi Ψ Omega Ω ell ℓ infty ∞ partial ∂ varnothing ∅";
+        "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ vartheta ϑ iota ι kappa κ "
+        + "lambda λ mu μ nu ν "
+        + "xi ξ pi π rho ρ sigma σ tau τ upsilon υ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ "
+        + "Lambda Λ Xi Ξ Pi Π "
+        + "Sigma Σ Phi Φ Psi Ψ Omega Ω ell ℓ infty ∞ partial ∂ varnothing ∅";
 
     private const string Operators =
-        "cdot · times × div ÷ pm ± mp ∓ le ≤ leq ≤ leqslant ≤ ge ≥ geq ≥ geqslant ≥ ne ≠ neq ≠ lt < gt > ll ≪ gg ≫ approx ≈ sim ∼ " +
-        "equiv ≡ propto ∝ to → rightarrow → leftarrow ← Rightarrow ⇒ Leftrightarrow ⇔ in ∈ perp ⊥ parallel ∥ angle ∠ sum ∑ prod ∏ " +
-        "int ∫ iint ∬ oint ∮ circ ∘ degree ° prime ′ ldots … dots … cdots ⋯ lceil ⌈ rceil ⌉ lfloor ⌊ rfloor ⌋ langle ⟨ rangle ⟩ " +
-        "vert | lvert | rvert | mid | ast ∗";
+        "cdot · times × div ÷ pm ± mp ∓ le ≤ leq ≤ leqslant ≤ ge ≥ geq ≥ geqslant ≥ ne ≠ neq ≠ lt < gt > ll ≪ "
+        + "gg ≫ approx ≈ sim ∼ "
+        + "equiv ≡ propto ∝ to → rightarrow → leftarrow ← Rightarrow ⇒ Leftrightarrow ⇔ in ∈ perp ⊥ parallel ∥ "
+        + "angle ∠ sum ∑ prod ∏ "
+        + "int ∫ iint ∬ oint ∮ circ ∘ degree ° prime ′ ldots … dots … cdots ⋯ lceil ⌈ rceil ⌉ lfloor ⌊ rfloor ⌋ "
+        + "langle ⟨ rangle ⟩ "
+        + "vert | lvert | rvert | mid | ast ∗";
 
     private const string Functions =
         "sin cos tan cot tg ctg arcsin arccos arctan arctg sinh cosh tanh sh ch th ln lg log exp min max lim det sign";
@@ -21,7 +26,8 @@ internal static class TexSymbols
 
     public static MathNode? Find(string command) => Known.GetValueOrDefault(command);
 
-    public static MathIdentifier Letter(char letter) => new(letter.ToString(), Upright: letter is >= 'Α' and <= 'Ω' or '∞' or '∅' or 'Ø');
+    public static MathIdentifier Letter(char letter) =>
+        new(letter.ToString(), Upright: letter is >= 'Α' and <= 'Ω' or '∞' or '∅' or 'Ø');
 
     public static bool IsRelation(string symbol) => symbol.Length == 1 && "=<>≤≥≠≈∼≡∝≪≫→←⇒⇔∈".Contains(symbol[0]);
 
@@ -29,14 +35,18 @@ internal static class TexSymbols
 
     /// <summary>Whether the item of a row is a sign with nothing to its left to add to.</summary>
     public static bool IsUnary(IReadOnlyList<MathNode> row, int index) =>
-        row[index] is MathOperator sign && IsSign(sign.Symbol)
+        row[index] is MathOperator sign
+        && IsSign(sign.Symbol)
         && row.Take(index).LastOrDefault(item => item is not MathText text || !string.IsNullOrWhiteSpace(text.Words))
-            is null or MathOperator { Symbol: not (")" or "]" or "}" or "|" or "°" or "′" or "%") };
+            is null
+                or MathOperator { Symbol: not (")" or "]" or "}" or "|" or "°" or "′" or "%") };
 
     /// <summary>Whether the item of a row is a function's name that needs a space before its argument.</summary>
     public static bool IsBareFunction(IReadOnlyList<MathNode> row, int index) =>
-        (row[index] is MathScripts scripts ? scripts.Base : row[index]) is MathIdentifier { Upright: true, Name.Length: > 1 }
-        && index + 1 < row.Count && row[index + 1] is not (MathOperator or MathFenced or MathText);
+        (row[index] is MathScripts scripts ? scripts.Base : row[index])
+            is MathIdentifier { Upright: true, Name.Length: > 1 }
+        && index + 1 < row.Count
+        && row[index + 1] is not (MathOperator or MathFenced or MathText);
 
     private static Dictionary<string, MathNode> Collect()
     {

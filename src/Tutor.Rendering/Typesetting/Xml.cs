@@ -4,7 +4,9 @@ namespace Tutor.Rendering.Typesetting;
 
 internal static class Xml
 {
-    /// <summary>Makes text safe in an element or a quoted attribute, leaving letters of every alphabet readable.</summary>
+    /// <summary>
+    /// Makes text safe in an element or a quoted attribute, leaving letters of every alphabet readable.
+    /// </summary>
     public static string Escape(string text)
     {
         var safe = new StringBuilder(text.Length);

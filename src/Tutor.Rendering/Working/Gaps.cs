@@ -4,14 +4,23 @@ using Tutor.Formulas.Expressions;
 
 namespace Tutor.Rendering.Working;
 
-/// <summary>The asked steps that a student has not answered. The own run fills them in, so whatever rests on them would give them away.</summary>
+/// <summary>
+/// The asked steps that a student has not answered. The own run fills them in, so whatever rests on them would give
+/// them away.
+/// </summary>
 internal sealed class Gaps(GradedSheet graded)
 {
     private readonly HashSet<Step> answered = [.. graded.Marks.Where(mark => mark.IsJudged).Select(mark => mark.Step)];
 
     // A wrong answer that is not carried, such as a zero, is replaced in the own run by the computed value.
     private readonly HashSet<Step> replaced =
-        [.. graded.Marks.Where(mark => mark.Verdict == Verdict.Wrong && mark.Read?.Code != graded.Own.ValueOf(mark.Step)?.Code).Select(mark => mark.Step)];
+    [
+        .. graded
+            .Marks.Where(mark =>
+                mark.Verdict == Verdict.Wrong && mark.Read?.Code != graded.Own.ValueOf(mark.Step)?.Code
+            )
+            .Select(mark => mark.Step),
+    ];
 
     private readonly Dictionary<Line, List<Step>> known = [];
 
@@ -23,10 +32,22 @@ internal sealed class Gaps(GradedSheet graded)
     {
         if (!known.TryGetValue(line, out var steps))
         {
-            var formulas = line is Step { Kind: StepKind.Pick } pick ? pick.Rules.Select(rule => rule.Condition) : [line.Formula];
-            known[line] = steps = [.. formulas.SelectMany(Inputs).Where(input => input.Index < line.Index).Distinct()
-                .SelectMany(input => input is Step step && graded.IsAsked(step) ? (IsAnswered(step) ? [] : [step]) : input is Step own && IsAnswered(own) ? [] : Under(input))
-                .Distinct().OrderBy(step => step.Index)];
+            var formulas = line is Step { Kind: StepKind.Pick } pick
+                ? pick.Rules.Select(rule => rule.Condition)
+                : [line.Formula];
+            known[line] = steps = [
+                .. formulas
+                    .SelectMany(Inputs)
+                    .Where(input => input.Index < line.Index)
+                    .Distinct()
+                    .SelectMany(input =>
+                        input is Step step && graded.IsAsked(step) ? (IsAnswered(step) ? [] : [step])
+                        : input is Step own && IsAnswered(own) ? []
+                        : Under(input)
+                    )
+                    .Distinct()
+                    .OrderBy(step => step.Index),
+            ];
         }
 
         return steps;

@@ -10,7 +10,10 @@ using Tutor.Rendering.Typesetting;
 
 namespace Tutor.Rendering.Working;
 
-/// <summary>Writes the steps of one run as Markdown: formula, substitution, result. It defines each helper and table value where it is first used.</summary>
+/// <summary>
+/// Writes the steps of one run as Markdown: formula, substitution, result. It defines each helper and table value where
+/// it is first used.
+/// </summary>
 internal sealed class StepWriter(Solution run, RenderOptions options)
 {
     // Past this a formula is no longer read by anybody, and only its result is given.
@@ -25,7 +28,8 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
     public static string TitleOf(Table table, Language language) => table.Title?.In(language) ?? table.Name;
 
     /// <summary>Says what units a substitution's numbers were converted to.</summary>
-    public static string Note(string units, RenderOptions options) => units.Length == 0 ? "" : @"\quad" + Tex.Words($"({options.T("числа в", "numbers in")} {units})");
+    public static string Note(string units, RenderOptions options) =>
+        units.Length == 0 ? "" : @"\quad" + Tex.Words($"({options.T("числа в", "numbers in")} {units})");
 
     public static bool IsWritable(Term term) => term.All().Take(MaxParts + 1).Count() <= MaxParts;
 
@@ -46,10 +50,20 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
         }
 
         var shown = ValueCommands.Equation(step.Variable.Symbol, value, Language, Substitution.Digits);
-        lines.Add(step.Kind == StepKind.Pick ? $"{options.T("Принимаем", "We take")}{(value is Value.Quantity ? "" : ":")} {shown}."
-            : step.IsRequired ? (value?.Code == "yes" ? options.T("Условие выполнено.", "The condition is met.") : options.T("**Условие не выполнено.**", "**The condition is not met.**"))
-            : $"{options.T("Ответ", "Answer")}: {shown.TrimEnd('.')}.");
-        foreach (var bound in step.Rules.Where(rule => !rule.IsLoose).SelectMany(rule => Bounds(run.TermOf(rule.Condition))))
+        lines.Add(
+            step.Kind == StepKind.Pick
+                ? $"{options.T("Принимаем", "We take")}{(value is Value.Quantity ? "" : ":")} {shown}."
+            : step.IsRequired
+                ? (
+                    value?.Code == "yes"
+                        ? options.T("Условие выполнено.", "The condition is met.")
+                        : options.T("**Условие не выполнено.**", "**The condition is not met.**")
+                )
+            : $"{options.T("Ответ", "Answer")}: {shown.TrimEnd('.')}."
+        );
+        foreach (
+            var bound in step.Rules.Where(rule => !rule.IsLoose).SelectMany(rule => Bounds(run.TermOf(rule.Condition)))
+        )
         {
             WriteCondition(bound, lines);
         }
@@ -60,7 +74,10 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
     /// <summary>The helpers and table values that a formula uses and that have not been given yet.</summary>
     public void Define(Term term, List<string> lines)
     {
-        var knowns = term.All().OfType<Term.Known>().Where(known => double.IsFinite(known.Value) && !known.IsTableKey()).ToList();
+        var knowns = term.All()
+            .OfType<Term.Known>()
+            .Where(known => double.IsFinite(known.Value) && !known.IsTableKey())
+            .ToList();
         foreach (var known in knowns)
         {
             if (known.Variable is { } variable && run.Sheet.LineOf(variable) is Helper helper && defined.Add(helper))
@@ -69,14 +86,22 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
             }
         }
 
-        foreach (var cells in knowns.Where(known => known.Row is { } row && defined.Add((row, known.Symbol))).GroupBy(known => known.Row!.Value))
+        foreach (
+            var cells in knowns
+                .Where(known => known.Row is { } row && defined.Add((row, known.Symbol)))
+                .GroupBy(known => known.Row!.Value)
+        )
         {
-            lines.Add($"{Source(cells.Key)}: {string.Join("; ", cells.Select(cell => $"${Chain(null, cell, cell.ShownUnit(), cell.Value, out _)}$"))}.");
+            lines.Add(
+                $"{Source(cells.Key)}: "
+                    + $"{string.Join("; ", cells.Select(cell => $"${Chain(null, cell, cell.ShownUnit(), cell.Value, out _)}$"))}."
+            );
         }
     }
 
     private string Source(Row row) =>
-        $"{TitleOf(row.Table, Language)}, {SafeMarkdown.Escape((glossary.Value.Cell(row.Name.En) ?? row.Name).In(Language))}";
+        $"{TitleOf(row.Table, Language)}, "
+        + $"{SafeMarkdown.Escape((glossary.Value.Cell(row.Name.En) ?? row.Name).In(Language))}";
 
     private void WriteQuantity(Line line, List<string> lines)
     {
@@ -90,15 +115,28 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
         }
 
         Define(term, lines);
-        var tables = term.All().Select(part => (part as Term.Interpolated)?.Table ?? (part as Term.Found)?.Table).OfType<Table>().Distinct();
-        lines.AddRange(tables.Select(table => $"{options.T("По таблице", "From the table")} {options.T("«", "“")}{TitleOf(table, Language)}{options.T("»", "”")}:"));
-        var tex = term is Term.Applied { Function.Name: "round_up" or "round_down" or "round_to" or "ceil" or "floor" or "round" } rounding
+        var tables = term.All()
+            .Select(part => (part as Term.Interpolated)?.Table ?? (part as Term.Found)?.Table)
+            .OfType<Table>()
+            .Distinct();
+        lines.AddRange(
+            tables.Select(table =>
+                $"{options.T("По таблице", "From the table")} "
+                + $"{options.T("«", "“")}{TitleOf(table, Language)}{options.T("»", "”")}:"
+            )
+        );
+        var tex = term
+            is Term.Applied
+            {
+                Function.Name: "round_up" or "round_down" or "round_to" or "ceil" or "floor" or "round"
+            } rounding
             ? $@"{Chain(symbol, rounding.First, unit, rounding.First.Value, out var units)} \to {Result(value, unit)}"
             : Chain(symbol, term, unit, value, out units);
         lines.Add(Display(tex + Note(units, options)));
     }
 
-    private string Result(double value, Unit unit) => Numeral.WithUnit(unit.FromSi(value), unit, Language, Substitution.Digits);
+    private string Result(double value, Unit unit) =>
+        Numeral.WithUnit(unit.FromSi(value), unit, Language, Substitution.Digits);
 
     /// <summary>Symbol = formula = numbers = result, without the links that would only repeat another.</summary>
     private string Chain(string? symbol, Term term, Unit unit, double value, out string units)
@@ -113,8 +151,18 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
         else if (!term.IsNumber() && IsWritable(term))
         {
             var numbers = new Substitution(term, unit, run.Sheet, Language);
-            links.Add(term.All().Any(part => part is Term.Known) || term is Term.Interpolated ? new TermWriter(Language).Write(term, unit.Code == "deg").Tex : null);
-            if (term is not (Term.Interpolated { Arithmetic: Term.Literal } or Term.Applied { Function.Name: "neg", First: Term.Known }))
+            links.Add(
+                term.All().Any(part => part is Term.Known) || term is Term.Interpolated
+                    ? new TermWriter(Language).Write(term, unit.Code == "deg").Tex
+                    : null
+            );
+            if (
+                term
+                is not (
+                    Term.Interpolated { Arithmetic: Term.Literal }
+                    or Term.Applied { Function.Name: "neg", First: Term.Known }
+                )
+            )
             {
                 links.Add(numbers.Tex);
                 links.Add(numbers.Unit == unit || value == 0 ? null : Result(value, numbers.Unit));
@@ -122,7 +170,10 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
             }
         }
 
-        var before = string.Join(" = ", links.Where(link => !string.IsNullOrEmpty(link)).Select(link => link!.Trim()).Distinct());
+        var before = string.Join(
+            " = ",
+            links.Where(link => !string.IsNullOrEmpty(link)).Select(link => link!.Trim()).Distinct()
+        );
         return before.Length == 0 ? Result(value, unit) : $"{before} {sign} {Result(value, unit)}";
     }
 
@@ -138,24 +189,29 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
         var taken = Grounds(cases.Condition.Holds(run.Frame.Copy()) ? cases.Then : cases.Otherwise);
         return [.. Grounds(cases.Condition).Where(test => taken.Count == 0 || test.All().Any(IsComputed)), .. taken];
 
-        bool IsComputed(Term term) => term is Term.Known { Variable: { } variable } && run.Sheet.LineOf(variable) is not null;
+        bool IsComputed(Term term) =>
+            term is Term.Known { Variable: { } variable } && run.Sheet.LineOf(variable) is not null;
     }
 
     /// <summary>The inequalities between named values that a pick must meet.</summary>
-    private static IEnumerable<Term> Bounds(Term rule) => rule switch
-    {
-        Term.Applied { Function.Name: "and" } => rule.Parts().SelectMany(Bounds),
-        Term.Applied { Function.IsOrdering: true } when rule.Parts().All(side => side.All().Any(part => part is Term.Known))
-            && !rule.All().Any(part => part is Term.Found) => Comparisons(rule),
-        _ => [],
-    };
+    private static IEnumerable<Term> Bounds(Term rule) =>
+        rule switch
+        {
+            Term.Applied { Function.Name: "and" } => rule.Parts().SelectMany(Bounds),
+            Term.Applied { Function.IsOrdering: true }
+                when rule.Parts().All(side => side.All().Any(part => part is Term.Known))
+                    && !rule.All().Any(part => part is Term.Found) => Comparisons(rule),
+            _ => [],
+        };
 
-    private static IEnumerable<Term> Comparisons(Term term) => term switch
-    {
-        Term.Applied { Function.Signature: Signature.Logic } => term.Parts().SelectMany(Comparisons),
-        Term.Applied { First: not Term.Word } or Term.Contest when term.Parts().All(part => double.IsFinite(part.Value)) => [term],
-        _ => [],
-    };
+    private static IEnumerable<Term> Comparisons(Term term) =>
+        term switch
+        {
+            Term.Applied { Function.Signature: Signature.Logic } => term.Parts().SelectMany(Comparisons),
+            Term.Applied { First: not Term.Word }
+            or Term.Contest when term.Parts().All(part => double.IsFinite(part.Value)) => [term],
+            _ => [],
+        };
 
     private void WriteCondition(Term condition, List<string> lines)
     {
@@ -163,23 +219,47 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
         var sides = condition.Parts();
         var unit = (sides.FirstOrDefault(side => side is Term.Known) ?? sides[0]).ShownUnit();
         var units = new List<string>();
-        var chains = sides.Select(side =>
-        {
-            var chain = Chain(null, side, side.Value == 0 && side is Term.Literal ? Unit.One : unit, side.Value, out var converted);
-            units.Add(converted);
-            return chain;
-        }).ToList();
+        var chains = sides
+            .Select(side =>
+            {
+                var chain = Chain(
+                    null,
+                    side,
+                    side.Value == 0 && side is Term.Literal ? Unit.One : unit,
+                    side.Value,
+                    out var converted
+                );
+                units.Add(converted);
+                return chain;
+            })
+            .ToList();
         var written = condition is Term.Applied comparison
-            ? [$@"{chains[0]}\; {TrueRelation(comparison)} \;{chains[1]}{Note(string.Join("; ", units.Where(one => one.Length > 0).Distinct()), options)}"]
+            ?
+            [
+                $@"{chains[0]}\; {TrueRelation(comparison)} \;{chains[1]}{Note(string.Join("; ", units.Where(one => one.Length > 0).Distinct()), options)}",
+            ]
             : chains.Select((chain, at) => chain + Note(units[at], options));
         lines.AddRange([.. written.Select(Display).Except(lines)]);
     }
 
     /// <summary>A comparison that fails is written the way round that it holds.</summary>
-    private string TrueRelation(Term.Applied comparison) => (comparison.Function.Name, comparison.Value == 1) switch
-    {
-        ("multiple_of", var holds) => Tex.Words(holds ? options.T("кратно", "is a multiple of") : options.T("не кратно", "is no multiple of")),
-        (var name, true) => TermWriter.RelationSign(name),
-        (var name, _) => TermWriter.RelationSign(name switch { "<=" => ">", "<" => ">=", ">=" => "<", ">" => "<=", "==" => "!=", _ => "==" }),
-    };
+    private string TrueRelation(Term.Applied comparison) =>
+        (comparison.Function.Name, comparison.Value == 1) switch
+        {
+            ("multiple_of", var holds) => Tex.Words(
+                holds ? options.T("кратно", "is a multiple of") : options.T("не кратно", "is no multiple of")
+            ),
+            (var name, true) => TermWriter.RelationSign(name),
+            (var name, _) => TermWriter.RelationSign(
+                name switch
+                {
+                    "<=" => ">",
+                    "<" => ">=",
+                    ">=" => "<",
+                    ">" => "<=",
+                    "==" => "!=",
+                    _ => "==",
+                }
+            ),
+        };
 }

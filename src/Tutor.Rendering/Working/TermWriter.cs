@@ -39,45 +39,67 @@ internal sealed class TermWriter(Language language, Substitution? numbers = null
         ["tanh"] = new("th", "tanh"),
     };
 
-    public static string RelationSign(string name) => name switch { "==" => "=", "!=" => @"\ne", "<=" => @"\le", ">=" => @"\ge", _ => name };
+    public static string RelationSign(string name) =>
+        name switch
+        {
+            "==" => "=",
+            "!=" => @"\ne",
+            "<=" => @"\le",
+            ">=" => @"\ge",
+            _ => name,
+        };
 
     /// <param name="term">The formula.</param>
     /// <param name="inDegrees">Whether its value is an angle that is wanted in degrees.</param>
-    public Piece Write(Term term, bool inDegrees = false) => term switch
-    {
-        Term.Literal { Value: Math.PI } when term.OwnUnit() == Unit.One => new(@"\pi ", Bond.Atom),
-        Term.Word word => new(Words(word.Label is { } label && numbers is null ? label : word.Name), Bond.Atom),
-        Term.Applied applied => Apply(applied, inDegrees),
-        Term.Contest contest => Call(contest.IsLargest ? "max" : "min", contest.Entries, false),
-        Term.Interpolated table => numbers is null
-            ? new($@"f_{{{Words(new("табл", "table"))}}}\left({List(table.Keys, false)}\right)", Bond.Power)
-            : Write(table.Arithmetic, inDegrees),
-        _ when numbers is not null => numbers.Write(term, inDegrees),
-        Term.Known known when !known.IsTableKey() => Symbol(known.Symbol.In(language)),
-        _ => Constant(term),
-    };
+    public Piece Write(Term term, bool inDegrees = false) =>
+        term switch
+        {
+            Term.Literal { Value: Math.PI } when term.OwnUnit() == Unit.One => new(@"\pi ", Bond.Atom),
+            Term.Word word => new(Words(word.Label is { } label && numbers is null ? label : word.Name), Bond.Atom),
+            Term.Applied applied => Apply(applied, inDegrees),
+            Term.Contest contest => Call(contest.IsLargest ? "max" : "min", contest.Entries, false),
+            Term.Interpolated table => numbers is null
+                ? new($@"f_{{{Words(new("табл", "table"))}}}\left({List(table.Keys, false)}\right)", Bond.Power)
+                : Write(table.Arithmetic, inDegrees),
+            _ when numbers is not null => numbers.Write(term, inDegrees),
+            Term.Known known when !known.IsTableKey() => Symbol(known.Symbol.In(language)),
+            _ => Constant(term),
+        };
 
-    private static Piece Symbol(string tex) => Tex.Parse(tex) switch
-    {
-        MathIdentifier or MathOverbar or MathFenced or MathScripts { Superscript: null } => new(tex + " ", Bond.Atom),
-        MathRow row when row.Items.Any(item => item is MathOperator { Symbol: "+" or "−" or "/" or "∑" }) => new(tex + " ", Bond.Sum),
-        _ => new($"{{{tex}}}", Bond.Power),
-    };
+    private static Piece Symbol(string tex) =>
+        Tex.Parse(tex) switch
+        {
+            MathIdentifier or MathOverbar or MathFenced or MathScripts { Superscript: null } => new(
+                tex + " ",
+                Bond.Atom
+            ),
+            MathRow row when row.Items.Any(item => item is MathOperator { Symbol: "+" or "−" or "/" or "∑" }) => new(
+                tex + " ",
+                Bond.Sum
+            ),
+            _ => new($"{{{tex}}}", Bond.Power),
+        };
 
     private static IEnumerable<Term> Flattened(Term term, Function function) =>
-        term is Term.Applied applied && applied.Function == function ? applied.Parts().SelectMany(part => Flattened(part, function)) : [term];
+        term is Term.Applied applied && applied.Function == function
+            ? applied.Parts().SelectMany(part => Flattened(part, function))
+            : [term];
 
     private Piece Constant(Term number)
     {
         var unit = number.Value == 0 ? Unit.One : number.ShownUnit();
         var tex = Numeral.WithUnit(unit.FromSi(number.Value), unit, language, number is Term.Literal ? 6 : 4);
-        return Piece.Signed(tex, tex.Contains('\\', StringComparison.Ordinal) && unit.Code != "deg" ? Bond.Product : Bond.Atom);
+        return Piece.Signed(
+            tex,
+            tex.Contains('\\', StringComparison.Ordinal) && unit.Code != "deg" ? Bond.Product : Bond.Atom
+        );
     }
 
     private Piece Apply(Term.Applied term, bool inDegrees)
     {
         var name = term.Function.Name;
-        inDegrees = name is "sin" or "cos" or "tan" ? term.First.IsAngle()
+        inDegrees =
+            name is "sin" or "cos" or "tan" ? term.First.IsAngle()
             : term.Function.Signature == Signature.Comparison ? term.Parts().All(part => part.IsAngle())
             : inDegrees && term.IsAngle();
         return (name, term.Second) switch
@@ -89,25 +111,35 @@ internal sealed class TermWriter(Language language, Substitution? numbers = null
         };
     }
 
-    private Piece Unary(string name, Term operand, Piece a) => name switch
-    {
-        "neg" => new($"-{a.AtLeast(Bond.Product)}", Bond.Sum),
-        "abs" => new($@"\left|{a.Tex}\right|", Bond.Atom),
-        "sqrt" => new($@"\sqrt{{{a.Tex}}}", Bond.Power),
-        "cbrt" => new($@"\sqrt[3]{{{a.Tex}}}", Bond.Power),
-        "exp" => new($"e^{{{a.Tex}}}", Bond.Power),
-        "floor" => new($@"\left\lfloor {a.Tex}\right\rfloor ", Bond.Atom),
-        "ceil" => new($@"\left\lceil {a.Tex}\right\rceil ", Bond.Atom),
-        "not" => new($"{Words(new("не ", "not "))}{a.AtLeast(Bond.Sum)}", Bond.Sum),
-        ['k', 'r', 'y', 'l', 'o', 'v', var order] => new($@"V_{order}\left({a.Tex}\right)", Bond.Power),
-        _ => new(NameOf(name) + (operand.IsNumber() && a.Bond == Bond.Atom ? a.Tex : $@"\left({a.Tex}\right)"), Bond.Fraction),
-    };
+    private Piece Unary(string name, Term operand, Piece a) =>
+        name switch
+        {
+            "neg" => new($"-{a.AtLeast(Bond.Product)}", Bond.Sum),
+            "abs" => new($@"\left|{a.Tex}\right|", Bond.Atom),
+            "sqrt" => new($@"\sqrt{{{a.Tex}}}", Bond.Power),
+            "cbrt" => new($@"\sqrt[3]{{{a.Tex}}}", Bond.Power),
+            "exp" => new($"e^{{{a.Tex}}}", Bond.Power),
+            "floor" => new($@"\left\lfloor {a.Tex}\right\rfloor ", Bond.Atom),
+            "ceil" => new($@"\left\lceil {a.Tex}\right\rceil ", Bond.Atom),
+            "not" => new($"{Words(new("не ", "not "))}{a.AtLeast(Bond.Sum)}", Bond.Sum),
+            ['k', 'r', 'y', 'l', 'o', 'v', var order] => new($@"V_{order}\left({a.Tex}\right)", Bond.Power),
+            _ => new(
+                NameOf(name) + (operand.IsNumber() && a.Bond == Bond.Atom ? a.Tex : $@"\left({a.Tex}\right)"),
+                Bond.Fraction
+            ),
+        };
 
     private Piece Binary(string name, Term.Applied term, Term second, bool inDegrees)
     {
         if (name == "/" && term.First is Term.Applied { Function.Name: "/", Second: { } divisor } inner)
         {
-            var both = new Term.Applied(divisor.Value * second.Value, divisor.Dimension * second.Dimension, Function.Multiply, divisor, second);
+            var both = new Term.Applied(
+                divisor.Value * second.Value,
+                divisor.Dimension * second.Dimension,
+                Function.Multiply,
+                divisor,
+                second
+            );
             return Binary(name, term with { First = inner.First }, both, inDegrees);
         }
 
@@ -126,18 +158,26 @@ internal sealed class TermWriter(Language language, Substitution? numbers = null
             "and" => new($"{a.AtLeast(Bond.Sum)}{Words(new("  и  ", "  and  "))}{b.AtLeast(Bond.Sum)}", Bond.Sum),
             "or" => new($"{a.Tex}{Words(new("  или  ", "  or  "))}{b.Tex}", Bond.Logic),
             "multiple_of" => new($"{a.Tex}{Words(new(" кратно ", " is a multiple of "))}{b.Tex}", Bond.Sum),
-            _ when term.Function.Signature == Signature.Comparison => new($"{a.Tex} {RelationSign(name)} {b.Tex}", Bond.Sum),
+            _ when term.Function.Signature == Signature.Comparison => new(
+                $"{a.Tex} {RelationSign(name)} {b.Tex}",
+                Bond.Sum
+            ),
             _ => Call(name, [term.First, second], inDegrees),
         };
 
         Piece Ratio() => new($@"\frac{{{a.Tex}}}{{{b.Tex}}}", Bond.Fraction);
     }
 
-    /// <summary>Cases that are ruled out leave zeros among the operands, which say nothing beside a magnitude.</summary>
+    /// <summary>
+    /// Cases that are ruled out leave zeros among the operands, which say nothing beside a magnitude.
+    /// </summary>
     private Piece Extremum(Term.Applied term, bool inDegrees)
     {
         var operands = Flattened(term, term.Function).ToList();
-        if (term.Function == Function.Max && operands.Exists(operand => operand is Term.Applied { Function.Name: "abs" }))
+        if (
+            term.Function == Function.Max
+            && operands.Exists(operand => operand is Term.Applied { Function.Name: "abs" })
+        )
         {
             operands.RemoveAll(operand => operand is Term.Literal { Value: 0 });
         }
@@ -150,8 +190,12 @@ internal sealed class TermWriter(Language language, Substitution? numbers = null
     private Piece Product(Piece a, Piece b)
     {
         var (left, right) = (a.AtLeast(Bond.Product), b.AtLeast(Bond.Product));
-        var needsDot = numbers is not null || char.IsAsciiDigit(right[0]) || right.StartsWith(@"\frac", StringComparison.Ordinal)
-            || left.Contains(@"\operatorname", StringComparison.Ordinal) || left.Contains(@"\text{ ", StringComparison.Ordinal);
+        var needsDot =
+            numbers is not null
+            || char.IsAsciiDigit(right[0])
+            || right.StartsWith(@"\frac", StringComparison.Ordinal)
+            || left.Contains(@"\operatorname", StringComparison.Ordinal)
+            || left.Contains(@"\text{ ", StringComparison.Ordinal);
         return new(left + (needsDot ? @"\cdot " : @"\,") + right, Bond.Product);
     }
 
@@ -166,11 +210,19 @@ internal sealed class TermWriter(Language language, Substitution? numbers = null
             : Piece.Signed(angle.Value == 0 ? "0" : $@"{sign.Trim('+')}\frac{{{halfTurn}}}{{2}}", Bond.Fraction);
     }
 
-    private Piece Call(string name, IEnumerable<Term> operands, bool inDegrees) => new($@"{NameOf(name)}\left({List(operands, inDegrees)}\right)", Bond.Fraction);
+    private Piece Call(string name, IEnumerable<Term> operands, bool inDegrees) =>
+        new($@"{NameOf(name)}\left({List(operands, inDegrees)}\right)", Bond.Fraction);
 
-    private string List(IEnumerable<Term> terms, bool inDegrees) => string.Join(@";\ ", terms.Select(term => Write(term, inDegrees).Tex));
+    private string List(IEnumerable<Term> terms, bool inDegrees) =>
+        string.Join(@";\ ", terms.Select(term => Write(term, inDegrees).Tex));
 
-    private string NameOf(string function) => $@"\operatorname{{{FunctionNames.GetValueOrDefault(function)?.In(language) ?? function}}}";
+    private string NameOf(string function) =>
+        $@"\operatorname{{{FunctionNames.GetValueOrDefault(function)?.In(language) ?? function}}}";
 
-    private string Words(Text text) => Tex.Words(text.In(language) is var words && words.Contains('$', StringComparison.Ordinal) ? SafeMarkdown.ToPlainText(words) : words);
+    private string Words(Text text) =>
+        Tex.Words(
+            text.In(language) is var words && words.Contains('$', StringComparison.Ordinal)
+                ? SafeMarkdown.ToPlainText(words)
+                : words
+        );
 }

@@ -10,9 +10,7 @@ namespace Tutor.Rendering.Working;
 /// <summary>A piece of a worked solution or of a printout, apart from any output format.</summary>
 public abstract record Passage
 {
-    private Passage()
-    {
-    }
+    private Passage() { }
 
     /// <summary>The title of a section or, where it <paramref name="IsMinor"/>, of a pass.</summary>
     public sealed record Heading(Prose Title, bool IsMinor = false) : Passage;
@@ -27,44 +25,75 @@ public abstract record Passage
     public sealed record Remark(Prose Words) : Passage;
 }
 
-/// <summary>A solution as the manuals want it written: formula, substitution and result for each step, with figures and a conclusion.</summary>
+/// <summary>
+/// A solution as the manuals want it written: formula, substitution and result for each step, with figures and a
+/// conclusion.
+/// </summary>
 public sealed record WorkedSolution(IReadOnlyList<Passage> Passages)
 {
     private const int TypedDigits = 6;
 
     /// <param name="view">The variant.</param>
-    /// <param name="solution">The default solution, or <see cref="GradedSheet.Reference"/> to follow a student's picks.</param>
+    /// <param name="solution">
+    /// The default solution, or <see cref="GradedSheet.Reference"/> to follow a student's picks.
+    /// </param>
     public static WorkedSolution Of(TaskView view, Solution solution) =>
         Compose(view, solution, solution.Steps, view.SolutionFigures(solution), view.Conclusion(solution), _ => null);
 
-    /// <summary>The student's own values. It tells nothing that rests on an asked step which they have not answered.</summary>
-    /// <param name="showsWorking">False to list the answers alone, with no formula and no step that is not asked.</param>
+    /// <summary>
+    /// The student's own values. It tells nothing that rests on an asked step which they have not answered.
+    /// </summary>
+    /// <param name="showsWorking">
+    /// False to list the answers alone, with no formula and no step that is not asked.
+    /// </param>
     public static WorkedSolution OfAnswers(TaskView view, GradedSheet graded, bool showsWorking = true)
     {
         var gaps = new Gaps(graded);
         var isWhole = showsWorking && !graded.Own.Steps.Any(gaps.IsMissing);
         var steps = graded.Marks.Where(IsListed).Select(mark => mark.Step).ToList();
-        var figures = isWhole ? view.SolutionFigures(graded.Own)
-            : [.. steps.Select(step => step.Section?.Figure).OfType<string>().Distinct().Select(name => view.AnswerFigure(name, graded)).OfType<Figure>()];
+        var figures = isWhole
+            ? view.SolutionFigures(graded.Own)
+            :
+            [
+                .. steps
+                    .Select(step => step.Section?.Figure)
+                    .OfType<string>()
+                    .Distinct()
+                    .Select(name => view.AnswerFigure(name, graded))
+                    .OfType<Figure>(),
+            ];
         return Compose(view, graded.Own, steps, figures, isWhole ? view.Conclusion(graded.Own) : Prose.Empty, step =>
-            showsWorking && !gaps.IsMissing(step) && gaps.Under(step).Count == 0 ? null : Answer(graded.MarkOf(step)!));
+            showsWorking && !gaps.IsMissing(step) && gaps.Under(step).Count == 0 ? null : Answer(graded.MarkOf(step)!)
+        );
 
         // Leaving an unused answer out of a bare list would tell its verdict.
-        bool IsListed(Mark mark) => mark.Verdict == Verdict.Unused ? !showsWorking
-            : mark.Typed is not null || (graded.Awaited(mark.Step).Count == 0 && (showsWorking || graded.IsAsked(mark.Step)));
+        bool IsListed(Mark mark) =>
+            mark.Verdict == Verdict.Unused
+                ? !showsWorking
+                : mark.Typed is not null
+                    || (graded.Awaited(mark.Step).Count == 0 && (showsWorking || graded.IsAsked(mark.Step)));
 
-        string Answer(Mark mark) => mark.Read is { } value
-            ? ValueCommands.Equation(mark.Step.Variable.Symbol, value, view.Options.Language, TypedDigits)
-            : Prose.OfWords(mark.Typed ?? "").Markdown;
+        string Answer(Mark mark) =>
+            mark.Read is { } value
+                ? ValueCommands.Equation(mark.Step.Variable.Symbol, value, view.Options.Language, TypedDigits)
+                : Prose.OfWords(mark.Typed ?? "").Markdown;
     }
 
     /// <summary>A check's label is put as a question, or it would read as a claim that its answer may deny.</summary>
     private static Prose LabelOf(Step step, Language language) =>
-        step.Options.SequenceEqual(Option.YesNo) ? new Prose(step.Label.In(language).TrimEnd('?') + "?") : Prose.Of(step.Label, language);
+        step.Options.SequenceEqual(Option.YesNo)
+            ? new Prose(step.Label.In(language).TrimEnd('?') + "?")
+            : Prose.Of(step.Label, language);
 
     /// <param name="stated">What to write in place of a step's working, or null to work it.</param>
     private static WorkedSolution Compose(
-        TaskView view, Solution run, IEnumerable<Step> steps, IReadOnlyList<Figure> figures, Prose conclusion, Func<Step, string?> stated)
+        TaskView view,
+        Solution run,
+        IEnumerable<Step> steps,
+        IReadOnlyList<Figure> figures,
+        Prose conclusion,
+        Func<Step, string?> stated
+    )
     {
         var language = view.Options.Language;
         var writer = new StepWriter(run, view.Options);
@@ -75,7 +104,11 @@ public sealed record WorkedSolution(IReadOnlyList<Passage> Passages)
         foreach (var section in sections)
         {
             // A section that lies inside a pass comes after the pass's title.
-            if (section.First().Pass is { } outer && section.All(outer.Steps.Contains) && outer.Steps.Any(step => step.Section != section.Key))
+            if (
+                section.First().Pass is { } outer
+                && section.All(outer.Steps.Contains)
+                && outer.Steps.Any(step => step.Section != section.Key)
+            )
             {
                 Enter(outer);
             }
@@ -92,12 +125,24 @@ public sealed record WorkedSolution(IReadOnlyList<Passage> Passages)
         }
 
         Place(_ => true);
-        passages.AddRange(conclusion.IsEmpty ? [] : [new Passage.Heading(new Prose(view.Options.T("Вывод", "Conclusion"))), new Passage.Remark(conclusion)]);
+        passages.AddRange(
+            conclusion.IsEmpty
+                ? []
+                :
+                [
+                    new Passage.Heading(new Prose(view.Options.T("Вывод", "Conclusion"))),
+                    new Passage.Remark(conclusion),
+                ]
+        );
         return new WorkedSolution(passages);
 
         void Enter(Pass? next)
         {
-            passages.AddRange(next != pass && next?.Title is { } title ? [new Passage.Heading(Prose.Of(title, language), IsMinor: true)] : []);
+            passages.AddRange(
+                next != pass && next?.Title is { } title
+                    ? [new Passage.Heading(Prose.Of(title, language), IsMinor: true)]
+                    : []
+            );
             pass = next;
         }
 

@@ -7,7 +7,8 @@ namespace Tutor.Storage.Embedded;
 
 /// <summary>
 /// One run of the LiteDB engine over two streams, which it does not close. Any thread may read; only one may write.
-/// Documents are built by hand, since LiteDB's mapper races, and results are lists, since an open cursor blocks checkpoints.
+/// Documents are built by hand, since LiteDB's mapper races, and results are lists, since an open cursor blocks
+/// checkpoints.
 /// </summary>
 internal sealed class LiteDocuments : IDisposable
 {
@@ -19,7 +20,12 @@ internal sealed class LiteDocuments : IDisposable
 
     public LiteDocuments(Stream data, Stream log)
     {
-        var settings = new EngineSettings { DataStream = data, LogStream = log, Collation = new Collation("/Ordinal") };
+        var settings = new EngineSettings
+        {
+            DataStream = data,
+            LogStream = log,
+            Collation = new Collation("/Ordinal"),
+        };
         engine = new LiteEngine(settings);
         database = new LiteDatabase(engine);
         try
@@ -36,9 +42,13 @@ internal sealed class LiteDocuments : IDisposable
         }
     }
 
-    public List<string> Collections() => [.. database.GetCollectionNames().Select(name => name.Replace('_', '-')).Order(StringComparer.Ordinal)];
+    public List<string> Collections() =>
+        [.. database.GetCollectionNames().Select(name => name.Replace('_', '-')).Order(StringComparer.Ordinal)];
 
-    public Document? Read(string collection, string id) => created.Contains(collection) && Named(collection).FindById(id) is { } found ? FromBson(collection, found) : null;
+    public Document? Read(string collection, string id) =>
+        created.Contains(collection) && Named(collection).FindById(id) is { } found
+            ? FromBson(collection, found)
+            : null;
 
     public List<Document> Search(string collection, KeyRange range, int limit)
     {
@@ -49,10 +59,17 @@ internal sealed class LiteDocuments : IDisposable
     public List<Document> Scan(string collection, string afterId, int limit) =>
         Select(collection, BsonExpression.Create("$._id > @0", afterId), limit);
 
-    /// <summary>Writes several callers' changes in one transaction, and says for each whether its versions held.</summary>
+    /// <summary>
+    /// Writes several callers' changes in one transaction, and says for each whether its versions held.
+    /// </summary>
     public bool[] Commit(IReadOnlyList<Changes> batch)
     {
-        foreach (var collection in batch.SelectMany(changes => changes.Items).Select(change => change.Collection).Except(created))
+        foreach (
+            var collection in batch
+                .SelectMany(changes => changes.Items)
+                .Select(change => change.Collection)
+                .Except(created)
+        )
         {
             Named(collection).EnsureIndex("k", "$.k[*]");
             created = created.Add(collection);
@@ -71,25 +88,32 @@ internal sealed class LiteDocuments : IDisposable
         FailedTransactions.Forget(engine);
     }
 
-    private static Document FromBson(string collection, BsonDocument found) => new(
-        collection,
-        found["_id"].AsString,
-        found["v"].AsInt64,
-        found["b"].AsString,
-        StoreFormat.KeysOf(found["k"].AsArray.Select(entry => entry.AsString)));
+    private static Document FromBson(string collection, BsonDocument found) =>
+        new(
+            collection,
+            found["_id"].AsString,
+            found["v"].AsInt64,
+            found["b"].AsString,
+            StoreFormat.KeysOf(found["k"].AsArray.Select(entry => entry.AsString))
+        );
 
-    private static BsonDocument ToBson(Document document) => new()
-    {
-        ["_id"] = document.Id,
-        ["v"] = document.Version,
-        ["k"] = new BsonArray(StoreFormat.Entries(document).Select(entry => new BsonValue(entry))),
-        ["b"] = document.Body,
-    };
+    private static BsonDocument ToBson(Document document) =>
+        new()
+        {
+            ["_id"] = document.Id,
+            ["v"] = document.Version,
+            ["k"] = new BsonArray(StoreFormat.Entries(document).Select(entry => new BsonValue(entry))),
+            ["b"] = document.Body,
+        };
 
     // Every version is checked before anything is written: LiteDB cannot undo a part of a transaction.
     private bool TryApply(Changes changes)
     {
-        if (changes.Items.Any(change => (Named(change.Collection).FindById(change.Id)?["v"].AsInt64 ?? 0) != change.ExpectedVersion))
+        if (
+            changes.Items.Any(change =>
+                (Named(change.Collection).FindById(change.Id)?["v"].AsInt64 ?? 0) != change.ExpectedVersion
+            )
+        )
         {
             return false;
         }
@@ -115,7 +139,10 @@ internal sealed class LiteDocuments : IDisposable
     }
 
     private List<Document> Select(string collection, BsonExpression condition, int limit) =>
-        created.Contains(collection) ? [.. Named(collection).Find(condition, limit: limit).Select(found => FromBson(collection, found))] : [];
+        created.Contains(collection)
+            ? [.. Named(collection).Find(condition, limit: limit).Select(found => FromBson(collection, found))]
+            : [];
 
-    private ILiteCollection<BsonDocument> Named(string collection) => database.GetCollection(collection.Replace('-', '_'));
+    private ILiteCollection<BsonDocument> Named(string collection) =>
+        database.GetCollection(collection.Replace('-', '_'));
 }

@@ -33,12 +33,16 @@ public sealed class LiteStore : IStore
         Array.ForEach(Directory.GetFiles(folder, "snapshot-*.tmp"), File.Delete);
         engine = Start();
         data.IsHeld = log.IsHeld = true;
-        writer = new WriterThread(batch => recent.Commit(batch, () => Write(documents => documents.Commit(batch))), () => TryCheckpoint(CheckpointBytes));
+        writer = new WriterThread(
+            batch => recent.Commit(batch, () => Write(documents => documents.Commit(batch))),
+            () => TryCheckpoint(CheckpointBytes)
+        );
     }
 
     public static LiteStore Open(string folder) => Open(folder, (path, isLog) => new SyncedFile(path, isLog));
 
-    public Task<Document?> ReadAsync(string collection, string id) => recent.ReadAsync(collection, id, () => QueryAsync(documents => documents.Read(collection, id)));
+    public Task<Document?> ReadAsync(string collection, string id) =>
+        recent.ReadAsync(collection, id, () => QueryAsync(documents => documents.Read(collection, id)));
 
     public async Task<IReadOnlyList<Document>> SearchAsync(string collection, KeyRange range, int limit) =>
         await QueryAsync(documents => documents.Search(collection, range, limit));
@@ -54,7 +58,11 @@ public sealed class LiteStore : IStore
         using var snapshot = new LiteDocuments(copy, new MemoryStream());
         foreach (var collection in snapshot.Collections())
         {
-            for (var page = snapshot.Scan(collection, "", ExportPage); page.Count > 0; page = snapshot.Scan(collection, page[^1].Id, ExportPage))
+            for (
+                var page = snapshot.Scan(collection, "", ExportPage);
+                page.Count > 0;
+                page = snapshot.Scan(collection, page[^1].Id, ExportPage)
+            )
             {
                 foreach (var document in page)
                 {
@@ -80,7 +88,8 @@ public sealed class LiteStore : IStore
 
     internal static LiteStore Open(string folder, Func<string, bool, SyncedFile> openFile)
     {
-        SyncedFile? data = null, log = null;
+        SyncedFile? data = null,
+            log = null;
         try
         {
             Directory.CreateDirectory(folder);
@@ -122,7 +131,8 @@ public sealed class LiteStore : IStore
             {
                 return query(used ?? throw new IOException("The database is closed after a failed write."));
             }
-            catch (Exception failure) when (failure is IOException or LiteException or ObjectDisposedException || used != engine)
+            catch (Exception failure)
+                when (failure is IOException or LiteException or ObjectDisposedException || used != engine)
             {
                 if (retried)
                 {
@@ -147,7 +157,8 @@ public sealed class LiteStore : IStore
         }
     }
 
-    // After any failure the engine is started afresh from the files, where an unconfirmed transaction counts for nothing.
+    // After any failure the engine is started afresh from the files, where an unconfirmed transaction counts for
+    // nothing.
     private T Write<T>(Func<LiteDocuments, T> work)
     {
         try
@@ -206,7 +217,8 @@ public sealed class LiteStore : IStore
         }
     }
 
-    // Only a checkpoint writes the data file, so with checkpoints held off it can be copied while commits go to the log.
+    // Only a checkpoint writes the data file, so with checkpoints held off it can be copied while commits go to the
+    // log.
     private async Task<FileStream> CopyAsync()
     {
         while (!await TryHoldCheckpointsAsync())

@@ -42,10 +42,15 @@ internal sealed class RecentDocuments
         return document;
     }
 
-    /// <summary>Runs a commit. Its documents are read from the files meanwhile, and after a failure or a conflict.</summary>
+    /// <summary>
+    /// Runs a commit. Its documents are read from the files meanwhile, and after a failure or a conflict.
+    /// </summary>
     public bool[] Commit(IReadOnlyList<Changes> batch, Func<bool[]> commit)
     {
-        HashSet<(string, string)> written = [.. batch.SelectMany(changes => changes.Items, (_, change) => (change.Collection, change.Id))];
+        HashSet<(string, string)> written =
+        [
+            .. batch.SelectMany(changes => changes.Items, (_, change) => (change.Collection, change.Id)),
+        ];
         HashSet<(string, string)> wanted;
         lock (gate)
         {

@@ -10,7 +10,10 @@ internal class SyncedFile(string path, bool isLog) : FileStream(path, Exclusive(
 
     private bool unsynced;
 
-    /// <summary>While set, disposing does nothing. LiteDB disposes its streams on an internal fault, and the store must start again on them.</summary>
+    /// <summary>
+    /// While set, disposing does nothing. LiteDB disposes its streams on an internal fault, and the store must start
+    /// again on them.
+    /// </summary>
     public bool IsHeld { get; set; }
 
     public static bool IsCommitPage(ReadOnlySpan<byte> page) => page.Length == PageSize && page[CommitMark] != 0;

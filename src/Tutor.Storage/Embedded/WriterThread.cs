@@ -20,7 +20,12 @@ internal sealed class WriterThread : IAsyncDisposable
     {
         this.commit = commit;
         this.afterCommit = afterCommit;
-        running = Task.Factory.StartNew(Run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        running = Task.Factory.StartNew(
+            Run,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
     }
 
     public Task<bool> CommitAsync(Changes changes) => Enqueue(new Job(changes, null));

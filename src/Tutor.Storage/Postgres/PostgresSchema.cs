@@ -31,12 +31,20 @@ internal static class PostgresSchema
     {
         await using var transaction = await connection.BeginTransactionAsync();
         await connection.AskAsync($"SELECT pg_advisory_xact_lock({SchemaLock})");
-        if (await connection.AskAsync("SELECT EXISTS (SELECT FROM pg_tables WHERE schemaname = current_schema() AND tablename = 'tutor_format')") is false)
+        if (
+            await connection.AskAsync(
+                "SELECT EXISTS (SELECT FROM pg_tables WHERE schemaname = current_schema() AND tablename = "
+                    + "'tutor_format')"
+            )
+            is false
+        )
         {
             await connection.AskAsync(Create);
         }
 
-        StoreFormat.RefuseNewer(await connection.AskAsync("SELECT max(version) FROM tutor_format") as int? ?? int.MaxValue);
+        StoreFormat.RefuseNewer(
+            await connection.AskAsync("SELECT max(version) FROM tutor_format") as int? ?? int.MaxValue
+        );
         await transaction.CommitAsync();
     }
 

@@ -21,19 +21,31 @@ public sealed class PostgresStore : IStore
     private PostgresStore(NpgsqlDataSource source) => (this.source, lockHolder) = (source, source.CreateConnection());
 
     /// <param name="connectionString">As Npgsql reads it.</param>
-    /// <param name="isExclusive">For maintenance: refuses while any instance runs, and keeps instances from starting.</param>
+    /// <param name="isExclusive">
+    /// For maintenance: refuses while any instance runs, and keeps instances from starting.
+    /// </param>
     public static async Task<PostgresStore> OpenAsync(string connectionString, bool isExclusive = false)
     {
         var store = new PostgresStore(SourceOf(connectionString));
         try
         {
             await store.lockHolder.OpenAsync();
-            if (await store.lockHolder.AskAsync($"SELECT pg_try_advisory_lock{(isExclusive ? "" : "_shared")}({PostgresSchema.UseLock})") is not true)
+            if (
+                await store.lockHolder.AskAsync(
+                    $"SELECT pg_try_advisory_lock{(isExclusive ? "" : "_shared")}({PostgresSchema.UseLock})"
+                )
+                is not true
+            )
             {
-                throw new StoreUnavailableException(new(
-                    "База PostgreSQL занята другим процессом Tutor. Остановите его и повторите.",
-                    "The PostgreSQL database is in use by another Tutor process. Stop it and try again."))
-                { IsLocked = true };
+                throw new StoreUnavailableException(
+                    new(
+                        "База PostgreSQL занята другим процессом Tutor. Остановите его и повторите.",
+                        "The PostgreSQL database is in use by another Tutor process. Stop it and try again."
+                    )
+                )
+                {
+                    IsLocked = true,
+                };
             }
 
             await PostgresSchema.EnsureAsync(store.lockHolder);
@@ -42,8 +54,14 @@ public sealed class PostgresStore : IStore
         catch (Exception failure) when (IsOfDatabase(failure) || failure is StoreUnavailableException)
         {
             await store.DisposeAsync();
-            throw failure as StoreUnavailableException ?? new(
-                new($"Не удалось открыть базу PostgreSQL: {failure.Message}", $"Cannot open the PostgreSQL database: {failure.Message}"), failure);
+            throw failure as StoreUnavailableException
+                ?? new(
+                    new(
+                        $"Не удалось открыть базу PostgreSQL: {failure.Message}",
+                        $"Cannot open the PostgreSQL database: {failure.Message}"
+                    ),
+                    failure
+                );
         }
     }
 
@@ -54,40 +72,65 @@ public sealed class PostgresStore : IStore
     {
         var (low, high) = StoreFormat.Bounds(range);
         return await QueryAsync(
-            $"{Select} JOIN tutor_keys k USING (collection, id) WHERE k.collection = $1 AND k.entry BETWEEN $2 AND $3 ORDER BY k.entry LIMIT $4",
-            collection, low, high, limit);
+            $"{Select} JOIN tutor_keys k USING (collection, id) WHERE k.collection = $1 AND k.entry BETWEEN $2 "
+                + "AND $3 ORDER BY k.entry LIMIT $4",
+            collection,
+            low,
+            high,
+            limit
+        );
     }
 
     public async Task<IReadOnlyList<Document>> ScanAsync(string collection, string afterId, int limit) =>
-        await QueryAsync($"{Select} WHERE collection = $1 AND id > $2 ORDER BY id LIMIT $3", collection, afterId, limit);
+        await QueryAsync(
+            $"{Select} WHERE collection = $1 AND id > $2 ORDER BY id LIMIT $3",
+            collection,
+            afterId,
+            limit
+        );
 
-    public Task<bool> TryCommitAsync(Changes changes) => GuardAsync(async () =>
-    {
-        await using var connection = await source.OpenConnectionAsync();
-        await using var transaction = await connection.BeginTransactionAsync(IsolationLevel.ReadCommitted);
-        await using var batch = new NpgsqlBatch(connection, transaction);
-
-        // Whatever the server's default is, an acknowledged answer must be on its disk.
-        batch.BatchCommands.Add(new NpgsqlBatchCommand(
-            "SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'"));
-
-        // Rows are locked in one order, so commits cannot deadlock.
-        foreach (var change in changes.Items.OrderBy(change => change.Collection, StringComparer.Ordinal).ThenBy(change => change.Id, StringComparer.Ordinal))
+    public Task<bool> TryCommitAsync(Changes changes) =>
+        GuardAsync(async () =>
         {
-            batch.BatchCommands.Add(CommandFor(change));
-        }
+            await using var connection = await source.OpenConnectionAsync();
+            await using var transaction = await connection.BeginTransactionAsync(IsolationLevel.ReadCommitted);
+            await using var batch = new NpgsqlBatch(connection, transaction);
 
-        await batch.ExecuteNonQueryAsync();
-        var held = batch.BatchCommands.Skip<NpgsqlBatchCommand>(1).All(command => command.RecordsAffected == 1);
-        await (held ? transaction.CommitAsync() : transaction.RollbackAsync());
-        return held;
-    });
+            // Whatever the server's default is, an acknowledged answer must be on its disk.
+            batch.BatchCommands.Add(
+                new NpgsqlBatchCommand(
+                    "SELECT set_config('synchronous_commit', 'on', true) WHERE "
+                        + "current_setting('synchronous_commit') = 'off'"
+                )
+            );
+
+            // Rows are locked in one order, so commits cannot deadlock.
+            foreach (
+                var change in changes
+                    .Items.OrderBy(change => change.Collection, StringComparer.Ordinal)
+                    .ThenBy(change => change.Id, StringComparer.Ordinal)
+            )
+            {
+                batch.BatchCommands.Add(CommandFor(change));
+            }
+
+            await batch.ExecuteNonQueryAsync();
+            var held = batch.BatchCommands.Skip<NpgsqlBatchCommand>(1).All(command => command.RecordsAffected == 1);
+            await (held ? transaction.CommitAsync() : transaction.RollbackAsync());
+            return held;
+        });
 
     public async IAsyncEnumerable<Document> ExportAsync()
     {
         await using var connection = await GuardAsync(() => source.OpenConnectionAsync().AsTask());
-        await using var snapshot = await GuardAsync(() => connection.BeginTransactionAsync(IsolationLevel.RepeatableRead).AsTask());
-        for (var page = await PageAfterAsync("", ""); page.Count > 0; page = await PageAfterAsync(page[^1].Collection, page[^1].Id))
+        await using var snapshot = await GuardAsync(() =>
+            connection.BeginTransactionAsync(IsolationLevel.RepeatableRead).AsTask()
+        );
+        for (
+            var page = await PageAfterAsync("", "");
+            page.Count > 0;
+            page = await PageAfterAsync(page[^1].Collection, page[^1].Id)
+        )
         {
             foreach (var document in page)
             {
@@ -95,8 +138,14 @@ public sealed class PostgresStore : IStore
             }
         }
 
-        Task<List<Document>> PageAfterAsync(string collection, string id) => GuardAsync(() =>
-            QueryAsync(connection, $"{Select} WHERE (collection, id) > ($1, $2) ORDER BY collection, id LIMIT $3", [collection, id, ExportPage]));
+        Task<List<Document>> PageAfterAsync(string collection, string id) =>
+            GuardAsync(() =>
+                QueryAsync(
+                    connection,
+                    $"{Select} WHERE (collection, id) > ($1, $2) ORDER BY collection, id LIMIT $3",
+                    [collection, id, ExportPage]
+                )
+            );
     }
 
     public async ValueTask DisposeAsync()
@@ -114,7 +163,9 @@ public sealed class PostgresStore : IStore
         try
         {
             var settings = new NpgsqlConnectionStringBuilder(connectionString);
-            settings.MaxPoolSize = settings.ShouldSerialize("Maximum Pool Size") ? settings.MaxPoolSize : DefaultPoolSize;
+            settings.MaxPoolSize = settings.ShouldSerialize("Maximum Pool Size")
+                ? settings.MaxPoolSize
+                : DefaultPoolSize;
             return NpgsqlDataSource.Create(settings);
         }
         catch (Exception failure) when (failure is ArgumentException or KeyNotFoundException or FormatException)
@@ -122,7 +173,8 @@ public sealed class PostgresStore : IStore
             // Npgsql's own words may quote the password.
             throw new BadInputException(
                 "Строка подключения не читается. Образец: Host=…;Database=…;Username=…;Password=…",
-                "The connection string cannot be read. It looks like Host=…;Database=…;Username=…;Password=…");
+                "The connection string cannot be read. It looks like Host=…;Database=…;Username=…;Password=…"
+            );
         }
     }
 
@@ -130,20 +182,30 @@ public sealed class PostgresStore : IStore
     {
         (string Sql, object[] Values) call = change switch
         {
-            { Next: null } => ("DELETE FROM tutor_documents WHERE collection = $1 AND id = $2 AND version = $3", [change.ExpectedVersion]),
-            { Next: var next, ExpectedVersion: 0 } => ("INSERT INTO tutor_documents VALUES ($1, $2, $3, $4, $5) ON CONFLICT DO NOTHING", ValuesOf(next)),
+            { Next: null } => (
+                "DELETE FROM tutor_documents WHERE collection = $1 AND id = $2 AND version = $3",
+                [change.ExpectedVersion]
+            ),
+            { Next: var next, ExpectedVersion: 0 } => (
+                "INSERT INTO tutor_documents VALUES ($1, $2, $3, $4, $5) ON CONFLICT DO NOTHING",
+                ValuesOf(next)
+            ),
             { Next: var next } => (
-                "UPDATE tutor_documents SET version = $3, body = $4, entries = $5 WHERE collection = $1 AND id = $2 AND version = $6",
-                [.. ValuesOf(next), change.ExpectedVersion]),
+                "UPDATE tutor_documents SET version = $3, body = $4, entries = $5 WHERE collection = $1 AND id "
+                    + "= $2 AND version = $6",
+                [.. ValuesOf(next), change.ExpectedVersion]
+            ),
         };
         var command = new NpgsqlBatchCommand(call.Sql);
         command.Parameters.AddRange(Parameters([change.Collection, change.Id, .. call.Values]));
         return command;
 
-        static object[] ValuesOf(Document document) => [document.Version, document.Body, StoreFormat.Entries(document).ToArray()];
+        static object[] ValuesOf(Document document) =>
+            [document.Version, document.Body, StoreFormat.Entries(document).ToArray()];
     }
 
-    private static NpgsqlParameter[] Parameters(object[] values) => [.. values.Select(value => new NpgsqlParameter { Value = value })];
+    private static NpgsqlParameter[] Parameters(object[] values) =>
+        [.. values.Select(value => new NpgsqlParameter { Value = value })];
 
     private static async Task<List<Document>> QueryAsync(NpgsqlConnection connection, string sql, object[] values)
     {
@@ -153,13 +215,22 @@ public sealed class PostgresStore : IStore
         var found = new List<Document>();
         while (await rows.ReadAsync())
         {
-            found.Add(new Document(rows.GetString(0), rows.GetString(1), rows.GetInt64(2), rows.GetString(3), StoreFormat.KeysOf(rows.GetFieldValue<string[]>(4))));
+            found.Add(
+                new Document(
+                    rows.GetString(0),
+                    rows.GetString(1),
+                    rows.GetInt64(2),
+                    rows.GetString(3),
+                    StoreFormat.KeysOf(rows.GetFieldValue<string[]>(4))
+                )
+            );
         }
 
         return found;
     }
 
-    private static bool IsOfDatabase(Exception failure) => failure is NpgsqlException or TimeoutException or System.Net.Sockets.SocketException;
+    private static bool IsOfDatabase(Exception failure) =>
+        failure is NpgsqlException or TimeoutException or System.Net.Sockets.SocketException;
 
     private static async Task<T> GuardAsync<T>(Func<Task<T>> work)
     {
@@ -169,22 +240,29 @@ public sealed class PostgresStore : IStore
         }
         catch (Exception failure) when (IsOfDatabase(failure))
         {
-            throw failure is PostgresException { SqlState: PostgresErrorCodes.DiskFull } ? StoreFailures.Full(failure) : StoreFailures.Using(failure);
+            throw failure is PostgresException { SqlState: PostgresErrorCodes.DiskFull }
+                ? StoreFailures.Full(failure)
+                : StoreFailures.Using(failure);
         }
     }
 
-    private Task<List<Document>> QueryAsync(string sql, params object[] values) => GuardAsync(async () =>
-    {
-        await using var connection = await source.OpenConnectionAsync();
-        return await QueryAsync(connection, sql, values);
-    });
+    private Task<List<Document>> QueryAsync(string sql, params object[] values) =>
+        GuardAsync(async () =>
+        {
+            await using var connection = await source.OpenConnectionAsync();
+            return await QueryAsync(connection, sql, values);
+        });
 
     /// <summary>Closing would release it too, but only some time after the next opener has asked.</summary>
     private async Task ReleaseLockAsync()
     {
         try
         {
-            await (lockHolder.State == ConnectionState.Open ? lockHolder.AskAsync("SELECT pg_advisory_unlock_all()") : Task.CompletedTask);
+            await (
+                lockHolder.State == ConnectionState.Open
+                    ? lockHolder.AskAsync("SELECT pg_advisory_unlock_all()")
+                    : Task.CompletedTask
+            );
         }
         catch (Exception failure) when (IsOfDatabase(failure))
         {

@@ -18,7 +18,10 @@ public static class Archive
     private const int MaxLineLength = 2 * StoreLimits.BodyCharacters;
     private static readonly JsonWriterOptions Style = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    /// <summary>Gzips where the name ends in <c>.gz</c>. The file appears only once it is whole and on disk. Returns the number of documents.</summary>
+    /// <summary>
+    /// Gzips where the name ends in <c>.gz</c>. The file appears only once it is whole and on disk. Returns the number
+    /// of documents.
+    /// </summary>
     public static async Task<long> WriteAsync(IAsyncEnumerable<Document> documents, string path)
     {
         var unfinished = $"{path}.{Keys.NewId()}.tmp";
@@ -28,7 +31,11 @@ public static class Archive
             long count;
             await using (var file = PrivateFiles.Create(unfinished))
             {
-                await using (var packer = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? new GZipStream(file, CompressionLevel.Fastest, leaveOpen: true) : null)
+                await using (
+                    var packer = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+                        ? new GZipStream(file, CompressionLevel.Fastest, leaveOpen: true)
+                        : null
+                )
                 {
                     count = await WriteAsync(documents, packer ?? (Stream)file);
                 }
@@ -41,7 +48,10 @@ public static class Archive
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new StoreUnavailableException(new($"Не удалось записать {path}: {failure.Message}", $"Cannot write {path}: {failure.Message}"), failure);
+            throw new StoreUnavailableException(
+                new($"Не удалось записать {path}: {failure.Message}", $"Cannot write {path}: {failure.Message}"),
+                failure
+            );
         }
         finally
         {
@@ -130,7 +140,9 @@ public static class Archive
         var line = Parse(text);
         if (line.TryGetProperty("sha256", out var expected))
         {
-            return expected.ValueEquals(Convert.ToHexStringLower(checksum.GetCurrentHash())) ? null : throw new InvalidDataException();
+            return expected.ValueEquals(Convert.ToHexStringLower(checksum.GetCurrentHash()))
+                ? null
+                : throw new InvalidDataException();
         }
 
         checksum.AppendData(Encoding.UTF8.GetBytes(text + "\n"));
@@ -139,7 +151,8 @@ public static class Archive
             line.GetProperty("id").ToString(),
             line.GetProperty("version").GetInt64(),
             line.GetProperty("body").GetRawText(),
-            line.GetProperty("keys").EnumerateObject().ToDictionary(key => key.Name, key => key.Value.ToString()));
+            line.GetProperty("keys").EnumerateObject().ToDictionary(key => key.Name, key => key.Value.ToString())
+        );
     }
 
     private static string ReadLine(StreamReader reader)
@@ -153,7 +166,8 @@ public static class Archive
         return line.ToString().TrimEnd('\r');
     }
 
-    private static JsonElement Parse(string line) => JsonElement.Parse(line, new JsonDocumentOptions { MaxDepth = 128 });
+    private static JsonElement Parse(string line) =>
+        JsonElement.Parse(line, new JsonDocumentOptions { MaxDepth = 128 });
 
     private static T Guarded<T>(string path, Func<T> read)
     {
@@ -161,14 +175,27 @@ public static class Archive
         {
             return read();
         }
-        catch (Exception failure) when (failure is JsonException or InvalidDataException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception failure)
+            when (failure
+                    is JsonException
+                        or InvalidDataException
+                        or KeyNotFoundException
+                        or InvalidOperationException
+                        or FormatException
+                        or ArgumentException
+            )
         {
             throw new BadInputException(
-                $"{path}: это не резервная копия Tutor, или она повреждена либо оборвана.", $"{path}: this is no Tutor backup, or it is damaged or cut short.");
+                $"{path}: это не резервная копия Tutor, или она повреждена либо оборвана.",
+                $"{path}: this is no Tutor backup, or it is damaged or cut short."
+            );
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException($"{path}: файл не читается. {failure.Message}", $"{path}: the file cannot be read. {failure.Message}");
+            throw new BadInputException(
+                $"{path}: файл не читается. {failure.Message}",
+                $"{path}: the file cannot be read. {failure.Message}"
+            );
         }
     }
 }

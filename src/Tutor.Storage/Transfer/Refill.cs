@@ -2,7 +2,9 @@ using Tutor.Classroom.Store;
 
 namespace Tutor.Storage.Transfer;
 
-/// <summary>Replaces all that a store holds. That takes many commits, so a mark stands in the store until the last of them.</summary>
+/// <summary>
+/// Replaces all that a store holds. That takes many commits, so a mark stands in the store until the last of them.
+/// </summary>
 public static class Refill
 {
     private const int BatchDocuments = 1000;
@@ -10,16 +12,20 @@ public static class Refill
     private static readonly Document Mark = new("unfinished", "refill", 1, "{}", new Dictionary<string, string>());
 
     /// <summary>An interrupted refill holds nothing worth keeping, so it counts as empty.</summary>
-    public static async Task<bool> HasDataAsync(IStore store) => !await IsUnfinishedAsync(store) && await store.ExportAsync().AnyAsync();
+    public static async Task<bool> HasDataAsync(IStore store) =>
+        !await IsUnfinishedAsync(store) && await store.ExportAsync().AnyAsync();
 
     /// <summary>Half of the data must never pass for all of it.</summary>
     public static async Task RefuseUnfinishedAsync(IStore store)
     {
         if (await IsUnfinishedAsync(store))
         {
-            throw new StoreUnavailableException(new(
-                "Восстановление или перенос данных были прерваны. Повторите tutor restore или tutor migrate.",
-                "A restore or a migration was interrupted. Run tutor restore or tutor migrate again."));
+            throw new StoreUnavailableException(
+                new(
+                    "Восстановление или перенос данных были прерваны. Повторите tutor restore или tutor migrate.",
+                    "A restore or a migration was interrupted. Run tutor restore or tutor migrate again."
+                )
+            );
         }
     }
 
@@ -27,15 +33,24 @@ public static class Refill
     public static async Task<long> RunAsync(IStore store, IAsyncEnumerable<Document> documents)
     {
         await store.TryCommitAsync(new Changes().Insert(Mark));
-        await InBatchesAsync(store, store.ExportAsync().Where(old => old.Collection != Mark.Collection), (changes, old) => changes.Delete(old));
+        await InBatchesAsync(
+            store,
+            store.ExportAsync().Where(old => old.Collection != Mark.Collection),
+            (changes, old) => changes.Delete(old)
+        );
         var count = await InBatchesAsync(store, documents, (changes, document) => changes.Insert(document));
         await CommitAsync(store, new Changes().Delete(Mark));
         return count;
     }
 
-    private static async Task<bool> IsUnfinishedAsync(IStore store) => await store.ReadAsync(Mark.Collection, Mark.Id) is not null;
+    private static async Task<bool> IsUnfinishedAsync(IStore store) =>
+        await store.ReadAsync(Mark.Collection, Mark.Id) is not null;
 
-    private static async Task<long> InBatchesAsync(IStore store, IAsyncEnumerable<Document> documents, Action<Changes, Document> add)
+    private static async Task<long> InBatchesAsync(
+        IStore store,
+        IAsyncEnumerable<Document> documents,
+        Action<Changes, Document> add
+    )
     {
         var (changes, characters, count) = (new Changes(), 0, 0L);
         await foreach (var document in documents)
@@ -57,7 +72,9 @@ public static class Refill
     {
         if (!await store.TryCommitAsync(changes))
         {
-            throw new StoreUnavailableException(new("Данные изменились во время переноса.", "The data changed while it was being replaced."));
+            throw new StoreUnavailableException(
+                new("Данные изменились во время переноса.", "The data changed while it was being replaced.")
+            );
         }
     }
 }

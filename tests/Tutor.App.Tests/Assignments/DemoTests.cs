@@ -20,8 +20,16 @@ public sealed class DemoTests
         Assert.All(sheets, sheet => Assert.False(sheet.Progress.AnsweredAt > site.Clock.GetUtcNow()));
         Assert.All(await site.Store.ListAsync(Group.Set), group => Assert.True(group.Value.IsSimulated));
 
-        Assert.Contains("simulated group", (await visitor.PressAsync("/", "Enter as the teacher")).Text, StringComparison.Ordinal);
-        Assert.Contains("in progress", (await visitor.PressAsync("/", "Enter as a student")).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "simulated group",
+            (await visitor.PressAsync("/", "Enter as the teacher")).Text,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "in progress",
+            (await visitor.PressAsync("/", "Enter as a student")).Text,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -37,7 +45,11 @@ public sealed class DemoTests
         Assert.Equal(["Student 07", "Student 08"], findings.All(".likeness a"));
 
         // No request trains the model: it comes from the background.
-        for (var waits = 0; site.Get<Tutor.Insights.Forecast.ForecastTrainer>().Current is null && waits < 1200; waits++)
+        for (
+            var waits = 0;
+            site.Get<Tutor.Insights.Forecast.ForecastTrainer>().Current is null && waits < 1200;
+            waits++
+        )
         {
             await Task.Delay(100, TestContext.Current.CancellationToken);
         }
@@ -45,14 +57,22 @@ public sealed class DemoTests
         var needy = (await visitor.GetAsync(assignment.Link("Who needs help"))).All("#needy h2");
         Assert.Superset(new HashSet<string> { "Student 04", "Student 12", "Student 20" }, needy.ToHashSet());
         Assert.InRange(needy.Count, 3, 8);
-        Assert.Contains("Solve a practice variant", (await visitor.PressAsync("/", "Enter as a student")).TextOf("#practice"), StringComparison.Ordinal);
+        Assert.Contains(
+            "Solve a practice variant",
+            (await visitor.PressAsync("/", "Enter as a student")).TextOf("#practice"),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public async Task The_demo_keeps_out_of_the_database_and_the_backup_folder_that_the_settings_name()
     {
         using var real = new TempFolder();
-        var settings = new { ConnectionStrings = new { PostgreSQL = "this would not open" }, Backups = new { Folder = real.Path } };
+        var settings = new
+        {
+            ConnectionStrings = new { PostgreSQL = "this would not open" },
+            Backups = new { Folder = real.Path },
+        };
         await using var site = await TestSite.StartDemoAsync(settings: JsonSerializer.Serialize(settings));
         using var visitor = new Visitor(site);
         await visitor.PressAsync("/", "Enter as the teacher");
@@ -71,7 +91,11 @@ public sealed class DemoTests
         using var visitor = new Visitor(site);
         var page = await visitor.GetAsync("/sign-in");
 
-        var refused = await visitor.SendAsync(HttpMethod.Post, "/demo?handler=Teacher", new FormUrlEncodedContent(page.Form("Sign in with the code").Values));
+        var refused = await visitor.SendAsync(
+            HttpMethod.Post,
+            "/demo?handler=Teacher",
+            new FormUrlEncodedContent(page.Form("Sign in with the code").Values)
+        );
 
         Assert.Equal(HttpStatusCode.NotFound, refused.Status);
         Assert.Empty(page.All(".demo"));

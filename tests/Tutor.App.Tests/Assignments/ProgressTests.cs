@@ -33,7 +33,10 @@ public sealed class ProgressTests
 
         var page = await teacher.GetAsync($"{homework.Address}/tasks/{TieTask.Id}");
 
-        Assert.Matches(@"^2× 1\. Stress\..* \(steps with this mistake: 2\) Student 1, Student 2$", Assert.Single(page.All("#mistakes li")));
+        Assert.Matches(
+            @"^2× 1\. Stress\..* \(steps with this mistake: 2\) Student 1, Student 2$",
+            Assert.Single(page.All("#mistakes li"))
+        );
     }
 
     [Fact]
@@ -43,7 +46,9 @@ public sealed class ProgressTests
         var homework = await WorkedAsync(site);
         var assignment = (await site.Get<Issuing>().OfGroupAsync(homework.School.Group.Id)).Single();
 
-        var points = (await site.Get<StandingsReader>().OfAsync(assignment, homework.School.Students)).OverTime(site.Clock.GetUtcNow());
+        var points = (await site.Get<StandingsReader>().OfAsync(assignment, homework.School.Students)).OverTime(
+            site.Clock.GetUtcNow()
+        );
 
         // Four students: one earns 1 on the first day, and on the second two more earn 1/3 and 0.9/3.
         Assert.Equal([0, 25, 41], points.Select(point => Scales.Percent(point.Score)).Distinct());
@@ -73,12 +78,21 @@ public sealed class ProgressTests
     [InlineData(0.894, 9, 4, 1)]
     [InlineData(0.95, 10, 5, 1)]
     public void A_mark_follows_from_the_per_cent_that_is_shown(double score, int ofTen, int ofFive, int pass) =>
-        Assert.Equal((ofTen, ofFive, pass), (Scale.TenPoint.Points(score), Scale.FivePoint.Points(score), Scale.PassFail.Points(score)));
+        Assert.Equal(
+            (ofTen, ofFive, pass),
+            (Scale.TenPoint.Points(score), Scale.FivePoint.Points(score), Scale.PassFail.Points(score))
+        );
 
-    /// <summary>One student has solved it, one carries a slip forward, one has corrected the same slip, and one has not begun.</summary>
+    /// <summary>
+    /// One student has solved it, one carries a slip forward, one has corrected the same slip, and one has not begun.
+    /// </summary>
     internal static async Task<Homework> WorkedAsync(TestSite site)
     {
-        var homework = await Homework.IssueAsync(await School.CreateAsync(site, students: 4, entry: place => new($"Студент {place}", null, $"00{place}", $"s{place}@example.org", place)));
+        var homework = await Homework.IssueAsync(
+            await School.CreateAsync(site, students: 4, entry: place =>
+                new($"Студент {place}", null, $"00{place}", $"s{place}@example.org", place)
+            )
+        );
         site.Clock.Advance(TimeSpan.FromDays(1));
         await homework.AnswerAsync(0, ("sigma", "20"), ("epsilon", "0.0001"), ("delta", "0.2"));
         site.Clock.Advance(TimeSpan.FromDays(1));

@@ -15,7 +15,11 @@ public sealed class RegradingTests
         await homework.AnswerAsync(0, ("sigma", "20"), ("epsilon", "0.0001"), ("delta", "0.2"));
         await homework.AnswerAsync(1, ("sigma", "40"), ("epsilon", "0.0004"), ("delta", "0.8"));
         await homework.AnswerAsync(2, ("sigma", "60"));
-        Assert.DoesNotContain("Preview the regrade", (await teacher.GetAsync(homework.Address)).Text, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "Preview the regrade",
+            (await teacher.GetAsync(homework.Address)).Text,
+            StringComparison.Ordinal
+        );
 
         modulus = "200";
         await site.RestartAsync();
@@ -24,7 +28,11 @@ public sealed class RegradingTests
         Assert.Equal(["Student 2", "Student 1"], preview.All("#regrades tbody th"));
         Assert.Equal(["100 %", "67 %", "67 %", "100 %"], preview.All("#regrades td.number"));
         Assert.Equal(["67", "100", "33"], (await teacher.GetAsync(homework.Address)).All(".score"));
-        Assert.Contains("changed again", (await teacher.SubmitAsync(preview, "Apply the regrade", ("previewed", "another"))).Problem, StringComparison.Ordinal);
+        Assert.Contains(
+            "changed again",
+            (await teacher.SubmitAsync(preview, "Apply the regrade", ("previewed", "another"))).Problem,
+            StringComparison.Ordinal
+        );
 
         var applied = await teacher.SubmitAsync(preview, "Apply the regrade");
         Assert.Equal(["100", "67", "33"], applied.All(".score"));
@@ -52,7 +60,15 @@ public sealed class RegradingTests
     {
         await using var site = await TieTask.StartSiteAsync();
         var due = site.Clock.GetUtcNow().AddDays(1);
-        var homework = await Homework.IssueAsync(await School.CreateAsync(site, students: 2), new SheetRules { DueAt = due, ClosesAt = due.AddDays(2), LatePenalty = 0.4 });
+        var homework = await Homework.IssueAsync(
+            await School.CreateAsync(site, students: 2),
+            new SheetRules
+            {
+                DueAt = due,
+                ClosesAt = due.AddDays(2),
+                LatePenalty = 0.4,
+            }
+        );
         using var teacher = await homework.School.TeacherAsync();
         site.Clock.Advance(TimeSpan.FromDays(2));
         await homework.AnswerAsync(0, ("sigma", "20"));
@@ -71,14 +87,19 @@ public sealed class RegradingTests
         await teacher.SubmitAsync(extended, "take back");
         Assert.Equal(["40", "20"], (await teacher.GetAsync(homework.Address)).All(".score"));
 
-        Task<WebPage> ExtendAsync(string until) => teacher.PressAsync(homework.Address + "/variants", "Extend", ("Until", until));
+        Task<WebPage> ExtendAsync(string until) =>
+            teacher.PressAsync(homework.Address + "/variants", "Extend", ("Until", until));
     }
 
     [Fact]
     public async Task A_tests_hidden_fields_do_not_tell_that_it_is_solved()
     {
         await using var site = await TieTask.StartSiteAsync();
-        var rules = new SheetRules { Feedback = FeedbackTime.AfterClosing, ClosesAt = site.Clock.GetUtcNow().AddHours(5) };
+        var rules = new SheetRules
+        {
+            Feedback = FeedbackTime.AfterClosing,
+            ClosesAt = site.Clock.GetUtcNow().AddHours(5),
+        };
         var homework = await Homework.IssueAsync(await School.CreateAsync(site), rules);
         using var student = await homework.School.StudentAsync();
 
@@ -87,7 +108,9 @@ public sealed class RegradingTests
         async Task<string?> LayoutAsync(string delta)
         {
             await homework.AnswerAsync(0, ("sigma", "20"), ("epsilon", "0.0001"), ("delta", delta));
-            return (await student.GetAsync($"/sheets/{(await homework.SheetAsync()).Id}")).Document.QuerySelector("[name=layout]")!.GetAttribute("value");
+            return (await student.GetAsync($"/sheets/{(await homework.SheetAsync()).Id}"))
+                .Document.QuerySelector("[name=layout]")!
+                .GetAttribute("value");
         }
     }
 
@@ -95,14 +118,21 @@ public sealed class RegradingTests
     public async Task A_students_overview_hides_a_tests_mark_until_it_is_closed()
     {
         await using var site = await TieTask.StartSiteAsync();
-        var rules = new SheetRules { Feedback = FeedbackTime.AfterClosing, ClosesAt = site.Clock.GetUtcNow().AddHours(5) };
+        var rules = new SheetRules
+        {
+            Feedback = FeedbackTime.AfterClosing,
+            ClosesAt = site.Clock.GetUtcNow().AddHours(5),
+        };
         var homework = await Homework.IssueAsync(await School.CreateAsync(site), rules);
         using var teacher = await homework.School.TeacherAsync();
         using var student = await homework.School.StudentAsync();
         await homework.AnswerAsync(0, ("sigma", "20"));
 
         var during = await student.GetAsync("/student");
-        Assert.Equal(("after closing", "", "5 h left"), (during.TextOf("td.number"), during.TextOf(".total"), during.TextOf("main .badge")));
+        Assert.Equal(
+            ("after closing", "", "5 h left"),
+            (during.TextOf("td.number"), during.TextOf(".total"), during.TextOf("main .badge"))
+        );
         Assert.Null(during.Document.QuerySelector("meter"));
 
         await teacher.PressAsync(homework.Address + "/settings", "Close now");

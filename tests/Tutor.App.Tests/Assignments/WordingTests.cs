@@ -74,10 +74,15 @@ public sealed class WordingTests
 
             Assert.Equal(HttpStatusCode.BadRequest, page.Status);
             Assert.Contains(cause, page.TextOf("#preview-en"), StringComparison.Ordinal);
-            Assert.Equal(["Неверно.", source], page.Document.QuerySelectorAll("textarea").Select(field => field.TextContent));
+            Assert.Equal(
+                ["Неверно.", source],
+                page.Document.QuerySelectorAll("textarea").Select(field => field.TextContent)
+            );
         }
 
-        Assert.Empty((await teacher.GetAsync($"/teacher/courses/{homework.School.Course.Id}/wording")).All("main .badge"));
+        Assert.Empty(
+            (await teacher.GetAsync($"/teacher/courses/{homework.School.Course.Id}/wording")).All("main .badge")
+        );
     }
 
     [Theory]

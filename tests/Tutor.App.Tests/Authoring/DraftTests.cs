@@ -30,7 +30,10 @@ public sealed class DraftTests(Desk desk) : IClassFixture<Desk>
         await Author.EditAsync(opened, "Save", (Rubric("two-files"), "first tab"));
         var second = await Author.EditAsync(opened, "Save", (Givens("two-files"), "second tab"));
 
-        Assert.Equal(("", "first tab", "second tab"), (second.Problem, second.Files()[Rubric("two-files")], second.Files()[Givens("two-files")]));
+        Assert.Equal(
+            ("", "first tab", "second tab"),
+            (second.Problem, second.Files()[Rubric("two-files")], second.Files()[Givens("two-files")])
+        );
     }
 
     [Fact]
@@ -44,7 +47,10 @@ public sealed class DraftTests(Desk desk) : IClassFixture<Desk>
         var swapped = await Author.SubmitAsync(resent, "Restore this text");
 
         Assert.Contains($"Another tab has changed {path} too", clash.Problem, StringComparison.Ordinal);
-        Assert.Equal(("", "second tab", "first tab"), (resent.Problem, resent.Files()[path], resent.TextOf(".set-aside pre")));
+        Assert.Equal(
+            ("", "second tab", "first tab"),
+            (resent.Problem, resent.Files()[path], resent.TextOf(".set-aside pre"))
+        );
         Assert.Equal(("first tab", "second tab"), (swapped.Files()[path], swapped.TextOf(".set-aside pre")));
     }
 
@@ -53,7 +59,12 @@ public sealed class DraftTests(Desk desk) : IClassFixture<Desk>
     {
         var (opened, text) = (await Author.CreateAsync("too-long"), new string('x', OwnFiles.FileLength + 1));
 
-        var refused = await Author.EditAsync(opened, "Save", (Rubric("too-long"), text), (Givens("too-long"), "also typed"));
+        var refused = await Author.EditAsync(
+            opened,
+            "Save",
+            (Rubric("too-long"), text),
+            (Givens("too-long"), "also typed")
+        );
         var shortened = await Author.EditAsync(refused, "Save", (Rubric("too-long"), "short"));
 
         Assert.Contains("longer than 100000 characters", refused.Problem, StringComparison.Ordinal);
@@ -74,7 +85,11 @@ public sealed class DraftTests(Desk desk) : IClassFixture<Desk>
         var mine = await Author.CreateAsync("only-mine");
 
         Assert.Contains("is taken", (await desk.Colleague.CreateAsync("only-mine")).Problem, StringComparison.Ordinal);
-        Assert.Contains("no such task", (await desk.Colleague.CreateAsync("peek", copy: "only-mine")).Problem, StringComparison.Ordinal);
+        Assert.Contains(
+            "no such task",
+            (await desk.Colleague.CreateAsync("peek", copy: "only-mine")).Problem,
+            StringComparison.Ordinal
+        );
         await Author.SubmitAsync(mine, "Delete the draft for good");
         Assert.Equal("/teacher/tasks/only-mine", (await desk.Colleague.CreateAsync("only-mine")).Path);
     }
@@ -97,13 +112,32 @@ public sealed class DraftTests(Desk desk) : IClassFixture<Desk>
     public async Task A_workbook_with_Russian_units_becomes_a_table_and_the_edits_sent_with_it_are_saved()
     {
         using var book = new XLWorkbook();
-        book.AddWorksheet().Cell(2, 2).InsertData(new object[][] { ["Вариант", "M, кН·м", "A (см²)", "steel"], [1, 12.5, "1 200,5", "С245"], [2, -3, 40, "a, b"] });
+        book.AddWorksheet()
+            .Cell(2, 2)
+            .InsertData(
+                new object[][]
+                {
+                    ["Вариант", "M, кН·м", "A (см²)", "steel"],
+                    [1, 12.5, "1 200,5", "С245"],
+                    [2, -3, 40, "a, b"],
+                }
+            );
         using var bytes = new MemoryStream();
         book.SaveAs(bytes);
 
-        var page = await Author.UploadAsync(await Author.CreateAsync("workbook"), "Upload the table", "table", "v.xlsx", bytes.ToArray(), ($"text:{Rubric("workbook")}", "typed"));
+        var page = await Author.UploadAsync(
+            await Author.CreateAsync("workbook"),
+            "Upload the table",
+            "table",
+            "v.xlsx",
+            bytes.ToArray(),
+            ($"text:{Rubric("workbook")}", "typed")
+        );
 
-        Assert.Equal("variant,M [kN*m],A [cm^2],steel\n1,12.5,1200.5,С245\n2,-3,40,\"a, b\"\n", page.Files()[Guide.Table]);
+        Assert.Equal(
+            "variant,M [kN*m],A [cm^2],steel\n1,12.5,1200.5,С245\n2,-3,40,\"a, b\"\n",
+            page.Files()[Guide.Table]
+        );
         Assert.Equal("typed", page.Files()[Rubric("workbook")]);
     }
 
@@ -118,7 +152,13 @@ public sealed class DraftTests(Desk desk) : IClassFixture<Desk>
     {
         var editor = await Author.CreateAsync($"table-{Draft.StampOf(csv)}");
 
-        var refused = await Author.UploadAsync(editor, "Upload the table", "table", "v.csv", Encoding.UTF8.GetBytes(csv));
+        var refused = await Author.UploadAsync(
+            editor,
+            "Upload the table",
+            "table",
+            "v.csv",
+            Encoding.UTF8.GetBytes(csv)
+        );
 
         Assert.Contains(cause, refused.Problem, StringComparison.Ordinal);
     }
@@ -126,7 +166,13 @@ public sealed class DraftTests(Desk desk) : IClassFixture<Desk>
     [Fact]
     public async Task An_archive_carries_a_task_to_a_colleague_under_another_name()
     {
-        var written = await Author.UploadAsync(await Author.WriteTieAsync("sent"), "Upload the table", "table", "v.csv", "F [kN]\n40"u8.ToArray());
+        var written = await Author.UploadAsync(
+            await Author.WriteTieAsync("sent"),
+            "Upload the table",
+            "table",
+            "v.csv",
+            "F [kN]\n40"u8.ToArray()
+        );
 
         var archive = await Author.GetAsync(written.Link("Download the archive"));
         var taken = await ImportAsync(archive.Bytes, "");
@@ -134,13 +180,28 @@ public sealed class DraftTests(Desk desk) : IClassFixture<Desk>
 
         Assert.Contains("'sent' is taken", taken.Problem, StringComparison.Ordinal);
         Assert.Equal(5, received.Files().Count);
-        Assert.Equal(written.Files().ToDictionary(file => file.Key.Replace("/sent.", "/received.", StringComparison.Ordinal), file => file.Value), received.Files());
+        Assert.Equal(
+            written
+                .Files()
+                .ToDictionary(
+                    file => file.Key.Replace("/sent.", "/received.", StringComparison.Ordinal),
+                    file => file.Value
+                ),
+            received.Files()
+        );
     }
 
     [Fact]
     public async Task A_zipped_folder_of_another_course_is_imported()
     {
-        var page = await ImportAsync(Zip(("my/rubrics/steel/zipped.yaml", "a\r\nb"), ("my/rubrics/", ""), ("__MACOSX/my/rubrics/steel/._zipped.yaml", "\0")), "");
+        var page = await ImportAsync(
+            Zip(
+                ("my/rubrics/steel/zipped.yaml", "a\r\nb"),
+                ("my/rubrics/", ""),
+                ("__MACOSX/my/rubrics/steel/._zipped.yaml", "\0")
+            ),
+            ""
+        );
 
         Assert.Equal(("/teacher/tasks/zipped", "a\nb"), (page.Path, page.Files()[Rubric("zipped")]));
     }
@@ -163,9 +224,16 @@ public sealed class DraftTests(Desk desk) : IClassFixture<Desk>
     [Fact]
     public async Task An_archive_that_is_cut_short_or_too_large_in_all_is_refused()
     {
-        var many = Zip([("rubrics/steel/many.yaml", "a"), .. Enumerable.Range(0, 400).Select(at => ($"templates/parts/p{at}.sbn", new string('0', 10_000)))]);
+        var many = Zip([
+            ("rubrics/steel/many.yaml", "a"),
+            .. Enumerable.Range(0, 400).Select(at => ($"templates/parts/p{at}.sbn", new string('0', 10_000))),
+        ]);
 
-        Assert.Contains("at most 60 files and 300000 characters", (await ImportAsync(many, "")).Problem, StringComparison.Ordinal);
+        Assert.Contains(
+            "at most 60 files and 300000 characters",
+            (await ImportAsync(many, "")).Problem,
+            StringComparison.Ordinal
+        );
         Assert.Contains("damaged", (await ImportAsync(many[..^30], "")).Problem, StringComparison.Ordinal);
     }
 
@@ -185,5 +253,12 @@ public sealed class DraftTests(Desk desk) : IClassFixture<Desk>
     }
 
     private async Task<WebPage> ImportAsync(byte[] archive, string name) =>
-        await desk.Colleague.UploadAsync(await desk.Colleague.GetAsync("/teacher/tasks"), "Import", "archive", "task.zip", archive, ("NewName", name));
+        await desk.Colleague.UploadAsync(
+            await desk.Colleague.GetAsync("/teacher/tasks"),
+            "Import",
+            "archive",
+            "task.zip",
+            archive,
+            ("NewName", name)
+        );
 }

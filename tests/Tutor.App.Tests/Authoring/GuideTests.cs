@@ -14,7 +14,11 @@ public sealed class GuideTests
         foreach (var path in content.Paths)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(folder.PathOf(path))!);
-            await File.WriteAllTextAsync(folder.PathOf(path), content.Read(path), TestContext.Current.CancellationToken);
+            await File.WriteAllTextAsync(
+                folder.PathOf(path),
+                content.Read(path),
+                TestContext.Current.CancellationToken
+            );
         }
 
         var check = await RunAsync("check");
@@ -27,9 +31,16 @@ public sealed class GuideTests
         Assert.Equal([Math.PI, 400 / Math.PI, 4 / Math.PI], steps, (a, b) => Math.Abs(a - b) < 1e-4 * a);
         Assert.Contains("A = 3.14 cm², σ = 127 MPa and Δl = 1.27 mm", Guide.Read(), StringComparison.Ordinal);
 
-        Task<CommandRun> RunAsync(string verb) => CommandRun.Of(
-            [.. Guide.Read().Split('\n').Single(line => line.StartsWith($"tutor {verb} ", StringComparison.Ordinal)).Split(' ')[1..]
-                .Select(word => word == "my-tasks" ? folder.Path : word), "--json"]);
+        Task<CommandRun> RunAsync(string verb) =>
+            CommandRun.Of([
+                .. Guide
+                    .Read()
+                    .Split('\n')
+                    .Single(line => line.StartsWith($"tutor {verb} ", StringComparison.Ordinal))
+                    .Split(' ')[1..]
+                    .Select(word => word == "my-tasks" ? folder.Path : word),
+                "--json",
+            ]);
     }
 
     [Fact]
@@ -44,9 +55,17 @@ public sealed class GuideTests
     [InlineData("authoring.ru.md", "| № |")]
     public void The_spreadsheet_becomes_the_file_that_is_shown(string page, string heading)
     {
-        var rows = Guide.Read(page).Split('\n').SkipWhile(line => !line.StartsWith(heading, StringComparison.Ordinal)).TakeWhile(line => line.Length > 0)
-            .Where(line => !line.Contains("---", StringComparison.Ordinal)).Select(line => line.Trim('|').Replace('|', ';'));
+        var rows = Guide
+            .Read(page)
+            .Split('\n')
+            .SkipWhile(line => !line.StartsWith(heading, StringComparison.Ordinal))
+            .TakeWhile(line => line.Length > 0)
+            .Where(line => !line.Contains("---", StringComparison.Ordinal))
+            .Select(line => line.Trim('|').Replace('|', ';'));
 
-        Assert.Equal(Guide.LastFiles[Guide.Table], VariantTable.Read(Encoding.UTF8.GetBytes(string.Join('\n', rows))).Csv);
+        Assert.Equal(
+            Guide.LastFiles[Guide.Table],
+            VariantTable.Read(Encoding.UTF8.GetBytes(string.Join('\n', rows))).Csv
+        );
     }
 }

@@ -25,12 +25,22 @@ public sealed class PublishingTests(Desk desk) : IClassFixture<Desk>
     [Fact]
     public async Task A_fault_is_shown_at_its_line_and_stops_publishing_but_not_saving()
     {
-        var refused = await Author.ReplaceAsync(await Author.WriteTieAsync("faulty"), "Publish", Rubric("faulty"), "formula: F / A", "formula: F / d");
+        var refused = await Author.ReplaceAsync(
+            await Author.WriteTieAsync("faulty"),
+            "Publish",
+            Rubric("faulty"),
+            "formula: F / A",
+            "formula: F / d"
+        );
 
         Assert.Contains("saved but not published", refused.Problem, StringComparison.Ordinal);
         Assert.Equal(("Steps, line 13", "F / d"), (refused.TextOf(".faults a"), refused.TextOf(".faults mark")));
         Assert.NotNull(refused.Document.QuerySelector(".lines :nth-child(13).faulty"));
-        Assert.Contains("F / d", (await Author.GetAsync("/teacher/tasks/faulty")).Files()[Rubric("faulty")], StringComparison.Ordinal);
+        Assert.Contains(
+            "F / d",
+            (await Author.GetAsync("/teacher/tasks/faulty")).Files()[Rubric("faulty")],
+            StringComparison.Ordinal
+        );
         Assert.Equal(HttpStatusCode.NotFound, (await Author.GetAsync("/tasks/faulty")).Status);
     }
 
@@ -38,13 +48,27 @@ public sealed class PublishingTests(Desk desk) : IClassFixture<Desk>
     public async Task A_fault_of_one_table_row_leads_to_that_variant()
     {
         // 90 kN on a bar of 16 mm is 448 MPa, and the task allows 200.
-        var uploaded = await Author.UploadAsync(await Author.WriteTieAsync("bad-row"), "Upload the table", "table", "v.csv", "F, kN;d, mm\n40;20\n90;16\n30;16"u8.ToArray());
-        var givens = Guide.LastFiles[Guide.Givens].Replace("well_posed:\n  - sigma < 200 MPa", "", StringComparison.Ordinal);
+        var uploaded = await Author.UploadAsync(
+            await Author.WriteTieAsync("bad-row"),
+            "Upload the table",
+            "table",
+            "v.csv",
+            "F, kN;d, mm\n40;20\n90;16\n30;16"u8.ToArray()
+        );
+        var givens = Guide
+            .LastFiles[Guide.Givens]
+            .Replace("well_posed:\n  - sigma < 200 MPa", "", StringComparison.Ordinal);
         var faulty = await Author.EditAsync(
             uploaded,
             "Check",
             (Givens("bad-row"), givens),
-            (Rubric("bad-row"), Guide.FirstFiles[Guide.Rubric] + "  - {check: ok, label: Прочно || Strong, skill: axial-strength, formula: sigma < 200 MPa, required: true}"));
+            (
+                Rubric("bad-row"),
+                Guide.FirstFiles[Guide.Rubric]
+                    + "  - {check: ok, label: Прочно || Strong, skill: axial-strength, formula: "
+                    + "sigma < 200 MPa, required: true}"
+            )
+        );
 
         var shown = await Author.SubmitAsync(faulty, "Show this variant");
 
@@ -56,13 +80,26 @@ public sealed class PublishingTests(Desk desk) : IClassFixture<Desk>
     [Fact]
     public async Task A_new_version_and_a_withdrawal_leave_issued_work_alone()
     {
-        var uploaded = await Author.UploadAsync(await Author.WriteTieAsync("versions"), "Upload the table", "table", "v.csv", "F, kN;d, mm\n40;20\n62,5;25\n30;16"u8.ToArray());
-        var first = (await Author.EditAsync(uploaded, "Publish", (Givens("versions"), Guide.LastFiles[Guide.Givens]))).Published();
+        var uploaded = await Author.UploadAsync(
+            await Author.WriteTieAsync("versions"),
+            "Upload the table",
+            "table",
+            "v.csv",
+            "F, kN;d, mm\n40;20\n62,5;25\n30;16"u8.ToArray()
+        );
+        var first = (
+            await Author.EditAsync(uploaded, "Publish", (Givens("versions"), Guide.LastFiles[Guide.Givens]))
+        ).Published();
         var before = await Homework.IssueAsync(desk.School, taskId: "versions");
 
-        var second = (await Author.ReplaceAsync(first, "Publish", Rubric("versions"), "pi * d^2 / 4", "d^2")).Published(2);
+        var second = (await Author.ReplaceAsync(first, "Publish", Rubric("versions"), "pi * d^2 / 4", "d^2")).Published(
+            2
+        );
         var after = await Homework.IssueAsync(desk.School, taskId: "versions");
-        var withdrawn = await Author.SubmitAsync((await Author.SubmitAsync(second, "Publish")).Published(2), "Withdraw from the catalogue");
+        var withdrawn = await Author.SubmitAsync(
+            (await Author.SubmitAsync(second, "Publish")).Published(2),
+            "Withdraw from the catalogue"
+        );
 
         // Variant 1 has d = 20 mm: 3.14 cm² as a circle, 4 cm² as a square.
         Assert.Equal(["correct", "wrong"], [await VerdictAsync(before, "3.14"), await VerdictAsync(after, "3.14")]);
@@ -98,8 +135,12 @@ public sealed class PublishingTests(Desk desk) : IClassFixture<Desk>
         (await Author.ReplaceAsync(taken, "Publish", block, " || ", " || Altered ")).Published();
 
         var library = await desk.Site.Get<CurrentContent>().GetAsync();
-        Assert.Contains((await versions.CurrentAsync("own-block")).Task.Steps, step => step.Label.En.StartsWith("Altered", StringComparison.Ordinal));
-        Assert.DoesNotContain(library.Load(shipped).Steps, step => step.Label.En.StartsWith("Altered", StringComparison.Ordinal));
+        Assert.Contains((await versions.CurrentAsync("own-block")).Task.Steps, step =>
+            step.Label.En.StartsWith("Altered", StringComparison.Ordinal)
+        );
+        Assert.DoesNotContain(library.Load(shipped).Steps, step =>
+            step.Label.En.StartsWith("Altered", StringComparison.Ordinal)
+        );
         Assert.Equal(before.Id, (await versions.CurrentAsync(shipped)).Id);
     }
 
@@ -107,9 +148,22 @@ public sealed class PublishingTests(Desk desk) : IClassFixture<Desk>
     public async Task A_table_of_the_tasks_own_is_on_its_sheet_and_not_in_the_reference()
     {
         const string table = "variants/tables/thread-areas.csv";
-        var added = await Author.SubmitAsync(await Author.WriteTieAsync("threaded"), "Add the file", ("newPath", table));
-        var rubric = Guide.FirstFiles[Guide.Rubric].Replace("pi * d^2 / 4", "row(thread_areas, d).A", StringComparison.Ordinal);
-        (await Author.EditAsync(added, "Publish", (table, "d [mm],A [cm^2]\n16,1.57\n20,2.45\n25,3.87\n30,5.61"), (Rubric("threaded"), rubric))).Published();
+        var added = await Author.SubmitAsync(
+            await Author.WriteTieAsync("threaded"),
+            "Add the file",
+            ("newPath", table)
+        );
+        var rubric = Guide
+            .FirstFiles[Guide.Rubric]
+            .Replace("pi * d^2 / 4", "row(thread_areas, d).A", StringComparison.Ordinal);
+        (
+            await Author.EditAsync(
+                added,
+                "Publish",
+                (table, "d [mm],A [cm^2]\n16,1.57\n20,2.45\n25,3.87\n30,5.61"),
+                (Rubric("threaded"), rubric)
+            )
+        ).Published();
         using var visitor = new Visitor(desk.Site);
 
         var sheet = await visitor.PressAsync("/tasks/threaded", "Solve a variant of my own");
@@ -133,7 +187,13 @@ public sealed class PublishingTests(Desk desk) : IClassFixture<Desk>
     public async Task Instances_on_one_PostgreSQL_database_share_drafts_and_publications()
     {
         using var postgres = new PostgresServer();
-        var settings = JsonSerializer.Serialize(new { ConnectionStrings = new { PostgreSQL = postgres.NewDatabase() }, Limits = new { DraftCheckSeconds = 600 } });
+        var settings = JsonSerializer.Serialize(
+            new
+            {
+                ConnectionStrings = new { PostgreSQL = postgres.NewDatabase() },
+                Limits = new { DraftCheckSeconds = 600 },
+            }
+        );
         await using var one = await TestSite.StartAsync(settings);
         await using var other = await TestSite.StartAsync(settings);
         using var teacher = await (await School.CreateAsync(one)).TeacherAsync();
@@ -145,7 +205,10 @@ public sealed class PublishingTests(Desk desk) : IClassFixture<Desk>
         (await teacher.ReplaceAsync(first, "Publish", Rubric("shared"), "A steel tie", "A round tie")).Published(2);
         teacher.Via = other.Address;
 
-        Assert.Equal("A round tie", (await visitor.PressAsync("/tasks/shared", "Solve a variant of my own")).TextOf("h1"));
+        Assert.Equal(
+            "A round tie",
+            (await visitor.PressAsync("/tasks/shared", "Solve a variant of my own")).TextOf("h1")
+        );
         (await teacher.GetAsync("/teacher/tasks/shared")).Published(2);
     }
 
@@ -153,6 +216,8 @@ public sealed class PublishingTests(Desk desk) : IClassFixture<Desk>
     {
         await homework.AnswerAsync(0, ("A", area));
         using var student = await homework.School.StudentAsync();
-        return (await student.GetAsync($"/sheets/{(await homework.SheetAsync()).Id}")).Document.QuerySelector("[data-step=A]")?.GetAttribute("data-verdict");
+        return (await student.GetAsync($"/sheets/{(await homework.SheetAsync()).Id}"))
+            .Document.QuerySelector("[data-step=A]")
+            ?.GetAttribute("data-verdict");
     }
 }

@@ -15,25 +15,44 @@ public class AuditCommandTests
     {
         using var folder = new TempFolder();
         Write(folder, "variants/own/rod.yaml", "given:\n  F: {label: Сила || Force, unit: kN, one_of: [10]}");
-        Write(folder, "rubrics/own/rod.yaml", "title: Стержень || Rod\nskill: rods\nsteps:\n  - {quantity: N, label: Усилие || Force, unit: kN, formula: G}");
+        Write(
+            folder,
+            "rubrics/own/rod.yaml",
+            "title: Стержень || Rod\nskill: rods\nsteps:\n  - {quantity: N, label: Усилие || Force, unit: "
+                + "kN, formula: G}"
+        );
 
         var run = await CommandRun.Of("check", "own", "--content", folder.Path, "--json");
 
-        Assert.Equal((1, "rubrics/own/rod.yaml", 4), (run.ExitCode, (string?)run.Json["faults"]?[0]?["file"], (int?)run.Json["faults"]?[0]?["line"]));
+        Assert.Equal(
+            (1, "rubrics/own/rod.yaml", 4),
+            (run.ExitCode, (string?)run.Json["faults"]?[0]?["file"], (int?)run.Json["faults"]?[0]?["line"])
+        );
     }
 
     [Theory]
     [InlineData("check", "no-such-task")]
     [InlineData("check", "--seeds", "0")]
     [InlineData("diagnose", "--samples", "-1")]
-    public async Task Bad_arguments_exit_2(params string[] arguments) => Assert.Equal(2, (await CommandRun.Of(arguments)).ExitCode);
+    public async Task Bad_arguments_exit_2(params string[] arguments) =>
+        Assert.Equal(2, (await CommandRun.Of(arguments)).ExitCode);
 
     [Fact]
     public async Task Diagnose_counts_right_and_wrong_names()
     {
-        const string Slips = "task\tstep\ttyped\tnames\ncolumn-allowable-load\ti_min\t-4.33\tsign\ncolumn-allowable-load\ti_min\t43.3\tsign\n";
+        const string Slips =
+            "task\tstep\ttyped\tnames\ncolumn-allowable-load\ti_min\t-4.33\tsign\ncolumn-allowable-load\ti_min\t43.3\tsign\n";
 
-        var run = await CommandRun.WithInput(Slips, "diagnose", "column-allowable-load", "--slips", "-", "--samples", "20", "--json");
+        var run = await CommandRun.WithInput(
+            Slips,
+            "diagnose",
+            "column-allowable-load",
+            "--slips",
+            "-",
+            "--samples",
+            "20",
+            "--json"
+        );
 
         Assert.Equal("""{"tried":2,"right":1,"misnamed":1}""", run.Json["slips"]?.ToJsonString());
     }

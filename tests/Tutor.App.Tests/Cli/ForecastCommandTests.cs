@@ -12,7 +12,9 @@ public sealed class ForecastCommandTests : IDisposable
     [Fact]
     public async Task PredictsEachTestRow()
     {
-        var train = Header + string.Concat(Enumerable.Range(0, 40).Select(student => $"{student},easy,k,1\n{student},hard,k,0\n"));
+        var train =
+            Header
+            + string.Concat(Enumerable.Range(0, 40).Select(student => $"{student},easy,k,1\n{student},hard,k,0\n"));
 
         var run = await CommandRun.WithInput(train, "forecast", "--train", "-", "--test", test, "--json");
 

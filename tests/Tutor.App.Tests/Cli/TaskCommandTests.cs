@@ -7,17 +7,23 @@ public sealed class TaskCommandTests : IDisposable
 {
     private const string Shaft = "shaft-bending-torsion";
 
-    private static readonly string Given =
-        JsonNode.Parse(File.ReadAllText(Repository.PathOf($"tests/Tutor.Content.Tests/Fixtures/examples/{Shaft}.json")))!["given"]!.ToJsonString();
+    private static readonly string Given = JsonNode.Parse(
+        File.ReadAllText(Repository.PathOf($"tests/Tutor.Content.Tests/Fixtures/examples/{Shaft}.json"))
+    )!["given"]!.ToJsonString();
 
     private readonly TempFolder folder = new();
 
     [Fact]
     public async Task Tasks_are_listed_with_their_sources()
     {
-        var shaft = (await CommandRun.Of("tasks", "--json", "--lang", "ru")).Json.AsArray().Single(task => (string?)task!["id"] == Shaft)!;
+        var shaft = (await CommandRun.Of("tasks", "--json", "--lang", "ru"))
+            .Json.AsArray()
+            .Single(task => (string?)task!["id"] == Shaft)!;
 
-        Assert.Equal(("Вал при изгибе с кручением", "katkalo-2022/2.2", 0), ((string?)shaft["title"], (string?)shaft["sources"]![0], (int?)shaft["numbered"]));
+        Assert.Equal(
+            ("Вал при изгибе с кручением", "katkalo-2022/2.2", 0),
+            ((string?)shaft["title"], (string?)shaft["sources"]![0], (int?)shaft["numbered"])
+        );
     }
 
     [Fact]
@@ -25,7 +31,10 @@ public sealed class TaskCommandTests : IDisposable
     {
         var drawn = await CommandRun.Of("variant", Shaft, "--seed", "Иванов", "--json");
 
-        Assert.Equal(drawn.Out, (await CommandRun.WithInput(drawn.Out, "variant", Shaft, "--given", "-", "--json")).Out);
+        Assert.Equal(
+            drawn.Out,
+            (await CommandRun.WithInput(drawn.Out, "variant", Shaft, "--given", "-", "--json")).Out
+        );
     }
 
     [Fact]
@@ -43,13 +52,25 @@ public sealed class TaskCommandTests : IDisposable
     [InlineData("шаг;ответ\r\nm;0,27 кН·м\r\nF;1,08\r\nF_x;0,979\r\nF_1;3 м\r\n")]
     public async Task Grade_names_the_slip_and_carries_it(string answers)
     {
-        var run = await CommandRun.WithInput(Given, "grade", Shaft, "--given", "-", "--answers", Write("answers", answers), "--json");
+        var run = await CommandRun.WithInput(
+            Given,
+            "grade",
+            Shaft,
+            "--given",
+            "-",
+            "--answers",
+            Write("answers", answers),
+            "--json"
+        );
         var steps = Steps(run.Json);
 
         Assert.Equal((0, false), (run.ExitCode, (bool?)run.Json["solved"]));
         Assert.Equal(("correct", 0.27), ((string?)steps["m"]["verdict"], (double?)steps["m"]["read"]));
         Assert.Equal(("wrong", "one-strand"), ((string?)steps["F"]["verdict"], (string?)steps["F"]["mistake"]));
-        Assert.Equal(("carried", """["F"]"""), ((string?)steps["F_x"]["verdict"], steps["F_x"]["cause"]?.ToJsonString()));
+        Assert.Equal(
+            ("carried", """["F"]"""),
+            ((string?)steps["F_x"]["verdict"], steps["F_x"]["cause"]?.ToJsonString())
+        );
         Assert.Equal(("unreadable", "dimension"), ((string?)steps["F_1"]["verdict"], (string?)steps["F_1"]["mistake"]));
         Assert.Equal("blank", (string?)steps["d"]["verdict"]);
     }
@@ -67,7 +88,10 @@ public sealed class TaskCommandTests : IDisposable
         ];
 
         var run = await CommandRun.WithInput(string.Join("\r\n", lines) + "\r\n", "grade", "--batch", "-");
-        var results = run.Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!).ToList();
+        var results = run
+            .Out.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => JsonNode.Parse(line)!)
+            .ToList();
 
         Assert.Equal([false, true, true, true, false], results.Select(result => result["error"] is not null));
         Assert.Equal((0, "correct"), (run.ExitCode, (string?)Steps(results[0])["m_1"]["verdict"]));
@@ -91,7 +115,8 @@ public sealed class TaskCommandTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private static Dictionary<string, JsonNode> Steps(JsonNode result) => result["steps"]!.AsArray().ToDictionary(step => (string)step!["id"]!, step => step!);
+    private static Dictionary<string, JsonNode> Steps(JsonNode result) =>
+        result["steps"]!.AsArray().ToDictionary(step => (string)step!["id"]!, step => step!);
 
     private string Write(string name, string text)
     {

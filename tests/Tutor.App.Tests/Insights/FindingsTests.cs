@@ -18,7 +18,11 @@ public sealed class FindingsTests
         var before = await ScoresAsync(homework);
 
         var page = await teacher.GetAsync($"{homework.Address}/findings");
-        Assert.Contains("For 5 of 5 students, answer = right value × 0.83", page.TextOf(".new-mistake"), StringComparison.Ordinal);
+        Assert.Contains(
+            "For 5 of 5 students, answer = right value × 0.83",
+            page.TextOf(".new-mistake"),
+            StringComparison.Ordinal
+        );
         Assert.Equal("Student 1 16.6 MPa 16.6 20", page.All(".new-mistake tbody tr")[0]);
 
         page = await teacher.SubmitAsync(page, "Make it a rule", ("en", Sentence));
@@ -30,7 +34,11 @@ public sealed class FindingsTests
         using var student = await homework.School.StudentAsync(5);
         var address = $"/sheets/{(await homework.SheetAsync(5)).Id}";
         Assert.Contains(Sentence, (await student.GetAsync(address)).Text, StringComparison.Ordinal);
-        Assert.Contains(Sentence, (await teacher.GetAsync($"{homework.Address}/tasks/{TieTask.Id}")).TextOf("#mistakes"), StringComparison.Ordinal);
+        Assert.Contains(
+            Sentence,
+            (await teacher.GetAsync($"{homework.Address}/tasks/{TieTask.Id}")).TextOf("#mistakes"),
+            StringComparison.Ordinal
+        );
 
         Assert.Single((await teacher.SubmitAsync(page, "Remove the rule")).All(".new-mistake"));
         Assert.DoesNotContain(Sentence, (await student.GetAsync(address)).Text, StringComparison.Ordinal);
@@ -43,7 +51,11 @@ public sealed class FindingsTests
         var homework = await WithSharedSlipAsync(site);
         var other = await Homework.IssueAsync(await School.CreateAsync(site, "other"));
         using var teacher = await homework.School.TeacherAsync();
-        await teacher.SubmitAsync(await teacher.GetAsync($"{homework.Address}/findings"), "Make it a rule", ("en", Sentence));
+        await teacher.SubmitAsync(
+            await teacher.GetAsync($"{homework.Address}/findings"),
+            "Make it a rule",
+            ("en", Sentence)
+        );
 
         await other.AnswerAsync(0, ("sigma", "16.6"));
 
@@ -61,7 +73,11 @@ public sealed class FindingsTests
         var homework = await WithSharedSlipAsync(site);
         using var teacher = await homework.School.TeacherAsync();
 
-        var page = await teacher.SubmitAsync(await teacher.GetAsync($"{homework.Address}/findings"), "Make it a rule", (field, value));
+        var page = await teacher.SubmitAsync(
+            await teacher.GetAsync($"{homework.Address}/findings"),
+            "Make it a rule",
+            (field, value)
+        );
 
         Assert.Equal(HttpStatusCode.BadRequest, page.Status);
         Assert.Contains(reason, page.Problem, StringComparison.Ordinal);
@@ -75,18 +91,30 @@ public sealed class FindingsTests
         var homework = await Homework.IssueAsync(await School.CreateAsync(site), taskId: "shaft-bending-torsion");
         using var teacher = await homework.School.TeacherAsync();
         using var student = await homework.School.StudentAsync();
-        Assert.Equal(2, (await teacher.GetAsync($"{homework.Address}/findings")).All(".empty").Count(words => words.StartsWith("Too little data", StringComparison.Ordinal)));
+        Assert.Equal(
+            2,
+            (await teacher.GetAsync($"{homework.Address}/findings"))
+                .All(".empty")
+                .Count(words => words.StartsWith("Too little data", StringComparison.Ordinal))
+        );
 
         foreach (var whose in (int[])[2, 0])
         {
             var variant = (await site.Get<SheetStore>().OpenAsync(await homework.SheetAsync(whose))).Variant;
-            await homework.AnswerAsync(0, [.. new SimulatedStudent().Solve(variant).Select(answer => (answer.Key, answer.Value))]);
+            await homework.AnswerAsync(
+                0,
+                [.. new SimulatedStudent().Solve(variant).Select(answer => (answer.Key, answer.Value))]
+            );
         }
 
         var sheet = await homework.SheetAsync();
         var page = await teacher.GetAsync($"{homework.Address}/findings");
         Assert.Equal(["Student 1", "Student 3"], page.All(".likeness a"));
-        Assert.DoesNotContain("Student 3", (await student.GetAsync($"/sheets/{sheet.Id}")).Html + (await student.GetAsync("/student")).Html, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "Student 3",
+            (await student.GetAsync($"/sheets/{sheet.Id}")).Html + (await student.GetAsync("/student")).Html,
+            StringComparison.Ordinal
+        );
         Assert.Equal(sheet.Revision, (await homework.SheetAsync()).Revision);
     }
 
@@ -96,12 +124,16 @@ public sealed class FindingsTests
         var homework = await Homework.IssueAsync(await School.CreateAsync(site, students: 6));
         for (var student = 0; student < 5; student++)
         {
-            await homework.AnswerAsync(student, ("sigma", (16.6 * (student + 1)).ToString("0.0", CultureInfo.InvariantCulture)));
+            await homework.AnswerAsync(
+                student,
+                ("sigma", (16.6 * (student + 1)).ToString("0.0", CultureInfo.InvariantCulture))
+            );
         }
 
         await homework.AnswerAsync(0, ("sigma", "20"));
         return homework;
     }
 
-    private static async Task<List<double>> ScoresAsync(Homework homework) => [.. (await homework.SheetsAsync()).Select(sheet => sheet.Progress.Score)];
+    private static async Task<List<double>> ScoresAsync(Homework homework) =>
+        [.. (await homework.SheetsAsync()).Select(sheet => sheet.Progress.Score)];
 }

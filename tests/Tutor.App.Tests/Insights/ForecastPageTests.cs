@@ -16,8 +16,16 @@ public sealed class ForecastPageTests
         using var weak = await school.StudentAsync(0);
         await WorkAsync(school, new SheetRules(), assignments: 1);
         await TrainAsync(site);
-        Assert.Contains("Too little data", (await teacher.GetAsync($"{school.GroupAddress}/forecast")).Text, StringComparison.Ordinal);
-        Assert.Contains("too little data", (await weak.GetAsync("/student")).TextOf("#practice"), StringComparison.Ordinal);
+        Assert.Contains(
+            "Too little data",
+            (await teacher.GetAsync($"{school.GroupAddress}/forecast")).Text,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "too little data",
+            (await weak.GetAsync("/student")).TextOf("#practice"),
+            StringComparison.Ordinal
+        );
 
         await WorkAsync(school, new SheetRules(), assignments: 3);
         await Homework.IssueAsync(school);
@@ -29,7 +37,10 @@ public sealed class ForecastPageTests
         var rows = page.All("#outlooks tbody tr");
         Assert.Contains("no trouble so far", rows[1], StringComparison.Ordinal);
         Assert.Contains("too little data", rows[Students], StringComparison.Ordinal);
-        var risks = page.All("#outlooks tbody td:last-child").Take(2).Select(risk => int.Parse(risk.Split(' ')[0], null)).ToList();
+        var risks = page.All("#outlooks tbody td:last-child")
+            .Take(2)
+            .Select(risk => int.Parse(risk.Split(' ')[0], null))
+            .ToList();
         Assert.True(risks[0] > 2 * risks[1]);
 
         var practice = await weak.SubmitAsync(await weak.GetAsync("/student"), "Solve a practice variant");
@@ -43,14 +54,26 @@ public sealed class ForecastPageTests
         await using var site = await TieTask.StartSiteAsync();
         await WorkAsync(await School.CreateAsync(site, "other", Students), new SheetRules(), assignments: 3);
         var school = await School.CreateAsync(site, students: Students);
-        await WorkAsync(school, new SheetRules { Feedback = FeedbackTime.AfterClosing, ClosesAt = site.Clock.GetUtcNow().AddHours(1) }, assignments: 1);
+        await WorkAsync(
+            school,
+            new SheetRules { Feedback = FeedbackTime.AfterClosing, ClosesAt = site.Clock.GetUtcNow().AddHours(1) },
+            assignments: 1
+        );
         using var weak = await school.StudentAsync(0);
 
         Assert.Equal(3 * Students * 3, (await TrainAsync(site)).Answers);
-        Assert.Contains("too little data", (await weak.GetAsync("/student")).TextOf("#practice"), StringComparison.Ordinal);
+        Assert.Contains(
+            "too little data",
+            (await weak.GetAsync("/student")).TextOf("#practice"),
+            StringComparison.Ordinal
+        );
 
         site.Clock.Advance(TimeSpan.FromMinutes(61));
-        Assert.Contains("0 of 3 right", (await weak.GetAsync("/student")).TextOf("#practice"), StringComparison.Ordinal);
+        Assert.Contains(
+            "0 of 3 right",
+            (await weak.GetAsync("/student")).TextOf("#practice"),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -66,7 +89,10 @@ public sealed class ForecastPageTests
         await one.TrainAsync(TestContext.Current.CancellationToken);
 
         Assert.Same(first, one.Current);
-        Assert.Equal(first.Model!.Chance([], $"{TieTask.Id}/sigma", "axial-strength"), other.Current!.Model!.Chance([], $"{TieTask.Id}/sigma", "axial-strength"));
+        Assert.Equal(
+            first.Model!.Chance([], $"{TieTask.Id}/sigma", "axial-strength"),
+            other.Current!.Model!.Chance([], $"{TieTask.Id}/sigma", "axial-strength")
+        );
     }
 
     private static async Task<TrainedForecast> TrainAsync(TestSite site)
@@ -81,9 +107,20 @@ public sealed class ForecastPageTests
         for (var count = 0; count < assignments; count++)
         {
             var homework = await Homework.IssueAsync(school, rules);
-            await Task.WhenAll(Enumerable.Range(1, Students).Select(number => number == 1
-                ? homework.AnswerAsync(0, ("sigma", "7"), ("epsilon", "7"), ("delta", "7"))
-                : homework.AnswerAsync(number - 1, ("sigma", $"{20 * number}"), ("epsilon", $"{number}e-4"), ("delta", $"{2 * number}e-1"))));
+            await Task.WhenAll(
+                Enumerable
+                    .Range(1, Students)
+                    .Select(number =>
+                        number == 1
+                            ? homework.AnswerAsync(0, ("sigma", "7"), ("epsilon", "7"), ("delta", "7"))
+                            : homework.AnswerAsync(
+                                number - 1,
+                                ("sigma", $"{20 * number}"),
+                                ("epsilon", $"{number}e-4"),
+                                ("delta", $"{2 * number}e-1")
+                            )
+                    )
+            );
         }
     }
 }

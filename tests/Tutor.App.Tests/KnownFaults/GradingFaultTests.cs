@@ -11,7 +11,9 @@ using Value = Tutor.Engine.Sheets.Value;
 
 namespace Tutor.App.Tests.KnownFaults;
 
-/// <summary>Faults that graders are known for in reading and judging an answer, tried on the student's own page.</summary>
+/// <summary>
+/// Faults that graders are known for in reading and judging an answer, tried on the student's own page.
+/// </summary>
 public sealed partial class GradingFaultTests(StrutSite site) : IClassFixture<StrutSite>
 {
     [Theory]
@@ -23,7 +25,10 @@ public sealed partial class GradingFaultTests(StrutSite site) : IClassFixture<St
     {
         using var desk = await site.DeskAsync();
 
-        Assert.Equal(("wrong", "correct"), (await desk.VerdictAsync("sigma", "20"), await desk.VerdictAsync("sigma", typed)));
+        Assert.Equal(
+            ("wrong", "correct"),
+            (await desk.VerdictAsync("sigma", "20"), await desk.VerdictAsync("sigma", typed))
+        );
     }
 
     [Fact]
@@ -40,26 +45,49 @@ public sealed partial class GradingFaultTests(StrutSite site) : IClassFixture<St
     [InlineData("-2e7 Pa", "Right: −20 MPa")]
     [InlineData("-2,0E-2 ГПа", "Right: −20 MPa")]
     [InlineData("2e+4kPa", "“20 MPa” is not right")]
-    public async Task An_exponent_before_a_unit_keeps_its_value_and_sign_and_the_student_sees_how_it_was_read(string typed, string shown)
+    public async Task An_exponent_before_a_unit_keeps_its_value_and_sign_and_the_student_sees_how_it_was_read(
+        string typed,
+        string shown
+    )
     {
         using var desk = await site.DeskAsync();
 
-        Assert.Contains(shown, (await desk.CheckAsync("sigma", typed)).TextOf("[data-step=sigma]"), StringComparison.Ordinal);
+        Assert.Contains(
+            shown,
+            (await desk.CheckAsync("sigma", typed)).TextOf("[data-step=sigma]"),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Every_unit_that_the_product_shows_is_accepted_when_typed_back()
     {
         var files = new FolderContent(Repository.Root);
-        var codes = files.Paths.SelectMany(path => UnitCode().Matches(files.Read(path)!)).Select(match => match.Groups["code"].Value);
-        var units = codes.Concat(UnitAtom.All.Select(atom => atom.Code)).Distinct().Select(Unit.FromCode).OfType<Unit>().ToList();
-        Assert.Superset(new HashSet<string> { "kN*m", "cm^4", "%", "deg" }, units.Select(unit => unit.Code).ToHashSet());
+        var codes = files
+            .Paths.SelectMany(path => UnitCode().Matches(files.Read(path)!))
+            .Select(match => match.Groups["code"].Value);
+        var units = codes
+            .Concat(UnitAtom.All.Select(atom => atom.Code))
+            .Distinct()
+            .Select(Unit.FromCode)
+            .OfType<Unit>()
+            .ToList();
+        Assert.Superset(
+            new HashSet<string> { "kN*m", "cm^4", "%", "deg" },
+            units.Select(unit => unit.Code).ToHashSet()
+        );
 
-        var typed = units.SelectMany(unit => new[] { unit.Show(Language.Ru), unit.Show(Language.En), LookAlike(unit.Show(Language.Ru)) }, (unit, shown) => (unit, shown));
+        var typed = units.SelectMany(
+            unit => new[] { unit.Show(Language.Ru), unit.Show(Language.En), LookAlike(unit.Show(Language.Ru)) },
+            (unit, shown) => (unit, shown)
+        );
 
-        Assert.DoesNotContain(typed, one => AnswerReader.Read($"12,5 {one.shown}", one.unit) is not Reading.Number { Value: > 12.4999 and < 12.5001 });
+        Assert.DoesNotContain(typed, one =>
+            AnswerReader.Read($"12,5 {one.shown}", one.unit) is not Reading.Number { Value: > 12.4999 and < 12.5001 }
+        );
 
-        static string LookAlike(string russian) => russian.Replace('Н', 'H').Replace('М', 'M').Replace('с', 'c').Replace('а', 'a');
+        static string LookAlike(string russian) =>
+            russian.Replace('Н', 'H').Replace('М', 'M').Replace('с', 'c').Replace('а', 'a');
     }
 
     [Theory]
@@ -79,9 +107,16 @@ public sealed partial class GradingFaultTests(StrutSite site) : IClassFixture<St
     {
         using var desk = await site.DeskAsync();
         var work = await desk.Homework.School.Site.Get<SheetStore>().OpenAsync(await desk.Homework.SheetAsync());
-        Assert.InRange(Assert.IsType<Value.Quantity>(Solution.Of(work.Variant).ValueOf(work.Task.FindStep("residual")!)).Number, -1e-9, 1e-9);
+        Assert.InRange(
+            Assert.IsType<Value.Quantity>(Solution.Of(work.Variant).ValueOf(work.Task.FindStep("residual")!)).Number,
+            -1e-9,
+            1e-9
+        );
 
-        Assert.Equal(("wrong", "correct"), (await desk.VerdictAsync("residual", "0.1"), await desk.VerdictAsync("residual", "0")));
+        Assert.Equal(
+            ("wrong", "correct"),
+            (await desk.VerdictAsync("residual", "0.1"), await desk.VerdictAsync("residual", "0"))
+        );
     }
 
     [Theory]
@@ -89,7 +124,10 @@ public sealed partial class GradingFaultTests(StrutSite site) : IClassFixture<St
     [InlineData("1.02", Verdict.Correct)]
     [InlineData("0.9799", Verdict.Wrong)]
     [InlineData("1.0201", Verdict.Wrong)]
-    public async Task The_edge_of_the_tolerance_is_accepted_on_both_sides_in_every_variant(string factor, Verdict verdict)
+    public async Task The_edge_of_the_tolerance_is_accepted_on_both_sides_in_every_variant(
+        string factor,
+        Verdict verdict
+    )
     {
         using var desk = await site.DeskAsync(students: TieTask.Rows);
 
@@ -133,14 +171,23 @@ public sealed partial class GradingFaultTests(StrutSite site) : IClassFixture<St
         using var desk = await site.DeskAsync(TieTask.Id);
         using var teacher = await desk.Homework.School.TeacherAsync();
 
-        string?[] verdicts = [await desk.VerdictAsync("sigma", "10"), await desk.VerdictAsync("epsilon", "0.00005"), await desk.VerdictAsync("delta", "0.1")];
+        string?[] verdicts =
+        [
+            await desk.VerdictAsync("sigma", "10"),
+            await desk.VerdictAsync("epsilon", "0.00005"),
+            await desk.VerdictAsync("delta", "0.1"),
+        ];
 
         Assert.Equal("wrong carried carried", string.Join(' ', verdicts));
         Assert.Equal("67 %", (await desk.Student.GetAsync(desk.Address)).TextOf("#score"));
         Assert.Equal("67 %", (await desk.Student.GetAsync("/student")).TextOf("td.number"));
         Assert.Equal("67 %", (await teacher.GetAsync(desk.Address)).TextOf("#score"));
         Assert.Equal("67", (await teacher.GetAsync(desk.Homework.Address)).TextOf(".score"));
-        Assert.EndsWith(";67;7\r\n", (await teacher.GetAsync(desk.Homework.School.GroupAddress + "?handler=Csv")).Html, StringComparison.Ordinal);
+        Assert.EndsWith(
+            ";67;7\r\n",
+            (await teacher.GetAsync(desk.Homework.School.GroupAddress + "?handler=Csv")).Html,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -148,9 +195,17 @@ public sealed partial class GradingFaultTests(StrutSite site) : IClassFixture<St
     {
         using var desk = await site.DeskAsync(TieTask.Id);
 
-        string?[] verdicts = [await desk.VerdictAsync("sigma", "0"), await desk.VerdictAsync("epsilon", "0"), await desk.VerdictAsync("delta", "0")];
+        string?[] verdicts =
+        [
+            await desk.VerdictAsync("sigma", "0"),
+            await desk.VerdictAsync("epsilon", "0"),
+            await desk.VerdictAsync("delta", "0"),
+        ];
 
-        Assert.Equal(("wrong wrong wrong", 0), (string.Join(' ', verdicts), (await desk.Homework.SheetAsync()).Progress.Score));
+        Assert.Equal(
+            ("wrong wrong wrong", 0),
+            (string.Join(' ', verdicts), (await desk.Homework.SheetAsync()).Progress.Score)
+        );
     }
 
     [Fact]

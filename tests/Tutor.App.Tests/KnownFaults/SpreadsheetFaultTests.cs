@@ -19,10 +19,23 @@ public sealed class SpreadsheetFaultTests
         await using var site = await TestSite.StartAsync();
         var school = await School.CreateAsync(site);
         using var teacher = await school.TeacherAsync();
-        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(encodingName) ?? Encoding.GetEncoding(encodingName);
-        byte[] file = [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("№;ФИО;Группа;Зачётная книжка\r\n1;Первый Пётр;021;000417\r\n2;Вторая Анна;021;000418\r\n")];
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(encodingName)
+            ?? Encoding.GetEncoding(encodingName);
+        byte[] file =
+        [
+            .. hasMark ? encoding.GetPreamble() : [],
+            .. encoding.GetBytes(
+                "№;ФИО;Группа;Зачётная книжка\r\n1;Первый Пётр;021;000417\r\n2;Вторая Анна;021;000418\r\n"
+            ),
+        ];
 
-        var preview = await teacher.UploadAsync(await teacher.GetAsync("/teacher/import"), "Preview", "file", "list.csv", file);
+        var preview = await teacher.UploadAsync(
+            await teacher.GetAsync("/teacher/import"),
+            "Preview",
+            "file",
+            "list.csv",
+            file
+        );
         Assert.Equal("021: 2 new, 0 updated, 0 unchanged", preview.TextOf("caption"));
         Assert.Single(await site.Get<Courses>().GroupsAsync(school.Course.Id));
         var group = await teacher.SubmitAsync(preview, "Import the list");
@@ -45,10 +58,14 @@ public sealed class SpreadsheetFaultTests
         Assert.Equal(["10", "3", "3", ""], screen.All("td.mark"));
         Assert.Equal(
             "\uFEFF№;ФИО;Группа;Зачётная книжка;Почта;\"Homework, %\";Homework: оценка (10-балльная)\r\n"
-            + "1;Студент 1;T-1;\"001\t\";s1@example.org;100;10\r\n2;Студент 2;T-1;\"002\t\";s2@example.org;33;3\r\n"
-            + "3;Студент 3;T-1;\"003\t\";s3@example.org;30;3\r\n4;Студент 4;T-1;\"004\t\";s4@example.org;;\r\n",
-            Encoding.UTF8.GetString(file.Bytes));
-        Assert.Equal(["001", "002", "003", "004"], RosterReader.Read(file.Bytes).Entries.Select(entry => entry.RecordBook));
+                + "1;Студент 1;T-1;\"001\t\";s1@example.org;100;10\r\n2;Студент 2;T-1;\"002\t\";s2@example.org;33;3\r\n"
+                + "3;Студент 3;T-1;\"003\t\";s3@example.org;30;3\r\n4;Студент 4;T-1;\"004\t\";s4@example.org;;\r\n",
+            Encoding.UTF8.GetString(file.Bytes)
+        );
+        Assert.Equal(
+            ["001", "002", "003", "004"],
+            RosterReader.Read(file.Bytes).Entries.Select(entry => entry.RecordBook)
+        );
     }
 
     [Fact]
@@ -59,10 +76,16 @@ public sealed class SpreadsheetFaultTests
         await site.Get<Courses>().RenameGroupAsync(homework.School.Group, "021");
         using var teacher = await homework.School.TeacherAsync();
 
-        using var workbook = new XLWorkbook(new MemoryStream((await teacher.GetAsync(homework.School.GroupAddress + "?handler=Xlsx")).Bytes));
+        using var workbook = new XLWorkbook(
+            new MemoryStream((await teacher.GetAsync(homework.School.GroupAddress + "?handler=Xlsx")).Bytes)
+        );
 
         XLCellValue[] expected = [2, "Студент 2", "021", "002", "s2@example.org", 33, 3];
         Assert.Equal(expected, workbook.Worksheet(1).Row(3).CellsUsed().Select(cell => cell.Value));
-        Assert.Contains(";\"021\t\";\"002\t\";", (await teacher.GetAsync(homework.School.GroupAddress + "?handler=Csv")).Html, StringComparison.Ordinal);
+        Assert.Contains(
+            ";\"021\t\";\"002\t\";",
+            (await teacher.GetAsync(homework.School.GroupAddress + "?handler=Csv")).Html,
+            StringComparison.Ordinal
+        );
     }
 }

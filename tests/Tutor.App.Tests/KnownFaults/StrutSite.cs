@@ -31,7 +31,9 @@ public sealed class StrutSite : IAsyncLifetime
     private TestSite site = null!;
 
     public async ValueTask InitializeAsync() =>
-        site = await TestSite.StartAsync(adjust: builder => builder.Services.AddSingleton<IContentFiles>(new MemoryContent(Files, TieTask.Content())));
+        site = await TestSite.StartAsync(adjust: builder =>
+            builder.Services.AddSingleton<IContentFiles>(new MemoryContent(Files, TieTask.Content()))
+        );
 
     public ValueTask DisposeAsync() => site.DisposeAsync();
 

@@ -32,12 +32,23 @@ public sealed class TimeFaultTests
         var open = await desk.CheckAsync("sigma", "20");
         site.Clock.Advance(TimeSpan.FromDays(30));
 
-        var held = await desk.Student.SubmitAsync(open, "Hand in", ("answer-epsilon", "0,0001"), ("answer-delta", "0,2"));
-        Assert.Equal(("Your session has ended", SheetState.InProgress), (held.TextOf("h1"), (await desk.Homework.SheetAsync()).State));
+        var held = await desk.Student.SubmitAsync(
+            open,
+            "Hand in",
+            ("answer-epsilon", "0,0001"),
+            ("answer-delta", "0,2")
+        );
+        Assert.Equal(
+            ("Your session has ended", SheetState.InProgress),
+            (held.TextOf("h1"), (await desk.Homework.SheetAsync()).State)
+        );
         await desk.Student.SignInAsync(await desk.Homework.School.CodeAsync());
         var back = await desk.Student.SubmitAsync(held, "2. Back to the sheet");
 
-        Assert.Equal(["20", "0,0001", "0,2"], back.Document.QuerySelectorAll("input[name^=answer-]").Select(field => field.GetAttribute("value")));
+        Assert.Equal(
+            ["20", "0,0001", "0,2"],
+            back.Document.QuerySelectorAll("input[name^=answer-]").Select(field => field.GetAttribute("value"))
+        );
         Assert.Equal("100 %", (await desk.Student.SubmitAsync(back, "Hand in")).TextOf("#score"));
     }
 
@@ -46,7 +57,12 @@ public sealed class TimeFaultTests
     [InlineData("America/New_York", "2026-10-31T23:59", "2026-11-01T03:59Z", "31.10.2026 23:59")]
     [InlineData("America/New_York", "2026-11-01T23:59", "2026-11-02T04:59Z", "01.11.2026 23:59")]
     [InlineData("Asia/Vladivostok", "2026-11-01T08:00", "2026-10-31T22:00Z", "01.11.2026 08:00")]
-    public async Task A_deadline_is_entered_and_shown_in_the_courses_named_time_zone(string zone, string typed, string moment, string shown)
+    public async Task A_deadline_is_entered_and_shown_in_the_courses_named_time_zone(
+        string zone,
+        string typed,
+        string moment,
+        string shown
+    )
     {
         await using var site = await TieTask.StartSiteAsync();
         var school = await School.CreateAsync(site);
@@ -54,20 +70,28 @@ public sealed class TimeFaultTests
         using var student = await school.StudentAsync();
         await teacher.PressAsync($"/teacher/courses/{school.Course.Id}", "Save", ("TimeZone", zone));
 
-        var issued = await teacher.PressAsync(school.GroupAddress + "/issue", "Issue", ("Tasks", TieTask.Id), ("Settings.Due", typed));
+        var issued = await teacher.PressAsync(
+            school.GroupAddress + "/issue",
+            "Issue",
+            ("Tasks", TieTask.Id),
+            ("Settings.Due", typed)
+        );
 
         var sheet = (await site.Get<SheetStore>().FindAsync(StudentSheet.ByOwner, school.Students[0].Id)).Single();
         Assert.Equal(DateTimeOffset.Parse(moment, CultureInfo.InvariantCulture), sheet.Rules.DueAt);
-        Assert.All(
-            [issued, await student.GetAsync("/student"), await student.GetAsync($"/sheets/{sheet.Id}")],
-            page => Assert.Contains($"{shown} ({zone})", page.Text, StringComparison.Ordinal));
+        Assert.All([issued, await student.GetAsync("/student"), await student.GetAsync($"/sheets/{sheet.Id}")], page =>
+            Assert.Contains($"{shown} ({zone})", page.Text, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public async Task Lateness_follows_the_submission_and_still_applies_after_a_teachers_marking()
     {
         await using var site = await TieTask.StartSiteAsync();
-        var homework = await Homework.IssueAsync(await School.CreateAsync(site), new SheetRules { DueAt = site.Clock.GetUtcNow().AddDays(1), LatePenalty = 0.25 });
+        var homework = await Homework.IssueAsync(
+            await School.CreateAsync(site),
+            new SheetRules { DueAt = site.Clock.GetUtcNow().AddDays(1), LatePenalty = 0.25 }
+        );
         await homework.AnswerAsync(0, ("sigma", "20"));
         site.Clock.Advance(TimeSpan.FromDays(2));
         await homework.AnswerAsync(1, ("sigma", "40"));
@@ -75,7 +99,12 @@ public sealed class TimeFaultTests
         using var teacher = await homework.School.TeacherAsync();
 
         // The third handed a paper in on time, and the teacher types it in a week later.
-        await teacher.PressAsync($"/sheets/{(await homework.SheetAsync(2)).Id}/paper", "Enter and grade", ("SubmittedAt", "2026-09-01T12:00"), ("answer-sigma", "60"));
+        await teacher.PressAsync(
+            $"/sheets/{(await homework.SheetAsync(2)).Id}/paper",
+            "Enter and grade",
+            ("SubmittedAt", "2026-09-01T12:00"),
+            ("answer-sigma", "60")
+        );
         Assert.Equal(["33", "25", "33"], (await teacher.GetAsync(homework.Address)).All(".score"));
         foreach (var sheet in await homework.SheetsAsync())
         {

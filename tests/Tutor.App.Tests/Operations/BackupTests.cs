@@ -63,7 +63,10 @@ public class BackupTests
             await backups.MakeIfDueAsync(site.Store);
         }
 
-        Assert.Equal([(4, "scheduled"), (3, "scheduled"), (1, "command")], backups.List().Select(backup => (backup.Made.Day, backup.Kind)));
+        Assert.Equal(
+            [(4, "scheduled"), (3, "scheduled"), (1, "command")],
+            backups.List().Select(backup => (backup.Made.Day, backup.Kind))
+        );
     }
 
     [Fact]
@@ -81,14 +84,20 @@ public class BackupTests
         {
             Assert.Contains("--replace", (await RunAsync(site.Data.Path, "restore", early)).Error);
             await File.WriteAllBytesAsync(site.Data.PathOf("cut.gz"), (await File.ReadAllBytesAsync(early))[..^100]);
-            Assert.Contains("cut short", (await RunAsync(site.Data.Path, "restore", site.Data.PathOf("cut.gz"), "--replace")).Error);
+            Assert.Contains(
+                "cut short",
+                (await RunAsync(site.Data.Path, "restore", site.Data.PathOf("cut.gz"), "--replace")).Error
+            );
             Assert.Equal(after, await EverythingAsync(site.Data.Path));
 
             Assert.Equal(0, (await RunAsync(site.Data.Path, "restore", early, "--replace")).ExitCode);
         });
 
         Assert.Equal(before, await EverythingAsync(site.Store));
-        Assert.Equal(after, await RestoredAsync(Assert.Single(Directory.GetFiles(site.Data.PathOf("backups"), "*replaced*"))));
+        Assert.Equal(
+            after,
+            await RestoredAsync(Assert.Single(Directory.GetFiles(site.Data.PathOf("backups"), "*replaced*")))
+        );
     }
 
     [Fact]

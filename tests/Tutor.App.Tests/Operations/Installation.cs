@@ -5,7 +5,8 @@ namespace Tutor.App.Tests.Operations;
 
 internal static class Installation
 {
-    public static string SettingsFor(string connectionString) => JsonSerializer.Serialize(new { ConnectionStrings = new { PostgreSQL = connectionString } });
+    public static string SettingsFor(string connectionString) =>
+        JsonSerializer.Serialize(new { ConnectionStrings = new { PostgreSQL = connectionString } });
 
     /// <summary>A group with an assignment, a wrong answer and its correction.</summary>
     public static async Task<Homework> FillAsync(TestSite site)
@@ -16,10 +17,16 @@ internal static class Installation
         return homework;
     }
 
-    public static async Task<List<string>> EverythingAsync(IStore store) => await store.ExportAsync()
-        .Select(document => $"{document.Collection} {document.Id} {document.Version} {string.Join(',', document.Keys.Select(key => $"{key}").Order(StringComparer.Ordinal))} {document.Body}")
-        .Order(StringComparer.Ordinal)
-        .ToListAsync();
+    public static async Task<List<string>> EverythingAsync(IStore store) =>
+        await store
+            .ExportAsync()
+            .Select(document =>
+                $"{document.Collection} {document.Id} {document.Version} "
+                + $"{string.Join(',', document.Keys.Select(key => $"{key}").Order(StringComparer.Ordinal))} "
+                + $"{document.Body}"
+            )
+            .Order(StringComparer.Ordinal)
+            .ToListAsync();
 
     public static async Task<List<string>> EverythingAsync(string dataFolder)
     {
@@ -27,5 +34,6 @@ internal static class Installation
         return await EverythingAsync(store);
     }
 
-    public static Task<CommandRun> RunAsync(string dataFolder, params string[] command) => CommandRun.Of([.. command, "--data", dataFolder, "--lang", "en"]);
+    public static Task<CommandRun> RunAsync(string dataFolder, params string[] command) =>
+        CommandRun.Of([.. command, "--data", dataFolder, "--lang", "en"]);
 }

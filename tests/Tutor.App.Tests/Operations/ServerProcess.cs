@@ -13,8 +13,20 @@ internal sealed class ServerProcess(Process process, string address) : IDisposab
 
     public static async Task<ServerProcess> StartAsync(string dataFolder, params string[] options)
     {
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "tutor.dll"), "serve", "--lang", "en", "--urls", "http://127.0.0.1:0", "--data", dataFolder, .. options];
-        var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true }) ?? throw new InvalidOperationException("No process.");
+        string[] arguments =
+        [
+            Path.Combine(AppContext.BaseDirectory, "tutor.dll"),
+            "serve",
+            "--lang",
+            "en",
+            "--urls",
+            "http://127.0.0.1:0",
+            "--data",
+            dataFolder,
+            .. options,
+        ];
+        var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })
+            ?? throw new InvalidOperationException("No process.");
         var line = await process.StandardOutput.ReadLineAsync();
         return line?.StartsWith(Greeting, StringComparison.Ordinal) == true
             ? new ServerProcess(process, line[Greeting.Length..])

@@ -22,7 +22,9 @@ public class SeveralMachinesTests(PostgresServer postgres) : IClassFixture<Postg
         Assert.Contains("20,0", (await student.GetAsync($"/sheets/{(await homework.SheetAsync()).Id}")).Html);
     }
 
-    /// <summary>The second instance has the task only from the database, and has never seen the student sign in.</summary>
+    /// <summary>
+    /// The second instance has the task only from the database, and has never seen the student sign in.
+    /// </summary>
     [Fact]
     public async Task Two_instances_take_turns_and_one_is_killed_with_nothing_lost_or_counted_twice()
     {
@@ -32,7 +34,11 @@ public class SeveralMachinesTests(PostgresServer postgres) : IClassFixture<Postg
         site.Clock.AdjustTime(DateTimeOffset.UtcNow);
         var homework = await Homework.IssueAsync(await School.CreateAsync(site), new SheetRules { Attempts = null });
         using var folder = new TempFolder();
-        await File.WriteAllTextAsync(folder.PathOf("appsettings.json"), settings, TestContext.Current.CancellationToken);
+        await File.WriteAllTextAsync(
+            folder.PathOf("appsettings.json"),
+            settings,
+            TestContext.Current.CancellationToken
+        );
         using var other = await ServerProcess.StartAsync(folder.Path);
         using var student = await homework.School.StudentAsync();
         var page = await student.GetAsync($"/sheets/{(await homework.SheetAsync()).Id}");
@@ -43,7 +49,8 @@ public class SeveralMachinesTests(PostgresServer postgres) : IClassFixture<Postg
             page = await CheckAsync(student, page, typed);
         }
 
-        // Stored, but the student never hears so; then under way when the instance dies. Each is sent again to the survivor.
+        // Stored, but the student never hears so; then under way when the instance dies. Each is sent again to the
+        // survivor.
         student.Via = other.Address;
         var unheard = await CheckAsync(student, page, "35");
         var cutOff = Record.ExceptionAsync(() => CheckAsync(student, unheard, "36"));
@@ -54,21 +61,29 @@ public class SeveralMachinesTests(PostgresServer postgres) : IClassFixture<Postg
         page = await CheckAsync(student, await CheckAsync(student, unheard, "36"), "20");
 
         var history = await site.Get<SheetStore>().HistoryAsync(await homework.SheetAsync());
-        Assert.Equal(["31", "32", "33", "34", "35", "36", "20"], history.SelectMany(entry => entry.Attempts).Select(attempt => attempt.Typed));
+        Assert.Equal(
+            ["31", "32", "33", "34", "35", "36", "20"],
+            history.SelectMany(entry => entry.Attempts).Select(attempt => attempt.Typed)
+        );
         Assert.Single(page.All("[data-step=sigma][data-verdict=correct]"));
     }
 
     private static async Task<WebPage> CheckAsync(Visitor student, WebPage page, string typed)
     {
-        var answered = await student.SubmitAsync(page, "css=[data-step=sigma] button[value^=check]", ("answer-sigma", typed));
+        var answered = await student.SubmitAsync(
+            page,
+            "css=[data-step=sigma] button[value^=check]",
+            ("answer-sigma", typed)
+        );
         Assert.Equal((HttpStatusCode.OK, ""), (answered.Status, answered.Problem));
         return answered;
     }
 
-    private static Task MigrateAsync(TestSite site, string settings) => site.RestartAsync(async () =>
-    {
-        await File.WriteAllTextAsync(site.Data.PathOf("appsettings.json"), settings);
-        var run = await RunAsync(site.Data.Path, "migrate");
-        Assert.True(run.ExitCode == 0, run.Error);
-    });
+    private static Task MigrateAsync(TestSite site, string settings) =>
+        site.RestartAsync(async () =>
+        {
+            await File.WriteAllTextAsync(site.Data.PathOf("appsettings.json"), settings);
+            var run = await RunAsync(site.Data.Path, "migrate");
+            Assert.True(run.ExitCode == 0, run.Error);
+        });
 }

@@ -7,7 +7,9 @@ using static Tutor.App.Tests.Operations.Installation;
 
 namespace Tutor.App.Tests.Operations;
 
-/// <summary>A database and a backup of format 1, with simulated people and a record of every kind. Every release must open them.</summary>
+/// <summary>
+/// A database and a backup of format 1, with simulated people and a record of every kind. Every release must open them.
+/// </summary>
 public class StoredFormatTests
 {
     private const string StudentCode = "6779 5980 8501 0173";
@@ -66,7 +68,10 @@ public class StoredFormatTests
         {
             var read = Call(sets[document.Collection], "Read", document);
             var written = (Document)Call(sets[document.Collection], "Write", Call(read, "get_Value"), document.Version);
-            Assert.Subset(Leaves(JsonNode.Parse(written.Body)).ToHashSet(), Leaves(JsonNode.Parse(document.Body)).ToHashSet());
+            Assert.Subset(
+                Leaves(JsonNode.Parse(written.Body)).ToHashSet(),
+                Leaves(JsonNode.Parse(document.Body)).ToHashSet()
+            );
             Assert.Subset(written.Keys.ToHashSet(), document.Keys.ToHashSet());
         });
     }
@@ -74,12 +79,13 @@ public class StoredFormatTests
     private static object Call(object target, string method, params object[] arguments) =>
         target.GetType().GetMethod(method, Any | BindingFlags.Instance)!.Invoke(target, arguments)!;
 
-    private static IEnumerable<string> Leaves(JsonNode? node) => node switch
-    {
-        JsonObject members => members.SelectMany(member => Leaves(member.Value)),
-        JsonArray items => items.SelectMany(Leaves),
-        _ => node is null ? [] : [$"{node.GetPath()} = {node}"],
-    };
+    private static IEnumerable<string> Leaves(JsonNode? node) =>
+        node switch
+        {
+            JsonObject members => members.SelectMany(member => Leaves(member.Value)),
+            JsonArray items => items.SelectMany(Leaves),
+            _ => node is null ? [] : [$"{node.GetPath()} = {node}"],
+        };
 
     private static async Task<TestSite> OpenAsync()
     {
@@ -87,7 +93,10 @@ public class StoredFormatTests
         await site.RestartAsync(async () =>
         {
             File.Delete(site.Data.PathOf("tutor-log.db"));
-            await using var packed = new GZipStream(File.OpenRead(Path.Combine(Folder, "tutor.db.gz")), CompressionMode.Decompress);
+            await using var packed = new GZipStream(
+                File.OpenRead(Path.Combine(Folder, "tutor.db.gz")),
+                CompressionMode.Decompress
+            );
             await using var file = File.Create(site.Data.PathOf("tutor.db"));
             await packed.CopyToAsync(file);
         });

@@ -18,9 +18,18 @@ public sealed partial class AccountTests
         var second = "/join/" + await site.Get<Accounts>().InviteAsync(InvitationKind.FirstTeacher);
         Assert.Contains("no teacher yet", (await visitor.GetAsync("/sign-in")).Text, StringComparison.Ordinal);
 
-        var refused = await visitor.PressAsync(first, "Create the account", ("Name", "First"), ("Login", "First"), ("password", "short"));
+        var refused = await visitor.PressAsync(
+            first,
+            "Create the account",
+            ("Name", "First"),
+            ("Login", "First"),
+            ("password", "short")
+        );
         Assert.Contains("10 to 200 characters", refused.Problem, StringComparison.Ordinal);
-        Assert.Equal("/teacher", (await visitor.SubmitAsync(refused, "Create the account", ("password", NewPassword))).Path);
+        Assert.Equal(
+            "/teacher",
+            (await visitor.SubmitAsync(refused, "Create the account", ("password", NewPassword))).Path
+        );
 
         Assert.Equal(HttpStatusCode.NotFound, (await visitor.GetAsync(first)).Status);
         Assert.Equal(HttpStatusCode.NotFound, (await visitor.GetAsync(second)).Status);
@@ -35,16 +44,28 @@ public sealed partial class AccountTests
         using var colleague = new Visitor(site);
         var (link, late) = (await InviteAsync(), await InviteAsync());
 
-        var refused = await colleague.PressAsync(link, "Create the account", ("Name", "Colleague"), ("Login", "Teacher"), ("password", NewPassword));
+        var refused = await colleague.PressAsync(
+            link,
+            "Create the account",
+            ("Name", "Colleague"),
+            ("Login", "Teacher"),
+            ("password", NewPassword)
+        );
         Assert.Equal("This login is taken.", refused.Problem);
-        var home = await colleague.SubmitAsync(refused, "Create the account", ("Login", "colleague"), ("password", NewPassword));
+        var home = await colleague.SubmitAsync(
+            refused,
+            "Create the account",
+            ("Login", "colleague"),
+            ("password", NewPassword)
+        );
         Assert.Equal("/teacher", home.Path);
         Assert.DoesNotContain("T-1", home.Text, StringComparison.Ordinal);
 
         site.Clock.Advance(TimeSpan.FromDays(Invitation.Days));
         Assert.Equal(HttpStatusCode.NotFound, (await colleague.GetAsync(late)).Status);
 
-        async Task<string> InviteAsync() => JoinLink().Match((await teacher.PressAsync("/teacher/account", "Make an invitation")).Html).Value;
+        async Task<string> InviteAsync() =>
+            JoinLink().Match((await teacher.PressAsync("/teacher/account", "Make an invitation")).Html).Value;
     }
 
     [Fact]
@@ -60,7 +81,11 @@ public sealed partial class AccountTests
         var link = "";
         await site.RestartAsync(async () =>
         {
-            Assert.Contains("The logins are: teacher.", (await CommandRun.Of([.. command, "nobody"])).Error, StringComparison.Ordinal);
+            Assert.Contains(
+                "The logins are: teacher.",
+                (await CommandRun.Of([.. command, "nobody"])).Error,
+                StringComparison.Ordinal
+            );
             link = JoinLink().Match((await CommandRun.Of([.. command, "teacher"])).Out).Value;
         });
         Assert.Equal("/teacher", (await old.GetAsync("/teacher")).Path);
@@ -68,7 +93,10 @@ public sealed partial class AccountTests
         Assert.Equal("/teacher", (await fresh.PressAsync(link, "Save the password", ("password", NewPassword))).Path);
 
         Assert.StartsWith("/sign-in", (await old.GetAsync("/teacher")).Path, StringComparison.Ordinal);
-        Assert.Equal("The login or the password is wrong.", (await old.SignInAsync("teacher", School.Password)).Problem);
+        Assert.Equal(
+            "The login or the password is wrong.",
+            (await old.SignInAsync("teacher", School.Password)).Problem
+        );
         Assert.Equal("/teacher", (await old.SignInAsync("teacher", NewPassword)).Path);
     }
 
@@ -80,7 +108,12 @@ public sealed partial class AccountTests
         using var here = await school.TeacherAsync();
         using var elsewhere = await school.TeacherAsync();
 
-        var refused = await here.PressAsync("/teacher/account", "Change the password", ("current", "a guess"), ("password", NewPassword));
+        var refused = await here.PressAsync(
+            "/teacher/account",
+            "Change the password",
+            ("current", "a guess"),
+            ("password", NewPassword)
+        );
         Assert.Equal("The current password is wrong.", refused.Problem);
         await here.SubmitAsync(refused, "Change the password", ("current", School.Password), ("password", NewPassword));
 
@@ -98,7 +131,11 @@ public sealed partial class AccountTests
         var card = $"/teacher/students/{school.Students[0].Id}";
         var codes = (await teacher.GetAsync(school.GroupAddress + "/slips")).All(".slip-code");
         Assert.Equal(3, codes.Distinct().Count());
-        Assert.Contains("Student 1", (await student.SignInAsync(codes[0].Replace(' ', '-'))).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "Student 1",
+            (await student.SignInAsync(codes[0].Replace(' ', '-'))).Text,
+            StringComparison.Ordinal
+        );
 
         var renewed = (await teacher.PressAsync(card, "Reset the code")).TextOf(".slip-code");
         Assert.NotEqual("/student", (await student.GetAsync("/student")).Path);
@@ -118,12 +155,23 @@ public sealed partial class AccountTests
         await using var site = await TestSite.StartAsync();
         var school = await School.CreateAsync(site);
         var code = await school.CodeAsync();
-        string[] secrets = [School.Password, code, code.Replace(" ", ""), await site.Get<Accounts>().InviteAsync(InvitationKind.Colleague)];
+        string[] secrets =
+        [
+            School.Password,
+            code,
+            code.Replace(" ", ""),
+            await site.Get<Accounts>().InviteAsync(InvitationKind.Colleague),
+        ];
 
-        var stored = await site.Store.ExportAsync().Select(document => document.Id + document.Body).ToListAsync(TestContext.Current.CancellationToken);
+        var stored = await site
+            .Store.ExportAsync()
+            .Select(document => document.Id + document.Body)
+            .ToListAsync(TestContext.Current.CancellationToken);
 
         Assert.NotEmpty(stored);
-        Assert.All(secrets, secret => Assert.DoesNotContain(stored, body => body.Contains(secret, StringComparison.Ordinal)));
+        Assert.All(secrets, secret =>
+            Assert.DoesNotContain(stored, body => body.Contains(secret, StringComparison.Ordinal))
+        );
     }
 
     [Fact]
@@ -153,11 +201,20 @@ public sealed partial class AccountTests
         var school = await School.CreateAsync(site);
         using var visitor = new Visitor(site);
 
-        var page = await visitor.PressAsync(school.GroupAddress, "Sign in with the password", ("Login", "teacher"), ("password", School.Password));
+        var page = await visitor.PressAsync(
+            school.GroupAddress,
+            "Sign in with the password",
+            ("Login", "teacher"),
+            ("password", School.Password)
+        );
         Assert.Equal(school.GroupAddress, page.Path);
 
         await visitor.SubmitAsync(page, "Sign out");
-        Assert.StartsWith("/sign-in?back=", (await visitor.GetAsync(school.GroupAddress)).Path, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "/sign-in?back=",
+            (await visitor.GetAsync(school.GroupAddress)).Path,
+            StringComparison.Ordinal
+        );
     }
 
     [GeneratedRegex("/join/[0-9a-f]+")]

@@ -20,7 +20,10 @@ public sealed class RouteTests
         await using var site = await TestSite.StartAsync();
         var school = await School.CreateAsync(site);
         var other = await School.CreateAsync(site, "other");
-        var routes = (await SampleIds.RoutesAsync(school)).Where(route => route.Path is not ("/sign-out" or "/error")).OrderBy(route => route.Method != HttpMethod.Get).ToList();
+        var routes = (await SampleIds.RoutesAsync(school))
+            .Where(route => route.Path is not ("/sign-out" or "/error"))
+            .OrderBy(route => route.Method != HttpMethod.Get)
+            .ToList();
         Assert.Contains(routes, route => route.IsOwned && route.Method == HttpMethod.Post);
         var faults = new List<string>();
 
@@ -28,11 +31,16 @@ public sealed class RouteTests
         {
             using var visitor = await VisitorAsync(role, school, other);
             var before = await ContentsAsync(site);
-            await SweepAsync(visitor, routes.Where(route => Refusals(route, role) is not null), (route, page) => Refusals(route, role)!.Contains(Outcome(page)));
+            await SweepAsync(visitor, routes.Where(route => Refusals(route, role) is not null), (route, page) =>
+                Refusals(route, role)!.Contains(Outcome(page))
+            );
             Assert.Equal(before, await ContentsAsync(site));
 
-            await SweepAsync(visitor, routes.Where(route => route.Method == HttpMethod.Get && IsMeantFor(route, role)), (route, page) =>
-                route.Handler is null ? Outcome(page) == HttpStatusCode.OK : (int)page.Status < 500);
+            await SweepAsync(
+                visitor,
+                routes.Where(route => route.Method == HttpMethod.Get && IsMeantFor(route, role)),
+                (route, page) => route.Handler is null ? Outcome(page) == HttpStatusCode.OK : (int)page.Status < 500
+            );
 
             async Task SweepAsync(Visitor who, IEnumerable<SiteRoute> some, Func<SiteRoute, WebPage, bool> isRight)
             {
@@ -41,7 +49,10 @@ public sealed class RouteTests
                 {
                     if (await SendAsync(who, route, token) is var page && !isRight(route, page))
                     {
-                        faults.Add($"{role}: {route.Method} {route.Pattern} {route.Handler} gave {(int)page.Status} at {page.Path}");
+                        faults.Add(
+                            $"{role}: {route.Method} {route.Pattern} {route.Handler} gave {(int)page.Status} at "
+                                + $"{page.Path}"
+                        );
                     }
                 }
             }
@@ -60,55 +71,96 @@ public sealed class RouteTests
         using var student = await school.StudentAsync();
 
         // The student goes first, because the teacher's forms reset their code; signing out comes last.
-        foreach (var route in (await SampleIds.RoutesAsync(school)).Where(route => route.Method != HttpMethod.Get).OrderBy(route => (route.Path == "/sign-out", route.IsUnder("/teacher"))))
+        foreach (
+            var route in (await SampleIds.RoutesAsync(school))
+                .Where(route => route.Method != HttpMethod.Get)
+                .OrderBy(route => (route.Path == "/sign-out", route.IsUnder("/teacher")))
+        )
         {
             var visitor = route.IsUnder("/teacher") || IsMarking(route) ? teacher : student;
-            var (bare, empty) = (await SendAsync(visitor, route, token: null), await SendAsync(visitor, route, await TokenAsync(visitor)));
+            var (bare, empty) = (
+                await SendAsync(visitor, route, token: null),
+                await SendAsync(visitor, route, await TokenAsync(visitor))
+            );
 
             // A worksheet answers a stale token itself, so that what was typed is kept.
-            var isRefused = bare.Status is HttpStatusCode.BadRequest or HttpStatusCode.Unauthorized && (bare.Problem == "" || route.Pattern == "sheets/{sheetId}");
+            var isRefused =
+                bare.Status is HttpStatusCode.BadRequest or HttpStatusCode.Unauthorized
+                && (bare.Problem == "" || route.Pattern == "sheets/{sheetId}");
             if (!isRefused || (int)empty.Status >= 500)
             {
-                faults.Add($"{route.Pattern} {route.Handler} gave {(int)bare.Status} without a token and {(int)empty.Status} with one");
+                faults.Add(
+                    $"{route.Pattern} {route.Handler} gave {(int)bare.Status} without a token and "
+                        + $"{(int)empty.Status} with one"
+                );
             }
         }
 
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 
-    /// <summary>The answers that count as a refusal; null where the role is not shut out. Being sent to sign in counts as 401.</summary>
-    private static HttpStatusCode[]? Refusals(SiteRoute route, Role role) => (route.IsUnder("/teacher"), route.IsUnder("/student"), role) switch
-    {
-        (true, _, Role.Anonymous) or (_, true, Role.Anonymous) => [HttpStatusCode.Unauthorized],
-        (true, _, Role.Student or Role.OtherStudent) or (_, true, Role.Teacher or Role.OtherTeacher) => [HttpStatusCode.Forbidden],
-        (_, _, Role.Anonymous or Role.OtherStudent or Role.OtherTeacher) when route.IsOwned => [HttpStatusCode.NotFound, HttpStatusCode.Unauthorized],
-        (_, _, Role.Student) when IsMarking(route) => [HttpStatusCode.NotFound],
-        (_, _, Role.Teacher) when route.Pattern == "sheets/{sheetId}" && route.Method == HttpMethod.Post => [HttpStatusCode.NotFound],
-        _ => null,
-    };
+    /// <summary>
+    /// The answers that count as a refusal; null where the role is not shut out. Being sent to sign in counts as 401.
+    /// </summary>
+    private static HttpStatusCode[]? Refusals(SiteRoute route, Role role) =>
+        (route.IsUnder("/teacher"), route.IsUnder("/student"), role) switch
+        {
+            (true, _, Role.Anonymous) or (_, true, Role.Anonymous) => [HttpStatusCode.Unauthorized],
+            (true, _, Role.Student or Role.OtherStudent) or (_, true, Role.Teacher or Role.OtherTeacher) =>
+            [
+                HttpStatusCode.Forbidden,
+            ],
+            (_, _, Role.Anonymous or Role.OtherStudent or Role.OtherTeacher) when route.IsOwned =>
+            [
+                HttpStatusCode.NotFound,
+                HttpStatusCode.Unauthorized,
+            ],
+            (_, _, Role.Student) when IsMarking(route) => [HttpStatusCode.NotFound],
+            (_, _, Role.Teacher) when route.Pattern == "sheets/{sheetId}" && route.Method == HttpMethod.Post =>
+            [
+                HttpStatusCode.NotFound,
+            ],
+            _ => null,
+        };
 
-    private static bool IsMarking(SiteRoute route) => route.Pattern is "sheets/{sheetId}/review" or "sheets/{sheetId}/paper";
+    private static bool IsMarking(SiteRoute route) =>
+        route.Pattern is "sheets/{sheetId}/review" or "sheets/{sheetId}/paper";
 
     private static bool IsMeantFor(SiteRoute route, Role role) =>
-        route.IsUnder("/teacher") || IsMarking(route) ? role == Role.Teacher : route.IsUnder("/student") && role == Role.Student;
+        route.IsUnder("/teacher") || IsMarking(route)
+            ? role == Role.Teacher
+            : route.IsUnder("/student") && role == Role.Student;
 
-    private static HttpStatusCode Outcome(WebPage page) => page.Path.StartsWith("/sign-in?", StringComparison.Ordinal) ? HttpStatusCode.Unauthorized : page.Status;
+    private static HttpStatusCode Outcome(WebPage page) =>
+        page.Path.StartsWith("/sign-in?", StringComparison.Ordinal) ? HttpStatusCode.Unauthorized : page.Status;
 
-    private static async Task<Visitor> VisitorAsync(Role role, School school, School other) => role switch
-    {
-        Role.Student => await school.StudentAsync(0),
-        Role.OtherStudent => await school.StudentAsync(1),
-        Role.Teacher => await school.TeacherAsync(),
-        Role.OtherTeacher => await other.TeacherAsync(),
-        _ => new Visitor(school.Site),
-    };
+    private static async Task<Visitor> VisitorAsync(Role role, School school, School other) =>
+        role switch
+        {
+            Role.Student => await school.StudentAsync(0),
+            Role.OtherStudent => await school.StudentAsync(1),
+            Role.Teacher => await school.TeacherAsync(),
+            Role.OtherTeacher => await other.TeacherAsync(),
+            _ => new Visitor(school.Site),
+        };
 
     private static async Task<string?> TokenAsync(Visitor visitor) =>
-        (await visitor.GetAsync("/sign-in")).Document.QuerySelector("[name=__RequestVerificationToken]")!.GetAttribute("value");
+        (await visitor.GetAsync("/sign-in"))
+            .Document.QuerySelector("[name=__RequestVerificationToken]")!
+            .GetAttribute("value");
 
-    private static Task<WebPage> SendAsync(Visitor visitor, SiteRoute route, string? token) => visitor.SendAsync(
-        route.Method, route.Address, route.Method == HttpMethod.Get ? null : new FormUrlEncodedContent([new("__RequestVerificationToken", token)]));
+    private static Task<WebPage> SendAsync(Visitor visitor, SiteRoute route, string? token) =>
+        visitor.SendAsync(
+            route.Method,
+            route.Address,
+            route.Method == HttpMethod.Get
+                ? null
+                : new FormUrlEncodedContent([new("__RequestVerificationToken", token)])
+        );
 
     private static async Task<List<string>> ContentsAsync(TestSite site) =>
-        await site.Store.ExportAsync().Select(document => $"{document.Collection}/{document.Id}/{document.Version}").ToListAsync(TestContext.Current.CancellationToken);
+        await site
+            .Store.ExportAsync()
+            .Select(document => $"{document.Collection}/{document.Id}/{document.Version}")
+            .ToListAsync(TestContext.Current.CancellationToken);
 }

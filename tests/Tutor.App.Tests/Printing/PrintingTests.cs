@@ -20,12 +20,18 @@ public sealed class PrintingTests
         var sheets = await teacher.GetAsync(home.Link("Task sheets"));
         var key = await teacher.GetAsync(home.Link("Key"));
 
-        Assert.Equal(Enumerable.Range(1, 3).Select(n => $"Homework · T-1 · Student {n} · variant {n}"), sheets.All(".leaf-caption"));
+        Assert.Equal(
+            Enumerable.Range(1, 3).Select(n => $"Homework · T-1 · Student {n} · variant {n}"),
+            sheets.All(".leaf-caption")
+        );
         Assert.Equal(["10 kN", "20 kN", "30 kN"], sheets.All(".givens td:last-child"));
         Assert.DoesNotContain("MPa", sheets.Text, StringComparison.Ordinal);
         Assert.Matches(@"Student 2 · variant 2 ?σ=40 MPa; ε=0\.0002; δ=0\.4 mm", key.Text);
         Assert.Matches(@"Student 3 · variant 3σ=60\sMPa", await DocxTextAsync(teacher, key.Path));
-        Assert.Matches(@"Student 1.*10\skN.*Student 2.*20\skN.*Student 3.*30\skN", await DocxTextAsync(teacher, sheets.Path));
+        Assert.Matches(
+            @"Student 1.*10\skN.*Student 2.*20\skN.*Student 3.*30\skN",
+            await DocxTextAsync(teacher, sheets.Path)
+        );
     }
 
     [Fact]
@@ -35,11 +41,16 @@ public sealed class PrintingTests
         var homework = await Homework.IssueAsync(await School.CreateAsync(site));
         using var teacher = await homework.School.TeacherAsync();
 
-        var one = await teacher.GetAsync($"{homework.Address}/task-sheets?task={TieTask.Id}&student={homework.School.Students[1].Id}");
+        var one = await teacher.GetAsync(
+            $"{homework.Address}/task-sheets?task={TieTask.Id}&student={homework.School.Students[1].Id}"
+        );
         var none = await teacher.GetAsync($"{homework.Address}/key?task=other&handler=Docx");
 
         Assert.Equal(["20 kN"], one.All(".givens td:last-child"));
-        Assert.Equal((HttpStatusCode.BadRequest, "There is nothing to print: no such variants are issued."), (none.Status, none.Problem));
+        Assert.Equal(
+            (HttpStatusCode.BadRequest, "There is nothing to print: no such variants are issued."),
+            (none.Status, none.Problem)
+        );
     }
 
     [Fact]
@@ -48,17 +59,25 @@ public sealed class PrintingTests
         await using var site = await TieTask.StartSiteAsync();
         var homework = await Homework.IssueAsync(await School.CreateAsync(site));
         using var teacher = await homework.School.TeacherAsync();
-        await teacher.PressAsync($"/teacher/courses/{homework.School.Course.Id}", "Save", ("Institution", "Polytechnic"), ("Department", "Mechanics"));
+        await teacher.PressAsync(
+            $"/teacher/courses/{homework.School.Course.Id}",
+            "Save",
+            ("Institution", "Polytechnic"),
+            ("Department", "Mechanics")
+        );
         using var student = await homework.School.StudentAsync(1);
-        var address = (await student.GetAsync($"/sheets/{(await homework.SheetAsync(1)).Id}")).Link("Calculation report");
+        var address = (await student.GetAsync($"/sheets/{(await homework.SheetAsync(1)).Id}")).Link(
+            "Calculation report"
+        );
 
         var report = await student.GetAsync($"{address}?number=4&city=Brest&student=Another");
         var refused = await student.GetAsync($"{address}?number=4&city={new string('x', 201)}");
 
         Assert.Equal(
             "POLYTECHNIC Department of Mechanics CALCULATION REPORT No. 4 Subject: A tie in tension Variant 2 "
-            + "Done by the student Student 2 Group T-1  Checked by the teacher Test teacher Brest 2026",
-            report.TextOf(".title-page p"));
+                + "Done by the student Student 2 Group T-1  Checked by the teacher Test teacher Brest 2026",
+            report.TextOf(".title-page p")
+        );
         Assert.Contains("City", refused.Problem, StringComparison.Ordinal);
         Assert.Equal("4", refused.Document.QuerySelector("[name=number]")!.GetAttribute("value"));
     }
@@ -69,12 +88,25 @@ public sealed class PrintingTests
     [InlineData(FeedbackTime.Instant, Reveal.WhenClosed, true, true)]
     [InlineData(FeedbackTime.Instant, Reveal.Never, true, false)]
     [InlineData(FeedbackTime.AfterClosing, Reveal.WhenFinished, true, false)]
-    public async Task A_report_shows_the_working_only_once_it_is_earned(FeedbackTime feedback, Reveal solution, bool isSolved, bool showsWorking)
+    public async Task A_report_shows_the_working_only_once_it_is_earned(
+        FeedbackTime feedback,
+        Reveal solution,
+        bool isSolved,
+        bool showsWorking
+    )
     {
         await using var site = await TieTask.StartSiteAsync();
-        var rules = new SheetRules { Feedback = feedback, Solution = solution, ClosesAt = site.Clock.GetUtcNow().AddDays(1) };
+        var rules = new SheetRules
+        {
+            Feedback = feedback,
+            Solution = solution,
+            ClosesAt = site.Clock.GetUtcNow().AddDays(1),
+        };
         var homework = await Homework.IssueAsync(await School.CreateAsync(site), rules);
-        await homework.AnswerAsync(2, isSolved ? [("sigma", "60"), ("epsilon", "0.0003"), ("delta", "0.6")] : [("sigma", "77")]);
+        await homework.AnswerAsync(
+            2,
+            isSolved ? [("sigma", "60"), ("epsilon", "0.0003"), ("delta", "0.6")] : [("sigma", "77")]
+        );
         using var student = await homework.School.StudentAsync(2);
         var address = $"/sheets/{(await homework.SheetAsync(2)).Id}/report";
 
@@ -86,7 +118,10 @@ public sealed class PrintingTests
             Assert.Matches(isSolved ? @"60\sMPa" : @"77\sMPa", text);
             Assert.Equal(isSolved, text.Contains("60", StringComparison.Ordinal));
             Assert.Equal(isSolved, text.Contains("mm", StringComparison.Ordinal));
-            Assert.Equal(showsWorking, text.Contains("GPa", StringComparison.Ordinal) || text.Contains("200", StringComparison.Ordinal));
+            Assert.Equal(
+                showsWorking,
+                text.Contains("GPa", StringComparison.Ordinal) || text.Contains("200", StringComparison.Ordinal)
+            );
         }
     }
 
@@ -94,12 +129,22 @@ public sealed class PrintingTests
     public async Task Markup_in_a_name_a_title_or_an_answer_stays_text()
     {
         await using var site = await TieTask.StartSiteAsync();
-        var school = await School.CreateAsync(site, students: 1, entry: place => new RosterEntry(Marked, null, null, null, place));
+        var school = await School.CreateAsync(site, students: 1, entry: place => new RosterEntry(
+            Marked,
+            null,
+            null,
+            null,
+            place
+        ));
         var homework = await Homework.IssueAsync(school, title: Marked);
         await homework.AnswerAsync(0, ("sigma", Marked));
         using var teacher = await school.TeacherAsync();
         (string Address, int Times)[] printouts =
-            [($"{homework.Address}/task-sheets", 2), ($"{homework.Address}/key", 2), ($"/sheets/{(await homework.SheetAsync()).Id}/report?city={Uri.EscapeDataString(Marked)}", 3)];
+        [
+            ($"{homework.Address}/task-sheets", 2),
+            ($"{homework.Address}/key", 2),
+            ($"/sheets/{(await homework.SheetAsync()).Id}/report?city={Uri.EscapeDataString(Marked)}", 3),
+        ];
 
         foreach (var (address, times) in printouts)
         {
@@ -112,9 +157,12 @@ public sealed class PrintingTests
 
     private static async Task<string> DocxTextAsync(Visitor visitor, string address)
     {
-        var file = await visitor.GetAsync($"{address}{(address.Contains('?', StringComparison.Ordinal) ? '&' : '?')}handler=Docx");
+        var file = await visitor.GetAsync(
+            $"{address}{(address.Contains('?', StringComparison.Ordinal) ? '&' : '?')}handler=Docx"
+        );
         Assert.Matches(@"^attachment; filename=[\w-]+\.docx;", file.Headers["Content-Disposition"]);
         using var package = WordprocessingDocument.Open(new MemoryStream(file.Bytes), isEditable: false);
-        return package.MainDocumentPart!.Document!.InnerText + string.Concat(package.MainDocumentPart.FooterParts.Select(part => part.Footer!.InnerText));
+        return package.MainDocumentPart!.Document!.InnerText
+            + string.Concat(package.MainDocumentPart.FooterParts.Select(part => part.Footer!.InnerText));
     }
 }

@@ -14,9 +14,11 @@ internal static partial class Guide
     public static Dictionary<string, string> FirstFiles => Blocks().Take(4).ToDictionary();
 
     /// <summary>All the files as they stand at the guide's end.</summary>
-    public static Dictionary<string, string> LastFiles => Blocks().GroupBy(block => block.Path).ToDictionary(same => same.Key, same => same.Last().Text);
+    public static Dictionary<string, string> LastFiles =>
+        Blocks().GroupBy(block => block.Path).ToDictionary(same => same.Key, same => same.Last().Text);
 
-    public static string Read(string page = "authoring.md") => File.ReadAllText(Repository.PathOf($"docs/{page}")).ReplaceLineEndings("\n");
+    public static string Read(string page = "authoring.md") =>
+        File.ReadAllText(Repository.PathOf($"docs/{page}")).ReplaceLineEndings("\n");
 
     public static List<(string Path, string Text)> Blocks(string page = "authoring.md") =>
         [.. NamedBlock().Matches(Read(page)).Select(block => (block.Groups[1].Value, block.Groups[2].Value))];

@@ -11,17 +11,32 @@ internal sealed record Homework(School School, string Id)
     public string Address => $"/teacher/assignments/{Id}";
 
     /// <summary>Variants go by place.</summary>
-    public static async Task<Homework> IssueAsync(School school, SheetRules? rules = null, string taskId = TieTask.Id, string title = "Homework")
+    public static async Task<Homework> IssueAsync(
+        School school,
+        SheetRules? rules = null,
+        string taskId = TieTask.Id,
+        string title = "Homework"
+    )
     {
         var issuing = school.Site.Get<Issuing>();
-        var draft = new Assignment(Keys.NewId(), school.Group.Id, title, await issuing.CurrentTasksAsync([taskId]), rules ?? new SheetRules());
+        var draft = new Assignment(
+            Keys.NewId(),
+            school.Group.Id,
+            title,
+            await issuing.CurrentTasksAsync([taskId]),
+            rules ?? new SheetRules()
+        );
         return new Homework(school, (await issuing.IssueAsync(draft with { Method = VariantMethod.ByPlace })).Id);
     }
 
-    public Task<IReadOnlyList<StudentSheet>> SheetsAsync() => School.Site.Get<SheetStore>().FindAsync(StudentSheet.ByAssignment, Id);
+    public Task<IReadOnlyList<StudentSheet>> SheetsAsync() =>
+        School.Site.Get<SheetStore>().FindAsync(StudentSheet.ByAssignment, Id);
 
-    public async Task<StudentSheet> SheetAsync(int student = 0) => (await SheetsAsync()).Single(sheet => sheet.Owner == School.Students[student].Id);
+    public async Task<StudentSheet> SheetAsync(int student = 0) =>
+        (await SheetsAsync()).Single(sheet => sheet.Owner == School.Students[student].Id);
 
     public async Task AnswerAsync(int student, params (string Step, string Typed)[] answers) =>
-        await School.Site.Get<Answering>().AnswerAsync((await SheetAsync(student)).Id, answers.ToDictionary(), new(Language.En));
+        await School
+            .Site.Get<Answering>()
+            .AnswerAsync((await SheetAsync(student)).Id, answers.ToDictionary(), new(Language.En));
 }

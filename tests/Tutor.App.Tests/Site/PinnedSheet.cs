@@ -27,7 +27,14 @@ internal sealed record PinnedSheet(string Id, Variant Variant)
     public Dictionary<string, string> Key(params (string Step, string Typed)[] picks)
     {
         var solution = Grader.Grade(Variant, picks.ToDictionary(), new GradingOptions()).Reference;
-        return solution.Steps.Where(step => step.IsKey).ToDictionary(
-            step => step.Id, step => solution.ValueOf(step) is Value.Quantity quantity ? Numbers.Plain(Numbers.Round(quantity.Number, 5)) : solution.ValueOf(step)!.Code);
+        return solution
+            .Steps.Where(step => step.IsKey)
+            .ToDictionary(
+                step => step.Id,
+                step =>
+                    solution.ValueOf(step) is Value.Quantity quantity
+                        ? Numbers.Plain(Numbers.Round(quantity.Number, 5))
+                        : solution.ValueOf(step)!.Code
+            );
     }
 }

@@ -5,7 +5,9 @@ internal static class SampleIds
 {
     private const string Task = "column-eccentric";
 
-    /// <summary>Issues a task to the school, and has its first student answer wrongly, so that every page has something to show.</summary>
+    /// <summary>
+    /// Issues a task to the school, and has its first student answer wrongly, so that every page has something to show.
+    /// </summary>
     public static async Task<List<SiteRoute>> RoutesAsync(School school, string title = "Homework", string answer = "1")
     {
         var homework = await Homework.IssueAsync(school, taskId: Task, title: title);
@@ -21,7 +23,9 @@ internal static class SampleIds
                 ["groupId"] = school.Group.Id,
                 ["studentId"] = school.Students[0].Id,
                 ["assignmentId"] = homework.Id,
-                ["draftId"] = await school.Site.Get<Classroom.Authoring.Drafts>().StartAsync(school.Teacher.Id, $"task-of-{school.Teacher.Login}"),
+                ["draftId"] = await school
+                    .Site.Get<Classroom.Authoring.Drafts>()
+                    .StartAsync(school.Teacher.Id, $"task-of-{school.Teacher.Login}"),
                 ["sheetId"] = sheet.Id,
             },
             common: new Dictionary<string, string>
@@ -32,6 +36,7 @@ internal static class SampleIds
                 ["skill"] = steps[0].Skill,
                 ["name"] = "i_beams",
                 ["template"] = "wrong",
-            });
+            }
+        );
     }
 }

@@ -9,7 +9,10 @@ using Tutor.Formulas;
 
 namespace Tutor.App.Tests;
 
-/// <summary>The real application in this process: on a spare loopback port, with a store of its own and a clock that stands still.</summary>
+/// <summary>
+/// The real application in this process: on a spare loopback port, with a store of its own and a clock that stands
+/// still.
+/// </summary>
 internal sealed class TestSite : IAsyncDisposable
 {
     private readonly TempFolder folder = new();
@@ -63,13 +66,15 @@ internal sealed class TestSite : IAsyncDisposable
         folder.Dispose();
     }
 
-    private async Task ListenAsync() => site = await Site.StartAsync(
-        new SiteOptions(Data, AppContext.BaseDirectory, "http://127.0.0.1:0", language),
-        builder =>
-        {
-            builder.Services.AddSingleton<TimeProvider>(Clock);
-            builder.Services.Configure<PasswordHasherOptions>(hashing => hashing.IterationCount = 1);
-            builder.Logging.AddFilter("Tutor", LogLevel.Error);
-            adjust?.Invoke(builder);
-        });
+    private async Task ListenAsync() =>
+        site = await Site.StartAsync(
+            new SiteOptions(Data, AppContext.BaseDirectory, "http://127.0.0.1:0", language),
+            builder =>
+            {
+                builder.Services.AddSingleton<TimeProvider>(Clock);
+                builder.Services.Configure<PasswordHasherOptions>(hashing => hashing.IterationCount = 1);
+                builder.Logging.AddFilter("Tutor", LogLevel.Error);
+                adjust?.Invoke(builder);
+            }
+        );
 }

@@ -9,7 +9,11 @@ public sealed partial class ShellTests
     [InlineData("ru-RU,en;q=0.8", "ru", "Страница не найдена")]
     [InlineData("de,ru;q=0.5,en;q=0.7", "en", "Page not found")]
     [InlineData("fr", "en", "Page not found")]
-    public async Task A_missing_page_is_explained_in_the_browsers_language(string accepted, string language, string heading)
+    public async Task A_missing_page_is_explained_in_the_browsers_language(
+        string accepted,
+        string language,
+        string heading
+    )
     {
         await using var site = await TestSite.StartAsync();
         using var visitor = new Visitor(site, accepted);
@@ -39,14 +43,23 @@ public sealed partial class ShellTests
     {
         await using var site = await TestSite.StartAsync();
         using var visitor = new Visitor(site);
-        var sheets = (await visitor.GetAsync("/")).Document.QuerySelectorAll("link[rel=stylesheet]").Select(link => link.GetAttribute("href")!).ToList();
-        var fonts = FontAddress().Matches((await visitor.GetAsync("/css/base/fonts.css")).Html).Select(match => match.Value).ToList();
+        var sheets = (await visitor.GetAsync("/"))
+            .Document.QuerySelectorAll("link[rel=stylesheet]")
+            .Select(link => link.GetAttribute("href")!)
+            .ToList();
+        var fonts = FontAddress()
+            .Matches((await visitor.GetAsync("/css/base/fonts.css")).Html)
+            .Select(match => match.Value)
+            .ToList();
 
         Assert.Contains(sheets, sheet => sheet.StartsWith("/css/base/page.css?v=", StringComparison.Ordinal));
         Assert.Contains("/fonts/stix-two-math.woff2", fonts);
         foreach (var asset in sheets.Concat(fonts))
         {
-            Assert.Equal(File.ReadAllBytes(Repository.PathOf("src/Tutor.App/wwwroot" + asset.Split('?')[0])), (await visitor.GetAsync(asset)).Bytes);
+            Assert.Equal(
+                File.ReadAllBytes(Repository.PathOf("src/Tutor.App/wwwroot" + asset.Split('?')[0])),
+                (await visitor.GetAsync(asset)).Bytes
+            );
         }
     }
 
@@ -73,8 +86,14 @@ public sealed partial class ShellTests
         var large = await visitor.SendAsync(HttpMethod.Post, "/", new ByteArrayContent(new byte[13 << 20]));
         var tokenless = await visitor.SendAsync(HttpMethod.Post, "/", new FormUrlEncodedContent([]));
 
-        Assert.Equal((HttpStatusCode.RequestEntityTooLarge, "The file is too large"), (large.Status, large.TextOf("h1")));
-        Assert.Equal((HttpStatusCode.BadRequest, "The request was not accepted"), (tokenless.Status, tokenless.TextOf("h1")));
+        Assert.Equal(
+            (HttpStatusCode.RequestEntityTooLarge, "The file is too large"),
+            (large.Status, large.TextOf("h1"))
+        );
+        Assert.Equal(
+            (HttpStatusCode.BadRequest, "The request was not accepted"),
+            (tokenless.Status, tokenless.TextOf("h1"))
+        );
     }
 
     [Fact]

@@ -15,26 +15,48 @@ public sealed class DefenceTests
     public void The_questions_cover_the_manuals_34_and_length_does_not_betray_the_right_choice()
     {
         var content = new ContentLibrary(new FolderContent(AppContext.BaseDirectory));
-        (string Task, int Chapter, int Count)[] chapters = [(Shaft, 2, 10), ("column-eccentric", 3, 12), ("column-built-up", 4, 12)];
+        (string Task, int Chapter, int Count)[] chapters =
+        [
+            (Shaft, 2, 10),
+            ("column-eccentric", 3, 12),
+            ("column-built-up", 4, 12),
+        ];
 
-        Assert.All(chapters, one => Assert.Equal(
-            Enumerable.Range(1, one.Count).Select(number => $"katkalo-2022/{one.Chapter}#{number}"), QuestionBank.For(content, one.Task).Select(banked => banked.Covers)));
-        var choices = chapters.SelectMany(one => QuestionBank.For(content, one.Task)).Select(banked => banked.Question.Choices).ToList();
+        Assert.All(chapters, one =>
+            Assert.Equal(
+                Enumerable.Range(1, one.Count).Select(number => $"katkalo-2022/{one.Chapter}#{number}"),
+                QuestionBank.For(content, one.Task).Select(banked => banked.Covers)
+            )
+        );
+        var choices = chapters
+            .SelectMany(one => QuestionBank.For(content, one.Task))
+            .Select(banked => banked.Question.Choices)
+            .ToList();
         Assert.All(choices, some => Assert.Equal((4, 1), (some.Count, some.Count(choice => choice.WhyWrong is null))));
-        Assert.InRange(choices.Count(some => some.Skip(1).All(wrong => wrong.Say.Ru.Length < some[0].Say.Ru.Length)), 0, choices.Count / 3);
+        Assert.InRange(
+            choices.Count(some => some.Skip(1).All(wrong => wrong.Say.Ru.Length < some[0].Say.Ru.Length)),
+            0,
+            choices.Count / 3
+        );
     }
 
     [Theory]
     [InlineData("{ask: Что? || What?, right: Да || Yes, wrong: [{say: Нет || No}]}", "'why' is missing")]
     [InlineData("{ask: Что? || What?, right: Да || Yes, wrong: [{say: Да || Yes, why: Так || So}]}", "all different")]
-    [InlineData("{ask: Что? || What?, right: Да || Yes, wrong: [{say: Нет || No, why: Потому || Потому}]}", "Russian word")]
+    [InlineData(
+        "{ask: Что? || What?, right: Да || Yes, wrong: [{say: Нет || No, why: Потому || Потому}]}",
+        "Russian word"
+    )]
     public void The_audit_finds_a_faulty_question(string question, string reason)
     {
         const string path = "templates/defence/more.yaml";
         var files = new Dictionary<string, string> { [path] = $"tasks: [{Shaft}]\nquestions:\n  - {question}" };
         var content = new ContentLibrary(new MemoryContent(files, new FolderContent(AppContext.BaseDirectory)));
 
-        var fault = Assert.Single(FullAudit.Run(content, [Shaft], seeds: 1, TestContext.Current.CancellationToken).Faults, fault => fault.Place.File == path);
+        var fault = Assert.Single(
+            FullAudit.Run(content, [Shaft], seeds: 1, TestContext.Current.CancellationToken).Faults,
+            fault => fault.Place.File == path
+        );
 
         Assert.Equal(3, fault.Place.Line);
         Assert.Contains(reason, fault.Message.En);
@@ -52,17 +74,27 @@ public sealed class DefenceTests
         var page = await desk.Student.SubmitAsync(start, "Start the defence");
         Assert.Equal(page.Text, (await desk.Student.SubmitAsync(start, "Start the defence")).Text);
         var questions = await QuestionsAsync(desk);
-        var whys = questions.SelectMany(question => question.Choices).Select(choice => choice.WhyWrong?.En.Split('$')[0]).Where(why => why?.Length > 15);
+        var whys = questions
+            .SelectMany(question => question.Choices)
+            .Select(choice => choice.WhyWrong?.En.Split('$')[0])
+            .Where(why => why?.Length > 15);
         Assert.All(whys, why => Assert.DoesNotContain(why!, page.Document.DocumentElement.TextContent));
-        Assert.All(page.Document.QuerySelectorAll(".question label").Index(), label => Assert.Matches(
-            $"""^<label><input type="radio" name="question-\d" value="{label.Index % 4}"( aria-label="[^"]+")? required=""><span>""", label.Item.OuterHtml));
+        Assert.All(page.Document.QuerySelectorAll(".question label").Index(), label =>
+            Assert.Matches(
+                $"""^<label><input type="radio" name="question-\d" value="{label.Index % 4}"( aria-label="[^"]+")? required=""><span>""",
+                label.Item.OuterHtml
+            )
+        );
 
         var refused = await desk.Student.SubmitAsync(page, "Send the answers", Answers(questions, right: 4)[..4]);
         Assert.Equal(("Choose an answer to question 5.", 4), (refused.Problem, refused.All("[checked]").Count));
         var result = await desk.Student.SubmitAsync(page, "Send the answers", Answers(questions, right: 4));
 
         Assert.Equal("Try 1: 4 of 5 passed", result.TextOf(".quiz h2"));
-        Assert.StartsWith(questions[4].Choices.First(choice => choice.WhyWrong is not null).WhyWrong!.En.Split('$')[0].Trim(), result.TextOf(".why"));
+        Assert.StartsWith(
+            questions[4].Choices.First(choice => choice.WhyWrong is not null).WhyWrong!.En.Split('$')[0].Trim(),
+            result.TextOf(".why")
+        );
         Assert.Equal(SheetState.Defended, (await desk.StoredAsync()).State);
         var regraded = await desk.Site.Get<Marking>().PreviewRegradeAsync(await desk.StoredAsync());
         Assert.Equal(SheetState.Defended, regraded.State);
@@ -81,12 +113,20 @@ public sealed class DefenceTests
 
         var (first, second) = (await FailAsync("Start the defence"), await FailAsync("Try again"));
         Assert.Equal(10, first.Concat(second).DistinctBy(question => question.Ask).Count());
-        Assert.True(first.Concat(second).DistinctBy(question => question.Choices.TakeWhile(choice => choice.WhyWrong is not null).Count()).Count() > 1);
+        Assert.True(
+            first
+                .Concat(second)
+                .DistinctBy(question => question.Choices.TakeWhile(choice => choice.WhyWrong is not null).Count())
+                .Count() > 1
+        );
         Assert.Equal(SheetState.Accepted, (await desk.StoredAsync()).State);
         var spent = await desk.Student.GetAsync(address);
         Assert.Empty(spent.All("main button"));
         var token = new FormUrlEncodedContent(spent.Form("Sign out").Values);
-        Assert.Equal(HttpStatusCode.NotFound, (await desk.Student.SendAsync(HttpMethod.Post, $"{address}?handler=Grant", token)).Status);
+        Assert.Equal(
+            HttpStatusCode.NotFound,
+            (await desk.Student.SendAsync(HttpMethod.Post, $"{address}?handler=Grant", token)).Status
+        );
 
         var seen = await teacher.PressAsync(address, "Give another try");
         Assert.Equal(["Try 2: 3 of 5 not passed", "Try 1: 3 of 5 not passed"], seen.All(".quiz h2"));
@@ -119,8 +159,20 @@ public sealed class DefenceTests
         Assert.Equal(SheetState.Defended, (await desk.StoredAsync()).State);
     }
 
-    private static async Task<IReadOnlyList<Question>> QuestionsAsync(Desk desk) => (await desk.HistoryAsync()).Last(entry => entry.Questions is not null).Questions!;
+    private static async Task<IReadOnlyList<Question>> QuestionsAsync(Desk desk) =>
+        (await desk.HistoryAsync()).Last(entry => entry.Questions is not null).Questions!;
 
-    private static (string Name, string Value)[] Answers(IReadOnlyList<Question> questions, int right) => [.. questions.Select((question, at) => (
-        $"question-{at + 1}", question.Choices.Index().First(choice => choice.Item.WhyWrong is null == at < right).Index.ToString(CultureInfo.InvariantCulture)))];
+    private static (string Name, string Value)[] Answers(IReadOnlyList<Question> questions, int right) =>
+        [
+            .. questions.Select(
+                (question, at) =>
+                    (
+                        $"question-{at + 1}",
+                        question
+                            .Choices.Index()
+                            .First(choice => choice.Item.WhyWrong is null == at < right)
+                            .Index.ToString(CultureInfo.InvariantCulture)
+                    )
+            ),
+        ];
 }

@@ -14,7 +14,12 @@ public sealed class DiagramTests
         Assert.DoesNotMatch(@"\d\.\d", (await desk.PageAsync()).TextOf(".drawing svg text"));
 
         Assert.True(await DropAsync() > 0);
-        await desk.Site.Store.UpdateAsync(Course.Set, desk.School.Course.Id, course => course with { MomentSide = MomentSide.Compression });
+        await desk.Site.Store.UpdateAsync(Course.Set, desk.School.Course.Id, course =>
+            course with
+            {
+                MomentSide = MomentSide.Compression,
+            }
+        );
         Assert.True(await DropAsync() < 0);
         Assert.Empty(await desk.HistoryAsync());
 
@@ -22,13 +27,25 @@ public sealed class DiagramTests
         async Task<double> DropAsync()
         {
             var page = await desk.PageAsync();
-            page = await desk.Student.SubmitAsync(page, "Draw without checking", page.Typed("M_x", "7.77"), page.Typed("M_1x", "-5.55"), page.Typed("M_2x", "0"));
+            page = await desk.Student.SubmitAsync(
+                page,
+                "Draw without checking",
+                page.Typed("M_x", "7.77"),
+                page.Typed("M_1x", "-5.55"),
+                page.Typed("M_2x", "0")
+            );
             Assert.Equal("blank", page.VerdictOf("M_x"));
             return HeightOf("7.77") - HeightOf("5.55");
 
-            double HeightOf(string label) => double.Parse(
-                page.Document.QuerySelectorAll(".drawing text").Single(text => text.TextContent.EndsWith(label, StringComparison.Ordinal)).GetAttribute("transform")!.Split(' ', ',', ')')[1],
-                CultureInfo.InvariantCulture);
+            double HeightOf(string label) =>
+                double.Parse(
+                    page
+                        .Document.QuerySelectorAll(".drawing text")
+                        .Single(text => text.TextContent.EndsWith(label, StringComparison.Ordinal))
+                        .GetAttribute("transform")!
+                        .Split(' ', ',', ')')[1],
+                    CultureInfo.InvariantCulture
+                );
         }
     }
 }

@@ -45,18 +45,42 @@ public sealed class MarkingTests
     public async Task A_paper_is_typed_or_uploaded_and_is_late_only_by_its_own_date()
     {
         var due = new DateTimeOffset(2026, 9, 1, 7, 0, 0, TimeSpan.Zero);
-        await using var desk = await Desk.OpenAsync(new SheetRules { DueAt = due, ClosesAt = due, LatePenalty = 0.5 });
+        await using var desk = await Desk.OpenAsync(
+            new SheetRules
+            {
+                DueAt = due,
+                ClosesAt = due,
+                LatePenalty = 0.5,
+            }
+        );
         desk.Site.Clock.Advance(TimeSpan.FromHours(2));
         using var teacher = await desk.School.TeacherAsync();
         var paper = $"{desk.Address}/paper";
 
-        var review = await teacher.PressAsync(paper, "Enter and grade", ("answer-sigma", "10"), ("SubmittedAt", "2026-09-01T09:30"));
+        var review = await teacher.PressAsync(
+            paper,
+            "Enter and grade",
+            ("answer-sigma", "10"),
+            ("SubmittedAt", "2026-09-01T09:30")
+        );
         Assert.Equal("wrong", review.VerdictOf("sigma"));
-        review = await teacher.UploadAsync(await teacher.GetAsync(paper), "Enter and grade", "file", "paper.csv", "sigma;20\nepsilon;0,0001\ndelta;0,2"u8.ToArray());
+        review = await teacher.UploadAsync(
+            await teacher.GetAsync(paper),
+            "Enter and grade",
+            "file",
+            "paper.csv",
+            "sigma;20\nepsilon;0,0001\ndelta;0,2"u8.ToArray()
+        );
 
         Assert.Equal("100 %", review.Score());
         Assert.Contains("from paper: Test teacher", review.TextOf($"{Row("delta")} .history"));
-        var refused = await teacher.UploadAsync(await teacher.GetAsync(paper), "Enter and grade", "file", "paper.csv", "sigma;1\ntau;2"u8.ToArray());
+        var refused = await teacher.UploadAsync(
+            await teacher.GetAsync(paper),
+            "Enter and grade",
+            "file",
+            "paper.csv",
+            "sigma;1\ntau;2"u8.ToArray()
+        );
         Assert.Contains("tau", refused.Problem);
         Assert.Equal("100 %", (await desk.PageAsync()).Score());
     }

@@ -13,13 +13,19 @@ public sealed class PracticeTests
     {
         await using var site = await TestSite.StartAsync();
         using var visitor = new Visitor(site);
-        var (action, fields) = (await visitor.GetAsync("/tasks/shaft-bending-torsion")).Form("Solve a variant of my own");
+        var (action, fields) = (await visitor.GetAsync("/tasks/shaft-bending-torsion")).Form(
+            "Solve a variant of my own"
+        );
         fields.AddRange([new("seed", "1"), new("number", "1"), new("given", """{"N": "7777 kW"}"""), new("N", "7777")]);
 
         var data = new List<string>();
         while (data.Count < 2)
         {
-            var page = await visitor.SendAsync(HttpMethod.Post, $"{action}?seed=1&number=1&N=7777", new FormUrlEncodedContent(fields));
+            var page = await visitor.SendAsync(
+                HttpMethod.Post,
+                $"{action}?seed=1&number=1&N=7777",
+                new FormUrlEncodedContent(fields)
+            );
             data.Add(page.TextOf(".problem .givens"));
         }
 
@@ -31,7 +37,8 @@ public sealed class PracticeTests
     public async Task An_anonymous_sheet_is_its_visitors_alone_and_expires_when_abandoned()
     {
         await using var site = await TieTask.StartSiteAsync();
-        using Visitor visitor = new(site), stranger = new(site);
+        using Visitor visitor = new(site),
+            stranger = new(site);
         var (unused, used) = (await visitor.PractiseAsync(TieTask.Id), await visitor.PractiseAsync(TieTask.Id));
         await visitor.CheckAsync(used, "sigma", "1");
         Assert.Equal(HttpStatusCode.NotFound, (await stranger.GetAsync(used.Path)).Status);
@@ -110,7 +117,10 @@ public sealed class PracticeTests
         page = await visitor.FillAsync(page, sheet.Key(("t_f", FormattableString.Invariant($"{thick}"))));
 
         Assert.Equal(("100 %", "blank"), (page.Score(), page.VerdictOf("mass")));
-        Assert.Matches(@"^Mass of the shaft\. Your design has [\d ]+.* kg, and the standard one .* kg: yours is \d+ % more", page.TextOf(".comparison"));
+        Assert.Matches(
+            @"^Mass of the shaft\. Your design has [\d ]+.* kg, and the standard one .* kg: yours is \d+ % more",
+            page.TextOf(".comparison")
+        );
         Assert.Equal(FormattableString.Invariant($"✓ Admissible: {thick} mm."), page.TextOf($"{Row("t_f")} .verdict"));
         Assert.Contains("/tables/buckling-by-resistance", page.Document.QuerySelector("#tables")!.InnerHtml);
     }

@@ -13,8 +13,13 @@ public sealed class ReferenceTests
         using var visitor = new Visitor(site, "ru");
 
         Assert.Equal(["Прасол, 5.12"], (await SearchAsync("№ 5,12")).All(".contents span"));
-        Assert.All((await SearchAsync("прасол 5.1")).All(".contents span"), source => Assert.Matches(@"5\.1(?!\d)", source));
-        Assert.Equal("/tasks/column-welded", (await SearchAsync("Прасол пример 5.2")).Link("Сварная колонна с подбором толщины стенки"));
+        Assert.All((await SearchAsync("прасол 5.1")).All(".contents span"), source =>
+            Assert.Matches(@"5\.1(?!\d)", source)
+        );
+        Assert.Equal(
+            "/tasks/column-welded",
+            (await SearchAsync("Прасол пример 5.2")).Link("Сварная колонна с подбором толщины стенки")
+        );
         Assert.Contains("Вал при изгибе с кручением", (await SearchAsync("SHAFT torsion")).All(".contents a"));
         Assert.Contains("Таких задач нет", (await SearchAsync("9.99")).Text);
 

@@ -13,9 +13,17 @@ public sealed partial class WorksheetTests
         await using var desk = await Desk.OpenAsync();
         var page = await desk.PageAsync();
 
-        page = await desk.Student.SubmitAsync(page, SheetVisits.CheckButton("delta"), page.Typed("delta", "0,02 cm"), page.Typed("sigma", "7"));
+        page = await desk.Student.SubmitAsync(
+            page,
+            SheetVisits.CheckButton("delta"),
+            page.Typed("delta", "0,02 cm"),
+            page.Typed("sigma", "7")
+        );
 
-        Assert.Equal(("blank", "blank", "correct"), (page.VerdictOf("sigma"), page.VerdictOf("epsilon"), page.VerdictOf("delta")));
+        Assert.Equal(
+            ("blank", "blank", "correct"),
+            (page.VerdictOf("sigma"), page.VerdictOf("epsilon"), page.VerdictOf("delta"))
+        );
         Assert.Contains("0.2 mm", page.TextOf($"{Row("delta")} .verdict"));
         Assert.Equal("7", page.FieldOf("sigma")!.GetAttribute("value"));
         Assert.Equal("33 %", page.Score());
@@ -29,15 +37,24 @@ public sealed partial class WorksheetTests
         await desk.CheckAsync("epsilon", "0.00005");
         var page = await desk.CheckAsync("delta", "0.1");
 
-        Assert.Equal(("wrong", "carried", "carried"), (page.VerdictOf("sigma"), page.VerdictOf("epsilon"), page.VerdictOf("delta")));
+        Assert.Equal(
+            ("wrong", "carried", "carried"),
+            (page.VerdictOf("sigma"), page.VerdictOf("epsilon"), page.VerdictOf("delta"))
+        );
         Assert.Contains("Half of the force", page.FeedbackOf("sigma"));
         Assert.Contains("Your method is right", page.FeedbackOf("delta"));
-        Assert.Equal("#" + page.Document.QuerySelector(Row("sigma"))!.Id, page.Document.QuerySelector($"{Row("delta")} .pointer")!.GetAttribute("href"));
+        Assert.Equal(
+            "#" + page.Document.QuerySelector(Row("sigma"))!.Id,
+            page.Document.QuerySelector($"{Row("delta")} .pointer")!.GetAttribute("href")
+        );
         Assert.Equal("67 %", page.Score());
 
         // One miss at 10 % of one step in three is all that is ever paid.
         page = await desk.CheckAsync("sigma", "20");
-        Assert.Equal(("correct", "stale", "stale"), (page.VerdictOf("sigma"), page.VerdictOf("epsilon"), page.VerdictOf("delta")));
+        Assert.Equal(
+            ("correct", "stale", "stale"),
+            (page.VerdictOf("sigma"), page.VerdictOf("epsilon"), page.VerdictOf("delta"))
+        );
         Assert.Equal("97 %", page.Score());
         await desk.CheckAsync("epsilon", "1e-4");
         page = await desk.CheckAsync("delta", "0.2");
@@ -56,10 +73,16 @@ public sealed partial class WorksheetTests
         await desk.Site.RestartAsync();
 
         var page = await desk.PageAsync();
-        Assert.Equal(("100/5", "correct", "wrong"), (page.FieldOf("sigma")!.GetAttribute("value"), page.VerdictOf("sigma"), page.VerdictOf("epsilon")));
+        Assert.Equal(
+            ("100/5", "correct", "wrong"),
+            (page.FieldOf("sigma")!.GetAttribute("value"), page.VerdictOf("sigma"), page.VerdictOf("epsilon"))
+        );
         using var teacher = await desk.School.TeacherAsync();
         var review = await teacher.GetAsync(desk.Address);
-        Assert.Equal([" 10,0 МПа", "100/5"], review.Document.QuerySelectorAll($"{Row("sigma")} kbd").Select(typed => typed.TextContent));
+        Assert.Equal(
+            [" 10,0 МПа", "100/5"],
+            review.Document.QuerySelectorAll($"{Row("sigma")} kbd").Select(typed => typed.TextContent)
+        );
         Assert.Contains("Взята половина силы", review.TextOf($"{Row("sigma")} .history"));
     }
 
@@ -80,7 +103,12 @@ public sealed partial class WorksheetTests
         Assert.Equal([1, 2, 3], (await desk.HistoryAsync()).Select(entry => entry.Rung));
         Assert.Equal("23 %", (await desk.CheckAsync("sigma", "20")).Score());
 
-        async Task<WebPage> AskAsync(int rung) => await desk.Student.SubmitAsync(await desk.PageAsync(), "css=.finish [value=all]", ("do", $"hint:sigma:{rung}"));
+        async Task<WebPage> AskAsync(int rung) =>
+            await desk.Student.SubmitAsync(
+                await desk.PageAsync(),
+                "css=.finish [value=all]",
+                ("do", $"hint:sigma:{rung}")
+            );
     }
 
     [Fact]
@@ -112,12 +140,19 @@ public sealed partial class WorksheetTests
         await CompareAsync(desk => desk.CheckAsync("sigma", "20"), isSame: true);
         await CompareAsync(desk => desk.CheckAsync("delta", "777.123"), isSame: true);
         await CompareAsync(desk => desk.Student.PressAsync(desk.Address, "css=[value='hint:epsilon:1']"), isSame: true);
-        await CompareAsync(desk => desk.Student.PressAsync(desk.Address, "css=[value='hint:epsilon:2']"), isSame: false);
+        await CompareAsync(
+            desk => desk.Student.PressAsync(desk.Address, "css=[value='hint:epsilon:2']"),
+            isSame: false
+        );
         Assert.Equal(HttpStatusCode.NotFound, (await one.Student.GetAsync($"{one.Address}/solution")).Status);
 
         async Task CompareAsync(Func<Desk, Task<WebPage>> act, bool isSame)
         {
-            var pages = await Task.WhenAll(new[] { one, other }.Select(async desk => Token().Replace((await act(desk)).Html.Replace(desk.SheetId, ""), "")));
+            var pages = await Task.WhenAll(
+                new[] { one, other }.Select(async desk =>
+                    Token().Replace((await act(desk)).Html.Replace(desk.SheetId, ""), "")
+                )
+            );
             Assert.Equal(isSame, pages[0] == pages[1]);
         }
     }

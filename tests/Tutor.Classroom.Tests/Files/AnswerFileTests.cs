@@ -23,7 +23,12 @@ public class AnswerFileTests
 
     [Fact]
     public void ReadsAWorkbook() =>
-        Assert.Equal(Expected, AnswerFile.Read(SampleFiles.Book(book => book.Sheet("a", ["Шаг", "Ответ"], ["M", "4,5 кН·м"], ["phi_1", 0.62]))));
+        Assert.Equal(
+            Expected,
+            AnswerFile.Read(
+                SampleFiles.Book(book => book.Sheet("a", ["Шаг", "Ответ"], ["M", "4,5 кН·м"], ["phi_1", 0.62]))
+            )
+        );
 
     [Theory]
     [InlineData("Q,7\nM,4,5", "Row 2 (“M”): there is an extra cell")]
@@ -37,12 +42,17 @@ public class AnswerFileTests
     [InlineData("[1]", "JSON object")]
     [InlineData("", "no answers")]
     public void RefusesWithTheCause(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<BadInputException>(() => AnswerFile.Read(SampleFiles.Text(text))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<BadInputException>(() => AnswerFile.Read(SampleFiles.Text(text))).Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData(Json)]
     [InlineData("id,answer\nM,\"4,5\"\nphi_1,0.62\n")]
-    public void ADamagedFileIsReadOrRefused(string text) => Assert.All(
-        SampleFiles.Damaged(SampleFiles.Text(text), 1500),
-        file => Assert.True(Record.Exception(() => AnswerFile.Read(file)) is null or BadInputException));
+    public void ADamagedFileIsReadOrRefused(string text) =>
+        Assert.All(SampleFiles.Damaged(SampleFiles.Text(text), 1500), file =>
+            Assert.True(Record.Exception(() => AnswerFile.Read(file)) is null or BadInputException)
+        );
 }

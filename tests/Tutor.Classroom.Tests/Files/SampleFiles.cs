@@ -36,7 +36,8 @@ internal static class SampleFiles
             var copy = file[..(run % 4 == 0 ? random.Next(1, file.Length) : file.Length)];
             for (var change = random.Next(6); change > 0; change--)
             {
-                copy[random.Next(copy.Length)] = run % 2 == 0 ? (byte)random.Next(256) : "\",;\t\n\r {}[]\\@01"u8[random.Next(15)];
+                copy[random.Next(copy.Length)] =
+                    run % 2 == 0 ? (byte)random.Next(256) : "\",;\t\n\r {}[]\\@01"u8[random.Next(15)];
             }
 
             yield return copy;

@@ -33,7 +33,10 @@ public class TableFileTests
     [InlineData("a,\"x\ny\"\nb,\u200B2", "1:a|x\ny 2:b|2")]
     [InlineData("a;8°15'36\"\nb;2", "1:a|8°15'36\" 2:b|2")]
     public void SplitsTextIntoNumberedRows(string text, string rows) =>
-        Assert.Equal(rows, string.Join(' ', TableFile.Parse(text).Rows.Select(row => $"{row.Number}:{string.Join('|', row.Cells)}")));
+        Assert.Equal(
+            rows,
+            string.Join(' ', TableFile.Parse(text).Rows.Select(row => $"{row.Number}:{string.Join('|', row.Cells)}"))
+        );
 
     [Fact]
     public void WorkbookCellsKeepZerosDigitsAndPerCent()
@@ -47,7 +50,10 @@ public class TableFileTests
             book.Sheet("hidden", ["x"]).Hide();
         });
 
-        Assert.Equal(["004512", "1.23456", "7%", "01.05.2026", "123456789012"], Assert.Single(TableFile.Read(file)).Rows[0].Cells);
+        Assert.Equal(
+            ["004512", "1.23456", "7%", "01.05.2026", "123456789012"],
+            Assert.Single(TableFile.Read(file)).Rows[0].Cells
+        );
     }
 
     [Fact]
@@ -76,5 +82,9 @@ public class TableFileTests
     }
 
     private static void AssertRefused(byte[] file, string cause) =>
-        Assert.Contains(cause, Assert.Throws<BadInputException>(() => TableFile.Read(file)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<BadInputException>(() => TableFile.Read(file)).Message,
+            StringComparison.Ordinal
+        );
 }

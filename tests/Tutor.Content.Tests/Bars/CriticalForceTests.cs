@@ -25,7 +25,10 @@ public sealed class CriticalForceTests
             s.Agrees("F_cr", stress * section.Area, 1e-4);
             s.Agrees("n_st", stress * section.Area / s["F"], 1e-4);
 
-            var drilled = s.Has("member") ? s.Cell("member", "s") : s.Has("t") ? 2 * s["t"] : section.Points.Max(point => 2 * point.X);
+            var drilled =
+                s.Has("member") ? s.Cell("member", "s")
+                : s.Has("t") ? 2 * s["t"]
+                : section.Points.Max(point => 2 * point.X);
             s.Agrees("sigma", s["F"] / (section.Area - (s["d_0"] * drilled)), 1e-4);
         }
 
@@ -34,7 +37,15 @@ public sealed class CriticalForceTests
 
     private static double Euler(Solved s, string ends, double inertia)
     {
-        var halfWave = s["l"] * s.Code(ends) switch { "fixed-free" => 2, "fixed-pinned" => 0.7, "fixed-fixed" => 0.5, _ => 1 };
+        var halfWave =
+            s["l"]
+            * s.Code(ends) switch
+            {
+                "fixed-free" => 2,
+                "fixed-pinned" => 0.7,
+                "fixed-fixed" => 0.5,
+                _ => 1,
+            };
         return s["E"] * inertia * Math.Pow(Math.PI / halfWave, 2);
     }
 }

@@ -45,8 +45,11 @@ public sealed class PlateSectionTests
     [MemberData(nameof(Numbers))]
     public void Hybrid_girders(int number)
     {
-        var (moment, shear, loads) =
-            (Solved.Numbered("hybrid-moment", number), Solved.Numbered("hybrid-moment-shear", number), Solved.Numbered("hybrid-limit-loads", number));
+        var (moment, shear, loads) = (
+            Solved.Numbered("hybrid-moment", number),
+            Solved.Numbered("hybrid-moment-shear", number),
+            Solved.Numbered("hybrid-limit-loads", number)
+        );
         var (t, web) = (moment["t"], moment["R_yw"]);
         var (usual, stronger) = (Fibres.G1(t, 380e6, web), Fibres.G1(t, 420e6, web));
 
@@ -73,8 +76,11 @@ public sealed class PlateSectionTests
     [MemberData(nameof(Numbers))]
     public void Moments_at_given_strains(int number)
     {
-        var (one, curve, loads) =
-            (Solved.Numbered("moment-at-strain", number), Solved.Numbered("moment-strain-curve", number), Solved.Numbered("girder-three-stage-loads", number));
+        var (one, curve, loads) = (
+            Solved.Numbered("moment-at-strain", number),
+            Solved.Numbered("moment-strain-curve", number),
+            Solved.Numbered("girder-three-stage-loads", number)
+        );
         var section = OneSteel(one);
 
         one.Agrees("M_eps", MomentAt(one["eps"], 0.002), 1e-5);
@@ -84,7 +90,8 @@ public sealed class PlateSectionTests
         loads.Agrees("q_eps", LoadAt(MomentAt(loads["eps"], 0.003), loads["l"]), 1e-5);
         loads.Agrees("q_pl", LoadAt(section.PlasticMoment, loads["l"]), 1e-5);
 
-        double MomentAt(double strain, double yieldStrain) => section.Moment(one["R_y"] * strain / yieldStrain / (section.Depth / 2));
+        double MomentAt(double strain, double yieldStrain) =>
+            section.Moment(one["R_y"] * strain / yieldStrain / (section.Depth / 2));
     }
 
     [Theory]
@@ -92,8 +99,16 @@ public sealed class PlateSectionTests
     public void A_coped_end(int number)
     {
         var task = Solved.Numbered("coped-beam-end", number);
-        var (span, strength, web, flange) = (task["l"] / 3, task["R_y"], task.Cell("beam", "s"), task.Cell("beam", "t"));
-        var tee = new Fibres(new(task.Cell("beam", "b"), flange, strength), new(web, (0.75 * task.Cell("beam", "h")) - flange, strength));
+        var (span, strength, web, flange) = (
+            task["l"] / 3,
+            task["R_y"],
+            task.Cell("beam", "s"),
+            task.Cell("beam", "t")
+        );
+        var tee = new Fibres(
+            new(task.Cell("beam", "b"), flange, strength),
+            new(web, (0.75 * task.Cell("beam", "h")) - flange, strength)
+        );
         var reaction = task["q"] * span / 2;
 
         Assert.InRange(task["q"] / LoadAt(task.Cell("beam", "Wx") * strength, span), 0.7, 1);

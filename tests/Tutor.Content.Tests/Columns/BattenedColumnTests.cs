@@ -2,7 +2,9 @@ using static Tutor.Content.Tests.Columns.Problem;
 
 namespace Tutor.Content.Tests.Columns;
 
-/// <summary>Every numbered variant of the battened columns, as frames with hinges at the middle of each member.</summary>
+/// <summary>
+/// Every numbered variant of the battened columns, as frames with hinges at the middle of each member.
+/// </summary>
 public sealed class BattenedColumnTests
 {
     [Theory]
@@ -25,7 +27,11 @@ public sealed class BattenedColumnTests
             Assert.InRange(aboutY, 0, 1.03 * aboutX);
             Assert.InRange(2 * shaft.Section.Vertices.Min(point => Math.Abs(point.X)), 0.097, 2);
             Assert.InRange((shaft.Pitch - shaft.Depth) / Shapes.RadiusY(new Polygons(branch)), 0, 40);
-            problem.Passes("weld", shaft.WeldUtilisation(Snip.NotionalShear(problem.N, Snip.Phi(aboutY, problem.Ry), problem.Ry)), Rolled);
+            problem.Passes(
+                "weld",
+                shaft.WeldUtilisation(Snip.NotionalShear(problem.N, Snip.Phi(aboutY, problem.Ry), problem.Ry)),
+                Rolled
+            );
         }
     }
 
@@ -50,7 +56,11 @@ public sealed class BattenedColumnTests
             var shaft = new Shaft(problem, problem.Beam, b, (2.5 * b) + task["h_s"], task["h_s"], task["t_s"]);
 
             task.Agrees("N_u", shaft.Capacity(Math.Max(shaft.AboutX(0.7), shaft.AboutY(0.7))), Rolled);
-            problem.Passes("weld", shaft.WeldUtilisation(Snip.NotionalShear(shaft.Section.Area * problem.Ry, 1, problem.Ry)), Rolled);
+            problem.Passes(
+                "weld",
+                shaft.WeldUtilisation(Snip.NotionalShear(shaft.Section.Area * problem.Ry, 1, problem.Ry)),
+                Rolled
+            );
         }
     }
 
@@ -67,24 +77,43 @@ public sealed class BattenedColumnTests
         }
     }
 
-    private static double Spacing(Problem problem, double radii) => Math.Floor((100 * radii * problem.Task.Cell("profile", "ix")) + 0.501) / 100;
+    private static double Spacing(Problem problem, double radii) =>
+        Math.Floor((100 * radii * problem.Task.Cell("profile", "ix")) + 0.501) / 100;
 
-    private sealed record Shaft(Problem Problem, (double X, double Y)[] Branch, double Spacing, double Pitch, double Depth, double Thickness)
+    private sealed record Shaft(
+        Problem Problem,
+        (double X, double Y)[] Branch,
+        double Spacing,
+        double Pitch,
+        double Depth,
+        double Thickness
+    )
     {
         public Polygons Section { get; } = new(Shapes.Pair(Branch, Spacing));
 
         public double AboutX(double mu) => mu * Problem.L / Shapes.RadiusX(Section);
 
-        public double AboutY(double mu) => Snip.Battened(mu * Problem.L / Shapes.RadiusY(Section), new Polygons(Branch), Spacing, Pitch, Depth, Thickness);
+        public double AboutY(double mu) =>
+            Snip.Battened(
+                mu * Problem.L / Shapes.RadiusY(Section),
+                new Polygons(Branch),
+                Spacing,
+                Pitch,
+                Depth,
+                Thickness
+            );
 
         public double Capacity(double slenderness) => Problem.Capacity(Section.Area, slenderness);
 
-        /// <summary>Each of four branch faces takes a quarter of the shear, half a pitch above the joint and half a pitch below.</summary>
+        /// <summary>
+        /// Each of four branch faces takes a quarter of the shear, half a pitch above the joint and half a pitch below.
+        /// </summary>
         public double WeldUtilisation(double shear)
         {
             var moment = 2 * (shear / 4) * (Pitch / 2);
             var line = new Polygons(Polygons.Rectangle(0, 0, Problem.Task["k_f"], Depth));
-            return double.Hypot(moment / (Spacing / 2) / line.Area, moment * (Depth / 2) / line.Ix) / Snip.Fillet(Problem, isManual: true);
+            return double.Hypot(moment / (Spacing / 2) / line.Area, moment * (Depth / 2) / line.Ix)
+                / Snip.Fillet(Problem, isManual: true);
         }
     }
 }

@@ -12,7 +12,8 @@ namespace Tutor.Content.Tests.Columns;
 /// <summary>What a student meets who does not follow the reference design.</summary>
 public sealed class ColumnDesignTests
 {
-    // Variant 1 puts 2200 kN on steel of 340 MPa: two I-beams No. 22 yield at 2081 kN, and two No. 30 buckle at about 3030 kN.
+    // Variant 1 puts 2200 kN on steel of 340 MPa: two I-beams No. 22 yield at 2081 kN, and two No. 30 buckle at about
+    // 3030 kN.
     [Theory]
     [InlineData("22", false)]
     [InlineData("30", true)]
@@ -31,7 +32,10 @@ public sealed class ColumnDesignTests
 
         var graded = Grader.Grade(example.Variant, example.Exact);
 
-        Assert.Equal((1, false, "ok_stab_x[2]"), (graded.Score, graded.IsSolved, Assert.Single(graded.FailedChecks).Id));
+        Assert.Equal(
+            (1, false, "ok_stab_x[2]"),
+            (graded.Score, graded.IsSolved, Assert.Single(graded.FailedChecks).Id)
+        );
     }
 
     [Theory]
@@ -54,8 +58,10 @@ public sealed class ColumnDesignTests
     {
         var variant = Variant.FromNumber(Solved.Library.Load("column-battened-beams"), 1);
 
-        var working = WorkedSolution.Of(new TaskView(variant, new RenderOptions(Language.En)), Solution.Of(variant)).Passages
-            .OfType<Passage.Calculation>().ToDictionary(passage => passage.StepId, passage => passage.Working.Plain);
+        var working = WorkedSolution
+            .Of(new TaskView(variant, new RenderOptions(Language.En)), Solution.Of(variant))
+            .Passages.OfType<Passage.Calculation>()
+            .ToDictionary(passage => passage.StepId, passage => passage.Working.Plain);
 
         Assert.Equal("We take: 27.", working["profile"]);
         Assert.Contains("≥", working["k_f"], StringComparison.Ordinal);

@@ -14,11 +14,16 @@ public sealed class LacedColumnTests
         foreach (var problem in All("5.9"))
         {
             var (angle, b) = (Shapes.Angle(problem.Task, "profile"), problem.L / 10);
-            var section = new Polygons([.. Enumerable.Range(0, 4).Select(corner => angle.Moved(-b / 2, -b / 2).Turned(90 * corner))]);
+            var section = new Polygons([
+                .. Enumerable.Range(0, 4).Select(corner => angle.Moved(-b / 2, -b / 2).Turned(90 * corner)),
+            ]);
             var diagonal = new Diagonal(problem, "50x5", b, Slope);
 
             // The norm adds the give of both pairs of faces, as if a single face were laced.
-            var slenderness = Math.Max(Snip.Laced(0.7 * problem.L / Shapes.RadiusX(section), section.Area, diagonal.Area, Slope, 1), b / Shapes.LeastRadius(angle));
+            var slenderness = Math.Max(
+                Snip.Laced(0.7 * problem.L / Shapes.RadiusX(section), section.Area, diagonal.Area, Slope, 1),
+                b / Shapes.LeastRadius(angle)
+            );
 
             problem.Designs(problem.N / problem.Capacity(section.Area, slenderness), section.Area, Rolled);
             problem.Passes("stab_d", diagonal.ForceUnder(problem.N, slenderness) / diagonal.Capacity, Rolled);
@@ -36,7 +41,11 @@ public sealed class LacedColumnTests
 
             problem.Passes("stab_x", problem.N / problem.Capacity(section.Area, aboutX), Rolled);
             problem.Passes("stab_y", problem.N / problem.Capacity(section.Area, aboutY), Rolled);
-            problem.Passes("stab_b", problem.N / problem.Capacity(section.Area, b / Shapes.RadiusY(new Polygons(beam))), Rolled);
+            problem.Passes(
+                "stab_b",
+                problem.N / problem.Capacity(section.Area, b / Shapes.RadiusY(new Polygons(beam))),
+                Rolled
+            );
             problem.Passes("stab_d", diagonal.ForceUnder(problem.N, aboutY) / diagonal.Capacity, Rolled);
             Assert.InRange(aboutY / aboutX, 0.95, 1.02);
             WeldsHold(problem, diagonal.ForceUnder(problem.N, aboutY));
@@ -56,11 +65,18 @@ public sealed class LacedColumnTests
             // A face resists a shear by the squared cosine of its angle to it.
             var faces = Enumerable.Range(0, 3).Sum(face => Math.Pow(double.CosPi(face / 3.0), 2));
             var slenderness = Math.Max(
-                Snip.Laced(2 * problem.L / Shapes.RadiusY(section), area, diagonal.Area, Slope, faces), b / Shapes.RadiusX(new Polygons(Shapes.Tube(task, "profile"))));
-            var force = 0.8 * Snip.NotionalShear(problem.N, Snip.Phi(slenderness, problem.Ry), problem.Ry) / Math.Sin(Slope);
+                Snip.Laced(2 * problem.L / Shapes.RadiusY(section), area, diagonal.Area, Slope, faces),
+                b / Shapes.RadiusX(new Polygons(Shapes.Tube(task, "profile")))
+            );
+            var force =
+                0.8 * Snip.NotionalShear(problem.N, Snip.Phi(slenderness, problem.Ry), problem.Ry) / Math.Sin(Slope);
 
             problem.Designs(problem.N / problem.Capacity(area, slenderness), area, Tabulated);
-            problem.Passes("stab_d", force / problem.Capacity(diagonal.Area, b / Math.Sin(Slope) / Shapes.RadiusX(diagonal)), Tabulated);
+            problem.Passes(
+                "stab_d",
+                force / problem.Capacity(diagonal.Area, b / Math.Sin(Slope) / Shapes.RadiusX(diagonal)),
+                Tabulated
+            );
         }
     }
 
@@ -91,10 +107,18 @@ public sealed class LacedColumnTests
         }
     }
 
-    private static (double Capacity, double Slenderness, Diagonal Diagonal) Zigzag(Problem problem, double radii, string angle, double degrees)
+    private static (double Capacity, double Slenderness, Diagonal Diagonal) Zigzag(
+        Problem problem,
+        double radii,
+        string angle,
+        double degrees
+    )
     {
         var b = radii * problem.Task.Cell("profile", "ix");
-        var (section, diagonal) = (new Polygons(Shapes.Pair(problem.Beam, b)), new Diagonal(problem, angle, b, double.DegreesToRadians(degrees)));
+        var (section, diagonal) = (
+            new Polygons(Shapes.Pair(problem.Beam, b)),
+            new Diagonal(problem, angle, b, double.DegreesToRadians(degrees))
+        );
         var slenderness = Math.Max(0.7 * problem.L / Shapes.RadiusX(section), diagonal.Slenderness(section, 0.7));
         return (problem.Capacity(section.Area, slenderness), slenderness, diagonal);
     }
@@ -114,12 +138,16 @@ public sealed class LacedColumnTests
     {
         public double Area => new Polygons(Outline).Area;
 
-        public double Capacity => 0.75 * Problem.Capacity(Area, Width / Math.Sin(ToBranch) / Shapes.LeastRadius(Outline));
+        public double Capacity =>
+            0.75 * Problem.Capacity(Area, Width / Math.Sin(ToBranch) / Shapes.LeastRadius(Outline));
 
         private (double X, double Y)[] Outline =>
-            Problem.Task.Code("angle") == Name ? Shapes.Angle(Problem.Task, "angle") : throw new InvalidOperationException($"The diagonal is not {Name}.");
+            Problem.Task.Code("angle") == Name
+                ? Shapes.Angle(Problem.Task, "angle")
+                : throw new InvalidOperationException($"The diagonal is not {Name}.");
 
-        public double Slenderness(Polygons section, double mu) => Snip.Laced(mu * Problem.L / Shapes.RadiusY(section), section.Area, Area, ToBranch, 2);
+        public double Slenderness(Polygons section, double mu) =>
+            Snip.Laced(mu * Problem.L / Shapes.RadiusY(section), section.Area, Area, ToBranch, 2);
 
         public double ForceUnder(double force, double slenderness) =>
             Snip.NotionalShear(force, Snip.Phi(slenderness, Problem.Ry), Problem.Ry) / 2 / Math.Sin(ToBranch);

@@ -12,7 +12,8 @@ internal sealed record Problem(Solved Task, int Number)
     /// <summary>What table 72 differs by from the formulas behind it.</summary>
     public const double Tabulated = 0.015;
 
-    private static readonly Csv Table = new("prasol-5-3"), Girders = new("prasol-4-1");
+    private static readonly Csv Table = new("prasol-5-3"),
+        Girders = new("prasol-4-1");
     private static readonly List<TaskSummary> Tasks = [.. Solved.Library.TaskIds.Select(Solved.Library.Describe)];
 
     public double L => Table.Number(Key, "l");
@@ -24,9 +25,13 @@ internal sealed record Problem(Solved Task, int Number)
     public bool IsEven => Number % 2 == 0;
 
     /// <summary>The outline of the table's I-beam, once the task is seen to have that one.</summary>
-    public (double X, double Y)[] Beam => Task.Code("profile") == Table.Text(Key, "i_beam") ? Shapes.IBeam(Task, "profile") : throw Other();
+    public (double X, double Y)[] Beam =>
+        Task.Code("profile") == Table.Text(Key, "i_beam") ? Shapes.IBeam(Task, "profile") : throw Other();
 
-    public (double X, double Y)[] Channel => Math.Round(100 * Task.Cell("profile", "h")) == Table.Number(Key, "channel") ? Shapes.Channel(Task) : throw Other();
+    public (double X, double Y)[] Channel =>
+        Math.Round(100 * Task.Cell("profile", "h")) == Table.Number(Key, "channel")
+            ? Shapes.Channel(Task)
+            : throw Other();
 
     private string Key => Number.ToString(CultureInfo.InvariantCulture);
 
@@ -49,7 +54,10 @@ internal sealed record Problem(Solved Task, int Number)
     public void Checks(string suffix, double utilisation, double tolerance)
     {
         Task.Agrees($"u_{suffix}", utilisation, tolerance);
-        Assert.True(Math.Abs(utilisation - 1) < tolerance || Task.Code($"ok_{suffix}") == (utilisation < 1 ? "yes" : "no"), $"{Task}: ok_{suffix}");
+        Assert.True(
+            Math.Abs(utilisation - 1) < tolerance || Task.Code($"ok_{suffix}") == (utilisation < 1 ? "yes" : "no"),
+            $"{Task}: ok_{suffix}"
+        );
     }
 
     /// <summary>The reference design passes, with the utilisation and the mass that were found without it.</summary>

@@ -2,7 +2,10 @@ using Tutor.Content.Tests.Bars;
 
 namespace Tutor.Content.Tests.Columns;
 
-/// <summary>Outlines of columns from the catalogues' sizes alone. Rolled flanges slope as in GOST 8239 and 8240; fillets are left out.</summary>
+/// <summary>
+/// Outlines of columns from the catalogues' sizes alone. Rolled flanges slope as in GOST 8239 and 8240; fillets are
+/// left out.
+/// </summary>
 internal static class Shapes
 {
     public static double RadiusX(Polygons section) => Math.Sqrt(section.Ix / section.Area);
@@ -44,22 +47,30 @@ internal static class Shapes
     public static double LeastRadius((double X, double Y)[] angle) => RadiusY(new Polygons(angle.Turned(-45)));
 
     public static (double X, double Y)[][] Tube(Solved task, string id, double x = 0, double y = 0) =>
-        [Polygons.Circle(x, y, task.Cell(id, "D") / 2), Polygons.Hole(Polygons.Circle(x, y, (task.Cell(id, "D") / 2) - task.Cell(id, "t")))];
+        [
+            Polygons.Circle(x, y, task.Cell(id, "D") / 2),
+            Polygons.Hole(Polygons.Circle(x, y, (task.Cell(id, "D") / 2) - task.Cell(id, "t"))),
+        ];
 
-    public static Polygons ThreePlates(double width, double flange, double depth, double web) => new(Outlines.IBeam(depth + (2 * flange), width, web, flange));
+    public static Polygons ThreePlates(double width, double flange, double depth, double web) =>
+        new(Outlines.IBeam(depth + (2 * flange), width, web, flange));
 
-    /// <summary>An outline moved left until its centroid is half the spacing from the y axis, and its mirror image.</summary>
+    /// <summary>
+    /// An outline moved left until its centroid is half the spacing from the y axis, and its mirror image.
+    /// </summary>
     public static (double X, double Y)[][] Pair((double X, double Y)[] outline, double spacing) =>
         Mirrored(outline.Moved(-(spacing / 2) - new Polygons(outline).CentroidX, 0));
 
     /// <summary>Two that touch on the y axis.</summary>
-    public static Polygons Box((double X, double Y)[] outline) => new(Mirrored(outline.Moved(-outline.Max(point => point.X), 0)));
+    public static Polygons Box((double X, double Y)[] outline) =>
+        new(Mirrored(outline.Moved(-outline.Max(point => point.X), 0)));
 
     /// <summary>Two I-beams with a link, as wide as they are deep, between their webs.</summary>
     public static Polygons Linked(Solved task, (double X, double Y)[] beam, (double X, double Y)[] link) =>
         new([.. Pair(beam, task.Cell("profile", "h") + task.Cell("profile", "s")), link]);
 
-    private static (double X, double Y)[][] Mirrored((double X, double Y)[] outline) => [outline, outline.Mapped((x, y) => (-x, y))];
+    private static (double X, double Y)[][] Mirrored((double X, double Y)[] outline) =>
+        [outline, outline.Mapped((x, y) => (-x, y))];
 
     private static (double H, double B, double S, double T) Sizes(Solved task, string id) =>
         (task.Cell(id, "h"), task.Cell(id, "b"), task.Cell(id, "s"), task.Cell(id, "t"));
@@ -68,6 +79,14 @@ internal static class Shapes
     private static (double X, double Y)[] Flanged(double h, double face, double tip, double t, double slope)
     {
         var (inner, taper) = ((h / 2) - t, slope * (tip - face) / 2);
-        return [(tip, -h / 2), (tip, -inner - taper), (face, taper - inner), (face, inner - taper), (tip, inner + taper), (tip, h / 2)];
+        return
+        [
+            (tip, -h / 2),
+            (tip, -inner - taper),
+            (face, taper - inner),
+            (face, inner - taper),
+            (tip, inner + taper),
+            (tip, h / 2),
+        ];
     }
 }

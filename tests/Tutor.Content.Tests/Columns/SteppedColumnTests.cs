@@ -2,11 +2,15 @@ using Tutor.Content.Tests.Bars;
 
 namespace Tutor.Content.Tests.Columns;
 
-/// <summary>Drawn variants of the stepped column, against the buckling equation, integrated outlines and the norm's tables.</summary>
+/// <summary>
+/// Drawn variants of the stepped column, against the buckling equation, integrated outlines and the norm's tables.
+/// </summary>
 public sealed class SteppedColumnTests
 {
     private const double Tolerance = 0.02;
-    private static readonly Csv Laced = new("norms/phi-e-laced"), Solid = new("norms/phi-e-solid"), Eta = new("norms/shape-factor-eta");
+    private static readonly Csv Laced = new("norms/phi-e-laced"),
+        Solid = new("norms/phi-e-solid"),
+        Eta = new("norms/shape-factor-eta");
     private static readonly List<Solved> Variants = [.. Solved.Seeds("column-stepped", 12)];
 
     [Fact]
@@ -26,23 +30,54 @@ public sealed class SteppedColumnTests
     {
         foreach (var task in Variants)
         {
-            var (angle, strength) = (Shapes.Angle(task, "angle_out").Moved(task["t_w_out"], -task["h_in"] / 2), task["R_y"]);
+            var (angle, strength) = (
+                Shapes.Angle(task, "angle_out").Moved(task["t_w_out"], -task["h_in"] / 2),
+                task["R_y"]
+            );
             (double X, double Y)[][] outerParts =
-                [Polygons.Rectangle(task["t_w_out"] / 2, 0, task["t_w_out"], task["h_w_out"]), angle, angle.Mapped((x, y) => (x, -y))];
-            var craneOutline = Outlines.IBeam(task["h_w_in"] + (2 * task["t_f_in"]), task["b_f_in"], task["t_w_in"], task["t_f_in"]).Moved(task["b_low"], 0);
-            var (outer, crane, whole) = (new Polygons(outerParts), new Polygons(craneOutline), new Polygons([.. outerParts, craneOutline]));
+            [
+                Polygons.Rectangle(task["t_w_out"] / 2, 0, task["t_w_out"], task["h_w_out"]),
+                angle,
+                angle.Mapped((x, y) => (x, -y)),
+            ];
+            var craneOutline = Outlines
+                .IBeam(task["h_w_in"] + (2 * task["t_f_in"]), task["b_f_in"], task["t_w_in"], task["t_f_in"])
+                .Moved(task["b_low"], 0);
+            var (outer, crane, whole) = (
+                new Polygons(outerParts),
+                new Polygons(craneOutline),
+                new Polygons([.. outerParts, craneOutline])
+            );
 
             // The frame's plane runs along the outlines' x, so their Iy is the task's I_x.
             var diagonal = task.Cell("angle", "A");
-            var slenderness = Snip.Laced(task["l_ef_x"] / Shapes.RadiusY(whole), whole.Area, diagonal, Math.Atan2(task["b_low"], task["l_s"]), 2);
+            var slenderness = Snip.Laced(
+                task["l_ef_x"] / Shapes.RadiusY(whole),
+                whole.Area,
+                diagonal,
+                Math.Atan2(task["b_low"], task["l_s"]),
+                2
+            );
             task.Agrees("I_x", whole.Iy, Tolerance);
             task.Agrees("lambda_ef", slenderness, Tolerance);
-            foreach (var (j, branch, other, check) in new[] { (1, crane, outer, "u_stab_in_final"), (2, outer, crane, "u_stab_out") })
+            foreach (
+                var (j, branch, other, check) in new[]
+                {
+                    (1, crane, outer, "u_stab_in_final"),
+                    (2, outer, crane, "u_stab_out"),
+                }
+            )
             {
                 var (n, m, arm) = (task[$"N_c{j}"], task[$"M_c{j}"], Math.Abs(branch.CentroidX - whole.CentroidX));
                 var force = branch.Area * ((n / whole.Area) + (m * arm / (whole.Iy - branch.Iy - other.Iy)));
-                var phi = Snip.Phi(Math.Max(task["l_s"] / Shapes.RadiusY(branch), task["l_low"] / Shapes.RadiusX(branch)), strength);
-                var phiE = Laced.Between(slenderness * Math.Sqrt(strength / Snip.E), m / n * whole.Area * arm / whole.Iy);
+                var phi = Snip.Phi(
+                    Math.Max(task["l_s"] / Shapes.RadiusY(branch), task["l_low"] / Shapes.RadiusX(branch)),
+                    strength
+                );
+                var phiE = Laced.Between(
+                    slenderness * Math.Sqrt(strength / Snip.E),
+                    m / n * whole.Area * arm / whole.Iy
+                );
 
                 Passes(task, check, force / (phi * branch.Area * strength));
                 Passes(task, $"u_stab_x[{j}]", n / (phiE * whole.Area * strength));
@@ -62,14 +97,25 @@ public sealed class SteppedColumnTests
             var section = Shapes.ThreePlates(task["b_f_up"], task["t_f_up"], task["h_w_up"], task["t_w_up"]);
             var (n, squash) = (task["N_up"], section.Area * task["R_y"]);
             var core = section.Ix / section.Vertices.Max(point => point.Y) / section.Area;
-            var (m, slenderness) = (task["M_up"] / n / core, task["l_ef_x_up"] / Shapes.RadiusX(section) * Math.Sqrt(task["R_y"] / Snip.E));
+            var (m, slenderness) = (
+                task["M_up"] / n / core,
+                task["l_ef_x_up"] / Shapes.RadiusX(section) * Math.Sqrt(task["R_y"] / Snip.E)
+            );
             var middle = Math.Max(double.Lerp(task["M_up"], -task["M_up_2"], 1.0 / 3), task["M_up"] / 2) / n / core;
             var phi = Snip.Phi((task["l_up"] - task["h_crane"]) / Shapes.RadiusY(section), task["R_y"]);
             var beta = Math.Max(1, Math.Sqrt(Snip.Phi(Math.PI * Math.Sqrt(Snip.E / task["R_y"]), task["R_y"]) / phi));
-            var eta = Csv.Along([0.25, 0.5, 1], task["b_f_up"] * task["t_f_up"] / (task["h_w_up"] * task["t_w_up"]), row => ShapeFactor(row, m, slenderness));
+            var eta = Csv.Along(
+                [0.25, 0.5, 1],
+                task["b_f_up"] * task["t_f_up"] / (task["h_w_up"] * task["t_w_up"]),
+                row => ShapeFactor(row, m, slenderness)
+            );
 
             Passes(task, "u_stab_x_up", n / (Solid.Between(slenderness, eta * m) * squash));
-            Passes(task, "u_stab_y_up", n * (1 + (Math.Max(0.7, 0.65 + (0.05 * middle)) * middle)) / (beta * phi * squash));
+            Passes(
+                task,
+                "u_stab_y_up",
+                n * (1 + (Math.Max(0.7, 0.65 + (0.05 * middle)) * middle)) / (beta * phi * squash)
+            );
 
             // The norm's plastic reserve stays below that of the fully yielded section.
             Assert.InRange(task["c_plastic"], 1.04, section.Zx / (core * section.Area));
@@ -78,9 +124,20 @@ public sealed class SteppedColumnTests
 
     private static double ShapeFactor(int row, double m, double slenderness)
     {
-        return m <= 5 ? Cell("a") + (Cell("b") * m) + (Cell("c") * (Cell("d") - m) * slenderness) : Cell("e") + (Cell("f") * slenderness);
+        return m <= 5
+            ? Cell("a") + (Cell("b") * m) + (Cell("c") * (Cell("d") - m) * slenderness)
+            : Cell("e") + (Cell("f") * slenderness);
 
-        double Cell(string column) => Eta.Number(row switch { 0 => "i-strong-axis/0.25", 1 => "i-strong-axis/0.5", _ => "i-strong-axis/1" }, column);
+        double Cell(string column) =>
+            Eta.Number(
+                row switch
+                {
+                    0 => "i-strong-axis/0.25",
+                    1 => "i-strong-axis/0.5",
+                    _ => "i-strong-axis/1",
+                },
+                column
+            );
     }
 
     private static void Passes(Solved task, string id, double utilisation)
@@ -89,7 +146,10 @@ public sealed class SteppedColumnTests
         Assert.InRange(task[id], 0.3, 1);
     }
 
-    /// <summary>The least multiple of the forces at which the slope, zero at the foot, is zero again at the top. The upper part's EI is 1.</summary>
+    /// <summary>
+    /// The least multiple of the forces at which the slope, zero at the foot, is zero again at the top. The upper
+    /// part's EI is 1.
+    /// </summary>
     private static double BucklingLoad(Solved task)
     {
         var load = 0.1 / (task["N_low"] * task["l_low"] * task["l_low"]);
@@ -103,11 +163,20 @@ public sealed class SteppedColumnTests
         double SlopeAtTop(double factor)
         {
             var (slope, moment) = (0.0, 1.0);
-            foreach (var (length, stiffness, force) in new[] { (task["l_low"], task["I_ratio"], task["N_low"]), (task["l_up"], 1, task["N_up"]) })
+            foreach (
+                var (length, stiffness, force) in new[]
+                {
+                    (task["l_low"], task["I_ratio"], task["N_low"]),
+                    (task["l_up"], 1, task["N_up"]),
+                }
+            )
             {
                 var k = Math.Sqrt(factor * force / stiffness);
                 var (sin, cos) = Math.SinCos(k * length);
-                (slope, moment) = ((slope * cos) + (moment * sin / (k * stiffness)), (moment * cos) - (slope * k * stiffness * sin));
+                (slope, moment) = (
+                    (slope * cos) + (moment * sin / (k * stiffness)),
+                    (moment * cos) - (slope * k * stiffness * sin)
+                );
             }
 
             return slope;

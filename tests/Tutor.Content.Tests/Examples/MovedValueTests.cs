@@ -7,10 +7,24 @@ namespace Tutor.Content.Tests.Examples;
 public class MovedValueTests
 {
     public static TheoryData<string> Examples =>
-        ["shaft-bending-torsion", "column-eccentric", "column-built-up", "column-allowable-load", "column-timber-sizing"];
+        [
+            "shaft-bending-torsion",
+            "column-eccentric",
+            "column-built-up",
+            "column-allowable-load",
+            "column-timber-sizing",
+        ];
 
     public static TheoryData<string> Girders =>
-        ["girder-welded", "girder-least-mass", "girder-hybrid", "girder-stepped-web", "girder-slender-web", "girder-castellated", "flange-welds"];
+        [
+            "girder-welded",
+            "girder-least-mass",
+            "girder-hybrid",
+            "girder-stepped-web",
+            "girder-slender-web",
+            "girder-castellated",
+            "flange-welds",
+        ];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -23,7 +37,9 @@ public class MovedValueTests
         // The timber example's overstress is −0.065 %: a small difference of large terms, whose band is 0.2 % of them.
         var moved = quantities.Where(step => (name, step.Id) != ("column-timber-sizing", "delta"));
 
-        ExampleTests.NoneOf(moved.SelectMany(step => Complaints(example, step, 1.1).Concat(Complaints(example, step, 0.9))));
+        ExampleTests.NoneOf(
+            moved.SelectMany(step => Complaints(example, step, 1.1).Concat(Complaints(example, step, 0.9)))
+        );
     }
 
     [Theory]
@@ -41,7 +57,9 @@ public class MovedValueTests
     {
         var variant = example.Variant;
         var slipped = variant.Sheet.FindStep(line.Id) ?? throw new KeyNotFoundException(line.Id);
-        var answers = example.Exact.Where(answer => variant.Sheet.FindStep(answer.Key)?.Index < slipped.Index).ToDictionary();
+        var answers = example
+            .Exact.Where(answer => variant.Sheet.FindStep(answer.Key)?.Index < slipped.Index)
+            .ToDictionary();
         answers[line.Id] = Numbers.Plain(line.Exact.GetDouble() * factor);
         var own = Grader.Grade(variant, answers).Own;
         foreach (var later in own.Steps.Where(step => step.Index > slipped.Index))
@@ -50,18 +68,24 @@ public class MovedValueTests
         }
 
         var graded = Grader.Grade(variant, answers);
-        return graded.Marks.Where(mark => !IsFair(graded, mark, slipped)).Select(mark => $"{line.Id} × {factor}: {mark.Step.Id} is {mark.Verdict}");
+        return graded
+            .Marks.Where(mark => !IsFair(graded, mark, slipped))
+            .Select(mark => $"{line.Id} × {factor}: {mark.Step.Id} is {mark.Verdict}");
     }
 
-    private static bool IsFair(GradedSheet graded, Mark mark, Step slipped) => mark.Verdict switch
-    {
-        _ when mark.Step == slipped => mark.Verdict == Verdict.Wrong,
-        Verdict.Blank => mark.Step.Index < slipped.Index,
-        Verdict.Carried => mark.Cause.SequenceEqual([slipped]),
-        Verdict.Correct => mark.Step.Alternatives.Count > 0 || !IsFar(mark.Read, graded.Reference.ValueOf(mark.Step)),
-        _ => false,
-    };
+    private static bool IsFair(GradedSheet graded, Mark mark, Step slipped) =>
+        mark.Verdict switch
+        {
+            _ when mark.Step == slipped => mark.Verdict == Verdict.Wrong,
+            Verdict.Blank => mark.Step.Index < slipped.Index,
+            Verdict.Carried => mark.Cause.SequenceEqual([slipped]),
+            Verdict.Correct => mark.Step.Alternatives.Count > 0
+                || !IsFar(mark.Read, graded.Reference.ValueOf(mark.Step)),
+            _ => false,
+        };
 
     private static bool IsFar(Value? read, Value? key) =>
-        read is Value.Quantity a && key is Value.Quantity b && Math.Abs(a.Number - b.Number) > (0.05 * Math.Abs(b.Number)) + 0.25;
+        read is Value.Quantity a
+        && key is Value.Quantity b
+        && Math.Abs(a.Number - b.Number) > (0.05 * Math.Abs(b.Number)) + 0.25;
 }

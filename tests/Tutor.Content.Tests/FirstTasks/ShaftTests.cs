@@ -16,12 +16,27 @@ public class ShaftTests
             var (span, omega) = (shaft["l"], shaft["omega"]);
             double[] torques = [shaft["N"] / omega, -shaft["N_1"] / omega, (shaft["N_1"] - shaft["N"]) / omega];
             var at = Suffixes.Select(suffix => shaft["z" + suffix]).ToArray();
-            var forces = Suffixes.Select((suffix, wheel) =>
-                Complex.FromPolarCoordinates((wheel == 0 ? 6 : 2) * Math.Abs(torques[wheel]) / shaft["D" + suffix], shaft["alpha" + suffix])).ToArray();
+            var forces = Suffixes
+                .Select(
+                    (suffix, wheel) =>
+                        Complex.FromPolarCoordinates(
+                            (wheel == 0 ? 6 : 2) * Math.Abs(torques[wheel]) / shaft["D" + suffix],
+                            shaft["alpha" + suffix]
+                        )
+                )
+                .ToArray();
             forces[0] -= Complex.ImaginaryOne * shaft["G"];
 
-            var moments = at.Select(z => Sum(wheel => -forces[wheel] * Math.Min(z, at[wheel]) * (span - Math.Max(z, at[wheel])) / span)).ToArray();
-            var twists = at.Select(z => Math.Max(Sum(wheel => at[wheel] < z ? torques[wheel] : 0).Magnitude, Sum(wheel => at[wheel] <= z ? torques[wheel] : 0).Magnitude));
+            var moments = at.Select(z =>
+                    Sum(wheel => -forces[wheel] * Math.Min(z, at[wheel]) * (span - Math.Max(z, at[wheel])) / span)
+                )
+                .ToArray();
+            var twists = at.Select(z =>
+                Math.Max(
+                    Sum(wheel => at[wheel] < z ? torques[wheel] : 0).Magnitude,
+                    Sum(wheel => at[wheel] <= z ? torques[wheel] : 0).Magnitude
+                )
+            );
             var equivalent = moments.Zip(twists, (moment, twist) => double.Hypot(moment.Magnitude, twist)).ToList();
 
             shaft.Agrees("R_Ax", Sum(wheel => -forces[wheel] * (1 - (at[wheel] / span))).Real, scale: 1);

@@ -2,7 +2,9 @@ using Tutor.Content.Tests.Capacity;
 
 namespace Tutor.Content.Tests.Girders;
 
-/// <summary>Problems 4.22, 4.23, 4.25 to 4.29, 4.37 and 4.38 against integrated outlines, with the norms' values typed in.</summary>
+/// <summary>
+/// Problems 4.22, 4.23, 4.25 to 4.29, 4.37 and 4.38 against integrated outlines, with the norms' values typed in.
+/// </summary>
 public sealed class LengthwiseWeldTests
 {
     public static TheoryData<int> Numbers { get; } = [1, 2, 18, 37, 50, 70];
@@ -10,7 +12,12 @@ public sealed class LengthwiseWeldTests
     [Theory]
     [InlineData("flange-welds-and-seam", 0.115, 150e3, 1)]
     [InlineData("flange-welds-cold", 0.1, 10e3, 0.85)]
-    public void Flange_welds_carry_the_shear_flow_and_the_local_load(string id, double bearing, double force, double climate)
+    public void Flange_welds_carry_the_shear_flow_and_the_local_load(
+        string id,
+        double bearing,
+        double force,
+        double climate
+    )
     {
         foreach (var number in Enumerable.Range(1, 70))
         {
@@ -32,8 +39,17 @@ public sealed class LengthwiseWeldTests
     {
         var task = Solved.Numbered("flange-plate-weld", number);
         var t = task["t"];
-        (double X, double Y)[][] top = [.. Sections.Angle(task, (t / 2, 70 * t), 1, -1), .. Sections.Angle(task, (-t / 2, 70 * t), -1, -1)];
-        var section = new Polygons([Polygons.Rectangle(0, 0, t, 140 * t), .. FlangePlates(t), .. top, .. top.Select(Sections.Opposite)]);
+        (double X, double Y)[][] top =
+        [
+            .. Sections.Angle(task, (t / 2, 70 * t), 1, -1),
+            .. Sections.Angle(task, (-t / 2, 70 * t), -1, -1),
+        ];
+        var section = new Polygons([
+            Polygons.Rectangle(0, 0, t, 140 * t),
+            .. FlangePlates(t),
+            .. top,
+            .. top.Select(Sections.Opposite),
+        ]);
         var strength = number % 2 == 0 ? 0.7 * 215e6 : 0.7 * 0.85 * 180e6;
 
         task.Agrees("k_f_req", task["Q"] * section.Flow(70 * t) / (2 * strength), 0.01);
@@ -48,7 +64,11 @@ public sealed class LengthwiseWeldTests
         var tee = Sections.Tee(task, "tee", depth, (40 * t) + depth);
         var section = new Polygons(tee, tee.Opposite(), Polygons.Rectangle(0, 0, t, 80 * t));
 
-        task.Agrees("u_weld", task["Q"] * section.Flow(40 * t) / (Math.Min(t, task.Cell("tee", "s")) * 0.58 * task["R_y"]), 0.002);
+        task.Agrees(
+            "u_weld",
+            task["Q"] * section.Flow(40 * t) / (Math.Min(t, task.Cell("tee", "s")) * 0.58 * task["R_y"]),
+            0.002
+        );
         task.Agrees("M_el", section.LeastModulus() * task["R_y"], 0.002);
     }
 
@@ -56,7 +76,10 @@ public sealed class LengthwiseWeldTests
     [MemberData(nameof(Numbers))]
     public void Each_flange_of_an_unsymmetric_girder_has_its_own_shear_flow(int number)
     {
-        var (top, bottom) = (Solved.Numbered("top-weld-plastic-moment", number), Solved.Numbered("bottom-weld-shear-capacity", number));
+        var (top, bottom) = (
+            Solved.Numbered("top-weld-plastic-moment", number),
+            Solved.Numbered("bottom-weld-shear-capacity", number)
+        );
         var t = top["t"];
         var fibres = Fibres.G2(t, top["R_y"]);
         var legPerFlow = top["Q"] / (2 * Math.Min(1.1 * 200e6, 1.15 * 0.45 * top["R_un"]));
@@ -87,7 +110,15 @@ public sealed class LengthwiseWeldTests
     public void A_stitch_collects_the_flow_into_one_angle_over_its_pitch(int number)
     {
         var task = Solved.Numbered("intermittent-weld-check", number);
-        var (section, force) = Stitched(task, Bars.Outlines.IBeam(task.Cell("beam", "h"), task.Cell("beam", "b"), task.Cell("beam", "s"), task.Cell("beam", "t")));
+        var (section, force) = Stitched(
+            task,
+            Bars.Outlines.IBeam(
+                task.Cell("beam", "h"),
+                task.Cell("beam", "b"),
+                task.Cell("beam", "s"),
+                task.Cell("beam", "t")
+            )
+        );
 
         task.Agrees("tau_w", force / (0.5 * task.Cell("beam", "h") * task.Cell("angle", "t")), 0.03);
         task.Agrees("M_el", section.LeastModulus() * task["R_y"], 0.03);
@@ -101,18 +132,29 @@ public sealed class LengthwiseWeldTests
         var half = Sections.Tee(task, "beam", task.Cell("beam", "h") / 2, task.Cell("beam", "h") / 2);
         var (section, force) = Stitched(task, half, half.Opposite());
 
-        Assert.InRange(new Span(task).Moment(task["l"] / 2) / new Polygons(half, half.Opposite()).LeastModulus(), 0.75 * task["R_y"], 1.003 * task["R_y"]);
+        Assert.InRange(
+            new Span(task).Moment(task["l"] / 2) / new Polygons(half, half.Opposite()).LeastModulus(),
+            0.75 * task["R_y"],
+            1.003 * task["R_y"]
+        );
         task.Agrees("l_w_req", force / (task.Cell("angle", "t") * 0.58 * task["R_y"]), 0.02);
         task.Agrees("M_el", section.LeastModulus() * task["R_y"], 0.005);
     }
 
-    private static (double X, double Y)[][] FlangePlates(double t) => [Polygons.Rectangle(0, 71 * t, 40 * t, 2 * t), Polygons.Rectangle(0, -71 * t, 40 * t, 2 * t)];
+    private static (double X, double Y)[][] FlangePlates(double t) =>
+        [Polygons.Rectangle(0, 71 * t, 40 * t, 2 * t), Polygons.Rectangle(0, -71 * t, 40 * t, 2 * t)];
 
     private static (Polygons Section, double StitchForce) Stitched(Solved task, params (double X, double Y)[][] beam)
     {
         var (depth, heel) = (task.Cell("beam", "h"), (task.Cell("beam", "b") / 2) + task.Cell("angle", "b"));
         var right = Sections.Angle(task, (heel, depth / 2), -1, -1);
-        var (angle, section) = (new Polygons(right), new Polygons([.. beam, .. right, .. Sections.Angle(task, (-heel, depth / 2), 1, -1)]));
-        return (section, new Span(task).Shear(0) * depth * angle.Area * (angle.CentroidY - section.CentroidY) / section.Ix);
+        var (angle, section) = (
+            new Polygons(right),
+            new Polygons([.. beam, .. right, .. Sections.Angle(task, (-heel, depth / 2), 1, -1)])
+        );
+        return (
+            section,
+            new Span(task).Shear(0) * depth * angle.Area * (angle.CentroidY - section.CentroidY) / section.Ix
+        );
     }
 }

@@ -9,7 +9,13 @@ public sealed class PlateGirderTests
     [MemberData(nameof(Numbers))]
     public void A_girder_of_one_section_is_strong_and_stiff(int number)
     {
-        foreach (var task in new[] { Solved.Numbered("girder-three-plates", number), Solved.Numbered("girder-moskalev", number) })
+        foreach (
+            var task in new[]
+            {
+                Solved.Numbered("girder-three-plates", number),
+                Solved.Numbered("girder-moskalev", number),
+            }
+        )
         {
             var span = new Span(task);
             var fibres = Sections.Picked(task, flanges: task["R_y"], web: task["R_y"]);
@@ -35,8 +41,15 @@ public sealed class PlateGirderTests
 
         for (var panel = 1; panel <= Math.Ceiling(task["n_panels"] / 2); panel++)
         {
-            var sigma = span.Moment(Math.Min((panel * pitch) - (Math.Min(pitch, depth) / 2), span.Length / 2)) * depth / (2 * section.Ix);
-            Passes(task, $"u_panel[{panel}]", double.Hypot(sigma / bending, span.Shear((panel - 0.5) * pitch) / (depth * web * shear)));
+            var sigma =
+                span.Moment(Math.Min((panel * pitch) - (Math.Min(pitch, depth) / 2), span.Length / 2))
+                * depth
+                / (2 * section.Ix);
+            Passes(
+                task,
+                $"u_panel[{panel}]",
+                double.Hypot(sigma / bending, span.Shear((panel - 0.5) * pitch) / (depth * web * shear))
+            );
         }
 
         var strength = Math.Min(1.1 * 200e6, 1.15 * 0.45 * task["R_un"]);
@@ -65,7 +78,11 @@ public sealed class PlateGirderTests
         var sigma = span.Moment(span.Length / 4) * task["h_w"] / (2 * end.Ix);
         var tau = span.Shear(span.Length / 4) / (task["h_w"] * task["t_w1"]);
 
-        Passes(task, "u_sigma", span.Moment(span.Length / 2) / (Sections.Picked(task).Outline.LeastModulus() * task["R_y"]));
+        Passes(
+            task,
+            "u_sigma",
+            span.Moment(span.Length / 2) / (Sections.Picked(task).Outline.LeastModulus() * task["R_y"])
+        );
         Passes(task, "u_sigma1", span.Moment(span.Length / 4) / (end.LeastModulus() * task["R_y"]));
         Passes(task, "u_red", double.Hypot(sigma, Math.Sqrt(3) * tau) / (1.15 * task["R_y"]));
         ConfirmSteps(task, 0.58 * task["R_y"]);
@@ -104,14 +121,29 @@ public sealed class PlateGirderTests
         span.ConfirmMass((middle.Outline.Area + end.Outline.Area) / 2);
     }
 
-    private static double Overhang(Solved task, double strength) => (task["b_f"] - task["t_w"]) / task["t_f"] * Math.Sqrt(strength / task["E"]);
+    private static double Overhang(Solved task, double strength) =>
+        (task["b_f"] - task["t_w"]) / task["t_f"] * Math.Sqrt(strength / task["E"]);
 
     // Table 21 of SNiP II-23-81*.
     private static double CriticalFactor(double restraint)
     {
-        (double Delta, double Factor)[] rows = [(0, 30), (0.8, 30), (1, 31.5), (2, 33.3), (4, 34.6), (6, 34.8), (10, 35.1), (30, 35.5)];
+        (double Delta, double Factor)[] rows =
+        [
+            (0, 30),
+            (0.8, 30),
+            (1, 31.5),
+            (2, 33.3),
+            (4, 34.6),
+            (6, 34.8),
+            (10, 35.1),
+            (30, 35.5),
+        ];
         var above = Array.FindIndex(rows, row => row.Delta >= restraint);
-        return double.Lerp(rows[above - 1].Factor, rows[above].Factor, (restraint - rows[above - 1].Delta) / (rows[above].Delta - rows[above - 1].Delta));
+        return double.Lerp(
+            rows[above - 1].Factor,
+            rows[above].Factor,
+            (restraint - rows[above - 1].Delta) / (rows[above].Delta - rows[above - 1].Delta)
+        );
     }
 
     private static void Passes(Solved task, string id, double use, double tolerance = 0.002)

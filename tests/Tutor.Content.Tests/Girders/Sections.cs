@@ -12,11 +12,22 @@ internal static class Sections
         return new(flange, new(task["t_w" + zone], task["h_w"], web), flange);
     }
 
-    /// <summary>A rolled tee with its root fillets, stem towards y = 0 and outer face at y = <paramref name="face"/>.</summary>
+    /// <summary>
+    /// A rolled tee with its root fillets, stem towards y = 0 and outer face at y = <paramref name="face"/>.
+    /// </summary>
     public static (double X, double Y)[] Tee(Solved task, string profile, double depth, double face)
     {
-        var (b, s, t, r) = (task.Cell(profile, "b"), task.Cell(profile, "s"), task.Cell(profile, "t"), task.Cell(profile, "r"));
-        var fillet = Enumerable.Range(0, 61).Select(at => ((s / 2) + r - (r * double.CosPi(at / 120.0)), face - t - r + (r * double.SinPi(at / 120.0))));
+        var (b, s, t, r) = (
+            task.Cell(profile, "b"),
+            task.Cell(profile, "s"),
+            task.Cell(profile, "t"),
+            task.Cell(profile, "r")
+        );
+        var fillet = Enumerable
+            .Range(0, 61)
+            .Select(at =>
+                ((s / 2) + r - (r * double.CosPi(at / 120.0)), face - t - r + (r * double.SinPi(at / 120.0)))
+            );
         (double X, double Y)[] right = [(s / 2, face - depth), .. fillet, (b / 2, face - t), (b / 2, face)];
         return [.. right, .. Enumerable.Reverse(right).Select(point => (-point.X, point.Y))];
     }
@@ -32,10 +43,12 @@ internal static class Sections
         ];
     }
 
-    public static (double X, double Y)[] Opposite(this (double X, double Y)[] outline) => [.. outline.Select(point => (-point.X, -point.Y))];
+    public static (double X, double Y)[] Opposite(this (double X, double Y)[] outline) =>
+        [.. outline.Select(point => (-point.X, -point.Y))];
 
     /// <summary>The shear flow across a level for a unit shear force.</summary>
     public static double Flow(this Polygons section, double level) => section.StaticMomentAbove(level) / section.Ix;
 
-    public static double LeastModulus(this Polygons section) => section.Ix / section.Vertices.Max(point => Math.Abs(point.Y - section.CentroidY));
+    public static double LeastModulus(this Polygons section) =>
+        section.Ix / section.Vertices.Max(point => Math.Abs(point.Y - section.CentroidY));
 }

@@ -15,11 +15,16 @@ internal sealed class Span(Solved task)
 
     public double Moment(double x) => (Shear(0) * x) - (Load * x * x / 2);
 
-    /// <summary>The midspan deflection under the service load over its limit. The inertia is asked for the left half only.</summary>
+    /// <summary>
+    /// The midspan deflection under the service load over its limit. The inertia is asked for the left half only.
+    /// </summary>
     public double DeflectionUse(Func<double, double> inertia) =>
         Stations.Sum(x => Moment(x) * x / inertia(x)) * task["n_0"] / (Slices * task["gamma_f"] * task["E"]);
 
-    /// <summary>Confirms the deflection of a girder of one section, for which the manual rounds 5/48 to 1/10, and that the unrounded one passes.</summary>
+    /// <summary>
+    /// Confirms the deflection of a girder of one section, for which the manual rounds 5/48 to 1/10, and that the
+    /// unrounded one passes.
+    /// </summary>
     public void ConfirmDeflection(double inertia)
     {
         var use = DeflectionUse(_ => inertia);

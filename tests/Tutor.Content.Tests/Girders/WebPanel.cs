@@ -6,6 +6,11 @@ internal static class WebPanel
     public static double CriticalShear(Solved task, double pitch)
     {
         var (shortSide, longSide) = (Math.Min(pitch, task["h_w"]), Math.Max(pitch, task["h_w"]));
-        return 10.3 * 0.58 * task["E"] * task["t_w"] * task["t_w"] * (Math.Pow(shortSide, -2) + (0.76 * Math.Pow(longSide, -2)));
+        return 10.3
+            * 0.58
+            * task["E"]
+            * task["t_w"]
+            * task["t_w"]
+            * (Math.Pow(shortSide, -2) + (0.76 * Math.Pow(longSide, -2)));
     }
 }

@@ -7,7 +7,12 @@ public sealed class BeamJointTests
     [Theory]
     [InlineData(1, "30", 0.006, 450)]
     [InlineData(20, "27", 0.006, 505)]
-    public void Ordinary_bolts_hold_the_reaction_or_the_limit_moment(int number, string beam, double thinner, double bearingMpa)
+    public void Ordinary_bolts_hold_the_reaction_or_the_limit_moment(
+        int number,
+        string beam,
+        double thinner,
+        double bearingMpa
+    )
     {
         var task = Solved.Numbered("beam-joint-bolts", number);
         var resistance = 0.9 * Bolts.Ordinary(18, 1, thinner, 230, bearingMpa);

@@ -5,7 +5,9 @@ public sealed class FlangeBoltTests
 {
     private const double Tolerance = 0.01;
 
-    /// <summary>Variants of Ry up to 230 MPa, whose bearing strength is 475 MPa in accuracy class A and 430 MPa in class B.</summary>
+    /// <summary>
+    /// Variants of Ry up to 230 MPa, whose bearing strength is 475 MPa in accuracy class A and 430 MPa in class B.
+    /// </summary>
     public static TheoryData<int> Numbers { get; } = [1, 4, 16, 35, 66];
 
     [Theory]
@@ -17,7 +19,11 @@ public sealed class FlangeBoltTests
         var girder = new AngleGirder(task);
         var onWelds = double.Hypot(girder.PlateFlow(task["Q"]), force / (0.115 + (4 * task["t"])));
 
-        task.Agrees("a_bolt_max", 2 * Bolts.Friction(24, 1350, 0.42, 1.12) / girder.LoadedFlow(task["Q"], force, 0.115), Tolerance);
+        task.Agrees(
+            "a_bolt_max",
+            2 * Bolts.Friction(24, 1350, 0.42, 1.12) / girder.LoadedFlow(task["Q"], force, 0.115),
+            Tolerance
+        );
         task.Agrees("k_f_req", onWelds / (2 * 0.7 * 215e6), Tolerance);
     }
 
@@ -40,7 +46,11 @@ public sealed class FlangeBoltTests
     {
         var task = Solved.Numbered("plate-bolt-pitch", number);
 
-        task.Agrees("a_bolt_max", 2 * Bolts.Ordinary(20, 1, task["t"], 190, 475) / new AngleGirder(task).PlateFlow(task["Q"]), Tolerance);
+        task.Agrees(
+            "a_bolt_max",
+            2 * Bolts.Ordinary(20, 1, task["t"], 190, 475) / new AngleGirder(task).PlateFlow(task["Q"]),
+            Tolerance
+        );
     }
 
     [Theory]
@@ -59,7 +69,11 @@ public sealed class FlangeBoltTests
     {
         var task = Solved.Numbered("web-seam-bolt-pitch", number);
 
-        task.Agrees("a_bolt_max", 0.9 * Bolts.Ordinary(20, 2, task["t"], 230, 430) / new AngleGirder(task).SeamFlow(Load(task)), Tolerance);
+        task.Agrees(
+            "a_bolt_max",
+            0.9 * Bolts.Ordinary(20, 2, task["t"], 230, 430) / new AngleGirder(task).SeamFlow(Load(task)),
+            Tolerance
+        );
     }
 
     [Theory]
@@ -77,7 +91,10 @@ public sealed class FlangeBoltTests
     public void A_bolt_carries_the_flow_of_its_pitch(int number)
     {
         var task = Solved.Numbered("flange-bolt-check", number);
-        var used = 0.08 * new AngleGirder(task).LoadedFlow(Load(task), 0.25 * Load(task), 0.140) / Bolts.Ordinary(20, 2, task["t"], 320, 475);
+        var used =
+            0.08
+            * new AngleGirder(task).LoadedFlow(Load(task), 0.25 * Load(task), 0.140)
+            / Bolts.Ordinary(20, 2, task["t"], 320, 475);
 
         task.Agrees("u_bolt", used, Tolerance);
         Assert.Equal(used <= 1 ? "yes" : "no", task.Code("ok_bolt"));
@@ -89,7 +106,13 @@ public sealed class FlangeBoltTests
     {
         var task = Solved.Numbered("uneven-pitch-check", number);
 
-        task.Agrees("u_bolt", 0.24 * new AngleGirder(task).FlangeFlow(0.8 * Load(task)) / (3 * Bolts.Ordinary(20, 2, task["t"], 230, 475)), Tolerance);
+        task.Agrees(
+            "u_bolt",
+            0.24
+                * new AngleGirder(task).FlangeFlow(0.8 * Load(task))
+                / (3 * Bolts.Ordinary(20, 2, task["t"], 230, 475)),
+            Tolerance
+        );
     }
 
     private static double Load(Solved task) => task["q"] * task["l"];

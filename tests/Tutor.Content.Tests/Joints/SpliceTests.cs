@@ -36,13 +36,21 @@ public sealed class SpliceTests
     [InlineData(1, 315e6, "physical")]
     [InlineData(2, 345e6, "visual")]
     [InlineData(45, 300e6, "visual")]
-    public void A_butt_splice_has_the_stresses_of_the_unbroken_girder(int number, double flangeStrength, string inspection)
+    public void A_butt_splice_has_the_stresses_of_the_unbroken_girder(
+        int number,
+        double flangeStrength,
+        string inspection
+    )
     {
         var task = Solved.Numbered("splice-butt-welded", number);
         var (web, gradient) = (task["t"], task["M"] / Section(task).Ix);
 
         task.Agrees("u_weld_f", gradient * 72 * web / (0.85 * flangeStrength), Tolerance);
-        task.Agrees("sigma_weld_w", double.Hypot(gradient * 70 * web, Math.Sqrt(3) * task["Q"] / (140 * web * web)), Tolerance);
+        task.Agrees(
+            "sigma_weld_w",
+            double.Hypot(gradient * 70 * web, Math.Sqrt(3) * task["Q"] / (140 * web * web)),
+            Tolerance
+        );
         Assert.Equal(inspection, task.Code("inspection"));
     }
 
@@ -56,7 +64,10 @@ public sealed class SpliceTests
         var (depth, width, flange) = (task.Cell("beam", "h"), task.Cell("beam", "b"), task.Cell("beam", "t"));
         var (moment, shear) = (task["q"] * task["l"] * task["l"] / 9, task["q"] * task["l"] / 6);
         var gradient = moment / task.Cell("beam", "Ix");
-        var flanges = new Polygons(Polygons.Rectangle(0, (depth - flange) / 2, width, flange), Polygons.Rectangle(0, (flange - depth) / 2, width, flange));
+        var flanges = new Polygons(
+            Polygons.Rectangle(0, (depth - flange) / 2, width, flange),
+            Polygons.Rectangle(0, (flange - depth) / 2, width, flange)
+        );
         var force = gradient * flanges.Ix / depth;
         var (throatStrength, clear) = (0.7 * 215e6, depth - (2 * flange));
 
@@ -65,7 +76,11 @@ public sealed class SpliceTests
         Assert.InRange(force / (2 * task["t_c"] * task["b_c"] * task["R_y_c"]), 0.9, 1.001);
         Assert.InRange(force / (2 * throatStrength * task["k_f"] * (task["l_w"] - 0.01)), 0.95, 1.001);
         Assert.True(force / (2 * throatStrength * task["k_f"]) <= 85 * 0.7 * task["k_f"]);
-        task.Agrees("k_f_req_w", double.Hypot(gradient * clear / 2 * task.Cell("beam", "s"), shear / clear) / (2 * throatStrength), Tolerance);
+        task.Agrees(
+            "k_f_req_w",
+            double.Hypot(gradient * clear / 2 * task.Cell("beam", "s"), shear / clear) / (2 * throatStrength),
+            Tolerance
+        );
     }
 
     private static Polygons Section(Solved task)
@@ -75,7 +90,8 @@ public sealed class SpliceTests
     }
 
     /// <summary>The resultant of the bending stresses in a flange.</summary>
-    private static double FlangeForce(Solved task) => task["M"] * Section(task).StaticMomentAbove(142 * task["t"]) / Section(task).Ix;
+    private static double FlangeForce(Solved task) =>
+        task["M"] * Section(task).StaticMomentAbove(142 * task["t"]) / Section(task).Ix;
 
     private static void WebAgrees(Solved task, double resistance, double diameter)
     {

@@ -14,7 +14,12 @@ public sealed class BarTests
                 var from = j == 1 ? first : segments[^1][^1].To;
                 var to = frame.AddNode(from.X + task[$"l[{j}]"]);
                 var load = task.Has("p") && task["j_p"] == j ? task["p"] : 0;
-                segments.Add(frame.Add(new Member(from, to, task["E"] * task[$"k[{j}]"] * task["A"], 0) { AxialLoad = load }, load == 0 ? 2 : 40));
+                segments.Add(
+                    frame.Add(
+                        new Member(from, to, task["E"] * task[$"k[{j}]"] * task["A"], 0) { AxialLoad = load },
+                        load == 0 ? 2 : 40
+                    )
+                );
                 frame.Push((isLeft ? to : from).U, task[$"F[{j}]"]);
             }
 
@@ -26,7 +31,13 @@ public sealed class BarTests
             var (usage, largest) = (0.0, 0.0);
             foreach (var (segment, j) in segments.Select((segment, at) => (segment, at + 1)))
             {
-                foreach (var (end, force) in new[] { ("start", frame.Start(segment[0]).N), ("end", frame.End(segment[^1]).N) })
+                foreach (
+                    var (end, force) in new[]
+                    {
+                        ("start", frame.Start(segment[0]).N),
+                        ("end", frame.End(segment[^1]).N),
+                    }
+                )
                 {
                     var stress = force * task["E"] / segment[0].AxialRigidity;
                     task.Agrees($"N_{end}[{j}]", force);
@@ -56,9 +67,15 @@ public sealed class BarTests
             for (var j = 1; j <= 2; j++)
             {
                 var aside = h * Math.Tan(task[$"alpha[{j}]"]) * (j == 1 ? -1 : 1);
-                var (x, y) = task.Code("layout") switch { "hanging" => (aside, h), "standing" => (aside, -h), _ => (-h, -aside) };
+                var (x, y) = task.Code("layout") switch
+                {
+                    "hanging" => (aside, h),
+                    "standing" => (aside, -h),
+                    _ => (-h, -aside),
+                };
                 var (support, size) = (frame.AddNode(x, y), task[$"d[{j}]"]);
-                var rigidity = size * size * (task.Code($"material[{j}]") == "steel" ? task["E"] * Math.PI / 4 : task["E_w"]);
+                var rigidity =
+                    size * size * (task.Code($"material[{j}]") == "steel" ? task["E"] * Math.PI / 4 : task["E_w"]);
                 bars.AddRange(frame.Add(new Member(joint, support, rigidity, 0)));
                 frame.Support(support, "pin");
             }
@@ -70,7 +87,11 @@ public sealed class BarTests
             for (var j = 1; j <= 2; j++)
             {
                 var force = frame.Start(bars[j - 1]).N;
-                var allowed = task[task.Code($"material[{j}]") == "timber" ? "sigma_w" : force > 0 ? "sigma_t" : "sigma_c"];
+                var allowed = task[
+                    task.Code($"material[{j}]") == "timber" ? "sigma_w"
+                    : force > 0 ? "sigma_t"
+                    : "sigma_c"
+                ];
                 task.Agrees($"N[{j}]", force);
                 Assert.InRange(Math.Abs(force) / task[$"A[{j}]"] / allowed, 0.75, 1 + 1e-9);
             }
@@ -86,7 +107,11 @@ public sealed class BarTests
         foreach (var task in Variety.Of("bars-indeterminate", "layout", 2))
         {
             var heat = task["alpha"] * task["Delta_t"] * task[$"l[{(int)task["j_t"]}]"];
-            var (force, temperature, misfit) = (BarForces(task, task["F"], 0, 0), BarForces(task, 0, heat, 0), BarForces(task, 0, 0, task["delta"]));
+            var (force, temperature, misfit) = (
+                BarForces(task, task["F"], 0, 0),
+                BarForces(task, 0, heat, 0),
+                BarForces(task, 0, 0, task["delta"])
+            );
             var together = BarForces(task, task["F"], heat, task["delta"]);
             for (var j = 1; j <= 2; j++)
             {
@@ -103,7 +128,11 @@ public sealed class BarTests
         const double Rigid = 1e16;
         var frame = new PlaneFrame();
         var (pin, loaded) = (frame.AddNode(0), frame.AddNode(task["a_F"]));
-        Node[] anchors = [frame.AddNode(task["a[1]"] * (task.Code("layout") == "end" ? 1 : -1)), frame.AddNode(task["a[2]"])];
+        Node[] anchors =
+        [
+            frame.AddNode(task["a[1]"] * (task.Code("layout") == "end" ? 1 : -1)),
+            frame.AddNode(task["a[2]"]),
+        ];
         foreach (var node in anchors.Append(loaded))
         {
             frame.Add(new Member(pin, node, Rigid, Rigid));
@@ -113,9 +142,14 @@ public sealed class BarTests
         for (var j = 1; j <= 2; j++)
         {
             var (anchor, length, angle) = (anchors[j - 1], task[$"l[{j}]"], task[$"beta[{j}]"]);
-            var support = frame.AddNode(anchor.X + (length * Math.Cos(angle)), length * Math.Sin(angle) * (task.Code($"side[{j}]") == "above" ? 1 : -1));
+            var support = frame.AddNode(
+                anchor.X + (length * Math.Cos(angle)),
+                length * Math.Sin(angle) * (task.Code($"side[{j}]") == "above" ? 1 : -1)
+            );
             var free = (task["j_t"] == j ? heat : 0) + (task["j_m"] == j ? misfit : 0);
-            bars.AddRange(frame.Add(new Member(anchor, support, task[$"E[{j}]"] * task[$"A[{j}]"], 0) { FreeElongation = free }));
+            bars.AddRange(
+                frame.Add(new Member(anchor, support, task[$"E[{j}]"] * task[$"A[{j}]"], 0) { FreeElongation = free })
+            );
             frame.Support(support, "pin");
         }
 

@@ -16,17 +16,30 @@ public sealed class BeamTests
             Assert.Equal(1, task["b"] * Math.Pow(task["k"] * task["b"], 2) / 6 / modulus, 1e-4);
             Assert.Equal(1, Math.PI * Math.Pow(task["d"] / 2, 3) / 4 / modulus, 1e-4);
 
-            var sections = beam.Segments.SelectMany(segment => new[] { beam.Frame.Start(segment[0]), beam.Frame.End(segment[^1]) }).ToList();
+            var sections = beam
+                .Segments.SelectMany(segment => new[] { beam.Frame.Start(segment[0]), beam.Frame.End(segment[^1]) })
+                .ToList();
             var (inertia, web) = (task.Cell("beam", "Ix"), task.Cell("beam", "s"));
-            task.Agrees("tau_max", sections.Max(section => Math.Abs(section.Q)) * task.Cell("beam", "Sx") / (inertia * web));
+            task.Agrees(
+                "tau_max",
+                sections.Max(section => Math.Abs(section.Q)) * task.Cell("beam", "Sx") / (inertia * web)
+            );
 
             // The equivalent stress from the principal stresses at the top of the web.
             var critical = sections.MaxBy(section => Math.Abs(section.M) + (1e-4 * Math.Abs(section.Q)));
             var (outer, inner) = (task.Cell("beam", "h") / 2, (task.Cell("beam", "h") / 2) - task.Cell("beam", "t"));
             var sigma = critical.M * inner / inertia;
-            var radius = double.Hypot(sigma / 2, critical.Q * task.Cell("beam", "b") * ((outer * outer) - (inner * inner)) / 2 / (inertia * web));
+            var radius = double.Hypot(
+                sigma / 2,
+                critical.Q * task.Cell("beam", "b") * ((outer * outer) - (inner * inner)) / 2 / (inertia * web)
+            );
             var (first, third) = ((sigma / 2) + radius, (sigma / 2) - radius);
-            task.Agrees("sigma_eq", task.Code("theory") == "third" ? first - third : Math.Sqrt((first * first) + (third * third) - (first * third)));
+            task.Agrees(
+                "sigma_eq",
+                task.Code("theory") == "third"
+                    ? first - third
+                    : Math.Sqrt((first * first) + (third * third) - (first * third))
+            );
         }
     }
 
@@ -49,7 +62,9 @@ public sealed class BeamTests
             }
 
             // The verdict holds between the task's sections too.
-            var largest = beam.Segments.SelectMany(segment => segment).Max(element => Math.Max(Math.Abs(frame[element.From.V]), Math.Abs(frame[element.To.V])));
+            var largest = beam
+                .Segments.SelectMany(segment => segment)
+                .Max(element => Math.Max(Math.Abs(frame[element.From.V]), Math.Abs(frame[element.To.V])));
             Assert.Equal(largest <= task["f_adm"] ? "yes" : "no", task.Code("stiff"));
         }
     }
@@ -118,9 +133,21 @@ public sealed class BeamTests
             var frame = new PlaneFrame();
             Node[] nodes = [.. Enumerable.Range(0, 5).Select(i => frame.AddNode(i * task["a"]))];
             var rigidity = task["E"] * task["b"] * Math.Pow(task["h"], 3) / 12;
-            Member[][] segments = [.. Enumerable.Range(0, 4).Select(i => frame.Add(
-                new Member(nodes[i], nodes[i + 1], rigidity, rigidity) { Bedding = task["k_0"] * task["b"], Load = i >= task["i_q1"] && i < task["i_q2"] ? task["q"] : 0 },
-                8))];
+            Member[][] segments =
+            [
+                .. Enumerable
+                    .Range(0, 4)
+                    .Select(i =>
+                        frame.Add(
+                            new Member(nodes[i], nodes[i + 1], rigidity, rigidity)
+                            {
+                                Bedding = task["k_0"] * task["b"],
+                                Load = i >= task["i_q1"] && i < task["i_q2"] ? task["q"] : 0,
+                            },
+                            8
+                        )
+                    ),
+            ];
             frame.Hold(nodes[0].U);
             frame.Support(nodes[0], task.Code("left_end"));
             frame.Support(nodes[4], task.Code("right_end"));
@@ -131,13 +158,22 @@ public sealed class BeamTests
             Agree("v_0", "theta_0", "M_0", "Q_0", nodes[0], frame.Start(segments[0][0]));
             for (var i = 1; i <= 4; i++)
             {
-                Agree($"v[{i}]", $"theta[{i}]", $"M_left[{i}]", $"Q_left[{i}]", nodes[i], frame.End(segments[i - 1][^1]));
+                Agree(
+                    $"v[{i}]",
+                    $"theta[{i}]",
+                    $"M_left[{i}]",
+                    $"Q_left[{i}]",
+                    nodes[i],
+                    frame.End(segments[i - 1][^1])
+                );
                 task.Agrees($"p[{i}]", -frame[nodes[i].V] * task["k_0"], Tolerance, 1e4);
             }
 
             task.Agrees($"M_right[{(int)task["i_M"]}]", frame.Start(segments[(int)task["i_M"]][0]).M, Tolerance, 1e4);
             task.Agrees($"Q_right[{(int)task["i_F"]}]", frame.Start(segments[(int)task["i_F"]][0]).Q, Tolerance, 1e4);
-            var deepest = segments.SelectMany(segment => segment).Max(element => -Math.Min(frame[element.From.V], frame[element.To.V]));
+            var deepest = segments
+                .SelectMany(segment => segment)
+                .Max(element => -Math.Min(frame[element.From.V], frame[element.To.V]));
             Assert.Equal(deepest * task["k_0"] <= task["p_adm"] ? "yes" : "no", task.Code("soil_ok"));
 
             void Agree(string deflection, string slope, string moment, string shear, Node node, SectionForces forces)
@@ -153,8 +189,13 @@ public sealed class BeamTests
     private static void AgreeOnSizing(Solved task, double moment)
     {
         task.Agrees("M_max", moment, 1e-4);
-        var lightest = File.ReadLines(Repository.PathOf("variants/tables/i-beams.csv")).Skip(1).Select(line => line.Split(','))
-            .First(cells => double.Parse(cells[8], System.Globalization.CultureInfo.InvariantCulture) * 1e-6 * task["sigma_adm"] >= moment);
+        var lightest = File.ReadLines(Repository.PathOf("variants/tables/i-beams.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .First(cells =>
+                double.Parse(cells[8], System.Globalization.CultureInfo.InvariantCulture) * 1e-6 * task["sigma_adm"]
+                >= moment
+            );
         Assert.Equal(lightest[0], task.Code("beam"));
     }
 }

@@ -15,7 +15,9 @@ internal sealed class DeterminateBeam
             var isHinged = task.Has("z_H") && Math.Abs(from.X - task["z_H"]) < Near;
             var isLoaded = from.X > task["z_q1"] - Near && to.X < task["z_q2"] + Near;
             var load = isLoaded ? task["q"] * (task.Code("q_dir") == "down" ? 1 : -1) : 0;
-            Segments.Add(Frame.Add(new Member(isHinged ? Frame.Hinged(from) : from, to, rigidity, rigidity) { Load = load }, 8));
+            Segments.Add(
+                Frame.Add(new Member(isHinged ? Frame.Hinged(from) : from, to, rigidity, rigidity) { Load = load }, 8)
+            );
             nodes.Add(to);
         }
 

@@ -1,6 +1,8 @@
 namespace Tutor.Content.Tests.Structures;
 
-/// <summary>Compares a task's graded diagrams with a solved frame. A segment is a run of elements, an even number of them.</summary>
+/// <summary>
+/// Compares a task's graded diagrams with a solved frame. A segment is a run of elements, an even number of them.
+/// </summary>
 internal static class Diagrams
 {
     private const double Noise = 1e-4;
@@ -32,7 +34,12 @@ internal static class Diagrams
     public static void AgreeOnCurve(Solved task, string name, int j, double[] ordinates, double length, double scale)
     {
         var bulge = (ordinates[ordinates.Length / 2] - ((ordinates[0] + ordinates[^1]) / 2)) / scale;
-        Assert.Equal(Math.Abs(bulge) < Noise ? "line" : bulge > 0 ? "positive" : "negative", task.Code($"{name}_shape[{j}]"));
+        Assert.Equal(
+            Math.Abs(bulge) < Noise ? "line"
+                : bulge > 0 ? "positive"
+                : "negative",
+            task.Code($"{name}_shape[{j}]")
+        );
 
         var at = Array.IndexOf(ordinates, bulge > 0 ? ordinates.Max() : ordinates.Min());
         var hasPeak = Math.Abs(bulge) >= Noise && at > 0 && at < ordinates.Length - 1;
@@ -48,6 +55,12 @@ internal static class Diagrams
     public static double[] Moments(PlaneFrame frame, Member[] segment)
     {
         var (start, length) = (frame.Start(segment[0]), segment.Sum(element => element.Length));
-        return [.. Enumerable.Range(0, 401).Select(i => length * i / 400).Select(x => start.M + (start.Q * x) - (segment[0].Load * x * x / 2))];
+        return
+        [
+            .. Enumerable
+                .Range(0, 401)
+                .Select(i => length * i / 400)
+                .Select(x => start.M + (start.Q * x) - (segment[0].Load * x * x / 2)),
+        ];
     }
 }

@@ -13,15 +13,33 @@ public sealed class FrameTests
         {
             var frame = new PlaneFrame();
             var (height, span, loaded) = (task["h"], task["a"] + task["b"], task.Code("q_on"));
-            List<Node> nodes = [frame.AddNode(0), frame.AddNode(0, height), frame.AddNode(task["a"], height), frame.AddNode(span, height)];
+            List<Node> nodes =
+            [
+                frame.AddNode(0),
+                frame.AddNode(0, height),
+                frame.AddNode(task["a"], height),
+                frame.AddNode(span, height),
+            ];
             if (task.Has("h_B"))
             {
                 nodes.Add(frame.AddNode(span, height - task["h_B"]));
             }
 
             bool[] isLoaded = [loaded == "column", loaded is "beam" or "left", loaded is "beam" or "right", false];
-            Member[][] members = [.. nodes.Skip(1).Select((to, i) =>
-                frame.Add(new Member(nodes[i], to, AxialRigidity, i is 1 or 2 ? task["k"] : 1) { Load = isLoaded[i] ? task["q"] : 0 }))];
+            Member[][] members =
+            [
+                .. nodes
+                    .Skip(1)
+                    .Select(
+                        (to, i) =>
+                            frame.Add(
+                                new Member(nodes[i], to, AxialRigidity, i is 1 or 2 ? task["k"] : 1)
+                                {
+                                    Load = isLoaded[i] ? task["q"] : 0,
+                                }
+                            )
+                    ),
+            ];
             frame.Support(nodes[0], "fixed");
             frame.Support(nodes[^1], task.Code("end_B"));
             frame.Push(nodes[2].V, -task["F"]);

@@ -3,10 +3,14 @@ namespace Tutor.Content.Tests.Structures;
 /// <summary>A node with the numbers of its displacements: to the right, upwards and anticlockwise.</summary>
 internal sealed record Node(double X, double Y, int U, int V, int Turn);
 
-/// <summary>Tension, a shear force that turns the member clockwise, and a moment that stretches its right-hand side.</summary>
+/// <summary>
+/// Tension, a shear force that turns the member clockwise, and a moment that stretches its right-hand side.
+/// </summary>
 internal readonly record struct SectionForces(double N, double Q, double M);
 
-/// <summary>A straight finite element with cubic deflections. With no flexural rigidity it is a pin-ended bar.</summary>
+/// <summary>
+/// A straight finite element with cubic deflections. With no flexural rigidity it is a pin-ended bar.
+/// </summary>
 internal sealed record Member(Node From, Node To, double AxialRigidity, double FlexuralRigidity)
 {
     /// <summary>Per unit length, towards the right-hand side: downwards on a member that runs to the right.</summary>
@@ -25,7 +29,9 @@ internal sealed record Member(Node From, Node To, double AxialRigidity, double F
 
     public int[] Freedoms => [From.U, From.V, From.Turn, To.U, To.V, To.Turn];
 
-    /// <summary>The forces that the nodes put on the member, in global axes, when they move by <paramref name="moves"/>.</summary>
+    /// <summary>
+    /// The forces that the nodes put on the member, in global axes, when they move by <paramref name="moves"/>.
+    /// </summary>
     public double[] EndForces(double[] moves, bool isLoaded) => Rotated(LocalForces(moves, isLoaded), -1);
 
     public (SectionForces Start, SectionForces End) Sections(double[] moves)
@@ -50,13 +56,26 @@ internal sealed record Member(Node From, Node To, double AxialRigidity, double F
             l * Row([6, 2, -6, 4], [-13, -3, -22, 4], -1 / 12.0),
         ];
 
-        double Row(double[] bending, double[] bedding, double load) => (share * Load * l * load)
-            + Enumerable.Range(0, 4).Sum(i => ((FlexuralRigidity * bending[i] / (l * l * l)) + (Bedding * l * bedding[i] / 420)) * across[i]);
+        double Row(double[] bending, double[] bedding, double load) =>
+            (share * Load * l * load)
+            + Enumerable
+                .Range(0, 4)
+                .Sum(i =>
+                    ((FlexuralRigidity * bending[i] / (l * l * l)) + (Bedding * l * bedding[i] / 420)) * across[i]
+                );
     }
 
     private double[] Rotated(double[] v, int sense)
     {
         var (c, s) = ((To.X - From.X) / Length, sense * (To.Y - From.Y) / Length);
-        return [(c * v[0]) + (s * v[1]), (c * v[1]) - (s * v[0]), v[2], (c * v[3]) + (s * v[4]), (c * v[4]) - (s * v[3]), v[5]];
+        return
+        [
+            (c * v[0]) + (s * v[1]),
+            (c * v[1]) - (s * v[0]),
+            v[2],
+            (c * v[3]) + (s * v[4]),
+            (c * v[4]) - (s * v[3]),
+            v[5],
+        ];
     }
 }

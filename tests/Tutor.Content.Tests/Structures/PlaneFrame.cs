@@ -1,6 +1,8 @@
 namespace Tutor.Content.Tests.Structures;
 
-/// <summary>The stiffness method for plane frames. The rubrics use none of it: they go by equilibrium and flexibilities.</summary>
+/// <summary>
+/// The stiffness method for plane frames. The rubrics use none of it: they go by equilibrium and flexibilities.
+/// </summary>
 internal sealed class PlaneFrame
 {
     private readonly List<Member> members = [];
@@ -18,22 +20,29 @@ internal sealed class PlaneFrame
     /// <summary>Adds the member as equal elements, which are returned in order.</summary>
     public Member[] Add(Member member, int parts = 1)
     {
-        var inner = Enumerable.Range(1, parts - 1).Select(i => (double)i / parts)
-            .Select(t => AddNode(double.Lerp(member.From.X, member.To.X, t), double.Lerp(member.From.Y, member.To.Y, t)));
+        var inner = Enumerable
+            .Range(1, parts - 1)
+            .Select(i => (double)i / parts)
+            .Select(t =>
+                AddNode(double.Lerp(member.From.X, member.To.X, t), double.Lerp(member.From.Y, member.To.Y, t))
+            );
         Node[] nodes = [member.From, .. inner, member.To];
         Member[] elements = [.. nodes.Zip(nodes.Skip(1), (from, to) => member with { From = from, To = to })];
         members.AddRange(elements);
         return elements;
     }
 
-    public void Support(Node node, string kind) => held.UnionWith(kind switch
-    {
-        "free" => [],
-        "roller" => [node.V],
-        "pin" or "pinned" => [node.U, node.V],
-        "fixed" => new[] { node.U, node.V, node.Turn },
-        _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "No such support."),
-    });
+    public void Support(Node node, string kind) =>
+        held.UnionWith(
+            kind switch
+            {
+                "free" => [],
+                "roller" => [node.V],
+                "pin" or "pinned" => [node.U, node.V],
+                "fixed" => new[] { node.U, node.V, node.Turn },
+                _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "No such support."),
+            }
+        );
 
     public void Hold(int freedom) => held.Add(freedom);
 
@@ -49,10 +58,14 @@ internal sealed class PlaneFrame
             for (var column = 0; column <= 6; column++)
             {
                 // Columns 0 to 5 answer unit moves; the last one holds the nodes still under the member's own load.
-                var forces = member.EndForces([.. Enumerable.Range(0, 6).Select(i => i == column ? 1.0 : 0)], isLoaded: column == 6);
+                var forces = member.EndForces(
+                    [.. Enumerable.Range(0, 6).Select(i => i == column ? 1.0 : 0)],
+                    isLoaded: column == 6
+                );
                 for (var row = 0; row < 6; row++)
                 {
-                    rows[freedoms[row]][column == 6 ? size : freedoms[column]] += column == 6 ? -forces[row] : forces[row];
+                    rows[freedoms[row]][column == 6 ? size : freedoms[column]] +=
+                        column == 6 ? -forces[row] : forces[row];
                 }
             }
         }
@@ -72,8 +85,12 @@ internal sealed class PlaneFrame
         moves = Eliminate(rows);
     }
 
-    public double Reaction(int freedom) => members.Sum(member =>
-        Array.IndexOf(member.Freedoms, freedom) is >= 0 and var at ? member.EndForces(MovesOf(member), isLoaded: true)[at] : 0) - loads[freedom];
+    public double Reaction(int freedom) =>
+        members.Sum(member =>
+            Array.IndexOf(member.Freedoms, freedom) is >= 0 and var at
+                ? member.EndForces(MovesOf(member), isLoaded: true)[at]
+                : 0
+        ) - loads[freedom];
 
     public SectionForces Start(Member member) => member.Sections(MovesOf(member)).Start;
 

@@ -2,7 +2,10 @@ namespace Tutor.Content.Tests.Structures;
 
 internal static class Variety
 {
-    /// <summary>A task's 100 seeded variants, among which each of the <paramref name="count"/> options of its scheme comes up often.</summary>
+    /// <summary>
+    /// A task's 100 seeded variants, among which each of the <paramref name="count"/> options of its scheme comes up
+    /// often.
+    /// </summary>
     public static List<Solved> Of(string task, string scheme, int count)
     {
         var variants = Solved.Seeds(task).ToList();

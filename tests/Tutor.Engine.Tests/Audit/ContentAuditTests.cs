@@ -66,15 +66,50 @@ public class ContentAuditTests
     [InlineData(Rubric, "formula: F / R\n", "formula: F * R\n", 7, "quantity in", null)]
     [InlineData(Rubric, "label: Площадь || Area", "label: Площадь", 5, "", null)]
     [InlineData(Rubric, "formula: F / R\n", "formula: F / R * F / abs(F - 55 kN)\n", 4, "undefined", "--number 2")]
-    [InlineData(Rubric, "round_up(sqrt(A_req), 1 mm)", "round_down(sqrt(A_req), 1 mm)", 10, "not admissible", "--number 1")]
+    [InlineData(
+        Rubric,
+        "round_up(sqrt(A_req), 1 mm)",
+        "round_down(sqrt(A_req), 1 mm)",
+        10,
+        "not admissible",
+        "--number 1"
+    )]
     [InlineData(Rubric, "F / (2 * R)", "1.001 * F / R", 9, "gives the right answer", "--seed 1")]
     [InlineData(Rubric, "id: two-rods,", "id: two-rods, when: F < 0,", 9, "cannot be made", null)]
-    [InlineData(Rubric, "    mistakes:\n", "    mistakes:\n      - {id: half, formula: 0.5 * F / R, message: Вдвое. || Half.}\n", 10, "taken for 'half'", "--seed")]
-    [InlineData(Rubric, "  - use:", "  - {quantity: k, label: к || k, unit: 1, formula: sqrt(A_req * R / F - 1)}\n  - use:", 15, "rounded to three digits", "--")]
+    [InlineData(
+        Rubric,
+        "    mistakes:\n",
+        "    mistakes:\n      - {id: half, formula: 0.5 * F / R, message: Вдвое. || Half.}\n",
+        10,
+        "taken for 'half'",
+        "--seed"
+    )]
+    [InlineData(
+        Rubric,
+        "  - use:",
+        "  - {quantity: k, label: к || k, unit: 1, formula: sqrt(A_req * R / F - 1)}\n  - use:",
+        15,
+        "rounded to three digits",
+        "--"
+    )]
     [InlineData(Variants, "default: 160}", "default: 160}\nwell_posed: [F > 500 kN]", 5, "well posed", "--seed 1")]
-    [InlineData(Variants, "default: 160}", "default: 160}\nrequire: [{rule: F < 60 kN, message: Много. || Too much.}]", 5, "Too much", "--number 3")]
+    [InlineData(
+        Variants,
+        "default: 160}",
+        "default: 160}\nrequire: [{rule: F < 60 kN, message: Много. || Too much.}]",
+        5,
+        "Too much",
+        "--number 3"
+    )]
     [InlineData(Block, "default: 2", "default: 1", 8, "gives the right answer", "rod --seed 1")]
-    public void A_fault_comes_with_its_line_and_variant(string file, string sound, string broken, int line, string words, string? variant)
+    public void A_fault_comes_with_its_line_and_variant(
+        string file,
+        string sound,
+        string broken,
+        int line,
+        string words,
+        string? variant
+    )
     {
         Assert.Contains(sound, Sound[file], StringComparison.Ordinal);
 
@@ -103,13 +138,26 @@ public class ContentAuditTests
     {
         var variant = Variant.FromNumber(new ContentLibrary(new MemoryContent(Sound)).Load("rod"), 2);
 
-        var answers = new SimulatedStudent { Slip = (step, value) => step.Id == "A_req" ? 2 * value : value }.Solve(variant);
+        var answers = new SimulatedStudent { Slip = (step, value) => step.Id == "A_req" ? 2 * value : value }.Solve(
+            variant
+        );
 
         // 2 × 55 kN / 160 MPa = 6.875 cm², which needs a 27 mm square; 55 kN / 729 mm² = 75.4 MPa.
-        Assert.Equal(new Dictionary<string, string> { ["A_req"] = "6.88", ["a"] = "27", ["sigma"] = "75.4" }, answers);
+        Assert.Equal(
+            new Dictionary<string, string>
+            {
+                ["A_req"] = "6.88",
+                ["a"] = "27",
+                ["sigma"] = "75.4",
+            },
+            answers
+        );
         Assert.Equal(Verdict.Wrong, Grader.Grade(variant, answers).Marks[0].Verdict);
     }
 
     private static AuditReport Audit(Dictionary<string, string> files) =>
-        new ContentAudit(new ContentLibrary(new MemoryContent(files))) { Seeds = 20 }.Run(["rod"], TestContext.Current.CancellationToken);
+        new ContentAudit(new ContentLibrary(new MemoryContent(files))) { Seeds = 20 }.Run(
+            ["rod"],
+            TestContext.Current.CancellationToken
+        );
 }

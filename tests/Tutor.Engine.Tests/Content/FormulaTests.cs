@@ -23,7 +23,11 @@ public class FormulaTests
     [InlineData("interpolate(t, 1 m, 'c10')", 0.1)]
     public void A_formula_gives_the_value_worked_by_hand(string formula, double expected)
     {
-        var sheet = SmallTask.Load("given: {a: {LABEL, default: 1}}", $"- {{quantity: y, LABEL, unit: 1, formula: \"{formula}\"}}", ("variants/tables/t.csv", Table));
+        var sheet = SmallTask.Load(
+            "given: {a: {LABEL, default: 1}}",
+            $"- {{quantity: y, LABEL, unit: 1, formula: \"{formula}\"}}",
+            ("variants/tables/t.csv", Table)
+        );
 
         var value = Assert.IsType<Value.Quantity>(sheet.Grade("").Reference.ValueOf(sheet.Steps[0]));
 

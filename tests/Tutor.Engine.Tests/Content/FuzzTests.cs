@@ -12,12 +12,60 @@ public class FuzzTests
 {
     private static readonly FolderContent Shipped = new(Repository.Root);
 
-    private static readonly string[] Tasks = ["column-timber-sizing", "column-allowable-load", "column-built-up", "column-eccentric"];
+    private static readonly string[] Tasks =
+    [
+        "column-timber-sizing",
+        "column-allowable-load",
+        "column-built-up",
+        "column-eccentric",
+    ];
 
     private static readonly string[] Words =
     [
-        "(", ")", "[", "]", "{", "}", ",", ":", "'", "\"", "-", "^", "/0", "||", "\n", " ", "0", "-1", "1e308", "99999999999", "k - 1", "[all]", "[last]",
-        "yes", "cm", "%", "..", ".", "*", "&a", "*a", "<k>", "$", "\\", "\0", "\uD800", "it", "min(", "if(", " for j in 1..3", "row(", "channels", "_", "=",
+        "(",
+        ")",
+        "[",
+        "]",
+        "{",
+        "}",
+        ",",
+        ":",
+        "'",
+        "\"",
+        "-",
+        "^",
+        "/0",
+        "||",
+        "\n",
+        " ",
+        "0",
+        "-1",
+        "1e308",
+        "99999999999",
+        "k - 1",
+        "[all]",
+        "[last]",
+        "yes",
+        "cm",
+        "%",
+        "..",
+        ".",
+        "*",
+        "&a",
+        "*a",
+        "<k>",
+        "$",
+        "\\",
+        "\0",
+        "\uD800",
+        "it",
+        "min(",
+        "if(",
+        " for j in 1..3",
+        "row(",
+        "channels",
+        "_",
+        "=",
     ];
 
     [Fact]
@@ -30,7 +78,13 @@ public class FuzzTests
             var path = $"{(random.Next(2) == 0 ? "rubrics" : "variants")}/strength/{task}.yaml";
             var text = Shipped.Read(path) ?? "";
             var damaged = Fuzz.Damage(text, Words, random);
-            if (Record.Exception(() => Use(new MemoryContent(new Dictionary<string, string> { [path] = damaged }, Shipped), task, random)) is not (null or BadInputException) and var crash)
+            if (
+                Record.Exception(() =>
+                    Use(new MemoryContent(new Dictionary<string, string> { [path] = damaged }, Shipped), task, random)
+                )
+                is not (null or BadInputException)
+                    and var crash
+            )
             {
                 crashes.Add($"{path}: {string.Join('\n', damaged.Split('\n').Except(text.Split('\n')))}\n{crash}");
             }
@@ -41,10 +95,19 @@ public class FuzzTests
 
     private static void Use(MemoryContent content, string task, Random random)
     {
-        var variant = Variant.FromSeed(new ContentLibrary(content).Load(task), random.Next().ToString(CultureInfo.InvariantCulture));
+        var variant = Variant.FromSeed(
+            new ContentLibrary(content).Load(task),
+            random.Next().ToString(CultureInfo.InvariantCulture)
+        );
         var solution = Solution.Of(variant);
         var answers = solution.Steps.ToDictionary(step => step.Id, step => solution.ValueOf(step)?.Code ?? "");
-        var graded = Grader.Grade(variant, answers.ToDictionary(answer => answer.Key, answer => random.Next(4) == 0 ? Fuzz.Damage(answer.Value, Words, random) : answer.Value));
+        var graded = Grader.Grade(
+            variant,
+            answers.ToDictionary(
+                answer => answer.Key,
+                answer => random.Next(4) == 0 ? Fuzz.Damage(answer.Value, Words, random) : answer.Value
+            )
+        );
         Assert.InRange(graded.Score, 0, 1);
     }
 }

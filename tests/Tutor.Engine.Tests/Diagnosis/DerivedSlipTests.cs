@@ -5,13 +5,16 @@ using Tutor.Engine.Variants;
 
 namespace Tutor.Engine.Tests.Diagnosis;
 
-/// <summary>A rubric with no authored mistakes. Each wrong value is worked by hand from the arithmetic beside it.</summary>
+/// <summary>
+/// A rubric with no authored mistakes. Each wrong value is worked by hand from the arithmetic beside it.
+/// </summary>
 public class DerivedSlipTests
 {
     private static readonly Dictionary<string, string> Files = new()
     {
         ["variants/tables/factors.csv"] = "lambda,steel,wood\n60,0.86,0.71\n70,0.81,0.61\n80,0.75,0.49\n90,0.69,0.38\n",
-        ["variants/tables/bars.csv"] = "bar,A [cm^2],Ix [cm^4],Iy [cm^4]\n10,12.0,198,17.9\n12,14.7,350,27.9\n14,17.4,572,41.9\n",
+        ["variants/tables/bars.csv"] =
+            "bar,A [cm^2],Ix [cm^4],Iy [cm^4]\n10,12.0,198,17.9\n12,14.7,350,27.9\n14,17.4,572,41.9\n",
         ["variants/own/task.yaml"] = """
             given:
               F: {label: а || a, unit: kN, default: 47}
@@ -45,7 +48,10 @@ public class DerivedSlipTests
             """,
     };
 
-    private static readonly Variant Variant = Variant.FromGiven(new ContentLibrary(new MemoryContent(Files)).Load("task"), new Dictionary<string, string>());
+    private static readonly Variant Variant = Variant.FromGiven(
+        new ContentLibrary(new MemoryContent(Files)).Load("task"),
+        new Dictionary<string, string>()
+    );
 
     [Theory]
     [InlineData("F_x", "-39.0", "sign")]
@@ -88,7 +94,8 @@ public class DerivedSlipTests
     }
 
     [Fact]
-    public void The_message_names_the_symbols() => Assert.Equal("$M_{y}$ seems to be put in for $M_{x}$.", SlipOf("e", "0.617")?.Message.En);
+    public void The_message_names_the_symbols() =>
+        Assert.Equal("$M_{y}$ seems to be put in for $M_{x}$.", SlipOf("e", "0.617")?.Message.En);
 
     [Fact]
     public void A_slip_in_a_skipped_step_is_traced_to_it()
@@ -104,7 +111,8 @@ public class DerivedSlipTests
     [InlineData("F_x", "26.6")] // near 47 sin 34° = 26.28, but not to the digits typed
     [InlineData("M", "35.5")]
     [InlineData("M_sum", "0")]
-    public void Nothing_is_said_of_a_value_that_fits_no_slip(string step, string typed) => Assert.Null(SlipOf(step, typed));
+    public void Nothing_is_said_of_a_value_that_fits_no_slip(string step, string typed) =>
+        Assert.Null(SlipOf(step, typed));
 
     [Fact]
     public void A_pick_far_from_the_need_is_only_told_its_rule() => Assert.Equal("inadmissible", SlipOf("a", "30")?.Id);
@@ -119,7 +127,9 @@ public class DerivedSlipTests
 
     private static Slip? SlipOf(string step, string typed, GradingOptions? options = null)
     {
-        var mark = Grader.Grade(Variant, new Dictionary<string, string> { [step] = typed }, options).Marks.Single(mark => mark.Step.Id == step);
+        var mark = Grader
+            .Grade(Variant, new Dictionary<string, string> { [step] = typed }, options)
+            .Marks.Single(mark => mark.Step.Id == step);
         Assert.Equal(Verdict.Wrong, mark.Verdict);
         return mark.Slip;
     }

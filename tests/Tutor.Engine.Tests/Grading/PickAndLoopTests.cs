@@ -19,7 +19,11 @@ public class PickAndLoopTests
         """,
         ("variants/tables/bars.csv", "profile,A [cm^2]\n8,8\n12,12.5\n16a,20\n24,25\n"),
         ("variants/tables/bars.yaml", "printed_in: [book/1]"),
-        ("variants/tables/errata.csv", "manual,table,row,column,printed,right,evidence\nbook,1,24,A [cm^2],50,25,geometry\n"));
+        (
+            "variants/tables/errata.csv",
+            "manual,table,row,column,printed,right,evidence\nbook,1,24,A [cm^2],50,25,geometry\n"
+        )
+    );
 
     /// <summary>Heron's root of 16 from 8: 5, 4.1, 4.0012.</summary>
     private static readonly Sheet Heron = SmallTask.Load(
@@ -32,7 +36,8 @@ public class PickAndLoopTests
             - {let: last_x, formula: "if(k == 1, 8, x[k - 1])"}
             - {quantity: x, LABEL, unit: 1, formula: (last_x + a / last_x) / 2}
         - {quantity: result, LABEL, unit: 1, formula: "x[last]", tolerance: 0.1%}
-        """);
+        """
+    );
 
     [Theory]
     [InlineData("bar=24; sigma=40", "bar correct, sigma correct")]
@@ -44,7 +49,8 @@ public class PickAndLoopTests
         Assert.Equal(expected, Plate.Grade(answers).Verdicts());
 
     [Fact]
-    public void An_inadmissible_pick_is_told_its_rule() => Assert.Equal("Too small.", Plate.Grade("bar=8").Marks[1].Slip?.BrokenRule?.Message.En);
+    public void An_inadmissible_pick_is_told_its_rule() =>
+        Assert.Equal("Too small.", Plate.Grade("bar=8").Marks[1].Slip?.BrokenRule?.Message.En);
 
     [Fact]
     public void The_default_is_the_first_candidate_that_passes_the_later_check() =>
@@ -72,8 +78,10 @@ public class PickAndLoopTests
     [InlineData("x[3]=4,0012; result=4,0012", "x[3] correct, result correct")]
     [InlineData("x[5]=4", "x[5] unused")]
     [InlineData("x[1]=16; x[2]=8,5; x[4]=4,137", "x[1] wrong, x[2] carried(x[1]), x[4] carried(x[1])")]
-    public void The_number_of_passes_is_the_students_own(string answers, string expected) => Assert.Equal(expected, Heron.Grade(answers).Verdicts());
+    public void The_number_of_passes_is_the_students_own(string answers, string expected) =>
+        Assert.Equal(expected, Heron.Grade(answers).Verdicts());
 
     [Fact]
-    public void An_answer_past_the_cap_of_a_loop_is_unused() => Assert.Equal(["x[40]"], Heron.Grade("x[40]=4").BeyondLoops);
+    public void An_answer_past_the_cap_of_a_loop_is_unused() =>
+        Assert.Equal(["x[40]"], Heron.Grade("x[40]=4").BeyondLoops);
 }

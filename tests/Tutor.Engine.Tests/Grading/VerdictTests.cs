@@ -18,7 +18,8 @@ public class VerdictTests
         - {quantity: count, LABEL, unit: 1, formula: ceil(F / 1 kN), exact: true, key: false}
         - {check: high, LABEL, formula: sigma > 100 MPa, key: false}
         - {quantity: excess, when: high, LABEL, unit: MPa, formula: sigma - 100 MPa}
-        """);
+        """
+    );
 
     [Theory]
     [InlineData("A=12,75", "A correct")]
@@ -30,7 +31,8 @@ public class VerdictTests
     [InlineData("count=101", "count wrong")]
     [InlineData("balance=0,2", "balance correct")]
     [InlineData("balance=0,21", "balance wrong")]
-    public void A_value_matches_within_its_band_or_as_a_rounding(string answers, string expected) => Assert.Equal(expected, Bar.Grade(answers).Verdicts());
+    public void A_value_matches_within_its_band_or_as_a_rounding(string answers, string expected) =>
+        Assert.Equal(expected, Bar.Grade(answers).Verdicts());
 
     [Theory]
     [InlineData("A=13; sigma=76,9", "A correct, sigma correct")]
@@ -40,20 +42,24 @@ public class VerdictTests
     [InlineData("A=25; sigma=60; rest=100", "A wrong, sigma wrong, rest carried(A sigma)")]
     [InlineData("A=25; sigma=80; rest=80", "A wrong, sigma correct, rest correct")]
     [InlineData("A=две; sigma=80", "A unreadable, sigma correct")]
-    public void Later_steps_follow_the_students_own_values(string answers, string expected) => Assert.Equal(expected, Bar.Grade(answers).Verdicts());
+    public void Later_steps_follow_the_students_own_values(string answers, string expected) =>
+        Assert.Equal(expected, Bar.Grade(answers).Verdicts());
 
     [Theory]
     [InlineData("sigma=0; rest=160", "sigma wrong, rest wrong")]
     [InlineData("sigma=170; rest=-10", "sigma wrong, rest wrong")]
     [InlineData("sigma=8; rest=152", "sigma wrong, rest carried(sigma)")]
     [InlineData("sigma=800; rest=-640", "sigma wrong, rest carried(sigma)")]
-    public void A_zero_or_a_value_that_breaks_a_formula_is_not_carried_but_a_slip_of_units_is(string answers, string expected) =>
-        Assert.Equal(expected, Bar.Grade(answers).Verdicts());
+    public void A_zero_or_a_value_that_breaks_a_formula_is_not_carried_but_a_slip_of_units_is(
+        string answers,
+        string expected
+    ) => Assert.Equal(expected, Bar.Grade(answers).Verdicts());
 
     [Theory]
     [InlineData("excess=5", "excess unused")]
     [InlineData("sigma=120; high=да; excess=20", "sigma wrong, high carried(sigma), excess carried(sigma)")]
-    public void Branches_follow_the_own_run(string answers, string expected) => Assert.Equal(expected, Bar.Grade(answers).Verdicts());
+    public void Branches_follow_the_own_run(string answers, string expected) =>
+        Assert.Equal(expected, Bar.Grade(answers).Verdicts());
 
     [Theory]
     [InlineData("", 0, false)]
@@ -72,7 +78,10 @@ public class VerdictTests
     public void The_tolerance_and_the_credit_for_carrying_can_be_set()
     {
         Assert.Equal("sigma wrong", Bar.Grade("sigma=81", new GradingOptions { DefaultTolerance = 0.01 }).Verdicts());
-        Assert.Equal("sigma correct", Bar.Grade("sigma=84", new GradingOptions { DefaultTolerance = 0.01, Tolerance = 0.05 }).Verdicts());
+        Assert.Equal(
+            "sigma correct",
+            Bar.Grade("sigma=84", new GradingOptions { DefaultTolerance = 0.01, Tolerance = 0.05 }).Verdicts()
+        );
         Assert.Equal(0.125, Bar.Grade("A=25; sigma=40", new GradingOptions { CarriedCredit = 0.5 }).Score);
     }
 
@@ -80,5 +89,10 @@ public class VerdictTests
     public void A_wrong_dimension_is_named() => Assert.Equal("dimension", Bar.Grade("A=3 m").Marks[0].MistakeId);
 
     [Fact]
-    public void An_unknown_step_is_bad_input() => Assert.Contains("'area'", Assert.Throws<BadInputException>(() => Bar.Grade("area=1")).Reason.En, StringComparison.Ordinal);
+    public void An_unknown_step_is_bad_input() =>
+        Assert.Contains(
+            "'area'",
+            Assert.Throws<BadInputException>(() => Bar.Grade("area=1")).Reason.En,
+            StringComparison.Ordinal
+        );
 }

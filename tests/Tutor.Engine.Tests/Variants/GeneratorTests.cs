@@ -16,26 +16,65 @@ public class GeneratorTests
     [InlineData("Иванов", "11237")]
     [InlineData("2026/ПГС-21", "24134")]
     public void A_seed_means_the_same_draw_in_every_release(string seed, string expected) =>
-        Assert.Equal(expected, Variant.FromSeed(SmallTask.Load("given: {n: {LABEL, from: 1, to: 99999, step: 1}}", OneStep), seed).Given["n"]);
+        Assert.Equal(
+            expected,
+            Variant.FromSeed(SmallTask.Load("given: {n: {LABEL, from: 1, to: 99999, step: 1}}", OneStep), seed).Given[
+                "n"
+            ]
+        );
 
     [Fact]
-    public void A_near_tie_is_never_drawn() => Assert.Equal(
-        [97, 103], Drawn(SmallTask.Load("given: {n: {LABEL, one_of: [97, 99, 101, 103]}}", "- {check: c, LABEL, formula: n > 100}")));
+    public void A_near_tie_is_never_drawn() =>
+        Assert.Equal(
+            [97, 103],
+            Drawn(
+                SmallTask.Load(
+                    "given: {n: {LABEL, one_of: [97, 99, 101, 103]}}",
+                    "- {check: c, LABEL, formula: n > 100}"
+                )
+            )
+        );
 
     [Fact]
-    public void A_look_up_off_the_table_is_never_drawn() => Assert.Equal([2, 3], Drawn(SmallTask.Load(
-        "given: {n: {LABEL, from: 1, to: 4, step: 1}}",
-        "- {quantity: y, LABEL, unit: 1, formula: \"interpolate(t, n, 'v')\"}",
-        ("variants/tables/t.csv", "k,v\n2,1\n3,2\n"))));
+    public void A_look_up_off_the_table_is_never_drawn() =>
+        Assert.Equal(
+            [2, 3],
+            Drawn(
+                SmallTask.Load(
+                    "given: {n: {LABEL, from: 1, to: 4, step: 1}}",
+                    "- {quantity: y, LABEL, unit: 1, formula: \"interpolate(t, n, 'v')\"}",
+                    ("variants/tables/t.csv", "k,v\n2,1\n3,2\n")
+                )
+            )
+        );
 
     [Fact]
-    public void Variants_on_which_a_typical_mistake_shows_are_preferred() => Assert.DoesNotContain(2, Drawn(SmallTask.Load(
-        "given: {n: {LABEL, from: 2, to: 11, step: 1}}",
-        "- {quantity: y, LABEL, unit: 1, formula: n^2, mistakes: [{id: doubled, formula: 2 * n, message: д || d}]}")));
+    public void Variants_on_which_a_typical_mistake_shows_are_preferred() =>
+        Assert.DoesNotContain(
+            2,
+            Drawn(
+                SmallTask.Load(
+                    "given: {n: {LABEL, from: 2, to: 11, step: 1}}",
+                    "- {quantity: y, LABEL, unit: 1, formula: n^2, mistakes: [{id: doubled, formula: "
+                        + "2 * n, message: д || d}]}"
+                )
+            )
+        );
 
     [Fact]
-    public void Conditions_that_no_draw_meets_are_reported() => Assert.Equal(2, Assert.Throws<ContentException>(() =>
-        Variant.FromSeed(SmallTask.Load("given: {n: {LABEL, one_of: [1, 2]}}\nwell_posed: [y > 2]", OneStep), "1")).Faults[0].Place.Line);
+    public void Conditions_that_no_draw_meets_are_reported() =>
+        Assert.Equal(
+            2,
+            Assert
+                .Throws<ContentException>(() =>
+                    Variant.FromSeed(
+                        SmallTask.Load("given: {n: {LABEL, one_of: [1, 2]}}\nwell_posed: [y > 2]", OneStep),
+                        "1"
+                    )
+                )
+                .Faults[0]
+                .Place.Line
+        );
 
     [Theory]
     [InlineData("m", "1", "no given 'm'")]
@@ -44,13 +83,22 @@ public class GeneratorTests
     [InlineData("n", "50", "At most nine.")]
     public void Unusable_givens_are_refused_with_the_cause(string id, string typed, string cause)
     {
-        var sheet = SmallTask.Load("given: {n: {LABEL, default: 1}}\nrequire: [{rule: n < 10, message: До девяти. || At most nine.}]", OneStep);
+        var sheet = SmallTask.Load(
+            "given: {n: {LABEL, default: 1}}\nrequire: [{rule: n < 10, message: До девяти. || At most nine.}]",
+            OneStep
+        );
 
-        var refusal = Assert.Throws<BadInputException>(() => Variant.FromGiven(sheet, new Dictionary<string, string> { [id] = typed }));
+        var refusal = Assert.Throws<BadInputException>(() =>
+            Variant.FromGiven(sheet, new Dictionary<string, string> { [id] = typed })
+        );
 
         Assert.Contains(cause, refusal.Reason.En, StringComparison.Ordinal);
     }
 
-    private static IEnumerable<int> Drawn(Sheet sheet) => Enumerable.Range(1, 40)
-        .Select(seed => int.Parse(Variant.FromSeed(sheet, $"{seed}").Given["n"], CultureInfo.InvariantCulture)).Distinct().Order();
+    private static IEnumerable<int> Drawn(Sheet sheet) =>
+        Enumerable
+            .Range(1, 40)
+            .Select(seed => int.Parse(Variant.FromSeed(sheet, $"{seed}").Given["n"], CultureInfo.InvariantCulture))
+            .Distinct()
+            .Order();
 }

@@ -6,14 +6,20 @@ namespace Tutor.Formulas.Tests.Answers;
 
 public class AnswerReaderTests
 {
-    private const string CompoundUnits = "kN*m kN/m kN/cm kgf*cm kgf/cm^2 1/cm^3 1/m kg/m kg/m^3 kg*m^2 kN*m^2 kN*m^3 m/kN kN/m^3 1/s 1/K "
+    private const string CompoundUnits =
+        "kN*m kN/m kN/cm kgf*cm kgf/cm^2 1/cm^3 1/m kg/m kg/m^3 kg*m^2 kN*m^2 kN*m^3 m/kN kN/m^3 1/s 1/K "
         + "1/degC cm^4 cm^6 rad/m deg/m rad/s m/s^2 1/(kN*m) kN*m/m kN*m/rad tf*m t/m 1/min 1/MPa mm/m 1";
 
-    public static TheoryData<string, string, string> Cases => new(
-        from file in Directory.GetFiles(Path.Combine(Repository.Root, "tests", "Tutor.Formulas.Tests", "Fixtures"), "typed*.tsv")
-        from line in File.ReadLines(file).Skip(1)
-        let cells = line.Split('\t')
-        select (cells[0], cells[1], cells[2]));
+    public static TheoryData<string, string, string> Cases =>
+        new(
+            from file in Directory.GetFiles(
+                Path.Combine(Repository.Root, "tests", "Tutor.Formulas.Tests", "Fixtures"),
+                "typed*.tsv"
+            )
+            from line in File.ReadLines(file).Skip(1)
+            let cells = line.Split('\t')
+            select (cells[0], cells[1], cells[2])
+        );
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -34,11 +40,32 @@ public class AnswerReaderTests
     [Fact]
     public void A_plain_decimal_reads_the_same_with_and_without_a_sign_of_equality_before_it()
     {
-        string[] numbers = ["0", "-0,0", "7", "-1200", "007", "0,0450", "100.0", "1,234", "-12.5", "123456789012345.678"];
-        var units = UnitAtom.All.Select(atom => atom.Code).Concat(["1", "kN*m", "cm^4", "kN/cm^2", "1/s", "1/min"]).Select(Unit.Of);
-        var cases = from unit in units from number in numbers from typed in new[] { number, $"{number} {unit.Code}" } select (typed, unit);
+        string[] numbers =
+        [
+            "0",
+            "-0,0",
+            "7",
+            "-1200",
+            "007",
+            "0,0450",
+            "100.0",
+            "1,234",
+            "-12.5",
+            "123456789012345.678",
+        ];
+        var units = UnitAtom
+            .All.Select(atom => atom.Code)
+            .Concat(["1", "kN*m", "cm^4", "kN/cm^2", "1/s", "1/min"])
+            .Select(Unit.Of);
+        var cases =
+            from unit in units
+            from number in numbers
+            from typed in new[] { number, $"{number} {unit.Code}" }
+            select (typed, unit);
 
-        Assert.All(cases, one => Assert.Equal(AnswerReader.Read("= " + one.typed, one.unit), AnswerReader.Read(one.typed, one.unit)));
+        Assert.All(cases, one =>
+            Assert.Equal(AnswerReader.Read("= " + one.typed, one.unit), AnswerReader.Read(one.typed, one.unit))
+        );
     }
 
     [Fact]
@@ -48,7 +75,9 @@ public class AnswerReaderTests
             from unit in UnitAtom.All.Select(atom => atom.Code).Concat(CompoundUnits.Split(' ')).Select(Unit.Of)
             from written in new[] { unit.Show(Language.Ru), unit.Show(Language.En), unit.Code }
             from number in "-0,125|-1.25e-1|−1,25·10⁻¹".Split('|')
-            where AnswerReader.Read($"{number} {written}", unit) is not Reading.Number { Value: > -0.12500001 and < -0.12499999 }
+            where
+                AnswerReader.Read($"{number} {written}", unit)
+                    is not Reading.Number { Value: > -0.12500001 and < -0.12499999 }
             select $"{number} {written}";
 
         Assert.Empty(refused);
@@ -75,7 +104,8 @@ public class AnswerReaderTests
     [InlineData("45 rY", "keyboard layout")]
     [InlineData("12\t345", "several numbers")]
     [InlineData("5 кН", "measured in MPa")]
-    public void SaysHowToRetype(string typed, string advice) => Assert.Contains(advice, ReasonFor(typed), StringComparison.Ordinal);
+    public void SaysHowToRetype(string typed, string advice) =>
+        Assert.Contains(advice, ReasonFor(typed), StringComparison.Ordinal);
 
     [Fact]
     public void StatesItsLimits()
@@ -90,19 +120,33 @@ public class AnswerReaderTests
     [Fact]
     public void AnyTextGivesAFiniteNumberOrAReason()
     {
-        var pieces = "0|1|10|345|,|.| |-|+|*|/|^|(|)|e|√|pi|²|⁻|⁰|°|'|\"|=|M|кг|м|см2|кв.|т|%|½|\u200B|\uD835|x|٣|1/|2^|a=|(a)".Split('|');
+        var pieces =
+            "0|1|10|345|,|.| |-|+|*|/|^|(|)|e|√|pi|²|⁻|⁰|°|'|\"|=|M|кг|м|см2|кв.|т|%|½|\u200B|\uD835|x|٣|1/|2^|a=|(a)".Split(
+                '|'
+            );
         Unit[] fields = [Unit.One, Unit.Of("deg"), Unit.Of("kN*m")];
         var random = new Random(1);
         for (var run = 0; run < 20_000; run++)
         {
             var phrase = string.Concat(random.GetItems(pieces, random.Next(1, run % 10 == 0 ? 4 : 10)));
-            var typed = run % 10 == 0 ? $"{random.Next(2)}{string.Concat(Enumerable.Repeat(phrase, 490 / phrase.Length))}?"[random.Next(2)..] : phrase;
+            var typed =
+                run % 10 == 0
+                    ? $"{random.Next(2)}{string.Concat(Enumerable.Repeat(phrase, 490 / phrase.Length))}?"[
+                        random.Next(2)..
+                    ]
+                    : phrase;
 
             var reading = AnswerReader.Read(typed, fields[run % fields.Length]);
 
-            Assert.True(reading is Reading.Number { Value: > double.MinValue and < double.MaxValue } or Reading.Unreadable { Reason.Ru.Length: > 0 }, typed);
+            Assert.True(
+                reading
+                    is Reading.Number { Value: > double.MinValue and < double.MaxValue }
+                        or Reading.Unreadable { Reason.Ru.Length: > 0 },
+                typed
+            );
         }
     }
 
-    private static string ReasonFor(string typed) => Assert.IsType<Reading.Unreadable>(AnswerReader.Read(typed, Unit.Of("MPa"))).Reason.En;
+    private static string ReasonFor(string typed) =>
+        Assert.IsType<Reading.Unreadable>(AnswerReader.Read(typed, Unit.Of("MPa"))).Reason.En;
 }

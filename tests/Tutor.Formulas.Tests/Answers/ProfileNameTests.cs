@@ -25,7 +25,9 @@ public class ProfileNameTests
     [InlineData("30KhGSA", "30ХГСА|30XГCA")]
     [InlineData("38KhYu", "38ХЮ")]
     public void WhatPeopleWriteMatchesTheKey(string key, string spellings) =>
-        Assert.All(spellings.Split('|'), typed => Assert.Equal(ProfileName.Normalize(key), ProfileName.Normalize(typed)));
+        Assert.All(spellings.Split('|'), typed =>
+            Assert.Equal(ProfileName.Normalize(key), ProfileName.Normalize(typed))
+        );
 
     [Theory]
     [InlineData("16", "16П")]
@@ -33,15 +35,24 @@ public class ProfileNameTests
     [InlineData("16", "2[16")]
     [InlineData("16", "16 или 18")]
     [InlineData("10", "100")]
-    public void OtherNamesDoNotMatch(string key, string typed) => Assert.NotEqual(ProfileName.Normalize(key), ProfileName.Normalize(typed));
+    public void OtherNamesDoNotMatch(string key, string typed) =>
+        Assert.NotEqual(ProfileName.Normalize(key), ProfileName.Normalize(typed));
 
     [Fact]
     public void NoTwoKeysOfOneTableCollide()
     {
-        var tables = Directory.GetFiles(Path.Combine(Repository.Root, "variants", "tables"), "*.csv", SearchOption.AllDirectories);
+        var tables = Directory.GetFiles(
+            Path.Combine(Repository.Root, "variants", "tables"),
+            "*.csv",
+            SearchOption.AllDirectories
+        );
         var collisions =
             from table in tables
-            from same in File.ReadLines(table).Skip(1).Select(line => line.Split(',')[0]).Distinct().GroupBy(ProfileName.Normalize)
+            from same in File.ReadLines(table)
+                .Skip(1)
+                .Select(line => line.Split(',')[0])
+                .Distinct()
+                .GroupBy(ProfileName.Normalize)
             where same.Count() > 1
             select $"{Path.GetFileName(table)}: {string.Join(", ", same)}";
 

@@ -21,15 +21,23 @@ public sealed class LikenessTests(ITestOutputHelper output)
             for (var group = 0; group < 20; group++)
             {
                 var variants = SimulatedGroup.Deal(task, random);
-                var graded = variants.ConvertAll(variant => Grader.Grade(variant, Honest(task, random).Solve(variant), Quick));
+                var graded = variants.ConvertAll(variant =>
+                    Grader.Grade(variant, Honest(task, random).Solve(variant), Quick)
+                );
                 var keys = KeysOf(task, graded);
                 sheets += graded.Count;
                 withErrors += graded.Count(sheet => sheet.Marks.Any(mark => mark.Verdict == Verdict.Wrong));
-                flagged.AddRange(graded.Where((sheet, student) => Likeness.Find($"{student}", [sheet], keys) is not null).Select(_ => task.Task.Id));
+                flagged.AddRange(
+                    graded
+                        .Where((sheet, student) => Likeness.Find($"{student}", [sheet], keys) is not null)
+                        .Select(_ => task.Task.Id)
+                );
             }
         }
 
-        output.WriteLine($"Honest sheets: {sheets}, with errors {withErrors}, flagged {flagged.Count}: {string.Join(' ', flagged)}");
+        output.WriteLine(
+            $"Honest sheets: {sheets}, with errors {withErrors}, flagged {flagged.Count}: {string.Join(' ', flagged)}"
+        );
         Assert.True(withErrors > sheets / 2);
         Assert.True(flagged.Count < sheets / 1000.0);
     }
@@ -49,16 +57,27 @@ public sealed class LikenessTests(ITestOutputHelper output)
             for (var student = 0; student < variants.Count; student++, copiers++)
             {
                 var source = (student + 1) % variants.Count;
-                var copied = answers[source].TakeLast((int)Math.Ceiling(copiedShare * answers[source].Count)).ToDictionary();
+                var copied = answers[source]
+                    .TakeLast((int)Math.Ceiling(copiedShare * answers[source].Count))
+                    .ToDictionary();
                 var start = copied.Keys.Min(id => task.FindStep(id)!.Index);
-                var mixed = answers[student].Where(answer => task.FindStep(answer.Key)!.Index < start).Concat(copied).ToDictionary();
+                var mixed = answers[student]
+                    .Where(answer => task.FindStep(answer.Key)!.Index < start)
+                    .Concat(copied)
+                    .ToDictionary();
                 var likeness = Likeness.Find($"{student}", [Grader.Grade(variants[student], mixed, Quick)], keys);
                 var isRight = likeness?.Sources.Any(key => key.Owner == $"{source}");
-                (found, misattributed) = (found + (isRight == true ? 1 : 0), misattributed + (isRight == false ? 1 : 0));
+                (found, misattributed) = (
+                    found + (isRight == true ? 1 : 0),
+                    misattributed + (isRight == false ? 1 : 0)
+                );
             }
         }
 
-        output.WriteLine($"Copiers of the last {copiedShare} of a sheet: {copiers}, found {found}, put down to another source {misattributed}.");
+        output.WriteLine(
+            $"Copiers of the last {copiedShare} of a sheet: "
+                + $"{copiers}, found {found}, put down to another source {misattributed}."
+        );
         Assert.InRange(found, leastFound * copiers, copiers);
         Assert.InRange(misattributed, 0, copiers / 100);
     }
@@ -72,10 +91,18 @@ public sealed class LikenessTests(ITestOutputHelper output)
             if (BookExample.Find(task.Content, task.Task) is { } example)
             {
                 var variants = SimulatedGroup.Deal(task, new Random(1));
-                var keys = KeysOf(task, variants.ConvertAll(variant => Grader.Grade(variant, new Dictionary<string, string>())));
+                var keys = KeysOf(
+                    task,
+                    variants.ConvertAll(variant => Grader.Grade(variant, new Dictionary<string, string>()))
+                );
                 copiers += variants.Count;
-                found += variants.Index().Count(one =>
-                    Likeness.Find($"{one.Index}", [Grader.Grade(one.Item, example.Answers, Quick)], keys)?.Sources.Any(key => key.Owner is null) == true);
+                found += variants
+                    .Index()
+                    .Count(one =>
+                        Likeness
+                            .Find($"{one.Index}", [Grader.Grade(one.Item, example.Answers, Quick)], keys)
+                            ?.Sources.Any(key => key.Owner is null) == true
+                    );
             }
         }
 
@@ -84,9 +111,17 @@ public sealed class LikenessTests(ITestOutputHelper output)
     }
 
     private static List<AnswerKey> KeysOf(Sheet task, List<GradedSheet> graded) =>
-        [.. graded.Select((sheet, student) => AnswerKey.OfStudent($"{student}", sheet)).Append(AnswerKey.OfBook(task.Content, task)).OfType<AnswerKey>()];
+        [
+            .. graded
+                .Select((sheet, student) => AnswerKey.OfStudent($"{student}", sheet))
+                .Append(AnswerKey.OfBook(task.Content, task))
+                .OfType<AnswerKey>(),
+        ];
 
-    /// <summary>Half make a typical mistake of the task. Each spoils none, a tenth or three tenths of the steps, by a round factor or a random one.</summary>
+    /// <summary>
+    /// Half make a typical mistake of the task. Each spoils none, a tenth or three tenths of the steps, by a round
+    /// factor or a random one.
+    /// </summary>
     private static SimulatedStudent Honest(Sheet task, Random random)
     {
         var typical = task.Steps.SelectMany(step => step.Mistakes).ToList();
@@ -94,7 +129,15 @@ public sealed class LikenessTests(ITestOutputHelper output)
         return SimulatedGroup.Careful(random) with
         {
             Mistake = typical.Count > 0 && random.Next(2) == 0 ? typical[random.Next(typical.Count)] : null,
-            Slip = (_, value) => random.NextDouble() >= rate ? value : value * (random.Next(2) == 0 ? Blunders[random.Next(Blunders.Length)] : SimulatedGroup.Factor(random, 1.5)),
+            Slip = (_, value) =>
+                random.NextDouble() >= rate
+                    ? value
+                    : value
+                        * (
+                            random.Next(2) == 0
+                                ? Blunders[random.Next(Blunders.Length)]
+                                : SimulatedGroup.Factor(random, 1.5)
+                        ),
         };
     }
 }

@@ -13,14 +13,19 @@ public sealed class KrylovTests
     [Fact]
     public void The_handbooks_table_is_reproduced_but_for_its_listed_misprints()
     {
-        var listed = Rows("variants/tables/errata.csv").Where(row => row is ["handbook", "4.2", ..]).Select(row => $"{row[2]} {row[3]}").Order().ToList();
+        var listed = Rows("variants/tables/errata.csv")
+            .Where(row => row is ["handbook", "4.2", ..])
+            .Select(row => $"{row[2]} {row[3]}")
+            .Order()
+            .ToList();
 
         Assert.NotEmpty(listed);
         Assert.Equal(listed, CellsOff("tests/Tutor.Mechanics.Tests/Fixtures/krylov-as-printed.csv", PrintedPrecision));
     }
 
     [Fact]
-    public void The_reference_table_holds_the_functions_to_four_places() => Assert.Empty(CellsOff("variants/tables/krylov.csv", 0.0000501));
+    public void The_reference_table_holds_the_functions_to_four_places() =>
+        Assert.Empty(CellsOff("variants/tables/krylov.csv", 0.0000501));
 
     [Theory]
     [InlineData(0.3)]
@@ -29,20 +34,31 @@ public sealed class KrylovTests
     public void Each_function_is_the_derivative_of_the_next(double x)
     {
         const double Step = 1e-5;
-        double[] derivatives = [.. Functions.Select(function => (function(x + Step) - function(x - Step)) / (2 * Step))];
+        double[] derivatives =
+        [
+            .. Functions.Select(function => (function(x + Step) - function(x - Step)) / (2 * Step)),
+        ];
 
-        Assert.Equal([-4 * Krylov.V4(x), Krylov.V1(x), Krylov.V2(x), Krylov.V3(x)], derivatives, (a, b) => Math.Abs(a - b) < 1e-7);
+        Assert.Equal([-4 * Krylov.V4(x), Krylov.V1(x), Krylov.V2(x), Krylov.V3(x)], derivatives, (a, b) =>
+            Math.Abs(a - b) < 1e-7
+        );
     }
 
     private static IEnumerable<string> CellsOff(string table, double precision)
     {
         var rows = Rows(table).ToList();
         Assert.Equal(48, rows.Count);
-        return rows.SelectMany(row => Enumerable.Range(1, 4)
-            .Where(i => Math.Abs(Functions[i - 1](Number(row[0])) - Number(row[i])) > precision).Select(i => $"{row[0]} V{i}")).Order();
+        return rows.SelectMany(row =>
+                Enumerable
+                    .Range(1, 4)
+                    .Where(i => Math.Abs(Functions[i - 1](Number(row[0])) - Number(row[i])) > precision)
+                    .Select(i => $"{row[0]} V{i}")
+            )
+            .Order();
     }
 
-    private static IEnumerable<string[]> Rows(string path) => File.ReadLines(Repository.PathOf(path)).Skip(1).Select(line => line.Split(','));
+    private static IEnumerable<string[]> Rows(string path) =>
+        File.ReadLines(Repository.PathOf(path)).Skip(1).Select(line => line.Split(','));
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }

@@ -12,8 +12,11 @@ public class FullAuditTests
 
     private static readonly Dictionary<string, string> Draft = new()
     {
-        ["variants/draft/tie.yaml"] = "given:\n  F: {label: Сила || Force, unit: kN, from: 20, to: 90, step: 1}\n  A: {label: Площадь || Area, unit: cm^2, one_of: [4, 6]}",
-        ["variants/draft/tie.example.json"] = """{"source": "a/1", "given": {"F": "40 kN", "A": "4 cm^2"}, "answers": {"sigma": "100"}}""",
+        ["variants/draft/tie.yaml"] =
+            "given:\n  F: {label: Сила || Force, unit: kN, from: 20, to: 90, step: 1}\n  A: {label: "
+            + "Площадь || Area, unit: cm^2, one_of: [4, 6]}",
+        ["variants/draft/tie.example.json"] =
+            """{"source": "a/1", "given": {"F": "40 kN", "A": "4 cm^2"}, "answers": {"sigma": "100"}}""",
         [Rubric] = """
             title: Затяжка || A tie
             topic: ties
@@ -50,13 +53,29 @@ public class FullAuditTests
     [InlineData($"{Stem}.en.md", "show('F')", "show('G')", $"{Stem}.en.md", 2, "G")]
     [InlineData($"{Stem}.en.md", "A tie", "Затяжка", $"{Stem}.en.md", 1, "Russian word")]
     [InlineData($"{Stem}.figures.sbn", "beam(0, 1)", "bean(0, 1)", $"{Stem}.figures.sbn", 2, "bean")]
-    [InlineData($"{Stem}.figures.sbn", "label(0, 0, 'A')", "for i in 1..40; label(0, 0, 'crowded label'); end", $"{Stem}.figures.sbn", 1, "overlap")]
+    [InlineData(
+        $"{Stem}.figures.sbn",
+        "label(0, 0, 'A')",
+        "for i in 1..40; label(0, 0, 'crowded label'); end",
+        $"{Stem}.figures.sbn",
+        1,
+        "overlap"
+    )]
     [InlineData("variants/draft/tie.example.json", "\"sigma\"", "\"tau\"", "variants/draft/tie.example.json", 1, "tau")]
-    public void A_fault_comes_with_its_place(string file, string sound, string broken, string faultyFile, int line, string words)
+    public void A_fault_comes_with_its_place(
+        string file,
+        string sound,
+        string broken,
+        string faultyFile,
+        int line,
+        string words
+    )
     {
         Assert.Contains(sound, Draft[file], StringComparison.Ordinal);
 
-        var fault = Assert.Single(Audit(new(Draft) { [file] = Draft[file].Replace(sound, broken, StringComparison.Ordinal) }));
+        var fault = Assert.Single(
+            Audit(new(Draft) { [file] = Draft[file].Replace(sound, broken, StringComparison.Ordinal) })
+        );
 
         Assert.Equal((faultyFile, line), (fault.Place.File, fault.Place.Line));
         Assert.Contains(words, fault.Message.In(Language.En), StringComparison.Ordinal);
@@ -70,6 +89,13 @@ public class FullAuditTests
         Assert.Equal(Hint, Assert.Single(Audit(new(Draft) { [Hint] = "{{ formulae }}" })).Place.File);
     }
 
-    private static IReadOnlyList<ContentFault> Audit(Dictionary<string, string> draft) => FullAudit.Run(
-        new ContentLibrary(new MemoryContent(draft, new FolderContent(Repository.Root))), ["tie"], seeds: 3, TestContext.Current.CancellationToken).Faults;
+    private static IReadOnlyList<ContentFault> Audit(Dictionary<string, string> draft) =>
+        FullAudit
+            .Run(
+                new ContentLibrary(new MemoryContent(draft, new FolderContent(Repository.Root))),
+                ["tie"],
+                seeds: 3,
+                TestContext.Current.CancellationToken
+            )
+            .Faults;
 }

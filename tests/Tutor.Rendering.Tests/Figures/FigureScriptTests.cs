@@ -16,13 +16,19 @@ public class FigureScriptTests
 
         Assert.Equal(isAbove, Top("5") < Top("−7"));
 
-        double Top(string label) => double.Parse(
-            Texts(figure).First(text => text.Value == label).Attribute("transform")!.Value.Split(' ', ')')[1], System.Globalization.CultureInfo.InvariantCulture);
+        double Top(string label) =>
+            double.Parse(
+                Texts(figure).First(text => text.Value == label).Attribute("transform")!.Value.Split(' ', ')')[1],
+                System.Globalization.CultureInfo.InvariantCulture
+            );
     }
 
     [Fact]
     public void A_dimension_prints_its_length_with_a_decimal_comma() =>
-        Assert.Equal(["1,5", "2,5"], Texts(Draw("dimx([0, 1.5, 4], 0)")).Select(text => text.Value).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["1,5", "2,5"],
+            Texts(Draw("dimx([0, 1.5, 4], 0)")).Select(text => text.Value).Order(StringComparer.Ordinal)
+        );
 
     [Fact]
     public void Labels_keep_apart_where_they_may_move_and_are_reported_where_they_may_not()
@@ -49,10 +55,17 @@ public class FigureScriptTests
     [InlineData("support(0, 0, 'glued')")]
     [InlineData("line(0, 0, 1)")]
     [InlineData("line(0, 0, 1, 1, colour: 'red')")]
-    public void A_faulty_call_names_its_line(string code) => Assert.Equal(2, Assert.Throws<TemplateException>(() => Draw(code)).Line);
+    public void A_faulty_call_names_its_line(string code) =>
+        Assert.Equal(2, Assert.Throws<TemplateException>(() => Draw(code)).Line);
 
-    private static IEnumerable<XElement> Texts(Figure figure) => XElement.Parse(figure.Svg).Descendants().Where(element => element.Name.LocalName == "text");
+    private static IEnumerable<XElement> Texts(Figure figure) =>
+        XElement.Parse(figure.Svg).Descendants().Where(element => element.Name.LocalName == "text");
 
-    private static Figure Draw(string code) => FigureScript.Draw(
-        "f.sbn", $"if figure('f', 'р', 'f')\n{code}\nend", new TemplateScope(Language.Ru, new Dictionary<string, object?> { ["missing"] = double.NaN }), (_, _) => true)[0];
+    private static Figure Draw(string code) =>
+        FigureScript.Draw(
+            "f.sbn",
+            $"if figure('f', 'р', 'f')\n{code}\nend",
+            new TemplateScope(Language.Ru, new Dictionary<string, object?> { ["missing"] = double.NaN }),
+            (_, _) => true
+        )[0];
 }

@@ -28,14 +28,27 @@ public sealed class DocxTests
     {
         var variant = Variant.FromSeed(Demo.Shipped.Load(taskId), "1");
         var (view, solution) = (new TaskView(variant, new RenderOptions(language)), Solution.Of(variant));
-        var graded = Grader.Grade(variant, solution.Steps.ToDictionary(step => step.Id, step => solution.ValueOf(step)!.Code));
+        var graded = Grader.Grade(
+            variant,
+            solution.Steps.ToDictionary(step => step.Id, step => solution.ValueOf(step)!.Code)
+        );
         IssuedTask[] tasks = [new("First", view), new("Second", view)];
         Assert.True(graded.IsSolved);
 
-        foreach (var printout in (Printout[])[Printouts.TaskSheets(language, tasks), Printouts.Key("Key", language, tasks), Printouts.Report(view, graded, Cover, showsWorking: true)])
+        foreach (
+            var printout in (Printout[])
+                [
+                    Printouts.TaskSheets(language, tasks),
+                    Printouts.Key("Key", language, tasks),
+                    Printouts.Report(view, graded, Cover, showsWorking: true),
+                ]
+        )
         {
             using var package = Open(printout);
-            var faults = new OpenXmlValidator(FileFormatVersions.Office2013).Validate(package, TestContext.Current.CancellationToken);
+            var faults = new OpenXmlValidator(FileFormatVersions.Office2013).Validate(
+                package,
+                TestContext.Current.CancellationToken
+            );
             Assert.Empty(faults.Select(fault => $"{fault.Path?.XPath}: {fault.Description}"));
         }
     }
@@ -48,11 +61,20 @@ public sealed class DocxTests
 
         Assert.Equal((11_906u, 16_838u), (size.Width!.Value, size.Height!.Value));
         Assert.Equal(2, package.MainDocumentPart.HeaderParts.Count());
-        Assert.All(package.MainDocumentPart.HeaderParts.Select(part => part.Header!.Descendants<Anchor>().Single()), frame =>
-        {
-            Assert.Equal([$"{20 * PerMillimetre}", $"{5 * PerMillimetre}"], frame.Descendants<PositionOffset>().Select(offset => offset.Text));
-            Assert.Equal((210 - 20 - 5, 297 - 5 - 5), (frame.Extent!.Cx! / PerMillimetre, frame.Extent.Cy! / PerMillimetre));
-        });
+        Assert.All(
+            package.MainDocumentPart.HeaderParts.Select(part => part.Header!.Descendants<Anchor>().Single()),
+            frame =>
+            {
+                Assert.Equal(
+                    [$"{20 * PerMillimetre}", $"{5 * PerMillimetre}"],
+                    frame.Descendants<PositionOffset>().Select(offset => offset.Text)
+                );
+                Assert.Equal(
+                    (210 - 20 - 5, 297 - 5 - 5),
+                    (frame.Extent!.Cx! / PerMillimetre, frame.Extent.Cy! / PerMillimetre)
+                );
+            }
+        );
     }
 
     [Fact]
@@ -61,12 +83,18 @@ public sealed class DocxTests
         using var package = Open(Report("M=70 W_req=333.3 beam=27 sigma=188.7 strong=yes mass=220.5"));
         var document = package.MainDocumentPart!.Document!;
 
-        Assert.Contains(document.Descendants<Equations.Fraction>(), fraction => fraction.Denominator!.InnerText == "371");
-        Assert.Contains(document.Descendants<Inline>(), figure => figure.Descendants<TextBoxContent>().Any(label => label.InnerText.Contains("70", StringComparison.Ordinal)));
+        Assert.Contains(document.Descendants<Equations.Fraction>(), fraction =>
+            fraction.Denominator!.InnerText == "371"
+        );
+        Assert.Contains(document.Descendants<Inline>(), figure =>
+            figure.Descendants<TextBoxContent>().Any(label => label.InnerText.Contains("70", StringComparison.Ordinal))
+        );
         Assert.Empty(package.MainDocumentPart.ImageParts);
     }
 
-    private static Printout Report(string answers) => Printouts.Report(Demo.View(), Demo.Graded(answers), Cover, showsWorking: true);
+    private static Printout Report(string answers) =>
+        Printouts.Report(Demo.View(), Demo.Graded(answers), Cover, showsWorking: true);
 
-    private static WordprocessingDocument Open(Printout printout) => WordprocessingDocument.Open(new MemoryStream(PrintoutDocx.Write(printout)), isEditable: false);
+    private static WordprocessingDocument Open(Printout printout) =>
+        WordprocessingDocument.Open(new MemoryStream(PrintoutDocx.Write(printout)), isEditable: false);
 }

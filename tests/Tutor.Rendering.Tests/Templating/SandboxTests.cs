@@ -5,7 +5,15 @@ namespace Tutor.Rendering.Tests.Templating;
 
 public class SandboxTests
 {
-    private static readonly TemplateScope Scope = new(Language.Ru, new Dictionary<string, object?> { ["x"] = 2.5, ["name"] = "<b>*a*</b> $x$", ["mark"] = new Markup("*a*") })
+    private static readonly TemplateScope Scope = new(
+        Language.Ru,
+        new Dictionary<string, object?>
+        {
+            ["x"] = 2.5,
+            ["name"] = "<b>*a*</b> $x$",
+            ["mark"] = new Markup("*a*"),
+        }
+    )
     {
         ReadFile = path => path == "templates/parts/self.ru.md" ? "{{ include('self') }}" : null,
     };
@@ -31,11 +39,16 @@ public class SandboxTests
 
     [Fact]
     public void Deep_nesting_is_a_fault() =>
-        Assert.Throws<TemplateException>(() => TemplateRunner.Render("t.md", $"{{{{ {new string('(', 5000)}1{new string(')', 5000)} }}}}", Scope));
+        Assert.Throws<TemplateException>(() =>
+            TemplateRunner.Render("t.md", $"{{{{ {new string('(', 5000)}1{new string(')', 5000)} }}}}", Scope)
+        );
 
     [Fact]
-    public void A_string_stays_text_and_a_number_takes_the_languages_decimal_sign() => Assert.Equal(
-        "&lt;b&gt;*a*&lt;/b&gt; $x$ <em>a</em> 2,5", new Prose(TemplateRunner.Render("t.md", "{{ name }} {{ mark }} {{ x }}", Scope)).InlineHtml);
+    public void A_string_stays_text_and_a_number_takes_the_languages_decimal_sign() =>
+        Assert.Equal(
+            "&lt;b&gt;*a*&lt;/b&gt; $x$ <em>a</em> 2,5",
+            new Prose(TemplateRunner.Render("t.md", "{{ name }} {{ mark }} {{ x }}", Scope)).InlineHtml
+        );
 
     [Theory]
     [InlineData("<script>1</script>", "&lt;script&gt;1&lt;/script&gt;")]
@@ -44,5 +57,6 @@ public class SandboxTests
     [InlineData("a$x $b", "a<math><mi>x</mi></math>b")]
     [InlineData("[a](/tables)", "<a href=\"/tables\">a</a>")]
     [InlineData(@"$\text{<i>}$", "<math><mtext>&lt;i&gt;</mtext></math>")]
-    public void Markdown_puts_no_markup_of_its_own_in_a_page(string markdown, string html) => Assert.Equal(html, new Prose(markdown).InlineHtml);
+    public void Markdown_puts_no_markup_of_its_own_in_a_page(string markdown, string html) =>
+        Assert.Equal(html, new Prose(markdown).InlineHtml);
 }

@@ -12,13 +12,15 @@ public class TexTests
     [InlineData(@"\sigma_{\max} \le [\sigma]", "σ_max ≤ [σ]")]
     [InlineData(@"-0{,}5\cdot 10^{-3}", "−0,5·10⁻³")]
     [InlineData(@"\sin 30^\circ", "sin 30°")]
-    public void Plain_text_reads_as_the_formula_is_set(string tex, string plain) => Assert.Equal(plain, PlainMath.Write(Tex.Parse(tex)));
+    public void Plain_text_reads_as_the_formula_is_set(string tex, string plain) =>
+        Assert.Equal(plain, PlainMath.Write(Tex.Parse(tex)));
 
     [Theory]
     [InlineData("I_x^2", "<msubsup><mi>I</mi><mi>x</mi><mn>2</mn></msubsup>")]
     [InlineData("M_{кр}", "<msub><mi>M</mi><mtext>кр</mtext></msub>")]
     [InlineData(@"\frac{1,5}{\pi}", "<mfrac><mn>1,5</mn><mi>π</mi></mfrac>")]
-    public void MathML_has_the_formulas_structure(string tex, string inner) => Assert.Equal($"<math>{inner}</math>", MathMl.Write(Tex.Parse(tex)));
+    public void MathML_has_the_formulas_structure(string tex, string inner) =>
+        Assert.Equal($"<math>{inner}</math>", MathMl.Write(Tex.Parse(tex)));
 
     [Theory]
     [InlineData(@"\frac{a}")]
@@ -27,14 +29,19 @@ public class TexTests
     [InlineData("a_1_2")]
     [InlineData(@"\left(a")]
     [InlineData(@"\input{file}")]
-    public void What_is_outside_the_subset_is_bad_input(string tex) => Assert.Throws<BadInputException>(() => Tex.Parse(tex));
+    public void What_is_outside_the_subset_is_bad_input(string tex) =>
+        Assert.Throws<BadInputException>(() => Tex.Parse(tex));
 
     [Fact]
     public void Punctuation_keeps_to_the_formula_before_it() =>
-        Assert.Equal("(<span class=\"unbroken\"><math><mi>a</mi></math>),</span> <math><mi>b</mi></math> too.", new Prose("($a$), $b$ too.").InlineHtml);
+        Assert.Equal(
+            "(<span class=\"unbroken\"><math><mi>a</mi></math>),</span> <math><mi>b</mi></math> too.",
+            new Prose("($a$), $b$ too.").InlineHtml
+        );
 
     [Fact]
-    public void Nesting_is_limited() => Assert.Throws<BadInputException>(() => Tex.Parse(new string('{', 5000) + new string('}', 5000)));
+    public void Nesting_is_limited() =>
+        Assert.Throws<BadInputException>(() => Tex.Parse(new string('{', 5000) + new string('}', 5000)));
 
     [Fact]
     public void A_long_displayed_formula_is_cut_into_narrow_pieces_and_loses_nothing()

@@ -26,7 +26,11 @@ public class SubstitutionTests
                 var line = writer.Write(step)[^1];
                 if (step.Kind == StepKind.Quantity && line.StartsWith("$$", StringComparison.Ordinal))
                 {
-                    faults.AddRange(ComesOut(line, (Value.Quantity)solution.ValueOf(step)!, ref worked) ? [] : [$"seed {seed}, {step.Id}: {new Prose(line).Plain}"]);
+                    faults.AddRange(
+                        ComesOut(line, (Value.Quantity)solution.ValueOf(step)!, ref worked)
+                            ? []
+                            : [$"seed {seed}, {step.Id}: {new Prose(line).Plain}"]
+                    );
                 }
             }
         }
@@ -44,7 +48,13 @@ public class SubstitutionTests
     [InlineData("%", "F[1] / F[2]", "x = F₁/F₂ = 14/26 = 0.5385 = 53.85 %")]
     public void A_line_reads_as_on_paper(string unit, string formula, string expected)
     {
-        var variant = Demo.With(("rubrics/demo/beam.yaml", $"title: а || a\nskill: s\nsteps:\n  - {{quantity: x, label: а || a, unit: '{unit}', formula: '{formula}'}}"));
+        var variant = Demo.With(
+            (
+                "rubrics/demo/beam.yaml",
+                $"title: а || a\nskill: s\nsteps:\n  - {{quantity: x, label: а || a, unit: '{unit}', formula: "
+                    + $"'{formula}'}}"
+            )
+        );
 
         var line = new StepWriter(Solution.Of(variant), Demo.English).Write(variant.Sheet.Steps[0])[^1];
 
@@ -69,13 +79,31 @@ public class SubstitutionTests
         }
 
         worked++;
-        var figures = PocketCalculator.Evaluate(links[at + 1].TakeWhile(item => item is not (MathText { Words: not "°" } or MathScripts { Base: MathText })));
-        var largest = links[at].Select(item => Math.Abs(PocketCalculator.Evaluate(item))).Where(double.IsFinite).Append(1).Max();
-        return IsNear(PocketCalculator.Evaluate(links[at]), figures, figures == 0 ? 0.01 * largest * largest : 0) && IsNear(Read(links[at + 1]), target, 0);
+        var figures = PocketCalculator.Evaluate(
+            links[at + 1].TakeWhile(item => item is not (MathText { Words: not "°" } or MathScripts { Base: MathText }))
+        );
+        var largest = links[at]
+            .Select(item => Math.Abs(PocketCalculator.Evaluate(item)))
+            .Where(double.IsFinite)
+            .Append(1)
+            .Max();
+        return IsNear(PocketCalculator.Evaluate(links[at]), figures, figures == 0 ? 0.01 * largest * largest : 0)
+            && IsNear(Read(links[at + 1]), target, 0);
 
         double Read(List<MathNode> link) =>
-            AnswerReader.Read(PlainMath.Write(new MathRow(link)) + (link.Exists(item => item is MathText or MathScripts { Base: MathText }) || value.Unit.Code != "%" ? "" : "*100"), value.Unit)
-                is Reading.Number number ? number.Value : double.NaN;
+            AnswerReader.Read(
+                PlainMath.Write(new MathRow(link))
+                    + (
+                        link.Exists(item => item is MathText or MathScripts { Base: MathText })
+                        || value.Unit.Code != "%"
+                            ? ""
+                            : "*100"
+                    ),
+                value.Unit
+            )
+                is Reading.Number number
+                ? number.Value
+                : double.NaN;
     }
 
     private static bool IsNear(double a, double b, double slack) => Math.Abs(a - b) <= slack + (0.0015 * Math.Abs(b));

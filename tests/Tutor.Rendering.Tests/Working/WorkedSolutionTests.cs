@@ -12,9 +12,16 @@ public class WorkedSolutionTests
         var solution = WorkedSolution.Of(Demo.View(), Solution.Of(Demo.Beam));
 
         Assert.Contains("27: W_x = 371 cm³.", Working(solution, "beam"), StringComparison.Ordinal);
-        Assert.Contains("σ = M/W_x = 7000/371 = 18.87 kN/cm² = 188.7 MPa (numbers in kN, cm)", Working(solution, "sigma"), StringComparison.Ordinal);
+        Assert.Contains(
+            "σ = M/W_x = 7000/371 = 18.87 kN/cm² = 188.7 MPa (numbers in kN, cm)",
+            Working(solution, "sigma"),
+            StringComparison.Ordinal
+        );
         Assert.Matches("σ = 188.7 MPa +≤ +R = 210 MPa\n\nThe condition is met.", Working(solution, "strong"));
-        Assert.Equal(["Moment", "Section", "Conclusion"], solution.Passages.OfType<Passage.Heading>().Select(heading => heading.Title.Plain));
+        Assert.Equal(
+            ["Moment", "Section", "Conclusion"],
+            solution.Passages.OfType<Passage.Heading>().Select(heading => heading.Title.Plain)
+        );
         Assert.Equal("moments", Assert.IsType<Passage.Pictures>(solution.Passages[2]).Figures[0].Name);
         Assert.Equal(2, XElement.Parse(SolutionHtml.Write(solution)).Descendants("figure").Count());
     }
@@ -43,9 +50,16 @@ public class WorkedSolutionTests
     [Fact]
     public void Without_its_working_a_report_lists_the_answers_whatever_their_verdicts()
     {
-        var report = WorkedSolution.OfAnswers(Demo.View(), Demo.Graded("M=0 W_req=333.3 sigma=oops"), showsWorking: false);
+        var report = WorkedSolution.OfAnswers(
+            Demo.View(),
+            Demo.Graded("M=0 W_req=333.3 sigma=oops"),
+            showsWorking: false
+        );
 
-        Assert.Equal(["M = 0 kN·m", "W_req = 333.3 cm³", "", "oops"], ((string[])["M", "W_req", "beam", "sigma"]).Select(step => Working(report, step)));
+        Assert.Equal(
+            ["M = 0 kN·m", "W_req = 333.3 cm³", "", "oops"],
+            ((string[])["M", "W_req", "beam", "sigma"]).Select(step => Working(report, step))
+        );
         Assert.DoesNotMatch(">(70|140|371)<", SolutionHtml.Write(report));
     }
 

@@ -7,7 +7,8 @@ using Tutor.Classroom.People;
 namespace Tutor.App.Pages.Access;
 
 /// <summary>Signs in without a password. Outside the demo there is no such page.</summary>
-internal sealed class DemoEntryModel(SiteOptions site, Accounts accounts, Courses courses, Enrolment enrolment) : TutorPage
+internal sealed class DemoEntryModel(SiteOptions site, Accounts accounts, Courses courses, Enrolment enrolment)
+    : TutorPage
 {
     private Teacher teacher = null!;
 
@@ -21,11 +22,18 @@ internal sealed class DemoEntryModel(SiteOptions site, Accounts accounts, Course
 
     public async Task<IActionResult> OnPostStudentAsync()
     {
-        await HttpContext.SignInAsync(await enrolment.StudentsAsync((await SimulatedGroupAsync()).Id) is [var first, ..] ? first : throw new NotFoundException());
+        await HttpContext.SignInAsync(
+            await enrolment.StudentsAsync((await SimulatedGroupAsync()).Id) is [var first, ..]
+                ? first
+                : throw new NotFoundException()
+        );
         return LocalRedirect("/student");
     }
 
-    protected override async Task LoadAsync() => teacher = (site.Data.IsDemo ? await accounts.FindAsync(DemoSchool.Login) : null) ?? throw new NotFoundException();
+    protected override async Task LoadAsync() =>
+        teacher = (site.Data.IsDemo ? await accounts.FindAsync(DemoSchool.Login) : null)
+            ?? throw new NotFoundException();
 
-    private async Task<Group> SimulatedGroupAsync() => (await courses.GroupsAsync((await courses.OfAsync(teacher.Id))[0].Id)).First(group => group.IsSimulated);
+    private async Task<Group> SimulatedGroupAsync() =>
+        (await courses.GroupsAsync((await courses.OfAsync(teacher.Id))[0].Id)).First(group => group.IsSimulated);
 }

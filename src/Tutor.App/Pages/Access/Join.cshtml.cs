@@ -16,7 +16,8 @@ internal sealed class JoinModel(Accounts accounts) : TutorPage
 
     public Invitation? Invitation { get; private set; }
 
-    public void OnGet() => Response.StatusCode = Invitation is null ? StatusCodes.Status404NotFound : StatusCodes.Status200OK;
+    public void OnGet() =>
+        Response.StatusCode = Invitation is null ? StatusCodes.Status404NotFound : StatusCodes.Status200OK;
 
     public async Task<IActionResult> OnPostAsync(string? password)
     {

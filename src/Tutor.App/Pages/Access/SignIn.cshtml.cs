@@ -20,9 +20,12 @@ internal sealed class SignInModel(Accounts accounts, IStore store, PasswordGuess
 
     public async Task<IActionResult> OnPostStudentAsync(string? code, bool remember)
     {
-        var student = await StudentCodes.FindAsync(store, code) ?? throw new BadInputException(
-            "Код не подошёл. Проверьте все 16 цифр; если преподаватель выдал новый код, старый не действует.",
-            "The code was not accepted. Check all 16 digits; if your teacher gave you a new code, the old one no longer works.");
+        var student = await StudentCodes.FindAsync(store, code)
+            ?? throw new BadInputException(
+                "Код не подошёл. Проверьте все 16 цифр; если преподаватель выдал новый код, старый не действует.",
+                "The code was not accepted. Check all 16 digits; "
+                    + "if your teacher gave you a new code, the old one no longer works."
+            );
         await HttpContext.SignInAsync(student, remember);
         return Enter("/student", notUnder: "/teacher");
     }
@@ -30,7 +33,8 @@ internal sealed class SignInModel(Accounts accounts, IStore store, PasswordGuess
     public async Task<IActionResult> OnPostTeacherAsync(string? password, bool remember)
     {
         guesses.Count(HttpContext, Login);
-        var teacher = await accounts.SignInAsync(Login, password) ?? throw new BadInputException("Неверный логин или пароль.", "The login or the password is wrong.");
+        var teacher = await accounts.SignInAsync(Login, password)
+            ?? throw new BadInputException("Неверный логин или пароль.", "The login or the password is wrong.");
         await HttpContext.SignInAsync(teacher, remember);
         return Enter("/teacher", notUnder: "/student");
     }
@@ -38,5 +42,7 @@ internal sealed class SignInModel(Accounts accounts, IStore store, PasswordGuess
     protected override async Task LoadAsync() => HasTeachers = await accounts.HasTeachersAsync();
 
     private LocalRedirectResult Enter(string home, string notUnder) =>
-        LocalRedirect(Back?.StartsWith(notUnder, StringComparison.Ordinal) == true ? home : LocalAddress.Or(Back, home));
+        LocalRedirect(
+            Back?.StartsWith(notUnder, StringComparison.Ordinal) == true ? home : LocalAddress.Or(Back, home)
+        );
 }

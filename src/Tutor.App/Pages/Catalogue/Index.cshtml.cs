@@ -25,7 +25,16 @@ internal sealed class IndexModel(CurrentContent content, SheetStore sheets) : Tu
     {
         Catalogue = Work.Catalogue.Of(await content.GetAsync());
         Found = [.. Catalogue.Search(Query)];
-        Recent = [.. (await sheets.PracticeAsync(HttpContext))
-            .Join(Catalogue.Entries, sheet => sheet.TaskId, entry => entry.Task.Id, (sheet, entry) => new PracticeLink(sheet, entry.Task.Title)).Take(RecentSheets)];
+        Recent =
+        [
+            .. (await sheets.PracticeAsync(HttpContext))
+                .Join(
+                    Catalogue.Entries,
+                    sheet => sheet.TaskId,
+                    entry => entry.Task.Id,
+                    (sheet, entry) => new PracticeLink(sheet, entry.Task.Title)
+                )
+                .Take(RecentSheets),
+        ];
     }
 }

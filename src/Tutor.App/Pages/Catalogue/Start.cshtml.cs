@@ -11,7 +11,9 @@ using Tutor.Rendering.Tasks;
 
 namespace Tutor.App.Pages.Catalogue;
 
-/// <summary>A task's page. It takes no seed, row or data from the visitor, or practice would solve an assigned variant.</summary>
+/// <summary>
+/// A task's page. It takes no seed, row or data from the visitor, or practice would solve an assigned variant.
+/// </summary>
 [EnableRateLimiting(RequestLimits.SignIn)]
 internal sealed class StartModel(CurrentContent content, SheetStore sheets) : TutorPage
 {
@@ -22,25 +24,39 @@ internal sealed class StartModel(CurrentContent content, SheetStore sheets) : Tu
 
     public Glossary Glossary => Work.Catalogue.Of(library).Glossary;
 
-    public TaskView Example => field ??= new TaskView(Variant.FromSeed(library.Load(Entry.Task.Id), "sample"), new RenderOptions(Words.PageLanguage));
+    public TaskView Example =>
+        field ??= new TaskView(
+            Variant.FromSeed(library.Load(Entry.Task.Id), "sample"),
+            new RenderOptions(Words.PageLanguage)
+        );
 
     public IReadOnlyList<SkillPage> Skills => Shown.Theory(library.Files, Example.Variant.Sheet.Steps);
 
     public IReadOnlyList<PracticeLink> Earlier { get; private set; } = [];
 
-    public async Task OnGetAsync() => Earlier = [.. (await sheets.PracticeAsync(HttpContext))
-        .Where(sheet => sheet.TaskId == Entry.Task.Id).Take(EarlierSheets).Select(sheet => new PracticeLink(sheet, Entry.Task.Title))];
+    public async Task OnGetAsync() =>
+        Earlier = [
+            .. (await sheets.PracticeAsync(HttpContext))
+                .Where(sheet => sheet.TaskId == Entry.Task.Id)
+                .Take(EarlierSheets)
+                .Select(sheet => new PracticeLink(sheet, Entry.Task.Title)),
+        ];
 
     public async Task<IActionResult> OnPostAsync()
     {
         var person = User.PersonId();
-        var sheet = await sheets.StartPracticeAsync(person ?? HttpContext.KeepVisitor(), Entry.Task.Id, isAnonymous: person is null);
+        var sheet = await sheets.StartPracticeAsync(
+            person ?? HttpContext.KeepVisitor(),
+            Entry.Task.Id,
+            isAnonymous: person is null
+        );
         return LocalRedirect($"/sheets/{sheet.Id}");
     }
 
     protected override async Task LoadAsync()
     {
         library = await content.GetAsync();
-        Entry = Work.Catalogue.Of(library).Entries.FirstOrDefault(entry => entry.Task.Id == RouteValue("taskId")) ?? throw new NotFoundException();
+        Entry = Work.Catalogue.Of(library).Entries.FirstOrDefault(entry => entry.Task.Id == RouteValue("taskId"))
+            ?? throw new NotFoundException();
     }
 }

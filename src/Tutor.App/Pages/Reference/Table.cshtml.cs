@@ -13,5 +13,7 @@ internal sealed class TableModel(CurrentContent content) : TutorPage
 
     public TableView View { get; private set; } = null!;
 
-    public async Task OnGetAsync() => View = TableView.Find(await content.GetAsync(), RouteValue("name") ?? "", Query) ?? throw new NotFoundException();
+    public async Task OnGetAsync() =>
+        View = TableView.Find(await content.GetAsync(), RouteValue("name") ?? "", Query)
+            ?? throw new NotFoundException();
 }

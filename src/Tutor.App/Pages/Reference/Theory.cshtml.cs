@@ -9,5 +9,7 @@ internal sealed class TheoryModel(CurrentContent content) : TutorPage
 {
     public SkillPage Skill { get; private set; } = null!;
 
-    public async Task OnGetAsync() => Skill = SkillPage.Find((await content.GetAsync()).Files, RouteValue("skill") ?? "", Words.PageLanguage) ?? throw new NotFoundException();
+    public async Task OnGetAsync() =>
+        Skill = SkillPage.Find((await content.GetAsync()).Files, RouteValue("skill") ?? "", Words.PageLanguage)
+            ?? throw new NotFoundException();
 }

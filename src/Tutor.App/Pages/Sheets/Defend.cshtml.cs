@@ -18,7 +18,10 @@ internal sealed class DefendModel(Defending defending) : SheetPage
 
     /// <summary>What the posted form says, so that a refused one comes back as it was.</summary>
     public int? Chosen(int question) =>
-        Request.HasFormContentType && int.TryParse(Request.Form[FieldOf(question)], CultureInfo.InvariantCulture, out var place) ? place : null;
+        Request.HasFormContentType
+        && int.TryParse(Request.Form[FieldOf(question)], CultureInfo.InvariantCulture, out var place)
+            ? place
+            : null;
 
     public async Task<IActionResult> OnPostStartAsync()
     {

@@ -15,17 +15,25 @@ internal sealed class PaperModel(Marking marking, TimeProvider clock) : MarkingP
     [BindProperty]
     public string? SubmittedAt { get; set; }
 
-    public string Stored(Step step) => Work.Graded.MarkOf(step)?.Read is Value.Chosen chosen ? chosen.Code : Work.Progress.Find(step.Id)?.Typed ?? "";
+    public string Stored(Step step) =>
+        Work.Graded.MarkOf(step)?.Read is Value.Chosen chosen ? chosen.Code : Work.Progress.Find(step.Id)?.Typed ?? "";
 
     public string Current(Step step) => drafts.GetValueOrDefault(step.Id) ?? Stored(step);
 
-    public void OnGet() => SubmittedAt = Course!.Field(Work.Progress.Steps.LastOrDefault(step => step.IsFromPaper)?.At ?? clock.GetUtcNow());
+    public void OnGet() =>
+        SubmittedAt = Course!.Field(
+            Work.Progress.Steps.LastOrDefault(step => step.IsFromPaper)?.At ?? clock.GetUtcNow()
+        );
 
     public async Task<IActionResult> OnPostAsync(IFormFile? file)
     {
         drafts = new SheetForm(Request.Form, Work.Task).Drafts;
         var answers = new Dictionary<string, string>(drafts);
-        foreach (var (id, typed) in file is null ? [] : AnswerFile.Read(file.ReadAll()).Where(answer => !string.IsNullOrWhiteSpace(answer.Value)))
+        foreach (
+            var (id, typed) in file is null
+                ? []
+                : AnswerFile.Read(file.ReadAll()).Where(answer => !string.IsNullOrWhiteSpace(answer.Value))
+        )
         {
             answers.TryAdd(id, typed);
         }

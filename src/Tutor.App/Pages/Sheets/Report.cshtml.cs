@@ -11,7 +11,9 @@ namespace Tutor.App.Pages.Sheets;
 /// <summary>A line of the title page that the reader may fill in.</summary>
 internal sealed record CoverField(string Name, Text Label, string? Value);
 
-/// <summary>The calculation report, from the stored answers. The query fills in what the course does not say of the title page.</summary>
+/// <summary>
+/// The calculation report, from the stored answers. The query fills in what the course does not say of the title page.
+/// </summary>
 internal sealed class ReportModel : SheetPage
 {
     private readonly List<CoverField> fields = [];
@@ -31,7 +33,8 @@ internal sealed class ReportModel : SheetPage
         return Compose(cover).AsDocx($"{Words.T("Записка", "Report")} {cover.Student} {Work.Sheet.TaskId}");
     }
 
-    private Printout Compose(Cover cover) => Printouts.Report(new TaskView(Work.Variant, Options), Work.Graded, cover, ShowsWorking);
+    private Printout Compose(Cover cover) =>
+        Printouts.Report(new TaskView(Work.Variant, Options), Work.Graded, cover, ShowsWorking);
 
     private async Task<Cover> CoverAsync()
     {

@@ -35,7 +35,9 @@ internal sealed class ReviewModel(SheetStore sheets, Marking marking) : MarkingP
         View = new SheetView(Work, Options, Course) { History = await sheets.HistoryAsync(Work.Sheet) };
     }
 
-    private static double? Share(string? percent) => string.IsNullOrWhiteSpace(percent) ? null
-        : AnswerReader.Read(percent.TrimEnd(' ', '%'), Unit.One) is Reading.Number number ? Numbers.Clean(number.Value / 100)
+    private static double? Share(string? percent) =>
+        string.IsNullOrWhiteSpace(percent) ? null
+        : AnswerReader.Read(percent.TrimEnd(' ', '%'), Unit.One) is Reading.Number number
+            ? Numbers.Clean(number.Value / 100)
         : throw new BadInputException("Оценка — число от 0 до 100.", "A mark is a number from 0 to 100.");
 }

@@ -10,7 +10,9 @@ using Tutor.Rendering;
 
 namespace Tutor.App.Pages.Sheets;
 
-/// <summary>A page of the sheet <c>{sheetId}</c>, for its owner and for the teacher of its group. Anybody else finds nothing.</summary>
+/// <summary>
+/// A page of the sheet <c>{sheetId}</c>, for its owner and for the teacher of its group. Anybody else finds nothing.
+/// </summary>
 internal abstract class SheetPage : TutorPage
 {
     private Stored<StudentSheet>? stored;
@@ -32,7 +34,10 @@ internal abstract class SheetPage : TutorPage
     /// <summary>The sheet as this request found it.</summary>
     protected Stored<Worksheet>? Opened { get; private set; }
 
-    public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
+    public override async Task OnPageHandlerExecutionAsync(
+        PageHandlerExecutingContext context,
+        PageHandlerExecutionDelegate next
+    )
     {
         stored = await Service<IStore>().GetAsync(StudentSheet.Set, RouteValue("sheetId"));
         if (User.PersonId() is null && stored?.Value is { ExpiresAt: null } sheet)
@@ -52,14 +57,19 @@ internal abstract class SheetPage : TutorPage
         if (sheet.GroupId is not null)
         {
             (Course, Group) = await Service<Courses>().GroupAsync(sheet.GroupId);
-            Options = Options with { MomentSide = Course.MomentSide, Wording = await Service<CourseWordings>().OfCourseAsync(Course.Id, Options.Language) };
+            Options = Options with
+            {
+                MomentSide = Course.MomentSide,
+                Wording = await Service<CourseWordings>().OfCourseAsync(Course.Id, Options.Language),
+            };
         }
 
         if (!HttpContext.Owns(sheet))
         {
-            Teacher = User.IsTeacher() && Course is { } course && course.TeacherId == User.PersonId()
-                ? new Actor(course.TeacherId, HttpContext.Person<Teacher>().Name)
-                : throw new NotFoundException();
+            Teacher =
+                User.IsTeacher() && Course is { } course && course.TeacherId == User.PersonId()
+                    ? new Actor(course.TeacherId, HttpContext.Person<Teacher>().Name)
+                    : throw new NotFoundException();
         }
 
         Work = await Service<SheetStore>().OpenAsync(sheet);

@@ -17,7 +17,10 @@ internal sealed record SheetChanges(SheetView View, IReadOnlyList<StepView>? Row
     public bool HasFinish { get; init; }
 }
 
-/// <summary>The worksheet. It checks the form's token itself, so that a stale form comes back with its answers instead of an error.</summary>
+/// <summary>
+/// The worksheet. It checks the form's token itself, so that a stale form comes back with its answers instead of an
+/// error.
+/// </summary>
 [IgnoreAntiforgeryToken]
 internal sealed class SolveModel(Answering answering, IAntiforgery antiforgery) : SheetPage
 {
@@ -38,9 +41,12 @@ internal sealed class SolveModel(Answering answering, IAntiforgery antiforgery) 
         drafts = form.Drafts;
         if (!await antiforgery.IsRequestValidAsync(HttpContext))
         {
-            return Request.WantsJson() ? StatusCode(StatusCodes.Status409Conflict) : throw new BadInputException(
-                "Страница устарела, и ничего не проверено. Введённые ответы стоят в полях: отправьте их ещё раз.",
-                "The page was out of date, and nothing was checked. What you typed is in the fields: send it again.");
+            return Request.WantsJson()
+                ? StatusCode(StatusCodes.Status409Conflict)
+                : throw new BadInputException(
+                    "Страница устарела, и ничего не проверено. Введённые ответы стоят в полях: отправьте их ещё раз.",
+                    "The page was out of date, and nothing was checked. What you typed is in the fields: send it again."
+                );
         }
 
         if (form.Action == "draw")
@@ -58,7 +64,9 @@ internal sealed class SolveModel(Answering answering, IAntiforgery antiforgery) 
     }
 
     protected override IActionResult SignedOut(StudentSheet asked) =>
-        HttpMethods.IsPost(Request.Method) && !Request.WantsJson() ? LocalRedirectPreserveMethod($"/sheets/{asked.Id}/resume") : Challenge();
+        HttpMethods.IsPost(Request.Method) && !Request.WantsJson()
+            ? LocalRedirectPreserveMethod($"/sheets/{asked.Id}/resume")
+            : Challenge();
 
     private async Task<Worksheet> ActAsync(SheetForm form)
     {
@@ -80,24 +88,41 @@ internal sealed class SolveModel(Answering answering, IAntiforgery antiforgery) 
         };
     }
 
-    /// <summary>Hints, and feedback that names other steps, can change while their own step's record does not.</summary>
+    /// <summary>
+    /// Hints, and feedback that names other steps, can change while their own step's record does not.
+    /// </summary>
     private SheetChanges Changes(SheetForm form, StudentSheet before)
     {
         var shown = form.Layout.Split(SheetView.LayoutSeparator);
         var alike = View.Sections.Where((section, at) => section.Layout == shown.ElementAtOrDefault(at)).ToList();
-        if (form.Seen != before.Revision || Work.Sheet.Revision > before.Revision + 1 || shown.Length != View.Sections.Count || alike.Count == 0)
+        if (
+            form.Seen != before.Revision
+            || Work.Sheet.Revision > before.Revision + 1
+            || shown.Length != View.Sections.Count
+            || alike.Count == 0
+        )
         {
             return new(View, null);
         }
 
-        return new(View, [.. alike.SelectMany(section => section.Rows).Where(row => row.Step.Id == form.Target || HasChanged(row, before.Progress.Find(row.Step.Id)))])
+        return new(
+            View,
+            [
+                .. alike
+                    .SelectMany(section => section.Rows)
+                    .Where(row => row.Step.Id == form.Target || HasChanged(row, before.Progress.Find(row.Step.Id))),
+            ]
+        )
         {
             Sections = [.. View.Sections.ExceptBy(alike.Select(section => section.Number), section => section.Number)],
             HasFinish = View.ShowsMarks && (before.Progress.IsSolved || Work.Progress.IsSolved),
         };
     }
 
-    private static bool HasChanged(StepView row, StepRecord? was) => was is null
-        ? row.Sheet.Work.Progress.Find(row.Step.Id) is not null
-        : was.Typed != row.Record.Typed || (row.Sheet.ShowsMarks && (was != row.Record || row.RestsOnOthers)) || row.Record.Hints > 0;
+    private static bool HasChanged(StepView row, StepRecord? was) =>
+        was is null
+            ? row.Sheet.Work.Progress.Find(row.Step.Id) is not null
+            : was.Typed != row.Record.Typed
+                || (row.Sheet.ShowsMarks && (was != row.Record || row.RestsOnOthers))
+                || row.Record.Hints > 0;
 }

@@ -10,7 +10,8 @@ internal sealed class AccountModel(Accounts accounts, PasswordGuesses guesses) :
 
     public string? Link { get; private set; }
 
-    public async Task OnPostInviteAsync() => Link = $"{SiteAddress}/join/{await accounts.InviteAsync(InvitationKind.Colleague, Teacher.Id)}";
+    public async Task OnPostInviteAsync() =>
+        Link = $"{SiteAddress}/join/{await accounts.InviteAsync(InvitationKind.Colleague, Teacher.Id)}";
 
     public async Task<IActionResult> OnPostRenameAsync(string? name)
     {

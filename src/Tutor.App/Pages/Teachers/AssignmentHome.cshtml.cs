@@ -5,7 +5,8 @@ using Tutor.Classroom.Work;
 
 namespace Tutor.App.Pages.Teachers;
 
-internal sealed class AssignmentHomeModel(Issuing issuing, Regrading regrading, Marking marking, TimeProvider clock) : AssignmentPage
+internal sealed class AssignmentHomeModel(Issuing issuing, Regrading regrading, Marking marking, TimeProvider clock)
+    : AssignmentPage
 {
     public AssignmentStandings Standings { get; private set; } = null!;
 
@@ -21,7 +22,9 @@ internal sealed class AssignmentHomeModel(Issuing issuing, Regrading regrading, 
 
     public async Task<IActionResult> OnPostAcceptAsync()
     {
-        var solved = Standings.Sheets.Where(sheet => sheet is { State: SheetState.HandedIn, Progress.IsSolved: true }).ToList();
+        var solved = Standings
+            .Sheets.Where(sheet => sheet is { State: SheetState.HandedIn, Progress.IsSolved: true })
+            .ToList();
         await Task.WhenAll(solved.Select(sheet => marking.MoveAsync(sheet.Id, Actor, SheetState.Accepted)));
         return Done(AssignmentAddress, $"Принято работ: {solved.Count}.", $"Sheets accepted: {solved.Count}.");
     }

@@ -9,7 +9,11 @@ internal sealed class BackupListModel(Backups backups, IStore store) : TeacherPa
 {
     public Backups Backups => backups;
 
-    public async Task<IActionResult> OnPostAsync() => await backups.TryMakeForPageAsync(store)
-        ? Done("/teacher/backups", "Копия создана.", "The backup is made.")
-        : throw new BadInputException("Копию можно создавать не чаще раза в минуту.", "A backup can be made at most once a minute.");
+    public async Task<IActionResult> OnPostAsync() =>
+        await backups.TryMakeForPageAsync(store)
+            ? Done("/teacher/backups", "Копия создана.", "The backup is made.")
+            : throw new BadInputException(
+                "Копию можно создавать не чаще раза в минуту.",
+                "A backup can be made at most once a minute."
+            );
 }

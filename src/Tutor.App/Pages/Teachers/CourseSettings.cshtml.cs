@@ -35,16 +35,18 @@ internal sealed class CourseSettingsModel(Courses courses) : CoursePage
 
     public async Task<IActionResult> OnPostAsync()
     {
-        await courses.SaveAsync(Course with
-        {
-            Title = Title ?? "",
-            TimeZone = TimeZone ?? "",
-            Scale = Scale,
-            MomentSide = MomentSide,
-            Institution = Institution,
-            Department = Department,
-            City = City,
-        });
+        await courses.SaveAsync(
+            Course with
+            {
+                Title = Title ?? "",
+                TimeZone = TimeZone ?? "",
+                Scale = Scale,
+                MomentSide = MomentSide,
+                Institution = Institution,
+                Department = Department,
+                City = City,
+            }
+        );
         return Done("/teacher", "Настройки курса сохранены.", "The course settings are saved.");
     }
 }

@@ -11,12 +11,13 @@ internal sealed record Grid(IReadOnlyList<Student> Students, IReadOnlyList<Assig
     /// <summary>Five shades, the darkest for a full score.</summary>
     public static string Shade(double share) => $"shade-{Scales.Percent(share) / 25}";
 
-    public static string Sign(SheetState state) => state switch
-    {
-        SheetState.HandedIn => "●",
-        SheetState.Returned => "↺",
-        SheetState.Accepted => "✓",
-        SheetState.Defended => "★",
-        _ => "",
-    };
+    public static string Sign(SheetState state) =>
+        state switch
+        {
+            SheetState.HandedIn => "●",
+            SheetState.Returned => "↺",
+            SheetState.Accepted => "✓",
+            SheetState.Defended => "★",
+            _ => "",
+        };
 }

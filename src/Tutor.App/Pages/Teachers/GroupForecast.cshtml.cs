@@ -7,7 +7,13 @@ using Tutor.Rendering;
 
 namespace Tutor.App.Pages.Teachers;
 
-internal sealed class GroupForecastModel(ForecastTrainer trainer, SheetStore sheets, TaskVersions versions, CurrentContent content, TimeProvider clock) : GroupPage
+internal sealed class GroupForecastModel(
+    ForecastTrainer trainer,
+    SheetStore sheets,
+    TaskVersions versions,
+    CurrentContent content,
+    TimeProvider clock
+) : GroupPage
 {
     private IContentFiles files = null!;
 

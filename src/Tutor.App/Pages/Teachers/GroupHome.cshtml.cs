@@ -17,7 +17,8 @@ internal sealed class GroupHomeModel(Courses courses, Enrolment enrolment, Stand
 
     public IActionResult OnGetCsv() => File(Gradebook.ToCsv(), "text/csv; charset=utf-8", FileName("csv"));
 
-    public IActionResult OnGetXlsx() => File(Gradebook.ToXlsx(), "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", FileName("xlsx"));
+    public IActionResult OnGetXlsx() =>
+        File(Gradebook.ToXlsx(), "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", FileName("xlsx"));
 
     public async Task<IActionResult> OnPostRenameAsync(string? name)
     {
@@ -32,5 +33,6 @@ internal sealed class GroupHomeModel(Courses courses, Enrolment enrolment, Stand
         Assignments = await standings.OfAsync(Group, Present);
     }
 
-    private string FileName(string extension) => Downloads.FileName($"{Words.T("Ведомость", "Gradebook")} {Group.Name}", extension);
+    private string FileName(string extension) =>
+        Downloads.FileName($"{Words.T("Ведомость", "Gradebook")} {Group.Name}", extension);
 }

@@ -39,7 +39,8 @@ internal sealed class IssueModel(Issuing issuing, CurrentContent content, TimePr
 
     public IReadOnlyList<TaskSummary> TabledTasks => [.. Chosen.Where(task => task.Numbered > 0)];
 
-    private IEnumerable<TaskSummary> Chosen => Catalogue.Entries.Select(entry => entry.Task).Where(task => Tasks.Contains(task.Id));
+    private IEnumerable<TaskSummary> Chosen =>
+        Catalogue.Entries.Select(entry => entry.Task).Where(task => Tasks.Contains(task.Id));
 
     public static string NumberField(TaskSummary task, Student student) => $"number-{task.Id}-{student.Place}";
 
@@ -49,7 +50,12 @@ internal sealed class IssueModel(Issuing issuing, CurrentContent content, TimePr
     {
         var due = Course.Local(clock.GetUtcNow()).AddDays(UsualDays);
         Id = Keys.NewId();
-        Settings = SettingsForm.Of("", new SheetRules { LatePenalty = 0.2, Solution = Reveal.WhenFinished }, Course.Scale, Course);
+        Settings = SettingsForm.Of(
+            "",
+            new SheetRules { LatePenalty = 0.2, Solution = Reveal.WhenFinished },
+            Course.Scale,
+            Course
+        );
         Settings.Due = FormattableString.Invariant($"{due:yyyy-MM-dd}T23:59");
     }
 
@@ -60,26 +66,54 @@ internal sealed class IssueModel(Issuing issuing, CurrentContent content, TimePr
     public async Task<IActionResult> OnPostIssueAsync()
     {
         var tasks = await issuing.CurrentTasksAsync(Chosen.Select(task => task.Id));
-        var draft = new Assignment(Guid.TryParseExact(Id, "N", out _) ? Id : Keys.NewId(), Group.Id, await UsualTitleAsync(tasks), tasks, new SheetRules()) { Method = Method };
+        var draft = new Assignment(
+            Guid.TryParseExact(Id, "N", out _) ? Id : Keys.NewId(),
+            Group.Id,
+            await UsualTitleAsync(tasks),
+            tasks,
+            new SheetRules()
+        )
+        {
+            Method = Method,
+        };
         draft = Settings.Over(draft, Course);
         if ((draft.Rules.DueAt ?? draft.Rules.ClosesAt) <= clock.GetUtcNow())
         {
-            throw new BadInputException("Срок сдачи уже прошёл. Укажите более поздний.", "The deadline has already passed. Give a later one.");
+            throw new BadInputException(
+                "Срок сдачи уже прошёл. Укажите более поздний.",
+                "The deadline has already passed. Give a later one."
+            );
         }
 
-        var fields = (Method == VariantMethod.ByHand ? TabledTasks : []).SelectMany(_ => Students, (task, student) => (Task: task, Student: student)).ToList();
+        var fields = (Method == VariantMethod.ByHand ? TabledTasks : [])
+            .SelectMany(_ => Students, (task, student) => (Task: task, Student: student))
+            .ToList();
         if (fields.Exists(field => !Request.Form.ContainsKey(NumberField(field.Task, field.Student))))
         {
             return Page();
         }
 
         var byHand = fields
-            .Select(field => (Key: (field.Task.Id, field.Student.Id), Row: SettingsForm.Read(
-                Request.Form[NumberField(field.Task, field.Student)], 1, field.Task.Numbered, new Text(field.Student.Name, field.Student.Name))))
-            .Where(field => field.Row is not null).ToDictionary(field => field.Key, field => (int)field.Row!);
+            .Select(field =>
+                (
+                    Key: (field.Task.Id, field.Student.Id),
+                    Row: SettingsForm.Read(
+                        Request.Form[NumberField(field.Task, field.Student)],
+                        1,
+                        field.Task.Numbered,
+                        new Text(field.Student.Name, field.Student.Name)
+                    )
+                )
+            )
+            .Where(field => field.Row is not null)
+            .ToDictionary(field => field.Key, field => (int)field.Row!);
         var assignment = await issuing.IssueAsync(draft, byHand);
         var count = Students.Count * tasks.Count;
-        return Done($"/teacher/assignments/{assignment.Id}", $"Выдано вариантов: {count}.", $"Variants issued: {count}.");
+        return Done(
+            $"/teacher/assignments/{assignment.Id}",
+            $"Выдано вариантов: {count}.",
+            $"Variants issued: {count}."
+        );
     }
 
     protected override async Task LoadAsync()

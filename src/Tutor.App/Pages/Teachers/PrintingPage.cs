@@ -10,7 +10,9 @@ using Tutor.Rendering.Tasks;
 
 namespace Tutor.App.Pages.Teachers;
 
-/// <summary>Prints an assignment's variants in the order of the list. The query may narrow them to one task or one student.</summary>
+/// <summary>
+/// Prints an assignment's variants in the order of the list. The query may narrow them to one task or one student.
+/// </summary>
 internal abstract class PrintingPage : AssignmentPage
 {
     public const int MostSheets = 500;
@@ -28,7 +30,8 @@ internal abstract class PrintingPage : AssignmentPage
 
     public async Task OnGetAsync() => Printout = await ComposeAsync();
 
-    public async Task<IActionResult> OnGetDocxAsync() => (await ComposeAsync()).AsDocx($"{Heading} {Group.Name} {Assignment.Title}");
+    public async Task<IActionResult> OnGetDocxAsync() =>
+        (await ComposeAsync()).AsDocx($"{Heading} {Group.Name} {Assignment.Title}");
 
     protected abstract Printout Compose(IReadOnlyList<IssuedTask> tasks);
 
@@ -40,18 +43,28 @@ internal abstract class PrintingPage : AssignmentPage
     {
         var rows = (await StandingsAsync()).Rows;
         Students = [.. rows.Select(row => row.Student)];
-        var chosen = rows.SelectMany(row => row.Sheets.OfType<StudentSheet>(), (row, sheet) => (row.Student, Sheet: sheet))
-            .Where(one => (TaskId ?? one.Sheet.TaskId) == one.Sheet.TaskId && (StudentId ?? one.Student.Id) == one.Student.Id).ToList();
+        var chosen = rows.SelectMany(
+                row => row.Sheets.OfType<StudentSheet>(),
+                (row, sheet) => (row.Student, Sheet: sheet)
+            )
+            .Where(one =>
+                (TaskId ?? one.Sheet.TaskId) == one.Sheet.TaskId && (StudentId ?? one.Student.Id) == one.Student.Id
+            )
+            .ToList();
         if (chosen.Count == 0)
         {
-            throw new BadInputException("Печатать нечего: такие варианты не выданы.", "There is nothing to print: no such variants are issued.");
+            throw new BadInputException(
+                "Печатать нечего: такие варианты не выданы.",
+                "There is nothing to print: no such variants are issued."
+            );
         }
 
         if (chosen.Count > MostSheets)
         {
             throw new BadInputException(
                 $"За раз печатается не больше {MostSheets} вариантов. Выберите одну задачу или одного студента.",
-                $"At most {MostSheets} variants are printed at once. Choose one task or one student.");
+                $"At most {MostSheets} variants are printed at once. Choose one task or one student."
+            );
         }
 
         var options = new RenderOptions(Words.PageLanguage) { MomentSide = Course.MomentSide };
@@ -60,7 +73,9 @@ internal abstract class PrintingPage : AssignmentPage
         {
             var variant = (await Service<SheetStore>().OpenAsync(sheet)).Variant;
             var number = sheet.Number is { } row ? $" · {Words.T("вариант", "variant")} {row}" : "";
-            tasks.Add(new IssuedTask(Caption(student) + number, new TaskView(variant, options), sheet.Rules.AsksAllSteps));
+            tasks.Add(
+                new IssuedTask(Caption(student) + number, new TaskView(variant, options), sheet.Rules.AsksAllSteps)
+            );
         }
 
         return Compose(tasks);
@@ -71,7 +86,8 @@ internal sealed class TaskSheetsModel : PrintingPage
 {
     public override string Heading => Words.T("Бланки заданий", "Task sheets");
 
-    protected override Printout Compose(IReadOnlyList<IssuedTask> tasks) => Printouts.TaskSheets(Words.PageLanguage, tasks);
+    protected override Printout Compose(IReadOnlyList<IssuedTask> tasks) =>
+        Printouts.TaskSheets(Words.PageLanguage, tasks);
 
     protected override string Caption(Student student) => $"{Assignment.Title} · {Group.Name} · {student.Name}";
 }
@@ -80,7 +96,8 @@ internal sealed class KeyModel : PrintingPage
 {
     public override string Heading => Words.T("Ответы", "Key");
 
-    protected override Printout Compose(IReadOnlyList<IssuedTask> tasks) => Printouts.Key($"{Heading} · {Assignment.Title} · {Group.Name}", Words.PageLanguage, tasks);
+    protected override Printout Compose(IReadOnlyList<IssuedTask> tasks) =>
+        Printouts.Key($"{Heading} · {Assignment.Title} · {Group.Name}", Words.PageLanguage, tasks);
 
     protected override string Caption(Student student) => $"{student.Place}. {student.Name}";
 }

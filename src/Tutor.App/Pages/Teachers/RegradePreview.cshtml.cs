@@ -17,7 +17,10 @@ internal sealed class RegradePreviewModel : RegradingPage
         if (previewed != Versions)
         {
             await PreviewAsync(current);
-            throw new BadInputException("Задача снова изменилась. Ниже — новый предпросмотр.", "A task has changed again. This is the new preview.");
+            throw new BadInputException(
+                "Задача снова изменилась. Ниже — новый предпросмотр.",
+                "A task has changed again. This is the new preview."
+            );
         }
 
         await Regrading.ApplyAsync(Assignment.Id, Actor, assignment => assignment with { Tasks = current.Tasks });

@@ -6,7 +6,9 @@ using Tutor.Formulas;
 
 namespace Tutor.App.Pages.Teachers;
 
-/// <summary>An assignment's settings as typed. Numbers stay text until they are read, with either decimal mark.</summary>
+/// <summary>
+/// An assignment's settings as typed. Numbers stay text until they are read, with either decimal mark.
+/// </summary>
 internal sealed class SettingsForm
 {
     public string? Title { get; set; }
@@ -39,24 +41,28 @@ internal sealed class SettingsForm
 
     public Scale Scale { get; set; }
 
-    public static SettingsForm Of(string title, SheetRules rules, Scale scale, Course course) => new()
-    {
-        Title = title,
-        Feedback = rules.Feedback,
-        Due = course.Field(rules.DueAt),
-        Closes = rules.Feedback == FeedbackTime.AfterClosing && rules.ClosesAt == rules.DueAt ? null : course.Field(rules.ClosesAt),
-        LatePenalty = Percent(rules.LatePenalty),
-        LatePenaltyIsDaily = rules.LatePenaltyIsDaily,
-        AsksAllSteps = rules.AsksAllSteps,
-        Attempts = rules.Attempts?.ToString(CultureInfo.InvariantCulture),
-        RetryCost = Percent(rules.RetryCost),
-        OffersHints = rules.OffersHints || rules.Feedback == FeedbackTime.AfterClosing,
-        HintCost = Percent(rules.HintCost),
-        Tolerance = Percent(rules.Tolerance),
-        Solution = rules.Solution,
-        OffersQuiz = rules.OffersQuiz,
-        Scale = scale,
-    };
+    public static SettingsForm Of(string title, SheetRules rules, Scale scale, Course course) =>
+        new()
+        {
+            Title = title,
+            Feedback = rules.Feedback,
+            Due = course.Field(rules.DueAt),
+            Closes =
+                rules.Feedback == FeedbackTime.AfterClosing && rules.ClosesAt == rules.DueAt
+                    ? null
+                    : course.Field(rules.ClosesAt),
+            LatePenalty = Percent(rules.LatePenalty),
+            LatePenaltyIsDaily = rules.LatePenaltyIsDaily,
+            AsksAllSteps = rules.AsksAllSteps,
+            Attempts = rules.Attempts?.ToString(CultureInfo.InvariantCulture),
+            RetryCost = Percent(rules.RetryCost),
+            OffersHints = rules.OffersHints || rules.Feedback == FeedbackTime.AfterClosing,
+            HintCost = Percent(rules.HintCost),
+            Tolerance = Percent(rules.Tolerance),
+            Solution = rules.Solution,
+            OffersQuiz = rules.OffersQuiz,
+            Scale = scale,
+        };
 
     public Assignment Over(Assignment assignment, Course course)
     {
@@ -76,21 +82,41 @@ internal sealed class SettingsForm
             Tolerance = Share(Tolerance, 0.1, 20, new("Допуск", "Tolerance")),
             Solution = Solution,
             OffersQuiz = OffersQuiz,
-            Values = Solution == Reveal.Never ? Reveal.Never : Solution == Reveal.WhenClosed || isTest ? Reveal.WhenClosed : Solution,
+            Values =
+                Solution == Reveal.Never ? Reveal.Never
+                : Solution == Reveal.WhenClosed || isTest ? Reveal.WhenClosed
+                : Solution,
         };
-        return assignment with { Title = string.IsNullOrWhiteSpace(Title) ? assignment.Title : Title, Rules = rules, Scale = Scale };
+        return assignment with
+        {
+            Title = string.IsNullOrWhiteSpace(Title) ? assignment.Title : Title,
+            Rules = rules,
+            Scale = Scale,
+        };
     }
 
     /// <summary>Null for an empty field.</summary>
-    public static double? Read(string? typed, double least, double most, Text field) => string.IsNullOrWhiteSpace(typed) ? null
-        : double.TryParse(typed.Replace(',', '.').Trim().TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most ? number
+    public static double? Read(string? typed, double least, double most, Text field) =>
+        string.IsNullOrWhiteSpace(typed) ? null
+        : double.TryParse(
+            typed.Replace(',', '.').Trim().TrimEnd('%'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var number
+        )
+        && number >= least
+        && number <= most
+            ? number
         : throw new BadInputException(
             $"{field.Ru}: нужно число от {Numbers.Show(least, Language.Ru)} до {Numbers.Plain(most)}.",
-            $"{field.En}: give a number from {Numbers.Plain(least)} to {Numbers.Plain(most)}.");
+            $"{field.En}: give a number from {Numbers.Plain(least)} to {Numbers.Plain(most)}."
+        );
 
-    private static double? Share(string? typed, double least, double most, Text field) => Read(typed, least, most, field) is { } percent ? Numbers.Clean(percent / 100) : null;
+    private static double? Share(string? typed, double least, double most, Text field) =>
+        Read(typed, least, most, field) is { } percent ? Numbers.Clean(percent / 100) : null;
 
-    private static string? Percent(double? share) => share is { } set ? Numbers.Show(set * 100, Web.Words.PageLanguage, digits: 6) : null;
+    private static string? Percent(double? share) =>
+        share is { } set ? Numbers.Show(set * 100, Web.Words.PageLanguage, digits: 6) : null;
 }
 
 /// <summary>A page that shows <c>_Settings</c>.</summary>

@@ -6,7 +6,8 @@ using Tutor.Classroom.Store;
 
 namespace Tutor.App.Pages.Teachers;
 
-internal sealed class StudentCardModel(Enrolment enrolment, Issuing issuing, StandingsReader standings, IStore store) : GroupPage
+internal sealed class StudentCardModel(Enrolment enrolment, Issuing issuing, StandingsReader standings, IStore store)
+    : GroupPage
 {
     [BindProperty]
     public string? Name { get; set; }

@@ -6,7 +6,9 @@ using Tutor.Classroom.Work;
 
 namespace Tutor.App.Pages.Teachers;
 
-/// <summary>A page for a signed-in teacher. An override of <c>LoadAsync</c> in any of these bases calls the base first.</summary>
+/// <summary>
+/// A page for a signed-in teacher. An override of <c>LoadAsync</c> in any of these bases calls the base first.
+/// </summary>
 internal abstract class TeacherPage : TutorPage
 {
     public Teacher Teacher => HttpContext.Person<Teacher>();
@@ -14,7 +16,8 @@ internal abstract class TeacherPage : TutorPage
     public Actor Actor => new(Teacher.Id, Teacher.Name);
 
     /// <summary>The pages above this one, from the top, for the <c>_Trail</c> partial.</summary>
-    public virtual IEnumerable<(string Title, string Address)> Trail => [(Words.T("Мои группы", "My groups"), "/teacher")];
+    public virtual IEnumerable<(string Title, string Address)> Trail =>
+        [(Words.T("Мои группы", "My groups"), "/teacher")];
 
     /// <summary>Whether the page shows people made by a program.</summary>
     public virtual bool IsSimulated => false;
@@ -27,7 +30,8 @@ internal abstract class CoursePage : TeacherPage
 
     public string CourseAddress => $"/teacher/courses/{Course.Id}";
 
-    protected override async Task LoadAsync() => Course = await Service<Courses>().OwnCourseAsync(Teacher.Id, await CourseIdAsync());
+    protected override async Task LoadAsync() =>
+        Course = await Service<Courses>().OwnCourseAsync(Teacher.Id, await CourseIdAsync());
 
     protected virtual Task<string?> CourseIdAsync() => Task.FromResult(RouteValue("courseId"));
 }
@@ -62,10 +66,12 @@ internal abstract class AssignmentPage : GroupPage
 
     public string AssignmentAddress => $"/teacher/assignments/{Assignment.Id}";
 
-    public override IEnumerable<(string Title, string Address)> Trail => [.. base.Trail, (Assignment.Title, AssignmentAddress)];
+    public override IEnumerable<(string Title, string Address)> Trail =>
+        [.. base.Trail, (Assignment.Title, AssignmentAddress)];
 
     /// <summary>The students with their sheets.</summary>
-    protected async Task<AssignmentStandings> StandingsAsync() => await Service<StandingsReader>().OfAsync(Assignment, await StudentsAsync());
+    protected async Task<AssignmentStandings> StandingsAsync() =>
+        await Service<StandingsReader>().OfAsync(Assignment, await StudentsAsync());
 
     protected sealed override async Task<string?> GroupIdAsync()
     {

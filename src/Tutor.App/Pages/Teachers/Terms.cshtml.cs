@@ -17,7 +17,10 @@ internal sealed class TermsModel(Issuing issuing, TimeProvider clock) : Regradin
 
     public async Task<IActionResult> OnPostSaveAsync(string? previewed)
     {
-        if (previewed != Fingerprint && (await PreviewAsync(Settings.Over(Assignment, Course))).Any(regrade => regrade.ChangesMark))
+        if (
+            previewed != Fingerprint
+            && (await PreviewAsync(Settings.Over(Assignment, Course))).Any(regrade => regrade.ChangesMark)
+        )
         {
             return Page();
         }
@@ -30,10 +33,14 @@ internal sealed class TermsModel(Issuing issuing, TimeProvider clock) : Regradin
     {
         OnGet();
         var now = clock.GetUtcNow();
-        await Regrading.ApplyAsync(Assignment.Id, Actor, assignment => assignment.Rules is var rules && rules.ClosesAt < now ? assignment : assignment with
-        {
-            Rules = rules with { ClosesAt = now, DueAt = rules.DueAt < now ? rules.DueAt : now },
-        });
+        await Regrading.ApplyAsync(Assignment.Id, Actor, assignment =>
+            assignment.Rules is var rules && rules.ClosesAt < now
+                ? assignment
+                : assignment with
+                {
+                    Rules = rules with { ClosesAt = now, DueAt = rules.DueAt < now ? rules.DueAt : now },
+                }
+        );
         return Done(AssignmentAddress, "Приём закончен.", "The assignment is closed.");
     }
 

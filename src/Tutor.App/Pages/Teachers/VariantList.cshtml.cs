@@ -24,7 +24,8 @@ internal sealed class VariantListModel(Issuing issuing, Regrading regrading) : A
 
     public AssignmentStandings Standings { get; private set; } = null!;
 
-    private Student Student => Standings.Rows.FirstOrDefault(row => row.Student.Id == StudentId)?.Student ?? throw new NotFoundException();
+    private Student Student =>
+        Standings.Rows.FirstOrDefault(row => row.Student.Id == StudentId)?.Student ?? throw new NotFoundException();
 
     public async Task<IActionResult> OnPostExtendAsync()
     {
@@ -34,7 +35,12 @@ internal sealed class VariantListModel(Issuing issuing, Regrading regrading) : A
 
     public async Task<IActionResult> OnPostReplaceAsync()
     {
-        await issuing.ReplaceAsync(Assignment.Id, TaskId ?? "", Student, (int?)SettingsForm.Read(Number, 1, MostRows, new("Номер варианта", "Variant number")));
+        await issuing.ReplaceAsync(
+            Assignment.Id,
+            TaskId ?? "",
+            Student,
+            (int?)SettingsForm.Read(Number, 1, MostRows, new("Номер варианта", "Variant number"))
+        );
         return Done($"{AssignmentAddress}/variants", "Вариант заменён.", "The variant is changed.");
     }
 

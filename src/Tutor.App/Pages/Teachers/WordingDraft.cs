@@ -18,7 +18,12 @@ internal sealed record WordingDraft(Language Language, string Source, Prose Prev
         }
         catch (TemplateException fault)
         {
-            return new(language, source, Prose.Empty, new Text($"Строка {fault.Line}. {fault.Fault.Ru}", $"Line {fault.Line}. {fault.Fault.En}"));
+            return new(
+                language,
+                source,
+                Prose.Empty,
+                new Text($"Строка {fault.Line}. {fault.Fault.Ru}", $"Line {fault.Line}. {fault.Fault.En}")
+            );
         }
         catch (BadInputException fault)
         {

@@ -17,9 +17,14 @@ internal sealed class WordingEditorModel(CourseWordings wordings) : CoursePage
 
     public Wording Wording { get; private set; } = null!;
 
-    public IReadOnlyList<WordingDraft> Drafts => field ??= [.. Enum.GetValues<Language>().Select(language => WordingDraft.Of(wordings, Wording, language, Typed(language)))];
+    public IReadOnlyList<WordingDraft> Drafts =>
+        field ??= [
+            .. Enum.GetValues<Language>()
+                .Select(language => WordingDraft.Of(wordings, Wording, language, Typed(language))),
+        ];
 
-    public override IEnumerable<(string Title, string Address)> Trail => [.. base.Trail, (Words.T("Тексты подсказок и отзывов", "Wording of hints and feedback"), ListAddress)];
+    public override IEnumerable<(string Title, string Address)> Trail =>
+        [.. base.Trail, (Words.T("Тексты подсказок и отзывов", "Wording of hints and feedback"), ListAddress)];
 
     private string ListAddress => $"{CourseAddress}/wording";
 
@@ -31,7 +36,10 @@ internal sealed class WordingEditorModel(CourseWordings wordings) : CoursePage
     {
         if (Drafts.Any(draft => draft.Fault is not null))
         {
-            throw new BadInputException("Текст не сохранён: исправьте ошибку, указанную под полем.", "The wording is not saved: correct the fault shown under its field.");
+            throw new BadInputException(
+                "Текст не сохранён: исправьте ошибку, указанную под полем.",
+                "The wording is not saved: correct the fault shown under its field."
+            );
         }
 
         await wordings.SaveAsync(Course.Id, Wording, Typed);
@@ -52,5 +60,6 @@ internal sealed class WordingEditorModel(CourseWordings wordings) : CoursePage
 
     private string? Typed(Language language) => language == Language.Ru ? Ru : En;
 
-    private async Task<string?> StoredAsync(Language language) => (await wordings.OfCourseAsync(Course.Id, language)).GetValueOrDefault(Wording.Name);
+    private async Task<string?> StoredAsync(Language language) =>
+        (await wordings.OfCourseAsync(Course.Id, language)).GetValueOrDefault(Wording.Name);
 }

@@ -12,7 +12,10 @@ internal sealed class WordingListModel(CourseWordings wordings) : CoursePage
 
     public bool IsReworded(Wording wording) => own.Values.Any(sources => sources.ContainsKey(wording.Name));
 
-    public Prose Sample(Wording wording) => WordingDraft.Of(wordings, wording, Words.PageLanguage, own[Words.PageLanguage].GetValueOrDefault(wording.Name)).Preview;
+    public Prose Sample(Wording wording) =>
+        WordingDraft
+            .Of(wordings, wording, Words.PageLanguage, own[Words.PageLanguage].GetValueOrDefault(wording.Name))
+            .Preview;
 
     protected override async Task LoadAsync()
     {

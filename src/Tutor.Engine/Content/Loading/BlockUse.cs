@@ -5,7 +5,9 @@ using Tutor.Formulas.Expressions;
 
 namespace Tutor.Engine.Content.Loading;
 
-/// <summary>One <c>use</c> of a block: its arguments, and how the caller renames, drops and changes its steps.</summary>
+/// <summary>
+/// One <c>use</c> of a block: its arguments, and how the caller renames, drops and changes its steps.
+/// </summary>
 internal sealed class BlockUse(YamlValue item, Level caller)
 {
     private readonly HashSet<string> seen = [];
@@ -22,11 +24,21 @@ internal sealed class BlockUse(YamlValue item, Level caller)
     public bool ShowsSections { get; } = item["sections"]?.Flag ?? true;
 
     public static BlockUse Read(YamlValue item, Level caller) =>
-        new(item.Allow("use", "with", "names", "suffix", "sub", "of", "omit", "change", "key", "sections", "when"), caller);
+        new(
+            item.Allow("use", "with", "names", "suffix", "sub", "of", "omit", "change", "key", "sections", "when"),
+            caller
+        );
 
-    public Name Rename(Name name) => item["names"]?[name.Word] is { } field && Name.Parse(field.Scalar, field.Place) is var renamed
-        ? renamed with { Indices = [.. renamed.Indices, .. name.Indices] }
-        : name with { Word = name.Word + item["suffix"]?.Scalar };
+    public Name Rename(Name name) =>
+        item["names"]?[name.Word] is { } field && Name.Parse(field.Scalar, field.Place) is var renamed
+            ? renamed with
+            {
+                Indices = [.. renamed.Indices, .. name.Indices],
+            }
+            : name with
+            {
+                Word = name.Word + item["suffix"]?.Scalar,
+            };
 
     /// <summary>Records that the block has such a name, so that a misspelt one in the caller can be reported.</summary>
     public void See(string word) => seen.Add(word);
@@ -38,7 +50,9 @@ internal sealed class BlockUse(YamlValue item, Level caller)
 
     public YamlValue? ChangesTo(string word) => item["change"]?[word];
 
-    /// <summary>The names that the block starts with: arguments first, then the caller's of the same name, then defaults.</summary>
+    /// <summary>
+    /// The names that the block starts with: arguments first, then the caller's of the same name, then defaults.
+    /// </summary>
     public Scope BindArguments(YamlValue block)
     {
         var scope = new Scope(caller.Scope.Library);
@@ -60,9 +74,14 @@ internal sealed class BlockUse(YamlValue item, Level caller)
                 scope.TryDefine(name, [], fallback.AsFormula(scope));
             }
 
-            if ((parameter.IsMap ? parameter.Allow("unit", "default")["unit"] : parameter) is { Scalar: not "any" } unit)
+            if (
+                (parameter.IsMap ? parameter.Allow("unit", "default")["unit"] : parameter) is { Scalar: not "any" } unit
+            )
             {
-                new YamlValue((item["with"]?[name] ?? item).Place, name).AsFormula(scope, Sort.Number(unit.AsUnit().Dimension));
+                new YamlValue((item["with"]?[name] ?? item).Place, name).AsFormula(
+                    scope,
+                    Sort.Number(unit.AsUnit().Dimension)
+                );
             }
         }
 
@@ -73,7 +92,9 @@ internal sealed class BlockUse(YamlValue item, Level caller)
     {
         // A changed step may use extra arguments of the caller's.
         string[] lists = item["change"] is null ? ["names", "change", "with"] : ["names", "change"];
-        var mentioned = lists.SelectMany(key => item[key]?.Entries ?? []).Select(entry => (entry.Key, entry.Place))
+        var mentioned = lists
+            .SelectMany(key => item[key]?.Entries ?? [])
+            .Select(entry => (entry.Key, entry.Place))
             .Concat((item["omit"]?.Items ?? []).Select(omitted => (Key: omitted.Scalar, omitted.Place)));
         foreach (var (word, place) in mentioned.Where(mention => !seen.Contains(mention.Key)))
         {

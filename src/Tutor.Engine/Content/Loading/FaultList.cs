@@ -17,8 +17,18 @@ internal sealed class FaultList
         catch (ContentException problem)
         {
             // A loop meets the same fault in every pass.
-            faults.AddRange([.. problem.Faults.Where(fault => faults.Count < MaxFaults && faults.All(known => known.Place != fault.Place))
-                .Select(fault => usedAt is { } place && place.File != fault.Place.File ? fault with { Message = fault.Message.Map(text => $"{text} (← {place})") } : fault)]);
+            faults.AddRange([
+                .. problem
+                    .Faults.Where(fault => faults.Count < MaxFaults && faults.All(known => known.Place != fault.Place))
+                    .Select(fault =>
+                        usedAt is { } place && place.File != fault.Place.File
+                            ? fault with
+                            {
+                                Message = fault.Message.Map(text => $"{text} (← {place})"),
+                            }
+                            : fault
+                    ),
+            ]);
             return false;
         }
     }

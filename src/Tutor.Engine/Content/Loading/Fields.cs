@@ -14,22 +14,30 @@ internal static partial class Fields
     public static readonly string[] CandidateKeys = ["from", "to", "step", "one_of", "rows", "value", "where", "by"];
 
     public static Unit AsUnit(this YamlValue field) =>
-        Unit.FromCode(field.Scalar) ?? throw field.Fault($"Неизвестная единица «{field.Scalar}».", $"Unknown unit '{field.Scalar}'.");
+        Unit.FromCode(field.Scalar)
+        ?? throw field.Fault($"Неизвестная единица «{field.Scalar}».", $"Unknown unit '{field.Scalar}'.");
 
     /// <summary>A name for files and JSON: lower-case Latin letters, digits and hyphens.</summary>
-    public static string AsCode(this YamlValue field) => Code().IsMatch(field.Scalar)
-        ? field.Scalar
-        : throw field.Fault("Имя пишется строчными латинскими буквами, цифрами и дефисами.", "Write the name in lower-case Latin letters, digits and hyphens.");
+    public static string AsCode(this YamlValue field) =>
+        Code().IsMatch(field.Scalar)
+            ? field.Scalar
+            : throw field.Fault(
+                "Имя пишется строчными латинскими буквами, цифрами и дефисами.",
+                "Write the name in lower-case Latin letters, digits and hyphens."
+            );
 
     /// <summary>A share written as <c>0.05</c> or <c>5%</c>.</summary>
-    public static double AsShare(this YamlValue field) => field.Scalar.EndsWith('%')
-        ? new YamlValue(field.Place, field.Scalar[..^1]).Number(0, 50) / 100
-        : field.Number(0, 0.5);
+    public static double AsShare(this YamlValue field) =>
+        field.Scalar.EndsWith('%')
+            ? new YamlValue(field.Place, field.Scalar[..^1]).Number(0, 50) / 100
+            : field.Number(0, 0.5);
 
     public static Expr AsFormula(this YamlValue field, Scope scope, Sort? sort = null) =>
         field.Binding(() => sort is null ? scope.Bind(field.Scalar) : Typing.Expect(scope.Bind(field.Scalar), sort));
 
-    /// <summary>A formula for a variable's value, where a bare number is in its unit and a bare word may be an option or a row.</summary>
+    /// <summary>
+    /// A formula for a variable's value, where a bare number is in its unit and a bare word may be an option or a row.
+    /// </summary>
     public static Expr AsValueOf(this YamlValue field, Variable variable, Scope scope)
     {
         var (sort, vocabulary) = (variable.Sort, scope.Library.Vocabulary);
@@ -49,12 +57,24 @@ internal static partial class Fields
         }
 
         var formula = field.AsFormula(scope, sort);
-        var stray = formula.Sort.Options.Except(sort.Options).Concat(formula.Sort.Tables.Except(sort.Tables).Select(one => one.Name)).FirstOrDefault();
-        return stray is null ? formula : throw field.Fault($"«{stray}» нет среди объявленных значений.", $"'{stray}' is not among the declared values.");
+        var stray = formula
+            .Sort.Options.Except(sort.Options)
+            .Concat(formula.Sort.Tables.Except(sort.Tables).Select(one => one.Name))
+            .FirstOrDefault();
+        return stray is null
+            ? formula
+            : throw field.Fault(
+                $"«{stray}» нет среди объявленных значений.",
+                $"'{stray}' is not among the declared values."
+            );
     }
 
     public static Rule AsRule(this YamlValue field, Scope scope) =>
-        new(field.Allow("rule", "message", "loose").Require("rule").AsFormula(scope, Sort.Truth), field.Require("message").Text, field.Place)
+        new(
+            field.Allow("rule", "message", "loose").Require("rule").AsFormula(scope, Sort.Truth),
+            field.Require("message").Text,
+            field.Place
+        )
         {
             IsLoose = field["loose"]?.Flag ?? false,
         };
@@ -64,7 +84,9 @@ internal static partial class Fields
 
     public static Expr AsTable(this YamlValue field, Scope scope) => field.AsFormula(scope, new Sort(SortKind.Table));
 
-    /// <summary>Null where the map names no candidates. <paramref name="table"/> is the variable's own, if it is a row.</summary>
+    /// <summary>
+    /// Null where the map names no candidates. <paramref name="table"/> is the variable's own, if it is a row.
+    /// </summary>
     public static Candidates? AsCandidates(this YamlValue map, Variable variable, Scope scope, Expr? table)
     {
         if (map["one_of"] is { } list)
@@ -88,7 +110,14 @@ internal static partial class Fields
         var inner = new Scope(scope);
         inner.TryDefine(row.Id, [], new Reference(row));
         var value = map["rows"] is null ? new Reference(row) : map.Require("value").AsValueOf(variable, inner);
-        return new Candidates.Rows(scope.Library.Vocabulary, rows, row, value, map["where"]?.AsFormula(inner, Sort.Truth), map["by"]?.AsFormula(inner));
+        return new Candidates.Rows(
+            scope.Library.Vocabulary,
+            rows,
+            row,
+            value,
+            map["where"]?.AsFormula(inner, Sort.Truth),
+            map["by"]?.AsFormula(inner)
+        );
 
         Expr Value(string key) => map.Require(key).AsValueOf(variable, scope);
     }
@@ -102,7 +131,20 @@ internal static partial class Fields
         }
         catch (FormulaException problem)
         {
-            throw new ContentException(problem.IsEcho ? [] : [new ContentFault(field.Place with { Column = field.Place.Column + problem.Offset }, problem.Reason)]);
+            throw new ContentException(
+                problem.IsEcho
+                    ? []
+                    :
+                    [
+                        new ContentFault(
+                            field.Place with
+                            {
+                                Column = field.Place.Column + problem.Offset,
+                            },
+                            problem.Reason
+                        ),
+                    ]
+            );
         }
     }
 

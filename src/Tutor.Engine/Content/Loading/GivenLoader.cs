@@ -17,7 +17,22 @@ internal sealed class GivenLoader(ContentLibrary content, Scope sheetScope, Vari
     private const int MaxGivens = 200;
 
     private static readonly string[] Keys =
-        ["like", "label", "symbol", "unit", "options", "table", "when", "default", "numbered", "formula", "count", "signed", "hidden", .. Fields.CandidateKeys];
+    [
+        "like",
+        "label",
+        "symbol",
+        "unit",
+        "options",
+        "table",
+        "when",
+        "default",
+        "numbered",
+        "formula",
+        "count",
+        "signed",
+        "hidden",
+        .. Fields.CandidateKeys,
+    ];
 
     // Hidden givens and the number are known only while drawing.
     private readonly Scope drawScope = new(sheetScope);
@@ -58,8 +73,10 @@ internal sealed class GivenLoader(ContentLibrary content, Scope sheetScope, Vari
         }
 
         var parts = like.Scalar.Split('/', 2);
-        return (content.ReadYaml($"variants/blocks/{parts[0]}.yaml", like.Place)[parts[^1]]
-            ?? throw like.Fault($"Нет общего описания «{like.Scalar}».", $"There is no shared given '{like.Scalar}'.")).With(item);
+        return (
+            content.ReadYaml($"variants/blocks/{parts[0]}.yaml", like.Place)[parts[^1]]
+            ?? throw like.Fault($"Нет общего описания «{like.Scalar}».", $"There is no shared given '{like.Scalar}'.")
+        ).With(item);
     }
 
     private void Add(YamlValue item, Name name, Place place, int? index)
@@ -69,11 +86,16 @@ internal sealed class GivenLoader(ContentLibrary content, Scope sheetScope, Vari
         var options = item["options"]?.AsOptions(sheetScope.Library.Vocabulary) ?? [];
         var table = item["table"]?.AsTable(known);
         var unit = options.Count == 0 && table is null ? item["unit"]?.AsUnit() ?? Unit.One : null;
-        var sort = unit is not null ? Sort.Number(unit.Dimension)
+        var sort =
+            unit is not null ? Sort.Number(unit.Dimension)
             : table is not null ? table.Sort with { Kind = SortKind.Row }
             : Sort.OneOf(options.Select(option => option.Code));
         var symbol = item["symbol"]?.Symbol ?? (unit is null ? Text.Empty : name.DefaultSymbol());
-        var variable = new Variable(name.ToString(), sheetScope.Library.NewSlot(), sort) { Unit = unit, Symbol = Filled(symbol) };
+        var variable = new Variable(name.ToString(), sheetScope.Library.NewSlot(), sort)
+        {
+            Unit = unit,
+            Symbol = Filled(symbol),
+        };
         var given = new Given
         {
             Variable = variable,
@@ -90,12 +112,23 @@ internal sealed class GivenLoader(ContentLibrary content, Scope sheetScope, Vari
         };
         if (given is { Drawn: null, Default: null, Numbered: null })
         {
-            throw new ContentException(place, "Укажите, откуда берётся значение: диапазон, one_of, formula, numbered или default.", "Say where the value comes from: a range, one_of, formula, numbered or default.");
+            throw new ContentException(
+                place,
+                "Укажите, откуда берётся значение: диапазон, one_of, formula, numbered или default.",
+                "Say where the value comes from: a range, one_of, formula, numbered or default."
+            );
         }
 
-        if (givens.Count >= MaxGivens || !(isHidden ? drawScope : sheetScope).TryDefine(name.Word, name.Indices, new Reference(variable)))
+        if (
+            givens.Count >= MaxGivens
+            || !(isHidden ? drawScope : sheetScope).TryDefine(name.Word, name.Indices, new Reference(variable))
+        )
         {
-            throw new ContentException(place, $"Имя «{name}» занято, или данных больше {MaxGivens}.", $"The name '{name}' is taken, or there are over {MaxGivens} givens.");
+            throw new ContentException(
+                place,
+                $"Имя «{name}» занято, или данных больше {MaxGivens}.",
+                $"The name '{name}' is taken, or there are over {MaxGivens} givens."
+            );
         }
 
         givens.Add(given);
@@ -115,7 +148,13 @@ internal sealed class GivenLoader(ContentLibrary content, Scope sheetScope, Vari
     }
 
     /// <summary>Options and rows are drawn from all there are, unless the given has a value of its own.</summary>
-    private static Candidates? ReadDraw(YamlValue item, Variable variable, Scope scope, Expr? table, IReadOnlyList<Option> options)
+    private static Candidates? ReadDraw(
+        YamlValue item,
+        Variable variable,
+        Scope scope,
+        Expr? table,
+        IReadOnlyList<Option> options
+    )
     {
         if (item["formula"] is { } formula)
         {
@@ -124,6 +163,10 @@ internal sealed class GivenLoader(ContentLibrary content, Scope sheetScope, Vari
 
         var drawsFromAll = item["where"] is not null || (item["default"] ?? item["numbered"]) is null;
         return item.AsCandidates(variable, scope, drawsFromAll ? table : null)
-            ?? (drawsFromAll && options.Count > 0 ? new Candidates.Listed([.. options.Select(option => new Constant(option.Value, variable.Sort))]) : null);
+            ?? (
+                drawsFromAll && options.Count > 0
+                    ? new Candidates.Listed([.. options.Select(option => new Constant(option.Value, variable.Sort))])
+                    : null
+            );
     }
 }

@@ -71,11 +71,18 @@ internal sealed record Level(Scope Scope)
     }
 
     /// <summary>Puts the number of each pass in place of its counter, as in <c>Pass &lt;k&gt;</c>.</summary>
-    public Text Fill(Text text) => Outwards().Where(level => level.Pass is not null)
-        .Aggregate(text, (filled, level) => filled.Map(words => words.Replace($"<{level.Counter}>", level.PassNumber, StringComparison.Ordinal)));
+    public Text Fill(Text text) =>
+        Outwards()
+            .Where(level => level.Pass is not null)
+            .Aggregate(text, (filled, level) =>
+                filled.Map(words => words.Replace($"<{level.Counter}>", level.PassNumber, StringComparison.Ordinal))
+            );
 
-    public Text Label(YamlValue field) => Outwards().Select(level => level.Block?.Of).OfType<Text>()
-        .Aggregate(Fill(field.Text), (label, of) => new Text($"{label.Ru} ({of.Ru})", $"{label.En} ({of.En})"));
+    public Text Label(YamlValue field) =>
+        Outwards()
+            .Select(level => level.Block?.Of)
+            .OfType<Text>()
+            .Aggregate(Fill(field.Text), (label, of) => new Text($"{label.Ru} ({of.Ru})", $"{label.En} ({of.En})"));
 
     public Text Symbol(YamlValue? field, Name name)
     {
@@ -97,5 +104,6 @@ internal sealed record Level(Scope Scope)
 
     private string PassNumber => (Pass?.Number ?? 0).ToString(CultureInfo.InvariantCulture);
 
-    private Name SeenFromOutside(Name name) => Pass is not null ? name with { Indices = [Pass.Number, .. name.Indices] } : Block?.Rename(name) ?? name;
+    private Name SeenFromOutside(Name name) =>
+        Pass is not null ? name with { Indices = [Pass.Number, .. name.Indices] } : Block?.Rename(name) ?? name;
 }

@@ -42,7 +42,10 @@ internal sealed partial class LineLoader(ContentLibrary content, Library library
     {
         CountItem(item, level);
         var kind = Kinds.FirstOrDefault(key => item[key] is not null)
-            ?? throw item.Fault($"Пункт начинается с одного из ключей: {string.Join(", ", Kinds)}.", $"An item starts with one of: {string.Join(", ", Kinds)}.");
+            ?? throw item.Fault(
+                $"Пункт начинается с одного из ключей: {string.Join(", ", Kinds)}.",
+                $"An item starts with one of: {string.Join(", ", Kinds)}."
+            );
         if (kind == "section")
         {
             return LoadSection(item.Allow("section", "skill", "note", "figure"), level);
@@ -72,8 +75,11 @@ internal sealed partial class LineLoader(ContentLibrary content, Library library
         if (++itemCount > MaxItems || level.Outwards().Count() > MaxNesting)
         {
             throw item.Fault(
-                $"В развёрнутом виде задача может иметь до {MaxItems} пунктов и до {MaxNesting} уровней. Не вызывает ли блок сам себя?",
-                $"Written out, a task may have at most {MaxItems} items and {MaxNesting} levels. Does a block use itself in a cycle?");
+                $"В развёрнутом виде задача может иметь до {MaxItems} пунктов и до {MaxNesting} уровней. "
+                    + "Не вызывает ли блок сам себя?",
+                $"Written out, a task may have at most {MaxItems} items and {MaxNesting} levels. "
+                    + "Does a block use itself in a cycle?"
+            );
         }
     }
 
@@ -88,7 +94,10 @@ internal sealed partial class LineLoader(ContentLibrary content, Library library
             };
         }
 
-        return level with { Skill = item["skill"]?.AsCode() ?? level.Skill };
+        return level with
+        {
+            Skill = item["skill"]?.AsCode() ?? level.Skill,
+        };
     }
 
     private void LoadValue(string kind, YamlValue item, Level level)
@@ -108,11 +117,21 @@ internal sealed partial class LineLoader(ContentLibrary content, Library library
         {
             if (signature.Success)
             {
-                LoadFunction(item.Allow("let", "formula", "export"), name, [.. signature.Groups[2].Captures.Select(capture => capture.Value)], level);
+                LoadFunction(
+                    item.Allow("let", "formula", "export"),
+                    name,
+                    [.. signature.Groups[2].Captures.Select(capture => capture.Value)],
+                    level
+                );
             }
             else if (Behind(item["when"], level) is { } inner)
             {
-                Add(kind == "let" ? LoadHelper(item, name, inner) : new StepLoader(kind, item, name, inner).Load(section, searches, lines), level);
+                Add(
+                    kind == "let"
+                        ? LoadHelper(item, name, inner)
+                        : new StepLoader(kind, item, name, inner).Load(section, searches, lines),
+                    level
+                );
             }
         }
         catch (ContentException)
@@ -125,7 +144,10 @@ internal sealed partial class LineLoader(ContentLibrary content, Library library
     private static void LoadFunction(YamlValue item, Name name, IReadOnlyList<string> parameters, Level level)
     {
         var body = item.Require("formula");
-        var seenAt = item["export"]?.Flag == true ? level.Outwards().FirstOrDefault(outer => outer.Block is not null)?.Outer : null;
+        var seenAt =
+            item["export"]?.Flag == true
+                ? level.Outwards().FirstOrDefault(outer => outer.Block is not null)?.Outer
+                : null;
         if (!body.Binding(() => level.Scope.TryDefineFunction(name.Word, parameters, body.Scalar, level.Scope)))
         {
             throw item.Fault($"Имя «{name}» уже занято.", $"The name '{name}' is already taken.");
@@ -138,26 +160,50 @@ internal sealed partial class LineLoader(ContentLibrary content, Library library
     {
         var unit = item.Allow("let", "formula", "unit", "symbol", "export", "when")["unit"]?.AsUnit();
         var formula = item.Require("formula").AsFormula(level.Scope, unit is null ? null : Sort.Number(unit.Dimension));
-        var variable = new Variable(level.IdOf(name).ToString(), library.NewSlot(), unit is null ? formula.Sort : Sort.Number(unit.Dimension))
+        var variable = new Variable(
+            level.IdOf(name).ToString(),
+            library.NewSlot(),
+            unit is null ? formula.Sort : Sort.Number(unit.Dimension)
+        )
         {
             Unit = unit,
             Symbol = item["symbol"] is { } symbol ? level.Symbol(symbol, name) : null,
         };
 
         // A constant stands for itself, so that it can bound a loop or rule out a case at loading.
-        var isConstant = variable.Symbol is null && level.Gate is null && formula.Sort == variable.Sort && Typing.ConstantValue(formula) is not null;
-        level.Define(name, isConstant ? formula : new Reference(variable), item.Place, leavesBlock: item["export"]?.Flag == true);
-        return new Helper { Variable = variable, Formula = formula, Place = item.Place, Gate = level.Gate };
+        var isConstant =
+            variable.Symbol is null
+            && level.Gate is null
+            && formula.Sort == variable.Sort
+            && Typing.ConstantValue(formula) is not null;
+        level.Define(
+            name,
+            isConstant ? formula : new Reference(variable),
+            item.Place,
+            leavesBlock: item["export"]?.Flag == true
+        );
+        return new Helper
+        {
+            Variable = variable,
+            Formula = formula,
+            Place = item.Place,
+            Gate = level.Gate,
+        };
     }
 
     private void LoadForEach(YamlValue item, Level level)
     {
-        var first = (int)(item.Allow("for", "from", "to", "max", "title", "steps", "when")["from"]?.Number(0, MaxPasses) ?? 1);
+        var first = (int)(
+            item.Allow("for", "from", "to", "max", "title", "steps", "when")["from"]?.Number(0, MaxPasses) ?? 1
+        );
         var to = item.Require("to");
         var last = Typing.ConstantValue((item["max"] ?? to).AsFormula(level.Scope, Sort.Pure));
         if (last is not <= MaxPasses)
         {
-            throw to.Fault($"Переменной границе нужен max; проходов не больше {MaxPasses}.", $"A varying end needs 'max'; there are at most {MaxPasses} passes.");
+            throw to.Fault(
+                $"Переменной границе нужен max; проходов не больше {MaxPasses}.",
+                $"A varying end needs 'max'; there are at most {MaxPasses} passes."
+            );
         }
 
         for (var number = first; number <= last && itemCount <= MaxItems; number++)
@@ -171,14 +217,19 @@ internal sealed partial class LineLoader(ContentLibrary content, Library library
 
     private void LoadRepeat(YamlValue item, Level level)
     {
-        var cap = (int)item.Allow("repeat", "max", "may_stop", "title", "steps", "when").Require("max").Number(1, MaxPasses);
+        var cap = (int)
+            item.Allow("repeat", "max", "may_stop", "title", "steps", "when").Require("max").Number(1, MaxPasses);
         var mayStop = item.Require("may_stop");
         var pass = PassLevel(item, "repeat", 1, level);
         for (var number = 1; number <= cap && itemCount <= MaxItems; number++)
         {
             LoadItems(item.Require("steps"), pass);
             var next = PassLevel(item, "repeat", number + 1, level);
-            var mustGoOn = new Operation(Function.Standard["not"], Sort.Truth, mayStop.AsFormula(pass.Scope, Sort.Truth));
+            var mustGoOn = new Operation(
+                Function.Standard["not"],
+                Sort.Truth,
+                mayStop.AsFormula(pass.Scope, Sort.Truth)
+            );
             var opens = number < cap ? next.Pass : null;
             pass.Pass?.Next = opens;
             pass = next with { Gate = AddGate(mustGoOn, mayStop.Place, pass, opens, isOverrun: opens is null) };
@@ -189,7 +240,14 @@ internal sealed partial class LineLoader(ContentLibrary content, Library library
     {
         CountItem(item, outer);
         var counter = Name.Parse(item.Require(kind).Scalar, item.Place).Word;
-        var level = new Level(new Scope(outer.Scope)) { Outer = outer, Gate = outer.Gate, Skill = outer.Skill, Counter = counter, Pass = new Pass(number, null) };
+        var level = new Level(new Scope(outer.Scope))
+        {
+            Outer = outer,
+            Gate = outer.Gate,
+            Skill = outer.Skill,
+            Counter = counter,
+            Pass = new Pass(number, null),
+        };
         level.Scope.TryDefine(counter, [], Constant.Of(number));
         return item["title"] is { } title ? level with { Pass = new Pass(number, level.Fill(title.Text)) } : level;
     }
@@ -197,13 +255,23 @@ internal sealed partial class LineLoader(ContentLibrary content, Library library
     private void LoadBlock(YamlValue item, Level level)
     {
         var use = BlockUse.Read(item, level);
-        var block = content.ReadYaml($"rubrics/blocks/{item.Require("use").AsCode()}.yaml", item.Place).Allow("params", "skill", "steps");
-        var inner = new Level(use.BindArguments(block)) { Outer = level, Gate = level.Gate, Block = use, Skill = block["skill"]?.AsCode() ?? level.Skill };
+        var block = content
+            .ReadYaml($"rubrics/blocks/{item.Require("use").AsCode()}.yaml", item.Place)
+            .Allow("params", "skill", "steps");
+        var inner = new Level(use.BindArguments(block))
+        {
+            Outer = level,
+            Gate = level.Gate,
+            Block = use,
+            Skill = block["skill"]?.AsCode() ?? level.Skill,
+        };
         LoadItems(block.Require("steps"), inner);
         use.CheckNamesExist();
     }
 
-    /// <summary>The level behind a condition; null where it is false at loading, so that nothing behind it is loaded.</summary>
+    /// <summary>
+    /// The level behind a condition; null where it is false at loading, so that nothing behind it is loaded.
+    /// </summary>
     private Level? Behind(YamlValue? when, Level level)
     {
         if (when?.AsFormula(level.Scope, Sort.Truth) is not { } condition)
@@ -222,7 +290,15 @@ internal sealed partial class LineLoader(ContentLibrary content, Library library
     private Gate AddGate(Expr condition, Place place, Level level, Pass? opens = null, bool isOverrun = false)
     {
         var variable = new Variable("when", library.NewSlot(), Sort.Truth);
-        var gate = new Gate { Variable = variable, Formula = condition, Place = place, Gate = level.Gate, Opens = opens, IsOverrun = isOverrun };
+        var gate = new Gate
+        {
+            Variable = variable,
+            Formula = condition,
+            Place = place,
+            Gate = level.Gate,
+            Opens = opens,
+            IsOverrun = isOverrun,
+        };
         Add(gate, level);
         return gate;
     }

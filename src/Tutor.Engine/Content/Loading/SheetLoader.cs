@@ -13,8 +13,10 @@ internal static class SheetLoader
 {
     private static readonly Function[] MechanicsFunctions =
     [
-        Function.OfPure("krylov1", Krylov.V1), Function.OfPure("krylov2", Krylov.V2),
-        Function.OfPure("krylov3", Krylov.V3), Function.OfPure("krylov4", Krylov.V4),
+        Function.OfPure("krylov1", Krylov.V1),
+        Function.OfPure("krylov2", Krylov.V2),
+        Function.OfPure("krylov3", Krylov.V3),
+        Function.OfPure("krylov4", Krylov.V4),
     ];
 
     public static TaskSummary Describe(ContentLibrary content, string id, string course)
@@ -39,10 +41,18 @@ internal static class SheetLoader
         var number = new Variable("number", library.NewSlot(), Sort.Pure);
 
         var givens = new GivenLoader(content, scope, number, task.Numbered > 0).Load(variants.Require("given"), faults);
-        var lines = new LineLoader(content, library, faults).Load(rubric.Require("steps"), new Level(scope) { Skill = rubric["skill"]?.AsCode() });
+        var lines = new LineLoader(content, library, faults).Load(
+            rubric.Require("steps"),
+            new Level(scope) { Skill = rubric["skill"]?.AsCode() }
+        );
         var computed = lines.Select(line => line.Variable).ToHashSet();
         var requirements = ReadAll(variants["require"], faults, rule => rule.AsRule(scope)).ToLookup(NeedsSolution);
-        var wellPosed = ReadAll(variants["well_posed"], faults, rule => new Rule(rule.AsFormula(scope, Sort.Truth), rule.Symbol, rule.Place)).ToLookup(NeedsSolution);
+        var wellPosed = ReadAll(variants["well_posed"], faults, rule => new Rule(
+                rule.AsFormula(scope, Sort.Truth),
+                rule.Symbol,
+                rule.Place
+            ))
+            .ToLookup(NeedsSolution);
         faults.ThrowIfAny();
         ChainLimit.Enforce(lines);
         if (!lines.Any(line => line is Step { IsKey: true }))
@@ -65,12 +75,20 @@ internal static class SheetLoader
             Tables = TablesOf(lines),
         };
 
-        bool NeedsSolution(Rule rule) => rule.Condition.SelfAndDescendants().OfType<Reference>().Any(reference => computed.Contains(reference.Variable));
+        bool NeedsSolution(Rule rule) =>
+            rule
+                .Condition.SelfAndDescendants()
+                .OfType<Reference>()
+                .Any(reference => computed.Contains(reference.Variable));
     }
 
-    private static (YamlValue Rubric, YamlValue Variants) Read(ContentLibrary content, TaskSummary task) => (
-        content.ReadYaml(task.RubricPath, new Place(task.RubricPath)).Allow("title", "topic", "sources", "skill", "tolerance", "steps"),
-        VariantsFile.Read(content, task));
+    private static (YamlValue Rubric, YamlValue Variants) Read(ContentLibrary content, TaskSummary task) =>
+        (
+            content
+                .ReadYaml(task.RubricPath, new Place(task.RubricPath))
+                .Allow("title", "topic", "sources", "skill", "tolerance", "steps"),
+            VariantsFile.Read(content, task)
+        );
 
     private static List<Rule> ReadAll(YamlValue? items, FaultList faults, Func<YamlValue, Rule> read)
     {
@@ -83,7 +101,17 @@ internal static class SheetLoader
         return rules;
     }
 
-    private static List<Table> TablesOf(IEnumerable<Line> lines) => [.. lines
-        .SelectMany(line => ((line as Step)?.Rules ?? []).Select(rule => rule.Condition).Concat((line as Step)?.Alternatives ?? []).Prepend(line.Formula))
-        .SelectMany(formula => formula.SelfAndDescendants()).SelectMany(node => node.Sort.Tables).Distinct()];
+    private static List<Table> TablesOf(IEnumerable<Line> lines) =>
+        [
+            .. lines
+                .SelectMany(line =>
+                    ((line as Step)?.Rules ?? [])
+                        .Select(rule => rule.Condition)
+                        .Concat((line as Step)?.Alternatives ?? [])
+                        .Prepend(line.Formula)
+                )
+                .SelectMany(formula => formula.SelfAndDescendants())
+                .SelectMany(node => node.Sort.Tables)
+                .Distinct(),
+        ];
 }

@@ -11,7 +11,19 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
 {
     private const double DefaultMargin = 0.02;
 
-    private static readonly string[] CommonKeys = ["label", "symbol", "skill", "weight", "key", "note", "hint", "if_wrong", "when", "mistakes"];
+    private static readonly string[] CommonKeys =
+    [
+        "label",
+        "symbol",
+        "skill",
+        "weight",
+        "key",
+        "note",
+        "hint",
+        "if_wrong",
+        "when",
+        "mistakes",
+    ];
 
     private static readonly Dictionary<string, string[]> OwnKeys = new()
     {
@@ -29,16 +41,28 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
     public Step Load(Section? section, List<Action> searches, IReadOnlyList<Line> lines)
     {
         item.Allow([kind, .. OwnKeys[kind], .. CommonKeys]);
-        var options = kind == "check" ? Option.YesNo : (kind == "choice" ? item.Require("options") : item["options"])?.AsOptions(Scope.Library.Vocabulary) ?? [];
+        var options =
+            kind == "check"
+                ? Option.YesNo
+                : (kind == "choice" ? item.Require("options") : item["options"])?.AsOptions(Scope.Library.Vocabulary)
+                    ?? [];
         var table = item["table"]?.AsTable(Scope);
         var variable = Declare(options, table);
         var step = new Step
         {
             Variable = variable,
-            Kind = kind switch { "quantity" => StepKind.Quantity, "pick" => StepKind.Pick, _ => StepKind.Choice },
+            Kind = kind switch
+            {
+                "quantity" => StepKind.Quantity,
+                "pick" => StepKind.Pick,
+                _ => StepKind.Choice,
+            },
             Formula = ReadFormula(variable),
             Alternatives = [.. (item["also"]?.Items ?? []).Select(other => other.AsValueOf(variable, Scope))],
-            Mistakes = [.. (item["mistakes"]?.Items ?? []).Select(mistake => ReadMistake(mistake, variable)).OfType<Mistake>()],
+            Mistakes =
+            [
+                .. (item["mistakes"]?.Items ?? []).Select(mistake => ReadMistake(mistake, variable)).OfType<Mistake>(),
+            ],
             Options = options,
             Label = level.Label(item.Require("label")),
             Note = Words("note"),
@@ -61,8 +85,14 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
         level.Define(name, new Reference(variable), item.Place);
         if (kind == "pick")
         {
-            step.Rules = [.. ImpliedRules(variable, table), .. item.Require("admissible").Items.Select(rule => rule.AsRule(Scope))
-                .Where(rule => Typing.ConstantValue(rule.Condition) != 1).Select(rule => rule with { Message = level.Fill(rule.Message) })];
+            step.Rules =
+            [
+                .. ImpliedRules(variable, table),
+                .. item.Require("admissible")
+                    .Items.Select(rule => rule.AsRule(Scope))
+                    .Where(rule => Typing.ConstantValue(rule.Condition) != 1)
+                    .Select(rule => rule with { Message = level.Fill(rule.Message) }),
+            ];
         }
 
         if (candidates is not null)
@@ -76,19 +106,27 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
     private Variable Declare(IReadOnlyList<Option> options, Expr? table)
     {
         var unit = kind != "check" && options.Count == 0 && table is null ? item.Require("unit").AsUnit() : null;
-        var sort = unit is not null ? Sort.Number(unit.Dimension)
+        var sort =
+            unit is not null ? Sort.Number(unit.Dimension)
             : table is not null ? table.Sort with { Kind = SortKind.Row }
             : kind == "check" ? Sort.Truth
             : Sort.OneOf(options.Select(option => option.Code));
         var symbol = unit is null && item["symbol"] is null ? Text.Empty : level.Symbol(item["symbol"], name);
-        return new Variable(level.IdOf(name).ToString(), Scope.Library.NewSlot(), sort) { Unit = unit, Symbol = symbol };
+        return new Variable(level.IdOf(name).ToString(), Scope.Library.NewSlot(), sort)
+        {
+            Unit = unit,
+            Symbol = symbol,
+        };
     }
 
-    private Expr ReadFormula(Variable variable) => kind != "pick" ? item.Require("formula").AsValueOf(variable, Scope)
+    private Expr ReadFormula(Variable variable) =>
+        kind != "pick" ? item.Require("formula").AsValueOf(variable, Scope)
         : item["try"] is not null && item["default"] is null ? new Constant(double.NaN, variable.Sort)
         : item.Require("default").AsValueOf(variable, Scope);
 
-    /// <summary>A pick is always asked unless its own item says otherwise, since later steps cannot be judged without it.</summary>
+    /// <summary>
+    /// A pick is always asked unless its own item says otherwise, since later steps cannot be judged without it.
+    /// </summary>
     private bool IsKey() =>
         (kind == "pick" || level.Outwards().All(outer => outer.Block?.IsKey != false)) && (item["key"]?.Flag ?? true);
 
@@ -100,28 +138,61 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
         return when is not null && Typing.ConstantValue(when) == 0
             ? null
             : new Mistake(
-                mistake.Require("id").AsCode(), mistake.Require("formula").AsValueOf(variable, Scope), when, level.Fill(mistake.Require("message").Text), mistake.Place);
+                mistake.Require("id").AsCode(),
+                mistake.Require("formula").AsValueOf(variable, Scope),
+                when,
+                level.Fill(mistake.Require("message").Text),
+                mistake.Place
+            );
     }
 
     /// <summary>Where the table depends on the variant, a row of the other tables is not admissible.</summary>
-    private IEnumerable<Rule> ImpliedRules(Variable variable, Expr? table) => table is null or Constant
-        ? []
-        : [new Rule(
-            new RowOfTable(Scope.Library.Vocabulary, new Reference(variable), table),
-            new Text("Значение берётся из таблицы, названной в условии.", "The value comes from the table that the statement names."),
-            item.Place)];
+    private IEnumerable<Rule> ImpliedRules(Variable variable, Expr? table) =>
+        table is null or Constant
+            ? []
+            :
+            [
+                new Rule(
+                    new RowOfTable(Scope.Library.Vocabulary, new Reference(variable), table),
+                    new Text(
+                        "Значение берётся из таблицы, названной в условии.",
+                        "The value comes from the table that the statement names."
+                    ),
+                    item.Place
+                ),
+            ];
 
-    private Candidates ReadCandidates(YamlValue search, Variable variable, Expr? table, IReadOnlyList<Option> options) =>
+    private Candidates ReadCandidates(
+        YamlValue search,
+        Variable variable,
+        Expr? table,
+        IReadOnlyList<Option> options
+    ) =>
         search.Allow([.. Fields.CandidateKeys, "until", "least"]).AsCandidates(variable, Scope, table)
-        ?? (options.Count > 0
-            ? new Candidates.Listed([.. options.Select(option => new Constant(option.Value, variable.Sort))])
-            : throw search.Fault("Укажите, что перебирать: from, to, step; one_of или rows.", "Say what to try: from, to and step; one_of; or rows."));
+        ?? (
+            options.Count > 0
+                ? new Candidates.Listed([.. options.Select(option => new Constant(option.Value, variable.Sort))])
+                : throw search.Fault(
+                    "Укажите, что перебирать: from, to, step; one_of или rows.",
+                    "Say what to try: from, to and step; one_of; or rows."
+                )
+        );
 
     private PickSearch ReadSearch(YamlValue search, Candidates candidates, Step step, IReadOnlyList<Line> lines)
     {
         var until = search["until"]?.AsFormula(Scope, Sort.Truth) ?? Constant.Of(true);
         var least = search["least"]?.AsFormula(Scope);
-        var needed = until.SelfAndDescendants().Concat(least?.SelfAndDescendants() ?? []).OfType<Reference>().Select(reference => reference.Variable).ToHashSet();
-        return new PickSearch(candidates, until, least, lines.Last(line => line == step || needed.Contains(line.Variable)).Index);
+        var needed = until
+            .SelfAndDescendants()
+            .Concat(least?.SelfAndDescendants() ?? [])
+            .OfType<Reference>()
+            .Select(reference => reference.Variable)
+            .ToHashSet();
+        return new PickSearch(
+            candidates,
+            until,
+            least,
+            lines.Last(line => line == step || needed.Contains(line.Variable)).Index
+        );
     }
 }

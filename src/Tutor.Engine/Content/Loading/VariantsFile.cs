@@ -25,15 +25,24 @@ internal static class VariantsFile
         ];
         return new YamlValue(own.Place, map: [.. shared.Entries, .. own.Entries, .. joined]);
 
-        YamlEntry Both(string key) => new(key, own.Place, new YamlValue(own.Place, list: [.. shared[key]?.Items ?? [], .. own[key]?.Items ?? []]));
+        YamlEntry Both(string key) =>
+            new(
+                key,
+                own.Place,
+                new YamlValue(own.Place, list: [.. shared[key]?.Items ?? [], .. own[key]?.Items ?? []])
+            );
     }
 
-    /// <summary>The task's keys are laid over a shared given of the same name, which keeps its place in the order.</summary>
-    private static YamlValue JoinGivens(YamlValue shared, YamlValue? own) => new(
-        shared.Place,
-        map:
-        [
-            .. shared.Entries.Select(entry => entry with { Value = entry.Value.With(own?[entry.Key]) }),
-            .. (own?.Entries ?? []).Where(entry => shared[entry.Key] is null),
-        ]);
+    /// <summary>
+    /// The task's keys are laid over a shared given of the same name, which keeps its place in the order.
+    /// </summary>
+    private static YamlValue JoinGivens(YamlValue shared, YamlValue? own) =>
+        new(
+            shared.Place,
+            map:
+            [
+                .. shared.Entries.Select(entry => entry with { Value = entry.Value.With(own?[entry.Key]) }),
+                .. (own?.Entries ?? []).Where(entry => shared[entry.Key] is null),
+            ]
+        );
 }

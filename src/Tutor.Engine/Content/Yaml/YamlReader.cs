@@ -17,7 +17,11 @@ internal sealed class YamlReader
     {
         if (text.Length > MaxLength)
         {
-            throw new ContentException(new Place(path), $"Файл длиннее {MaxLength} знаков.", $"The file is longer than {MaxLength} characters.");
+            throw new ContentException(
+                new Place(path),
+                $"Файл длиннее {MaxLength} знаков.",
+                $"The file is longer than {MaxLength} characters."
+            );
         }
 
         var reader = new YamlReader(path, text.TrimStart('\uFEFF'));
@@ -28,7 +32,11 @@ internal sealed class YamlReader
         catch (Exception problem) when (problem is YamlException or InvalidOperationException)
         {
             var place = reader.PlaceOf((problem as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty);
-            throw new ContentException(place, $"Ошибка в записи YAML: {problem.Message}", $"The YAML cannot be read: {problem.Message}");
+            throw new ContentException(
+                place,
+                $"Ошибка в записи YAML: {problem.Message}",
+                $"The YAML cannot be read: {problem.Message}"
+            );
         }
     }
 
@@ -52,12 +60,27 @@ internal sealed class YamlReader
         var place = PlaceOf(start.Start);
         return start switch
         {
-            _ when depth > MaxDepth => throw new ContentException(place, $"Больше {MaxDepth} уровней вложенности.", $"Nested over {MaxDepth} deep."),
+            _ when depth > MaxDepth => throw new ContentException(
+                place,
+                $"Больше {MaxDepth} уровней вложенности.",
+                $"Nested over {MaxDepth} deep."
+            ),
             Scalar scalar => new YamlValue(
-                scalar.Style is ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted ? place with { Column = place.Column + 1 } : place, scalar.Value),
+                scalar.Style is ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted
+                    ? place with
+                    {
+                        Column = place.Column + 1,
+                    }
+                    : place,
+                scalar.Value
+            ),
             SequenceStart => new YamlValue(place, list: ReadItems(depth)),
             MappingStart => new YamlValue(place, map: ReadEntries(depth)),
-            _ => throw new ContentException(place, "Ссылки YAML (*имя) не разрешены; используйте блок.", "YAML aliases (*name) are not allowed; use a block."),
+            _ => throw new ContentException(
+                place,
+                "Ссылки YAML (*имя) не разрешены; используйте блок.",
+                "YAML aliases (*name) are not allowed; use a block."
+            ),
         };
     }
 
@@ -78,9 +101,11 @@ internal sealed class YamlReader
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             var key = ReadValue(depth + 1);
-            entries.Add(keys.Add(key.Scalar)
-                ? new YamlEntry(key.Scalar, key.Place, ReadValue(depth + 1))
-                : throw key.Fault($"Ключ «{key.Scalar}» повторяется.", $"The key '{key.Scalar}' is repeated."));
+            entries.Add(
+                keys.Add(key.Scalar)
+                    ? new YamlEntry(key.Scalar, key.Place, ReadValue(depth + 1))
+                    : throw key.Fault($"Ключ «{key.Scalar}» повторяется.", $"The key '{key.Scalar}' is repeated.")
+            );
         }
 
         return entries;

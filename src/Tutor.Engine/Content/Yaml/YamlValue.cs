@@ -3,8 +3,15 @@ using Tutor.Formulas;
 
 namespace Tutor.Engine.Content.Yaml;
 
-/// <summary>A YAML scalar, list or map that knows where it stands. Asking for the wrong shape is a content fault.</summary>
-internal sealed class YamlValue(Place place, string? scalar = null, IReadOnlyList<YamlValue>? list = null, IReadOnlyList<YamlEntry>? map = null)
+/// <summary>
+/// A YAML scalar, list or map that knows where it stands. Asking for the wrong shape is a content fault.
+/// </summary>
+internal sealed class YamlValue(
+    Place place,
+    string? scalar = null,
+    IReadOnlyList<YamlValue>? list = null,
+    IReadOnlyList<YamlEntry>? map = null
+)
 {
     private const string LanguageSeparator = "||";
 
@@ -14,55 +21,80 @@ internal sealed class YamlValue(Place place, string? scalar = null, IReadOnlyLis
 
     public bool IsScalar => scalar is not null;
 
-    public string Scalar => scalar ?? throw Fault(
-        "Здесь нужно одно значение. Текст с двоеточием или со скобкой в начале возьмите в кавычки.",
-        "Expected one value. Quote a text that has a colon or starts with a bracket.");
+    public string Scalar =>
+        scalar
+        ?? throw Fault(
+            "Здесь нужно одно значение. Текст с двоеточием или со скобкой в начале возьмите в кавычки.",
+            "Expected one value. Quote a text that has a colon or starts with a bracket."
+        );
 
     /// <summary>A single value counts as a list of one.</summary>
     public IReadOnlyList<YamlValue> Items => list ?? [this];
 
-    public IReadOnlyList<YamlEntry> Entries => map ?? throw Fault("Здесь нужны пары «ключ: значение».", "Expected 'key: value' pairs.");
+    public IReadOnlyList<YamlEntry> Entries =>
+        map ?? throw Fault("Здесь нужны пары «ключ: значение».", "Expected 'key: value' pairs.");
 
-    public bool Flag => Scalar is "true" or "false" ? Scalar == "true" : throw Fault("Здесь нужно true или false.", "Expected true or false.");
+    public bool Flag =>
+        Scalar is "true" or "false"
+            ? Scalar == "true"
+            : throw Fault("Здесь нужно true или false.", "Expected true or false.");
 
     public double? NumberOrNull =>
-        double.TryParse(scalar, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+        double.TryParse(scalar, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
+            ? number
+            : null;
 
     /// <summary>Written as <c>русский || English</c> or as a map of <c>ru</c> and <c>en</c>.</summary>
-    public Text Text => BothLanguages() is { Ru.Length: > 0, En.Length: > 0 } text
-        ? text
-        : throw Fault("Нужны оба языка: «русский || English».", "Both languages are needed: 'русский || English'.");
+    public Text Text =>
+        BothLanguages() is { Ru.Length: > 0, En.Length: > 0 } text
+            ? text
+            : throw Fault("Нужны оба языка: «русский || English».", "Both languages are needed: 'русский || English'.");
 
     /// <summary>Like <see cref="Text"/>, but one spelling may serve both languages.</summary>
-    public Text Symbol => scalar is not null && !scalar.Contains(LanguageSeparator, StringComparison.Ordinal) ? new Text(scalar, scalar) : Text;
+    public Text Symbol =>
+        scalar is not null && !scalar.Contains(LanguageSeparator, StringComparison.Ordinal)
+            ? new Text(scalar, scalar)
+            : Text;
 
     public YamlValue? this[string key] => Entries.LastOrDefault(entry => entry.Key == key)?.Value;
 
-    public YamlValue Require(string key) => this[key] ?? throw Fault($"Не хватает ключа «{key}».", $"The key '{key}' is missing.");
+    public YamlValue Require(string key) =>
+        this[key] ?? throw Fault($"Не хватает ключа «{key}».", $"The key '{key}' is missing.");
 
-    public double Number(double least, double most) => NumberOrNull is { } number && number >= least && number <= most
-        ? number
-        : throw Fault($"Здесь нужно число от {Numbers.Plain(least)} до {Numbers.Plain(most)}.", $"Expected a number from {Numbers.Plain(least)} to {Numbers.Plain(most)}.");
+    public double Number(double least, double most) =>
+        NumberOrNull is { } number && number >= least && number <= most
+            ? number
+            : throw Fault(
+                $"Здесь нужно число от {Numbers.Plain(least)} до {Numbers.Plain(most)}.",
+                $"Expected a number from {Numbers.Plain(least)} to {Numbers.Plain(most)}."
+            );
 
     public YamlValue Allow(params string[] keys)
     {
         if (Entries.FirstOrDefault(entry => !keys.Contains(entry.Key)) is { } stray)
         {
             var known = string.Join(", ", keys);
-            throw new ContentException(stray.Place, $"Лишний ключ «{stray.Key}». Здесь бывают: {known}.", $"Unknown key '{stray.Key}'. Known here: {known}.");
+            throw new ContentException(
+                stray.Place,
+                $"Лишний ключ «{stray.Key}». Здесь бывают: {known}.",
+                $"Unknown key '{stray.Key}'. Known here: {known}."
+            );
         }
 
         return this;
     }
 
     /// <summary>This map with another's entries laid over it.</summary>
-    public YamlValue With(YamlValue? changes) => changes is null ? this : new YamlValue(place, map: [.. Entries, .. changes.Entries]);
+    public YamlValue With(YamlValue? changes) =>
+        changes is null ? this : new YamlValue(place, map: [.. Entries, .. changes.Entries]);
 
     public ContentException Fault(string ru, string en) => new(place, ru, en);
 
-    private Text? BothLanguages() => map is not null
-        ? new Text(Allow("ru", "en")["ru"]?.Scalar.Trim() ?? "", this["en"]?.Scalar.Trim() ?? "")
-        : Scalar.Split(LanguageSeparator, StringSplitOptions.TrimEntries) is [var ru, var en] ? new Text(ru, en) : null;
+    private Text? BothLanguages() =>
+        map is not null ? new Text(Allow("ru", "en")["ru"]?.Scalar.Trim() ?? "", this["en"]?.Scalar.Trim() ?? "")
+        : Scalar.Split(LanguageSeparator, StringSplitOptions.TrimEntries) is [var ru, var en] ? new Text(ru, en)
+        : null;
 }
 
 internal sealed record YamlEntry(string Key, Place Place, YamlValue Value);

@@ -8,7 +8,14 @@ namespace Tutor.Engine.Diagnosis.Rules;
 internal static class ArithmeticSlips
 {
     // The coefficients of neighbouring formulas: moments of beams, moments of inertia and moduli of simple shapes.
-    private static readonly double[][] Families = [[2, 4, 8, 12], [3, 6, 12], [12, 36, 48], [16, 32, 64], [2, 3]];
+    private static readonly double[][] Families =
+    [
+        [2, 4, 8, 12],
+        [3, 6, 12],
+        [12, 36, 48],
+        [16, 32, 64],
+        [2, 3],
+    ];
 
     public static void Suggest(Working working)
     {
@@ -45,18 +52,35 @@ internal static class ArithmeticSlips
 
     public static bool IsSum(Term? term) => term is Term.Applied { Function.Name: "+" or "-" };
 
-    private static bool IsDenominator(Term part, Term.Applied? parent) => parent?.Function.Name == "/" && ReferenceEquals(parent.Second, part);
+    private static bool IsDenominator(Term part, Term.Applied? parent) =>
+        parent?.Function.Name == "/" && ReferenceEquals(parent.Second, part);
 
     private static void OfFactor(Working working, Term factor)
     {
         // A bare coefficient is easier to lose than a quantity or a whole bracket.
         var isBare = factor.Dimension == Dimension.None && factor is not Term.Applied;
         var symbol = SymbolIn(factor);
-        working.Reshapes(factor, Number(1), factor is Term.Literal ? 4 : isBare ? 6 : 2.5, SlipKind.FactorDropped, symbol);
-        working.Reshapes(factor, Apply("/", Number(1), factor), factor is Term.Literal ? 0.8 : 2, SlipKind.FactorMisplaced, factor is Term.Known ? symbol : null);
+        working.Reshapes(
+            factor,
+            Number(1),
+            factor is Term.Literal ? 4
+                : isBare ? 6
+                : 2.5,
+            SlipKind.FactorDropped,
+            symbol
+        );
+        working.Reshapes(
+            factor,
+            Apply("/", Number(1), factor),
+            factor is Term.Literal ? 0.8 : 2,
+            SlipKind.FactorMisplaced,
+            factor is Term.Known ? symbol : null
+        );
         if (factor is Term.Literal { Value: var constant } && isBare)
         {
-            foreach (var other in Families.Where(family => family.Contains(constant)).SelectMany(family => family).Distinct())
+            foreach (
+                var other in Families.Where(family => family.Contains(constant)).SelectMany(family => family).Distinct()
+            )
             {
                 working.Sets(factor, other, constant <= 3 ? 0.5 : 2, SlipKind.OtherConstant);
             }
@@ -67,10 +91,22 @@ internal static class ArithmeticSlips
     {
         var isPlus = sum.Function.Name == "+";
         working.Replaces(sum, sum.First, 5, SlipKind.TermDropped, SymbolIn(second));
-        working.Replaces(sum, Apply(isPlus ? "-" : "+", sum.First, second), isPlus ? 3 : 4, SlipKind.PlusMinus, SymbolIn(second));
+        working.Replaces(
+            sum,
+            Apply(isPlus ? "-" : "+", sum.First, second),
+            isPlus ? 3 : 4,
+            SlipKind.PlusMinus,
+            SymbolIn(second)
+        );
         if (!IsSum(sum.First))
         {
-            working.Replaces(sum, isPlus ? second : Apply("neg", second), isPlus ? 4 : 1, SlipKind.TermDropped, SymbolIn(sum.First));
+            working.Replaces(
+                sum,
+                isPlus ? second : Apply("neg", second),
+                isPlus ? 4 : 1,
+                SlipKind.TermDropped,
+                SymbolIn(sum.First)
+            );
             working.Replaces(sum.First, Apply("neg", sum.First), 1.5, SlipKind.PlusMinus, SymbolIn(sum.First));
         }
     }
@@ -85,12 +121,22 @@ internal static class ArithmeticSlips
 
         if (name == "*" && second is Term.Applied { Function.Name: "+" or "-", Second: { } last } bracket)
         {
-            working.Reshapes(product, Apply(bracket.Function.Name, Apply("*", product.First, bracket.First), last), 1.5, SlipKind.Brackets);
+            working.Reshapes(
+                product,
+                Apply(bracket.Function.Name, Apply("*", product.First, bracket.First), last),
+                1.5,
+                SlipKind.Brackets
+            );
         }
 
         if (product.First is Term.Applied { Function.Name: "+" or "-", Second: { } closing } opening)
         {
-            working.Reshapes(product, Apply(opening.Function.Name, opening.First, Apply(name, closing, second)), 1.5, SlipKind.Brackets);
+            working.Reshapes(
+                product,
+                Apply(opening.Function.Name, opening.First, Apply(name, closing, second)),
+                1.5,
+                SlipKind.Brackets
+            );
         }
     }
 }

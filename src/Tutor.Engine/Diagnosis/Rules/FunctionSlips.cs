@@ -23,32 +23,58 @@ internal static class FunctionSlips
         var angles = working.Parts.Count(part => IsTrigonometric(part.Term));
         if (angles > 0)
         {
-            working.Changes(part => part is Term.Applied f && IsTrigonometric(f) ? f with { First = Number(f.First.Value * DegreesInRadian) } : null, 6, SlipKind.Degrees);
+            working.Changes(
+                part =>
+                    part is Term.Applied f && IsTrigonometric(f)
+                        ? f with
+                        {
+                            First = Number(f.First.Value * DegreesInRadian),
+                        }
+                        : null,
+                6,
+                SlipKind.Degrees
+            );
 
             // A sine that comes out negative for an acute angle is often written without its sign.
             working.Changes(
-                part => part is Term.Applied f && IsTrigonometric(f) && f.Value * f.Function.Apply(f.First.Value * DegreesInRadian, 0) < 0
-                    ? Apply("neg", f with { First = Number(f.First.Value * DegreesInRadian) })
-                    : null,
+                part =>
+                    part is Term.Applied f
+                    && IsTrigonometric(f)
+                    && f.Value * f.Function.Apply(f.First.Value * DegreesInRadian, 0) < 0
+                        ? Apply("neg", f with { First = Number(f.First.Value * DegreesInRadian) })
+                        : null,
                 3,
-                SlipKind.Degrees);
+                SlipKind.Degrees
+            );
         }
 
         if (angles > 1)
         {
-            working.Changes(part => part is Term.Applied f && IsTrigonometric(f) ? Complementary(f) : null, 6, SlipKind.SineCosine);
+            working.Changes(
+                part => part is Term.Applied f && IsTrigonometric(f) ? Complementary(f) : null,
+                6,
+                SlipKind.SineCosine
+            );
         }
 
         foreach (var (atom, power) in working.Unit.Parts.Where(part => part.Atom.IsAngle))
         {
-            working.Gives(working.Root.Value * Math.Pow(DegreesInRadian, atom.Code == "rad" ? power : -power), 8, SlipKind.Degrees);
+            working.Gives(
+                working.Root.Value * Math.Pow(DegreesInRadian, atom.Code == "rad" ? power : -power),
+                8,
+                SlipKind.Degrees
+            );
         }
     }
 
     private static bool IsTrigonometric(Term term) => term is Term.Applied { Function.Name: "sin" or "cos" or "tan" };
 
     /// <summary>The same function of the angle from the other axis.</summary>
-    private static Term.Applied Complementary(Term.Applied function) => function with { First = Number((Math.PI / 2) - function.First.Value) };
+    private static Term.Applied Complementary(Term.Applied function) =>
+        function with
+        {
+            First = Number((Math.PI / 2) - function.First.Value),
+        };
 
     private static void OfFunction(Working working, Term.Applied applied)
     {
@@ -61,20 +87,44 @@ internal static class FunctionSlips
                 break;
             case "min" or "max":
                 var isLimit = first is Term.Literal || second is Term.Literal;
-                working.Replaces(applied, Apply(name == "min" ? "max" : "min", first, second), isLimit ? 4 : 8, isLimit ? SlipKind.Limit : SlipKind.MinMax);
-                if (first is Term.Applied { Second: { } inner } nested && nested.Function == applied.Function && !isLimit)
+                working.Replaces(
+                    applied,
+                    Apply(name == "min" ? "max" : "min", first, second),
+                    isLimit ? 4 : 8,
+                    isLimit ? SlipKind.Limit : SlipKind.MinMax
+                );
+                if (
+                    first is Term.Applied { Second: { } inner } nested
+                    && nested.Function == applied.Function
+                    && !isLimit
+                )
                 {
                     var opposite = name == "min" ? "max" : "min";
-                    working.Replaces(applied, Apply(opposite, Apply(opposite, nested.First, inner), second), 8, SlipKind.MinMax);
+                    working.Replaces(
+                        applied,
+                        Apply(opposite, Apply(opposite, nested.First, inner), second),
+                        8,
+                        SlipKind.MinMax
+                    );
                 }
 
                 break;
             case "ceil" or "round_up":
-                working.Replaces(applied, Apply(name == "ceil" ? "floor" : "round_down", first, second), 16, SlipKind.UnsafeRounding);
+                working.Replaces(
+                    applied,
+                    Apply(name == "ceil" ? "floor" : "round_down", first, second),
+                    16,
+                    SlipKind.UnsafeRounding
+                );
                 working.Replaces(applied, first, 4, SlipKind.NotRounded);
                 break;
             case "floor" or "round_down":
-                working.Replaces(applied, Apply(name == "floor" ? "ceil" : "round_up", first, second), 16, SlipKind.UnsafeRounding);
+                working.Replaces(
+                    applied,
+                    Apply(name == "floor" ? "ceil" : "round_up", first, second),
+                    16,
+                    SlipKind.UnsafeRounding
+                );
                 working.Replaces(applied, first, 4, SlipKind.NotRounded);
                 break;
         }
@@ -87,8 +137,13 @@ internal static class FunctionSlips
             return;
         }
 
-        var values = part.OtherCases.SelectMany(Cases).Where(other => other.Sort.Kind == SortKind.Number)
-            .Select(other => other.Evaluate(working.Frame)).Where(double.IsFinite).Distinct().ToList();
+        var values = part
+            .OtherCases.SelectMany(Cases)
+            .Where(other => other.Sort.Kind == SortKind.Number)
+            .Select(other => other.Evaluate(working.Frame))
+            .Where(double.IsFinite)
+            .Distinct()
+            .ToList();
         foreach (var value in values)
         {
             // A term that is ruled out in the other case reads better as a dropped one.
@@ -96,5 +151,6 @@ internal static class FunctionSlips
         }
     }
 
-    private static IEnumerable<Expr> Cases(Expr formula) => formula is Conditional cases ? Cases(cases.Then).Concat(Cases(cases.Otherwise)) : [formula];
+    private static IEnumerable<Expr> Cases(Expr formula) =>
+        formula is Conditional cases ? Cases(cases.Then).Concat(Cases(cases.Otherwise)) : [formula];
 }

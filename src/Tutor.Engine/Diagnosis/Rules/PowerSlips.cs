@@ -10,7 +10,9 @@ internal static class PowerSlips
     {
         foreach (var (part, parent) in working.Parts)
         {
-            if (part is Term.Applied { Function.Name: "^", Second: Term.Literal { Value: >= 2 and var exponent } } power)
+            if (
+                part is Term.Applied { Function.Name: "^", Second: Term.Literal { Value: >= 2 and var exponent } } power
+            )
             {
                 OfPower(working, power, exponent);
             }
@@ -22,7 +24,11 @@ internal static class PowerSlips
 
         if (working.Parts.Count(part => IsSquare(part.Term)) > 1)
         {
-            working.Reshapes(part => IsSquare(part) ? Apply("abs", ((Term.Applied)part).First) : null, 3, SlipKind.Power);
+            working.Reshapes(
+                part => IsSquare(part) ? Apply("abs", ((Term.Applied)part).First) : null,
+                3,
+                SlipKind.Power
+            );
         }
 
         // Terms of one pattern, such as the parallel-axis ones, are forgotten together.
@@ -38,14 +44,21 @@ internal static class PowerSlips
         }
     }
 
-    private static bool IsSquare(Term? term) => term is Term.Applied { Function.Name: "^", Second: Term.Literal { Value: 2 } };
+    private static bool IsSquare(Term? term) =>
+        term is Term.Applied { Function.Name: "^", Second: Term.Literal { Value: 2 } };
 
     private static bool IsSquaredSum(Term term) => IsSquare(term) && ArithmeticSlips.IsSum(((Term.Applied)term).First);
 
     private static void OfPower(Working working, Term.Applied power, double exponent)
     {
         var (raised, symbol) = (power.First, SymbolIn(power));
-        working.Reshapes(power, exponent == 2 ? Apply("abs", raised) : raised, exponent == 2 ? 6 : 2, SlipKind.Power, symbol);
+        working.Reshapes(
+            power,
+            exponent == 2 ? Apply("abs", raised) : raised,
+            exponent == 2 ? 6 : 2,
+            SlipKind.Power,
+            symbol
+        );
         working.Reshapes(power, Apply("^", raised, Number(exponent + 1)), 1.2, SlipKind.Power, symbol);
         working.Reshapes(power, Apply("*", raised, Number(exponent)), 0.6, SlipKind.Power, symbol);
         if (exponent > 2)
@@ -56,7 +69,10 @@ internal static class PowerSlips
         if (raised is Term.Applied { Function.Name: "*" or "/" or "+" or "-", Second: { } second } inner)
         {
             var (name, first) = (inner.Function.Name, inner.First);
-            var (firstRaised, secondRaised) = (Apply("^", first, Number(exponent)), Apply("^", second, Number(exponent)));
+            var (firstRaised, secondRaised) = (
+                Apply("^", first, Number(exponent)),
+                Apply("^", second, Number(exponent))
+            );
             var misplaced = name switch
             {
                 "*" => Apply(name, first, secondRaised),
@@ -71,20 +87,32 @@ internal static class PowerSlips
     {
         var name = root.Function.Name;
         working.Reshapes(root, root.First, 7, SlipKind.RootDropped);
-        working.Reshapes(root, Apply(name == "sqrt" ? "cbrt" : "sqrt", root.First), name == "sqrt" ? 0.3 : 5, SlipKind.OtherRoot);
+        working.Reshapes(
+            root,
+            Apply(name == "sqrt" ? "cbrt" : "sqrt", root.First),
+            name == "sqrt" ? 0.3 : 5,
+            SlipKind.OtherRoot
+        );
         if (root.First is Term.Applied { Function.Name: "*" or "/" or "+" or "-", Second: { } second } under)
         {
             var operation = under.Function.Name;
             working.Reshapes(root, Apply(operation, Apply(name, under.First), second), 1.5, SlipKind.RootMisplaced);
             if (ArithmeticSlips.IsSum(under))
             {
-                working.Reshapes(root, Apply(operation, Apply(name, under.First), Apply(name, second)), 3, SlipKind.RootMisplaced);
+                working.Reshapes(
+                    root,
+                    Apply(operation, Apply(name, under.First), Apply(name, second)),
+                    3,
+                    SlipKind.RootMisplaced
+                );
             }
         }
 
         if (parent is { Function.Name: "*" or "/", Second: { } other })
         {
-            var whole = ReferenceEquals(other, root) ? Apply(parent.Function.Name, parent.First, root.First) : Apply(parent.Function.Name, root.First, other);
+            var whole = ReferenceEquals(other, root)
+                ? Apply(parent.Function.Name, parent.First, root.First)
+                : Apply(parent.Function.Name, root.First, other);
             working.Reshapes(parent, Apply(name, whole), 1.5, SlipKind.RootMisplaced);
         }
     }

@@ -6,27 +6,48 @@ using static Tutor.Engine.Diagnosis.Working;
 
 namespace Tutor.Engine.Diagnosis.Rules;
 
-/// <summary>The right formula with a wrong value in it: another of the same dimension, a radius for a diameter, a distance from the other end.</summary>
+/// <summary>
+/// The right formula with a wrong value in it: another of the same dimension, a radius for a diameter, a distance from
+/// the other end.
+/// </summary>
 internal static class SubstitutionSlips
 {
     // The share of all weight that one symbol's unrelated rivals have between them.
     private const double Strangers = 3;
 
     /// <param name="working">The formula.</param>
-    /// <param name="isWritten">Whether a step has been typed in. Only then can its value be named without giving it away.</param>
+    /// <param name="isWritten">
+    /// Whether a step has been typed in. Only then can its value be named without giving it away.
+    /// </param>
     public static void Suggest(Working working, Func<Step, bool> isWritten)
     {
-        var known = working.Sheet.Givens.Select(given => given.Variable)
-            .Concat(working.Sheet.Steps.TakeWhile(step => step.Index < working.Line.Index).Select(step => step.Variable))
-            .Where(variable => variable.Unit is not null && double.IsFinite(working.Frame.Values[variable.Slot])).ToList();
+        var known = working
+            .Sheet.Givens.Select(given => given.Variable)
+            .Concat(
+                working.Sheet.Steps.TakeWhile(step => step.Index < working.Line.Index).Select(step => step.Variable)
+            )
+            .Where(variable => variable.Unit is not null && double.IsFinite(working.Frame.Values[variable.Slot]))
+            .ToList();
         foreach (var (at, symbol) in working.Symbols.Index())
         {
             OfSymbol(working, symbol, known, isWritten);
             OfNamesakes(working, symbol, known);
             foreach (var other in working.Symbols.Skip(at + 1).Where(other => other.Dimension == symbol.Dimension))
             {
-                var weight = Stem(symbol.Variable).SequenceEqual(Stem(other.Variable)) ? 2 : symbol.Dimension == Dimension.None ? 0.3 : 1;
-                working.Changes(part => Is(part, symbol) ? other : Is(part, other) ? symbol : null, weight, SlipKind.Swapped, symbol.Symbol, other.Symbol);
+                var weight =
+                    Stem(symbol.Variable).SequenceEqual(Stem(other.Variable)) ? 2
+                    : symbol.Dimension == Dimension.None ? 0.3
+                    : 1;
+                working.Changes(
+                    part =>
+                        Is(part, symbol) ? other
+                        : Is(part, other) ? symbol
+                        : null,
+                    weight,
+                    SlipKind.Swapped,
+                    symbol.Symbol,
+                    other.Symbol
+                );
             }
         }
 
@@ -35,34 +56,54 @@ internal static class SubstitutionSlips
         OfDistances(working);
         foreach (var other in known.Where(other => other.Unit?.Code == working.Unit.Code))
         {
-            if (Stem(other).SequenceEqual(Stem(working.Line.Variable)) && (working.Sheet.LineOf(other) is not Step step || isWritten(step)))
+            if (
+                Stem(other).SequenceEqual(Stem(working.Line.Variable))
+                && (working.Sheet.LineOf(other) is not Step step || isWritten(step))
+            )
             {
                 working.Gives(working.Frame.Values[other.Slot], 1.5, SlipKind.Copied, other.Symbol);
             }
         }
     }
 
-    private static bool Is(Term part, Term.Known symbol) => part is Term.Known known && known.Variable == symbol.Variable;
+    private static bool Is(Term part, Term.Known symbol) =>
+        part is Term.Known known && known.Variable == symbol.Variable;
 
     /// <summary>The letter of a name: <c>I</c> in <c>I_x[2]</c>.</summary>
     private static ReadOnlySpan<char> Stem(Variable? variable) => Before(variable?.Id, "_[");
 
-    private static ReadOnlySpan<char> Before(ReadOnlySpan<char> id, string ends) => id.IndexOfAny(ends) is >= 0 and var end ? id[..end] : id;
+    private static ReadOnlySpan<char> Before(ReadOnlySpan<char> id, string ends) =>
+        id.IndexOfAny(ends) is >= 0 and var end ? id[..end] : id;
 
     private static void OfSymbol(Working working, Term.Known symbol, List<Variable> known, Func<Step, bool> isWritten)
     {
-        var rivals = known.FindAll(other => other != symbol.Variable && other.Sort.Dimension == symbol.Dimension && other.Unit?.IsAngle == symbol.Unit?.IsAngle);
+        var rivals = known.FindAll(other =>
+            other != symbol.Variable
+            && other.Sort.Dimension == symbol.Dimension
+            && other.Unit?.IsAngle == symbol.Unit?.IsAngle
+        );
         var relatives = rivals.Count(other => Stem(other).SequenceEqual(Stem(symbol.Variable)));
-        var earlier = (working.Sheet.LineOf(symbol.Variable!) as Step)?.Pass is null ? null : rivals.FindLast(other =>
-            other.Slot < symbol.Variable!.Slot && Before(other.Id, "[").SequenceEqual(Before(symbol.Variable.Id, "[")));
+        var earlier = (working.Sheet.LineOf(symbol.Variable!) as Step)?.Pass is null
+            ? null
+            : rivals.FindLast(other =>
+                other.Slot < symbol.Variable!.Slot
+                && Before(other.Id, "[").SequenceEqual(Before(symbol.Variable.Id, "["))
+            );
         foreach (var other in rivals)
         {
-            var weight = other == earlier ? 4
+            var weight =
+                other == earlier ? 4
                 : Stem(other).SequenceEqual(Stem(symbol.Variable)) ? 4 / Math.Sqrt(relatives)
                 : (symbol.Dimension == Dimension.None ? 0.3 : 1) * Math.Min(1, Strangers / (rivals.Count - relatives));
             weight *= working.Sheet.LineOf(other) is Step step && !isWritten(step) ? 0.6 : 1;
             var value = Number(working.Frame.Values[other.Slot], symbol.Dimension);
-            working.Changes(part => Is(part, symbol) ? value : null, weight, other == earlier ? SlipKind.EarlierPass : SlipKind.OtherValue, symbol.Symbol, other.Symbol);
+            working.Changes(
+                part => Is(part, symbol) ? value : null,
+                weight,
+                other == earlier ? SlipKind.EarlierPass : SlipKind.OtherValue,
+                symbol.Symbol,
+                other.Symbol
+            );
         }
 
         if (symbol.Dimension == Dimension.Length && Stem(symbol.Variable) is "d" or "D" or "r" or "R")
@@ -74,20 +115,36 @@ internal static class SubstitutionSlips
         }
     }
 
-    /// <summary>Another quantity of the same part, put in as a bare number: the flange's force <c>N_f</c> for its moment <c>M_f</c>.</summary>
+    /// <summary>
+    /// Another quantity of the same part, put in as a bare number: the flange's force <c>N_f</c> for its moment
+    /// <c>M_f</c>.
+    /// </summary>
     private static void OfNamesakes(Working working, Term.Known symbol, List<Variable> known)
     {
-        if (symbol is not { Variable: { } own, Unit: { } unit } || symbol.Dimension == Dimension.None || Subscript(own) is not ['_', ..])
+        if (
+            symbol is not { Variable: { } own, Unit: { } unit }
+            || symbol.Dimension == Dimension.None
+            || Subscript(own) is not ['_', ..]
+        )
         {
             return;
         }
 
         var namesakes = known.FindAll(other =>
-            other.Sort.Dimension != symbol.Dimension && other.Sort.Dimension != Dimension.None && Subscript(other).SequenceEqual(Subscript(own)));
+            other.Sort.Dimension != symbol.Dimension
+            && other.Sort.Dimension != Dimension.None
+            && Subscript(other).SequenceEqual(Subscript(own))
+        );
         foreach (var other in namesakes)
         {
             var value = Number(unit.ToSi(other.Unit!.FromSi(working.Frame.Values[other.Slot])), symbol.Dimension);
-            working.Changes(part => Is(part, symbol) ? value : null, 1.5 / Math.Sqrt(namesakes.Count), SlipKind.OtherValue, symbol.Symbol, other.Symbol);
+            working.Changes(
+                part => Is(part, symbol) ? value : null,
+                1.5 / Math.Sqrt(namesakes.Count),
+                SlipKind.OtherValue,
+                symbol.Symbol,
+                other.Symbol
+            );
         }
 
         static ReadOnlySpan<char> Subscript(Variable variable) => variable.Id.AsSpan(Stem(variable).Length);
@@ -99,7 +156,13 @@ internal static class SubstitutionSlips
         var twins = new Dictionary<Variable, Term>();
         foreach (var symbol in working.Symbols.Where(symbol => symbol.Variable!.Id.AsSpan().ContainsAny(one, other)))
         {
-            var id = string.Concat(symbol.Variable!.Id.Select(letter => letter == one ? other : letter == other ? one : letter));
+            var id = string.Concat(
+                symbol.Variable!.Id.Select(letter =>
+                    letter == one ? other
+                    : letter == other ? one
+                    : letter
+                )
+            );
             if (known.Find(twin => twin.Id == id && twin.Sort.Dimension == symbol.Dimension) is { } found)
             {
                 twins[symbol.Variable] = Number(working.Frame.Values[found.Slot], symbol.Dimension);
@@ -108,7 +171,11 @@ internal static class SubstitutionSlips
 
         if (twins.Count > 1)
         {
-            working.Changes(part => part is Term.Known { Variable: { } variable } ? twins.GetValueOrDefault(variable) : null, 3, SlipKind.OtherAxis);
+            working.Changes(
+                part => part is Term.Known { Variable: { } variable } ? twins.GetValueOrDefault(variable) : null,
+                3,
+                SlipKind.OtherAxis
+            );
         }
     }
 
@@ -117,10 +184,20 @@ internal static class SubstitutionSlips
     {
         var span = working.Symbols.Where(symbol => symbol.Dimension == Dimension.Length).MaxBy(symbol => symbol.Value);
         var count = 0;
-        foreach (var (part, _) in working.Parts.Where(one => one.Parent?.Function.Name == "*" && Turned(one.Term) is not null))
+        foreach (
+            var (part, _) in working.Parts.Where(one =>
+                one.Parent?.Function.Name == "*" && Turned(one.Term) is not null
+            )
+        )
         {
             count++;
-            working.Replaces(part, Turned(part)!, 2, SlipKind.OtherEnd, SymbolIn(part is Term.Applied difference ? difference.Second : part));
+            working.Replaces(
+                part,
+                Turned(part)!,
+                2,
+                SlipKind.OtherEnd,
+                SymbolIn(part is Term.Applied difference ? difference.Second : part)
+            );
         }
 
         if (count > 1)
@@ -128,12 +205,15 @@ internal static class SubstitutionSlips
             working.Changes(Turned, 3, SlipKind.OtherEnd);
         }
 
-        Term? Turned(Term part) => part switch
-        {
-            _ when part.Dimension != Dimension.Length || span is null => null,
-            Term.Applied { Function.Name: "-", First: Term.Known, Second: Term.Known from } => from,
-            Term.Known { Variable: { } variable } when !Is(part, span) && Stem(span.Variable) is "l" or "L" && Stem(variable) is "x" or "z" or "a" => Apply("-", span, part),
-            _ => null,
-        };
+        Term? Turned(Term part) =>
+            part switch
+            {
+                _ when part.Dimension != Dimension.Length || span is null => null,
+                Term.Applied { Function.Name: "-", First: Term.Known, Second: Term.Known from } => from,
+                Term.Known { Variable: { } variable }
+                    when !Is(part, span) && Stem(span.Variable) is "l" or "L" && Stem(variable) is "x" or "z" or "a" =>
+                    Apply("-", span, part),
+                _ => null,
+            };
     }
 }

@@ -16,7 +16,10 @@ internal static class TableSlips
             {
                 OfCell(working, part, cell);
             }
-            else if (part is Term.Interpolated { Source: { } source } interpolated && source.Locate(working.Frame) is var (_, rows, columns))
+            else if (
+                part is Term.Interpolated { Source: { } source } interpolated
+                && source.Locate(working.Frame) is var (_, rows, columns)
+            )
             {
                 OfInterpolation(working, interpolated, rows, columns);
             }
@@ -24,7 +27,9 @@ internal static class TableSlips
     }
 
     public static double Interpolate(Table table, ColumnChoice columns, double key, Frame frame) =>
-        double.IsFinite(key) && Bracket.Around(key, table.RowCount, row => columns.Has(row) ? table.Key[row] : double.NaN) is { IsOutside: false } rows
+        double.IsFinite(key)
+        && Bracket.Around(key, table.RowCount, row => columns.Has(row) ? table.Key[row] : double.NaN)
+            is { IsOutside: false } rows
             ? rows.Blend(columns.Read(rows.Low, frame), columns.Read(rows.High, frame))
             : double.NaN;
 
@@ -35,7 +40,13 @@ internal static class TableSlips
         var columns = ColumnChoice.Of(vocabulary, table, cell.Column.Sort, cell.Column.Evaluate(frame), frame);
         foreach (var near in ((int[])[-2, -1, 1, 2]).Where(shift => row + shift >= 0 && row + shift < table.RowCount))
         {
-            working.Sets(part, columns.Read(row + near, frame), Math.Abs(near) == 1 ? 5 : 0.8, SlipKind.TableRow, SymbolIn(part));
+            working.Sets(
+                part,
+                columns.Read(row + near, frame),
+                Math.Abs(near) == 1 ? 5 : 0.8,
+                SlipKind.TableRow,
+                SymbolIn(part)
+            );
         }
 
         OfColumns(working, part, table, columns, other => other[row]);
@@ -53,16 +64,29 @@ internal static class TableSlips
             working.Sets(part, low - ((high - low) * rows.Share), 3, SlipKind.PlusMinus);
         }
 
-        foreach (var shift in ((int[])[-1, 1]).Where(shift => rows.Low + shift >= 0 && rows.High + shift < table.RowCount))
+        foreach (
+            var shift in ((int[])[-1, 1]).Where(shift => rows.Low + shift >= 0 && rows.High + shift < table.RowCount)
+        )
         {
-            working.Sets(part, rows.Blend(columns.Read(rows.Low + shift, frame), columns.Read(rows.High + shift, frame)), 2, SlipKind.TableRow);
+            working.Sets(
+                part,
+                rows.Blend(columns.Read(rows.Low + shift, frame), columns.Read(rows.High + shift, frame)),
+                2,
+                SlipKind.TableRow
+            );
         }
 
         OfColumns(working, part, table, columns, other => rows.Blend(other[rows.Low], other[rows.High]));
     }
 
     /// <summary>A number from a column of another unit is copied as it is printed.</summary>
-    private static void OfColumns(Working working, Term part, Table table, ColumnChoice columns, Func<Column, double> read)
+    private static void OfColumns(
+        Working working,
+        Term part,
+        Table table,
+        ColumnChoice columns,
+        Func<Column, double> read
+    )
     {
         if (columns is not { Low: { } low, High: { } high })
         {
@@ -75,11 +99,22 @@ internal static class TableSlips
         {
             var isAlike = other.Unit.Code == low.Unit.Code;
             var isEnd = columns.Between.Share > 0 && (other == low || other == high);
-            var weight = isEnd ? 8 : (Math.Abs(at - own) == 1 ? 2.5 : 0.5) + (isAlike ? 4.0 / Math.Max(alike, 1) : 0) + (IsTwin(other, low) ? 2 : 0);
-            working.Sets(part, low.Unit.ToSi(other.Unit.FromSi(read(other))), weight, isEnd ? SlipKind.NoInterpolation : SlipKind.TableColumn, SymbolIn(part));
+            var weight = isEnd
+                ? 8
+                : (Math.Abs(at - own) == 1 ? 2.5 : 0.5)
+                    + (isAlike ? 4.0 / Math.Max(alike, 1) : 0)
+                    + (IsTwin(other, low) ? 2 : 0);
+            working.Sets(
+                part,
+                low.Unit.ToSi(other.Unit.FromSi(read(other))),
+                weight,
+                isEnd ? SlipKind.NoInterpolation : SlipKind.TableColumn,
+                SymbolIn(part)
+            );
         }
     }
 
     /// <summary>The same property about the other axis, as <c>Ix</c> and <c>Iy</c> are.</summary>
-    private static bool IsTwin(Column one, Column other) => one.Name is [var letter, 'x' or 'y'] && other.Name is [var same, 'x' or 'y'] && letter == same;
+    private static bool IsTwin(Column one, Column other) =>
+        one.Name is [var letter, 'x' or 'y'] && other.Name is [var same, 'x' or 'y'] && letter == same;
 }

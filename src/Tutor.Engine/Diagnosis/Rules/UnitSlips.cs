@@ -16,8 +16,16 @@ internal static class UnitSlips
         var hasUnits = working.Unit != Unit.One || working.Parts.Exists(part => part.Term.Dimension != Dimension.None);
         for (var order = 1; order <= (hasUnits ? MaxOrder : 2); order++)
         {
-            working.Gives(working.Root.Value * Math.Pow(10, order), 10, hasUnits ? SlipKind.Unit : SlipKind.DecimalPoint);
-            working.Gives(working.Root.Value / Math.Pow(10, order), 10, hasUnits ? SlipKind.Unit : SlipKind.DecimalPoint);
+            working.Gives(
+                working.Root.Value * Math.Pow(10, order),
+                10,
+                hasUnits ? SlipKind.Unit : SlipKind.DecimalPoint
+            );
+            working.Gives(
+                working.Root.Value / Math.Pow(10, order),
+                10,
+                hasUnits ? SlipKind.Unit : SlipKind.DecimalPoint
+            );
         }
 
         if (!hasUnits)
@@ -37,17 +45,23 @@ internal static class UnitSlips
     }
 
     /// <summary>The ratios between the units that people use for a dimension.</summary>
-    private static IEnumerable<double> FactorsFor(Dimension dimension) => dimension switch
-    {
-        { TimePower: -1, ForcePower: 0, LengthPower: 0 } => [30 / Math.PI],
-        { TimePower: not 0 } or { TemperaturePower: not 0 } or { LengthPower: 0 } => [1000],
-        { ForcePower: 1, LengthPower: -2 } => Stresses,
-        _ => Lengths.Select(factor => Math.Pow(factor, dimension.LengthPower)),
-    };
+    private static IEnumerable<double> FactorsFor(Dimension dimension) =>
+        dimension switch
+        {
+            { TimePower: -1, ForcePower: 0, LengthPower: 0 } => [30 / Math.PI],
+            { TimePower: not 0 } or { TemperaturePower: not 0 } or { LengthPower: 0 } => [1000],
+            { ForcePower: 1, LengthPower: -2 } => Stresses,
+            _ => Lengths.Select(factor => Math.Pow(factor, dimension.LengthPower)),
+        };
 
     private static void Scale(Working working, Term.Known symbol, double factor)
     {
         var scaled = Number(symbol.Value * factor, symbol.Dimension);
-        working.Changes(part => part is Term.Known known && known.Variable == symbol.Variable ? scaled : null, 1.6, SlipKind.MixedUnits, symbol.Symbol);
+        working.Changes(
+            part => part is Term.Known known && known.Variable == symbol.Variable ? scaled : null,
+            1.6,
+            SlipKind.MixedUnits,
+            symbol.Symbol
+        );
     }
 }

@@ -21,11 +21,17 @@ internal static class Ooxml
 
     public static XElement Val(string name, object value) => Set(name, ("val", value));
 
-    public static XElement Run(string text, params object?[] properties) => W("r", W("rPr", properties), Chars(Word + "t", text));
+    public static XElement Run(string text, params object?[] properties) =>
+        W("r", W("rPr", properties), Chars(Word + "t", text));
 
-    public static XElement Paragraph(string style, params object?[] content) => W("p", W("pPr", Val("pStyle", style)), content);
+    public static XElement Paragraph(string style, params object?[] content) =>
+        W("p", W("pPr", Val("pStyle", style)), content);
 
     /// <summary>Text with its spaces kept, less the characters that XML cannot hold.</summary>
-    public static XElement Chars(XName name, string text) => new(
-        name, new XAttribute(XNamespace.Xml + "space", "preserve"), string.Concat(text.EnumerateRunes().Where(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value))));
+    public static XElement Chars(XName name, string text) =>
+        new(
+            name,
+            new XAttribute(XNamespace.Xml + "space", "preserve"),
+            string.Concat(text.EnumerateRunes().Where(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value)))
+        );
 }

@@ -12,12 +12,11 @@ public sealed class PrintoutDocx
 {
     public const string MediaType = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
     private const double TextWidth = 175;
-    private static readonly XNamespace Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private static readonly XNamespace Relations =
+        "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private readonly DocxDrawings drawings = new();
 
-    private PrintoutDocx()
-    {
-    }
+    private PrintoutDocx() { }
 
     public static byte[] Write(Printout printout)
     {
@@ -37,47 +36,87 @@ public sealed class PrintoutDocx
         root.Save(stream, SaveOptions.DisableFormatting);
     }
 
-    private static XElement Reference(string kind, string type, string id) => W(kind, new XAttribute(Word + "type", type), new XAttribute(Relations + "id", id));
+    private static XElement Reference(string kind, string type, string id) =>
+        W(kind, new XAttribute(Word + "type", type), new XAttribute(Relations + "id", id));
 
     private static XElement Spaced(double millimetres, string style, string text, bool isBold = false) =>
-        W("p", W("pPr", Val("pStyle", style), millimetres > 0 ? Set("spacing", ("before", Twips(millimetres))) : null), Run(text, isBold ? W("b") : null));
+        W(
+            "p",
+            W("pPr", Val("pStyle", style), millimetres > 0 ? Set("spacing", ("before", Twips(millimetres))) : null),
+            Run(text, isBold ? W("b") : null)
+        );
 
     private static IEnumerable<XElement> Cover(TitlePage page) =>
-    [
-        .. page.Head.Select(line => Spaced(0, "Cover", line)),
-        .. page.Subject.Select((line, at) => Spaced(at == 0 ? 70 : 0, "Cover", line, isBold: at == 0)),
-        .. page.Signatures.Select((line, at) => Spaced(at == 0 ? 50 : 0, "Signature", line)),
-    ];
+        [
+            .. page.Head.Select(line => Spaced(0, "Cover", line)),
+            .. page.Subject.Select((line, at) => Spaced(at == 0 ? 70 : 0, "Cover", line, isBold: at == 0)),
+            .. page.Signatures.Select((line, at) => Spaced(at == 0 ? 50 : 0, "Signature", line)),
+        ];
 
     private void Fill(MainDocumentPart main, Printout printout)
     {
         Save(main.AddNewPart<StyleDefinitionsPart>(), DocxStyles.All(printout.Language));
 
         // Without this setting Word opens the file as one of 2007's, which had no such shapes.
-        Save(main.AddNewPart<DocumentSettingsPart>(), W("settings", W("compat", Set(
-            "compatSetting", ("name", "compatibilityMode"), ("uri", "http://schemas.microsoft.com/office/word"), ("val", 15)))));
+        Save(
+            main.AddNewPart<DocumentSettingsPart>(),
+            W(
+                "settings",
+                W(
+                    "compat",
+                    Set(
+                        "compatSetting",
+                        ("name", "compatibilityMode"),
+                        ("uri", "http://schemas.microsoft.com/office/word"),
+                        ("val", 15)
+                    )
+                )
+            )
+        );
         var body = W("body", printout.TitlePage is { } page ? Cover(page) : null);
         foreach (var leaf in printout.Leaves)
         {
-            List<XElement> blocks = [.. DocxProse.Blocks(Prose.OfWords(leaf.Caption), "Lead"), .. DocxProse.Filled(leaf.Title, "Heading1"), .. leaf.Passages.SelectMany(Write)];
+            List<XElement> blocks =
+            [
+                .. DocxProse.Blocks(Prose.OfWords(leaf.Caption), "Lead"),
+                .. DocxProse.Filled(leaf.Title, "Heading1"),
+                .. leaf.Passages.SelectMany(Write),
+            ];
             blocks[0].Element(Word + "pPr")?.Add(body.HasElements ? W("pageBreakBefore") : null);
             body.Add(blocks);
         }
 
-        body.Add(W(
-            "sectPr",
-            printout.TitlePage is null ? null : Framing(main, printout.TitlePage.Foot).ToList(),
-            Set("pgSz", ("w", Twips(210)), ("h", Twips(297))),
-            Set("pgMar", ("top", Twips(15)), ("right", Twips(10)), ("bottom", Twips(16)), ("left", Twips(25)), ("header", Twips(6)), ("footer", Twips(8)), ("gutter", 0)),
-            printout.TitlePage is null ? null : W("titlePg")));
+        body.Add(
+            W(
+                "sectPr",
+                printout.TitlePage is null ? null : Framing(main, printout.TitlePage.Foot).ToList(),
+                Set("pgSz", ("w", Twips(210)), ("h", Twips(297))),
+                Set(
+                    "pgMar",
+                    ("top", Twips(15)),
+                    ("right", Twips(10)),
+                    ("bottom", Twips(16)),
+                    ("left", Twips(25)),
+                    ("header", Twips(6)),
+                    ("footer", Twips(8)),
+                    ("gutter", 0)
+                ),
+                printout.TitlePage is null ? null : W("titlePg")
+            )
+        );
         Save(main, W("document", body));
     }
 
-    /// <summary>The frame lies in the header, so that every page has it. The footer holds the title page's last line, and then page numbers.</summary>
+    /// <summary>
+    /// The frame lies in the header, so that every page has it. The footer holds the title page's last line, and then
+    /// page numbers.
+    /// </summary>
     private IEnumerable<XElement> Framing(MainDocumentPart main, string foot)
     {
         var number = Paragraph("Label", W("fldSimple", new XAttribute(Word + "instr", "PAGE"), Run("2")));
-        foreach (var (type, line) in ((string, XElement)[])[("default", number), ("first", Paragraph("Cover", Run(foot)))])
+        foreach (
+            var (type, line) in ((string, XElement)[])[("default", number), ("first", Paragraph("Cover", Run(foot)))]
+        )
         {
             var (header, footer) = (main.AddNewPart<HeaderPart>(), main.AddNewPart<FooterPart>());
             Save(header, W("hdr", Paragraph("Label", drawings.Frame(new(20, 5), new(185, 287)))));
@@ -87,19 +126,33 @@ public sealed class PrintoutDocx
         }
     }
 
-    private IEnumerable<XElement> Write(Passage passage) => passage switch
-    {
-        Passage.Heading heading => DocxProse.Blocks(heading.Title, heading.IsMinor ? "Heading3" : "Heading2"),
-        Passage.Calculation step => [.. DocxProse.Blocks(step.Label, "Lead"), .. DocxProse.Filled(step.Working, "Formula")],
-        Passage.Pictures pictures => Pictures(pictures.Figures),
-        Passage.Remark remark => DocxProse.Blocks(remark.Words),
-        Passage.Givens givens =>
-        [
-            DocxProse.Table(givens.Data.Select(datum => ((Prose[])[datum.Label, datum.Symbol, datum.Value]).Select(cell => DocxProse.Blocks(cell, "Cell"))), 100, 20, 55),
-            .. Pictures(givens.Figures).DefaultIfEmpty(Paragraph("Cell")),
-        ],
-        _ => throw new ArgumentOutOfRangeException(nameof(passage)),
-    };
+    private IEnumerable<XElement> Write(Passage passage) =>
+        passage switch
+        {
+            Passage.Heading heading => DocxProse.Blocks(heading.Title, heading.IsMinor ? "Heading3" : "Heading2"),
+            Passage.Calculation step =>
+            [
+                .. DocxProse.Blocks(step.Label, "Lead"),
+                .. DocxProse.Filled(step.Working, "Formula"),
+            ],
+            Passage.Pictures pictures => Pictures(pictures.Figures),
+            Passage.Remark remark => DocxProse.Blocks(remark.Words),
+            Passage.Givens givens =>
+            [
+                DocxProse.Table(
+                    givens.Data.Select(datum =>
+                        ((Prose[])[datum.Label, datum.Symbol, datum.Value]).Select(cell =>
+                            DocxProse.Blocks(cell, "Cell")
+                        )
+                    ),
+                    100,
+                    20,
+                    55
+                ),
+                .. Pictures(givens.Figures).DefaultIfEmpty(Paragraph("Cell")),
+            ],
+            _ => throw new ArgumentOutOfRangeException(nameof(passage)),
+        };
 
     /// <summary>Figures that fit side by side share a line, and their captions the next.</summary>
     private IEnumerable<XElement> Pictures(IReadOnlyList<Figure> figures)
@@ -107,11 +160,33 @@ public sealed class PrintoutDocx
         var rows = new List<List<Figure>>();
         foreach (var figure in figures)
         {
-            rows.AddRange(rows.Count == 0 || rows[^1].Append(figure).Sum(one => DocxDrawings.MillimetresOf(one).X) > TextWidth - 8 ? [[]] : []);
+            rows.AddRange(
+                rows.Count == 0 || rows[^1].Append(figure).Sum(one => DocxDrawings.MillimetresOf(one).X) > TextWidth - 8
+                    ?
+                    [
+                        [],
+                    ]
+                    : []
+            );
             rows[^1].Add(figure);
         }
 
-        return rows.SelectMany(row => DocxProse.Blocks(new Prose(string.Join(". ", row.Select(figure => figure.Caption))), "Caption")
-            .Prepend(Paragraph("Picture", row.SelectMany(figure => (XElement[])[drawings.Draw(figure, row.Max(one => DocxDrawings.MillimetresOf(one).Y)), Run("  ")]).ToList())));
+        return rows.SelectMany(row =>
+            DocxProse
+                .Blocks(new Prose(string.Join(". ", row.Select(figure => figure.Caption))), "Caption")
+                .Prepend(
+                    Paragraph(
+                        "Picture",
+                        row.SelectMany(figure =>
+                                (XElement[])
+                                    [
+                                        drawings.Draw(figure, row.Max(one => DocxDrawings.MillimetresOf(one).Y)),
+                                        Run("  "),
+                                    ]
+                            )
+                            .ToList()
+                    )
+                )
+        );
     }
 }

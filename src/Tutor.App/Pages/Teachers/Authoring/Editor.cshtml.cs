@@ -10,7 +10,8 @@ using Tutor.Formulas;
 namespace Tutor.App.Pages.Teachers.Authoring;
 
 /// <summary>The editor is one form, and each of its buttons saves the files before it does anything else.</summary>
-internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentContent content, Courses courses) : TeacherPage
+internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentContent content, Courses courses)
+    : TeacherPage
 {
     public const string TextField = "text:";
     public const string BasisField = "basis:";
@@ -38,14 +39,26 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
 
     public bool HasUnsaved => unsaved.Count > 0;
 
-    public List<FileView> Files => field ??= FileView.All(
-        Draft.Id, unsaved.Concat(Draft.Files.Select(file => new FileEdit(file.Key, file.Value, Draft.StampOf(file.Value)))).DistinctBy(file => file.Path), Result?.Faults ?? []);
+    public List<FileView> Files =>
+        field ??= FileView.All(
+            Draft.Id,
+            unsaved
+                .Concat(Draft.Files.Select(file => new FileEdit(file.Key, file.Value, Draft.StampOf(file.Value))))
+                .DistinctBy(file => file.Path),
+            Result?.Faults ?? []
+        );
 
-    public override IEnumerable<(string Title, string Address)> Trail => [.. base.Trail, (Words.T("Мои задачи", "My tasks"), "/teacher/tasks")];
+    public override IEnumerable<(string Title, string Address)> Trail =>
+        [.. base.Trail, (Words.T("Мои задачи", "My tasks"), "/teacher/tasks")];
 
     public IActionResult OnGetArchive() => File(TaskArchive.Write(Draft.Files), "application/zip", $"{Draft.Id}.zip");
 
-    public async Task<IActionResult> OnPostAsync([FromForm(Name = "do")] string? button, IFormFile? table, string? tableName, string? newPath)
+    public async Task<IActionResult> OnPostAsync(
+        [FromForm(Name = "do")] string? button,
+        IFormFile? table,
+        string? tableName,
+        string? newPath
+    )
     {
         await SaveAsync();
         var parts = (button ?? "").Split(':', 2);
@@ -57,9 +70,17 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
             "publish" => await PublishAsync(),
             "table" => await AddTableAsync(table, tableName),
             "add" => await AddFileAsync(target.Length > 0 ? target : newPath?.Trim() ?? ""),
-            "remove" => await ChangeAsync(draft => draft.Remove(target), "Файл убран; его текст отложен.", "The file is removed, and its text is set aside."),
+            "remove" => await ChangeAsync(
+                draft => draft.Remove(target),
+                "Файл убран; его текст отложен.",
+                "The file is removed, and its text is set aside."
+            ),
             "restore" => await ChangeAsync(draft => draft.Restore(target), "Текст возвращён.", "The text is restored."),
-            "discard" => await ChangeAsync(draft => draft.Discard(target), "Отложенный текст удалён.", "The text that was set aside is discarded."),
+            "discard" => await ChangeAsync(
+                draft => draft.Discard(target),
+                "Отложенный текст удалён.",
+                "The text that was set aside is discarded."
+            ),
             "withdraw" => await WithdrawAsync(),
             "delete" => await DeleteAsync(),
             _ => Done(Address, "Черновик сохранён.", "The draft is saved."),
@@ -79,9 +100,21 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
     private async Task SaveAsync()
     {
         var form = Request.HasFormContentType ? Request.Form : FormCollection.Empty;
-        unsaved = [.. form.Keys.Where(key => key.StartsWith(TextField, StringComparison.Ordinal)).Select(key => key[TextField.Length..])
-            .Select(path => new FileEdit(path, OwnFiles.Clean(form[TextField + path].ToString()), form[BasisField + path].ToString()))
-            .Where(edit => edit.IsChanged && (OwnFiles.NamedAfter(Draft.Id).Contains(edit.Path) || OwnFiles.IsSupporting(edit.Path)))];
+        unsaved =
+        [
+            .. form
+                .Keys.Where(key => key.StartsWith(TextField, StringComparison.Ordinal))
+                .Select(key => key[TextField.Length..])
+                .Select(path => new FileEdit(
+                    path,
+                    OwnFiles.Clean(form[TextField + path].ToString()),
+                    form[BasisField + path].ToString()
+                ))
+                .Where(edit =>
+                    edit.IsChanged
+                    && (OwnFiles.NamedAfter(Draft.Id).Contains(edit.Path) || OwnFiles.IsSupporting(edit.Path))
+                ),
+        ];
         var clashes = "";
         Draft = await drafts.ChangeAsync(Draft, stored =>
         {
@@ -93,8 +126,13 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
         if (clashes.Length > 0)
         {
             throw new BadInputException(
-                $"В другой вкладке тоже изменили {clashes}. Ваш текст сохранён, а тот показан ниже, в отложенных текстах. Сравните их и нажмите кнопку ещё раз.",
-                $"Another tab has changed {clashes} too. Your text is saved, and the other is below, among the texts set aside. Compare them and press the button again.");
+                $"В другой вкладке тоже изменили {clashes}. "
+                    + "Ваш текст сохранён, а тот показан ниже, в отложенных текстах. "
+                    + "Сравните их и нажмите кнопку ещё раз.",
+                $"Another tab has changed {clashes} too. "
+                    + "Your text is saved, and the other is below, among the texts set aside. "
+                    + "Compare them and press the button again."
+            );
         }
     }
 
@@ -102,9 +140,23 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
     private async Task<IActionResult> ShowAsync(bool audits, string variant)
     {
         var words = variant.Split(' ').SkipWhile(word => word is not ("--seed" or "--number")).ToList();
-        Asked = words is [var kind, var digits, ..] && int.TryParse(digits, CultureInfo.InvariantCulture, out var count)
-            ? new CheckRequest(Draft.Id, Draft.Files, Words.PageLanguage, audits, count, IsNumbered: kind == "--number")
-            : new CheckRequest(Draft.Id, Draft.Files, Words.PageLanguage, audits, Random.Shared.Next(1, PreviewSeeds));
+        Asked =
+            words is [var kind, var digits, ..] && int.TryParse(digits, CultureInfo.InvariantCulture, out var count)
+                ? new CheckRequest(
+                    Draft.Id,
+                    Draft.Files,
+                    Words.PageLanguage,
+                    audits,
+                    count,
+                    IsNumbered: kind == "--number"
+                )
+                : new CheckRequest(
+                    Draft.Id,
+                    Draft.Files,
+                    Words.PageLanguage,
+                    audits,
+                    Random.Shared.Next(1, PreviewSeeds)
+                );
         Result = await worker.CheckAsync(Asked, HttpContext.RequestAborted);
         return Page();
     }
@@ -115,11 +167,17 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
         if (Result is not { Faults: [] })
         {
             throw new BadInputException(
-                "Черновик сохранён, но не опубликован: проверка нашла ошибки.", "The draft is saved but not published: the check has found faults.");
+                "Черновик сохранён, но не опубликован: проверка нашла ошибки.",
+                "The draft is saved but not published: the check has found faults."
+            );
         }
 
         await drafts.PublishAsync(Draft);
-        return Done(Address, "Задача опубликована. Уже выданные работы не изменились.", "The task is published. Work that is already issued has not changed.");
+        return Done(
+            Address,
+            "Задача опубликована. Уже выданные работы не изменились.",
+            "The task is published. Work that is already issued has not changed."
+        );
     }
 
     private Task<IActionResult> AddTableAsync(IFormFile? file, string? typedName)
@@ -127,22 +185,39 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
         var name = OwnFiles.CheckedName(typedName);
         if (Shipped.Tables.Find(name) is not null)
         {
-            throw new BadInputException($"Имя «{name}» носит справочная таблица. Выберите другое.", $"A reference table is named '{name}'. Choose another name.");
+            throw new BadInputException(
+                $"Имя «{name}» носит справочная таблица. Выберите другое.",
+                $"A reference table is named '{name}'. Choose another name."
+            );
         }
 
-        var table = VariantTable.Read(file?.ReadAll() ?? throw new BadInputException("Выберите файл с таблицей.", "Choose the file with the table."));
-        var (count, cell) = ($"numbered: {table.Rows}", $"numbered: \"row({name.Replace('-', '_')}, number).{table.Columns[0]}\"");
+        var table = VariantTable.Read(
+            file?.ReadAll()
+                ?? throw new BadInputException("Выберите файл с таблицей.", "Choose the file with the table.")
+        );
+        var (count, cell) = (
+            $"numbered: {table.Rows}",
+            $"numbered: \"row({name.Replace('-', '_')}, number).{table.Columns[0]}\""
+        );
         return ChangeAsync(
             draft => draft.Replace($"variants/tables/{name}.csv", table.Csv),
-            $"Таблица загружена. Напишите в первой строке исходных данных «{count}», а у каждой величины из таблицы — как у этой: {cell}",
-            $"The table is uploaded. Write '{count}' on the first line of the givens, and for each given from the table, as for this one: {cell}");
+            $"Таблица загружена. Напишите в первой строке исходных данных «{count}», а у каждой величины из "
+                + $"таблицы — как у этой: {cell}",
+            $"The table is uploaded. Write '{count}' on the first line of the givens, and for each given from "
+                + $"the table, as for this one: {cell}"
+        );
     }
 
     /// <summary>A file at the path of a shipped one starts as its copy.</summary>
-    private Task<IActionResult> AddFileAsync(string path) => ChangeAsync(
-        draft => draft.Files.ContainsKey(path) ? draft : draft.Replace(path, OwnFiles.Clean(Shipped.Files.Read(path) ?? "")),
-        "Файл добавлен. Он действует только в этой задаче.",
-        "The file is added. It applies to this task alone.");
+    private Task<IActionResult> AddFileAsync(string path) =>
+        ChangeAsync(
+            draft =>
+                draft.Files.ContainsKey(path)
+                    ? draft
+                    : draft.Replace(path, OwnFiles.Clean(Shipped.Files.Read(path) ?? "")),
+            "Файл добавлен. Он действует только в этой задаче.",
+            "The file is added. It applies to this task alone."
+        );
 
     private async Task<IActionResult> ChangeAsync(Func<Draft, Draft> change, string ru, string en)
     {
@@ -153,7 +228,11 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
     private async Task<IActionResult> WithdrawAsync()
     {
         await drafts.WithdrawAsync(Draft);
-        return Done(Address, "Задача убрана из каталога. Выданные работы остаются.", "The task is out of the catalogue. Issued work stays.");
+        return Done(
+            Address,
+            "Задача убрана из каталога. Выданные работы остаются.",
+            "The task is out of the catalogue. Issued work stays."
+        );
     }
 
     private async Task<IActionResult> DeleteAsync()

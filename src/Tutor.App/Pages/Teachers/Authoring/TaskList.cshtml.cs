@@ -24,10 +24,21 @@ internal sealed class TaskListModel(Drafts drafts, CurrentContent content) : Tea
     public IReadOnlyList<CatalogueEntry> Entries { get; private set; } = [];
 
     public async Task<IActionResult> OnPostCreateAsync() =>
-        Open(string.IsNullOrEmpty(Copy) ? await drafts.StartAsync(Teacher.Id, Name) : await drafts.CopyAsync(Teacher.Id, Name, Copy));
+        Open(
+            string.IsNullOrEmpty(Copy)
+                ? await drafts.StartAsync(Teacher.Id, Name)
+                : await drafts.CopyAsync(Teacher.Id, Name, Copy)
+        );
 
-    public async Task<IActionResult> OnPostImportAsync(IFormFile? archive) => Open(await drafts.ImportAsync(
-        Teacher.Id, NewName, archive?.ReadAll() ?? throw new BadInputException("Выберите архив с задачей.", "Choose the archive of a task.")));
+    public async Task<IActionResult> OnPostImportAsync(IFormFile? archive) =>
+        Open(
+            await drafts.ImportAsync(
+                Teacher.Id,
+                NewName,
+                archive?.ReadAll()
+                    ?? throw new BadInputException("Выберите архив с задачей.", "Choose the archive of a task.")
+            )
+        );
 
     protected override async Task LoadAsync()
     {
@@ -38,5 +49,10 @@ internal sealed class TaskListModel(Drafts drafts, CurrentContent content) : Tea
         }
     }
 
-    private IActionResult Open(string id) => Done($"/teacher/tasks/{id}", "Черновик создан. Его видите только вы.", "The draft is made. Only you can see it.");
+    private IActionResult Open(string id) =>
+        Done(
+            $"/teacher/tasks/{id}",
+            "Черновик создан. Его видите только вы.",
+            "The draft is made. Only you can see it."
+        );
 }
