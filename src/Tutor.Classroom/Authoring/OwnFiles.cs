@@ -128,7 +128,7 @@ public static partial class OwnFiles
     private static partial Regex Name();
 
     [GeneratedRegex(
-        @"\A(?:(?:rubrics|variants)/blocks/[a-z0-9-]{1,60}\.yaml"
+        @"\A(?:(?:rubrics/blocks(?:/[a-z-]{1,40})?|variants/blocks)/[a-z0-9-]{1,60}\.yaml"
             + @"|variants/tables/(?:[a-z0-9-]{1,40}/)?[a-z][a-z0-9_-]{0,59}\.(?:csv|yaml)"
             + @"|templates/parts/[a-z0-9-]{1,60}\.(?:ru\.md|en\.md|sbn))\z"
     )]

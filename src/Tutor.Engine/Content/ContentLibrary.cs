@@ -10,6 +10,7 @@ namespace Tutor.Engine.Content;
 public sealed class ContentLibrary
 {
     private readonly ILookup<string, string> courses;
+    private readonly ILookup<string, string> blockPaths;
     private readonly ConcurrentDictionary<string, Sheet> sheets = [];
     private readonly ConcurrentDictionary<string, YamlValue> documents = [];
     private readonly ContentLibrary home;
@@ -25,6 +26,11 @@ public sealed class ContentLibrary
                 parts is ["rubrics", not "blocks", var file] && file.EndsWith(".yaml", StringComparison.Ordinal)
             )
             .ToLookup(parts => Path.GetFileNameWithoutExtension(parts[2]), parts => parts[1]);
+        blockPaths = files
+            .Paths.Where(path =>
+                path.Split('/') is ["rubrics", "blocks", ..] && path.EndsWith(".yaml", StringComparison.Ordinal)
+            )
+            .ToLookup(path => Path.GetFileNameWithoutExtension(path));
         TaskIds = [.. courses.Select(task => task.Key).Order(StringComparer.Ordinal)];
     }
 
@@ -41,6 +47,7 @@ public sealed class ContentLibrary
             home,
             guests.ToDictionary()
         );
+        blockPaths = home.blockPaths;
         TaskIds = [.. home.TaskIds.Union(guests.Keys).Order(StringComparer.Ordinal)];
     }
 
@@ -63,6 +70,15 @@ public sealed class ContentLibrary
     /// <summary>Reads only what a catalogue needs.</summary>
     public TaskSummary Describe(string taskId) =>
         SheetLoader.Describe(HomeOf(taskId), taskId, HomeOf(taskId).CourseOf(taskId));
+
+    /// <summary>
+    /// A block is named without its subject's folder. One that lies directly in <c>rubrics/blocks</c> comes first, so a
+    /// teacher's copy takes the place of the shipped block.
+    /// </summary>
+    public string PathOfBlock(string name)
+    {
+        return blockPaths[name].MinBy(path => path.Count(letter => letter == '/')) ?? $"rubrics/blocks/{name}.yaml";
+    }
 
     internal YamlValue ReadYaml(string path, Place askedAt) =>
         documents.GetOrAdd(path, _ =>

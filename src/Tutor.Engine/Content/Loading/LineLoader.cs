@@ -256,7 +256,7 @@ internal sealed partial class LineLoader(ContentLibrary content, Library library
     {
         var use = BlockUse.Read(item, level);
         var block = content
-            .ReadYaml($"rubrics/blocks/{item.Require("use").AsCode()}.yaml", item.Place)
+            .ReadYaml(content.PathOfBlock(item.Require("use").AsCode()), item.Place)
             .Allow("params", "skill", "steps");
         var inner = new Level(use.BindArguments(block))
         {

@@ -214,10 +214,15 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
             draft =>
                 draft.Files.ContainsKey(path)
                     ? draft
-                    : draft.Replace(path, OwnFiles.Clean(Shipped.Files.Read(path) ?? "")),
+                    : draft.Replace(path, OwnFiles.Clean(Shipped.Files.Read(ShippedPathOf(path)) ?? "")),
             "Файл добавлен. Он действует только в этой задаче.",
             "The file is added. It applies to this task alone."
         );
+
+    private string ShippedPathOf(string path) =>
+        path.Split('/') is ["rubrics", "blocks", var file]
+            ? Shipped.PathOfBlock(Path.GetFileNameWithoutExtension(file))
+            : path;
 
     private async Task<IActionResult> ChangeAsync(Func<Draft, Draft> change, string ru, string en)
     {
