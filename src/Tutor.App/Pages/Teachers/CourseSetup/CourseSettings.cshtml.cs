@@ -1,0 +1,52 @@
+using Microsoft.AspNetCore.Mvc;
+using Tutor.Classroom.People;
+using Tutor.Rendering;
+
+namespace Tutor.App.Pages.Teachers.CourseSetup;
+
+internal sealed class CourseSettingsModel(Courses courses) : CoursePage
+{
+    [BindProperty]
+    public string? Title { get; set; }
+
+    [BindProperty]
+    public string? TimeZone { get; set; }
+
+    [BindProperty]
+    public Scale Scale { get; set; }
+
+    [BindProperty]
+    public MomentSide MomentSide { get; set; }
+
+    [BindProperty]
+    public string? Institution { get; set; }
+
+    [BindProperty]
+    public string? Department { get; set; }
+
+    [BindProperty]
+    public string? City { get; set; }
+
+    public void OnGet()
+    {
+        (Title, TimeZone, Scale, MomentSide) = (Course.Title, Course.TimeZone, Course.Scale, Course.MomentSide);
+        (Institution, Department, City) = (Course.Institution, Course.Department, Course.City);
+    }
+
+    public async Task<IActionResult> OnPostAsync()
+    {
+        await courses.SaveAsync(
+            Course with
+            {
+                Title = Title ?? "",
+                TimeZone = TimeZone ?? "",
+                Scale = Scale,
+                MomentSide = MomentSide,
+                Institution = Institution,
+                Department = Department,
+                City = City,
+            }
+        );
+        return Done("/teacher", "Настройки курса сохранены.", "The course settings are saved.");
+    }
+}

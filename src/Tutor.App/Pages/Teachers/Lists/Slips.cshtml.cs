@@ -1,0 +1,22 @@
+using Tutor.Classroom.People;
+using Tutor.Classroom.Store;
+
+namespace Tutor.App.Pages.Teachers.Lists;
+
+internal sealed class SlipsModel(IStore store) : GroupPage
+{
+    public IReadOnlyList<Student> Students { get; private set; } = [];
+
+    public StudentCodes Codes { get; private set; } = null!;
+
+    public bool IsLocal => Request.Host.Host is "localhost" or "127.0.0.1" or "[::1]";
+
+    /// <summary>The query may ask for the slip of one student.</summary>
+    protected override async Task LoadAsync()
+    {
+        await base.LoadAsync();
+        string? only = Request.Query["student"];
+        Students = [.. (await StudentsAsync()).Where(student => only is null || student.Id == only)];
+        Codes = await StudentCodes.OfAsync(store);
+    }
+}
