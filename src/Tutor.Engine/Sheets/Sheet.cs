@@ -78,6 +78,9 @@ public sealed class Sheet
     /// <summary>What the solution of a drawn variant must satisfy.</summary>
     internal IReadOnlyList<Rule> WellPosed { get; init; } = [];
 
+    /// <summary>The task before each amendment of its rubric, oldest first. Seeds are drawn by these.</summary>
+    internal IReadOnlyList<Lazy<Sheet?>> EarlierEditions { get; init; } = [];
+
     public Step? FindStep(string id) => stepsById.GetValueOrDefault(id);
 
     /// <summary>Null for a given.</summary>

@@ -1,5 +1,4 @@
 using Tutor.Engine.Content;
-using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
 using Tutor.Formulas;
@@ -19,6 +18,9 @@ internal static class Generator
 
     // Among this many well-posed draws, the one that hides the fewest typical mistakes is taken.
     private const int Rivals = 4;
+
+    // The draw has a tolerance of its own, so that a change of grading moves no seed.
+    private const double HidingShare = 0.03 * (1 + 1e-8);
 
     public static Variant Numbered(Sheet sheet, int number)
     {
@@ -51,9 +53,24 @@ internal static class Generator
             );
         }
 
+        // Editions share their givens. A variant stays until an amendment leaves it with no solution.
+        foreach (var earlier in sheet.EarlierEditions.Select(edition => edition.Value).OfType<Sheet>())
+        {
+            var kept = BestDraw(earlier, seed, []) is { } drawn ? new Variant(sheet, drawn.NewFrame()) : null;
+            if (kept is not null && Posing.SolveAndJudge(sheet, kept.NewFrame(), isDrawn: false) is null)
+            {
+                return kept;
+            }
+        }
+
+        var rejections = new List<ContentFault>();
+        return BestDraw(sheet, seed, rejections) ?? throw NoVariant(rejections);
+    }
+
+    private static Variant? BestDraw(Sheet sheet, string seed, List<ContentFault> rejections)
+    {
         var dice = DiceFor(sheet, seed);
         var frame = new Frame(sheet.SlotCount);
-        var rejections = new List<ContentFault>();
         var (best, fewest, found) = (default(Variant), int.MaxValue, 0);
         for (
             var draw = 0;
@@ -77,7 +94,7 @@ internal static class Generator
             }
         }
 
-        return best ?? throw NoVariant(rejections);
+        return best;
     }
 
     private static Dice[] DiceFor(Sheet sheet, string seed)
@@ -144,17 +161,20 @@ internal static class Generator
         {
             hidden += step.Mistakes.Count(mistake =>
                 mistake.When?.Holds(frame) != false
-                && Tolerance.Matches(
-                    mistake.Formula.Evaluate(frame),
-                    frame.Values[step.Variable.Slot],
-                    1.5 * Tolerance.Default,
-                    step.Unit
+                && LooksRight(
+                    step.Unit.FromSi(mistake.Formula.Evaluate(frame)),
+                    step.Unit.FromSi(frame.Values[step.Variable.Slot])
                 )
             );
         }
 
         return hidden;
     }
+
+    private static bool LooksRight(double value, double key) =>
+        Math.Abs(value - key) <= HidingShare * Math.Abs(key)
+        || Function.AreEqual(value, Numbers.Round(key, 2))
+        || Function.AreEqual(value, Numbers.Round(key * (1 - 1e-10), 2));
 
     private static ContentException NoVariant(List<ContentFault> rejections) =>
         new([

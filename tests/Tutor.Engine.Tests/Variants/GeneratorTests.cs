@@ -61,6 +61,30 @@ public class GeneratorTests
             )
         );
 
+    [Theory]
+    [InlineData(
+        "- {quantity: y, LABEL, unit: 1, formula: n^2, mistakes: [{id: doubled, since: 2, formula: "
+            + "2 * n, message: д || d}]}"
+    )]
+    [InlineData(OneStep + "\n- {check: c, since: 2, LABEL, formula: n > 3.01}")]
+    [InlineData(
+        "- {check: c, LABEL, formula: n > 3.01, since: 3, was: {formula: n > 4.01, since: 2, was: {formula: n > 9}}}"
+    )]
+    public void An_amendment_moves_no_seed(string amended) => Assert.Equal(BySeed(OneStep), BySeed(amended));
+
+    [Fact]
+    public void A_seed_moves_only_where_an_amendment_leaves_its_variant_no_solution()
+    {
+        var amended = BySeed(OneStep + "\n- {check: c, since: 2, LABEL, formula: n < 4.5, required: true}");
+
+        Assert.DoesNotContain("5", amended);
+        Assert.Equal(["5"], BySeed(OneStep).Where((before, at) => before != amended[at]).Distinct());
+    }
+
+    [Fact]
+    public void A_task_that_needs_an_amendment_is_drawn_with_it() =>
+        Assert.DoesNotContain("3", BySeed("- {let: m, since: 2, formula: n}\n- {check: c, LABEL, formula: m > 3.01}"));
+
     [Fact]
     public void Conditions_that_no_draw_meets_are_reported() =>
         Assert.Equal(
@@ -93,6 +117,12 @@ public class GeneratorTests
         );
 
         Assert.Contains(cause, refusal.Reason.En, StringComparison.Ordinal);
+    }
+
+    private static List<string> BySeed(string steps)
+    {
+        var sheet = SmallTask.Load("given: {n: {LABEL, from: 2, to: 5, step: 1}}", steps);
+        return [.. Enumerable.Range(1, 40).Select(seed => Variant.FromSeed(sheet, $"{seed}").Given["n"])];
     }
 
     private static IEnumerable<int> Drawn(Sheet sheet) =>

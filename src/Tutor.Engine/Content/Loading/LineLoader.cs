@@ -21,6 +21,8 @@ internal sealed partial class LineLoader(ContentLibrary content, Library library
     private Section? section;
     private int itemCount;
 
+    public Edition Edition { get; init; } = new();
+
     public IReadOnlyList<Line> Load(YamlValue items, Level level)
     {
         LoadItems(items, level);
@@ -33,7 +35,7 @@ internal sealed partial class LineLoader(ContentLibrary content, Library library
         var usedAt = level.Outwards().LastOrDefault(outer => outer.Block is not null)?.Block?.Place;
         foreach (var item in items.Items.TakeWhile(_ => itemCount <= MaxItems))
         {
-            faults.Try(() => level = LoadItem(item, level), usedAt);
+            faults.Try(() => level = Edition.Read(item) is { } read ? LoadItem(read, level) : level, usedAt);
         }
     }
 
@@ -129,7 +131,7 @@ internal sealed partial class LineLoader(ContentLibrary content, Library library
                 Add(
                     kind == "let"
                         ? LoadHelper(item, name, inner)
-                        : new StepLoader(kind, item, name, inner).Load(section, searches, lines),
+                        : new StepLoader(kind, item, name, inner, Edition).Load(section, searches, lines),
                     level
                 );
             }

@@ -32,7 +32,9 @@ internal static class SheetLoader
         };
     }
 
-    public static Sheet Load(ContentLibrary content, TaskSummary task)
+    public static Sheet Load(ContentLibrary content, TaskSummary task) => Load(content, task, new Edition());
+
+    private static Sheet Load(ContentLibrary content, TaskSummary task, Edition edition)
     {
         var (rubric, variants) = Read(content, task);
         var faults = new FaultList();
@@ -41,7 +43,7 @@ internal static class SheetLoader
         var number = new Variable("number", library.NewSlot(), Sort.Pure);
 
         var givens = new GivenLoader(content, scope, number, task.Numbered > 0).Load(variants.Require("given"), faults);
-        var lines = new LineLoader(content, library, faults).Load(
+        var lines = new LineLoader(content, library, faults) { Edition = edition }.Load(
             rubric.Require("steps"),
             new Level(scope) { Skill = rubric["skill"]?.AsCode() }
         );
@@ -73,6 +75,10 @@ internal static class SheetLoader
             WellPosed = [.. wellPosed[true]],
             Tolerance = rubric["tolerance"]?.AsShare(),
             Tables = TablesOf(lines),
+            EarlierEditions =
+            [
+                .. edition.Earlier.Select(earlier => new Lazy<Sheet?>(() => LoadEarlier(content, task, earlier))),
+            ],
         };
 
         bool NeedsSolution(Rule rule) =>
@@ -80,6 +86,19 @@ internal static class SheetLoader
                 .Condition.SelfAndDescendants()
                 .OfType<Reference>()
                 .Any(reference => computed.Contains(reference.Variable));
+    }
+
+    /// <summary>Null where the task is younger than the edition: it names what a block did not have yet.</summary>
+    private static Sheet? LoadEarlier(ContentLibrary content, TaskSummary task, int edition)
+    {
+        try
+        {
+            return Load(content, task, new Edition(edition));
+        }
+        catch (ContentException)
+        {
+            return null;
+        }
     }
 
     private static (YamlValue Rubric, YamlValue Variants) Read(ContentLibrary content, TaskSummary task) =>

@@ -7,7 +7,7 @@ using Tutor.Formulas.Expressions;
 namespace Tutor.Engine.Content.Loading;
 
 /// <summary>Reads one quantity, choice, check or pick, and defines its name.</summary>
-internal sealed class StepLoader(string kind, YamlValue item, Name name, Level level)
+internal sealed class StepLoader(string kind, YamlValue item, Name name, Level level, Edition edition)
 {
     private const double DefaultMargin = 0.02;
 
@@ -61,7 +61,10 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
             Alternatives = [.. (item["also"]?.Items ?? []).Select(other => other.AsValueOf(variable, Scope))],
             Mistakes =
             [
-                .. (item["mistakes"]?.Items ?? []).Select(mistake => ReadMistake(mistake, variable)).OfType<Mistake>(),
+                .. edition
+                    .ItemsOf(item["mistakes"])
+                    .Select(mistake => ReadMistake(mistake, variable))
+                    .OfType<Mistake>(),
             ],
             Options = options,
             Label = level.Label(item.Require("label")),
@@ -88,8 +91,9 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
             step.Rules =
             [
                 .. ImpliedRules(variable, table),
-                .. item.Require("admissible")
-                    .Items.Select(rule => rule.AsRule(Scope))
+                .. edition
+                    .ItemsOf(item.Require("admissible"))
+                    .Select(rule => rule.AsRule(Scope))
                     .Where(rule => Typing.ConstantValue(rule.Condition) != 1)
                     .Select(rule => rule with { Message = level.Fill(rule.Message) }),
             ];
