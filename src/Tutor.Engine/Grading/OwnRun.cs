@@ -6,37 +6,43 @@ using Tutor.Formulas.Expressions;
 namespace Tutor.Engine.Grading;
 
 /// <summary>
-/// Walks a sheet twice in step: with the student's answers, and with exact values. It tracks which values rest on a
-/// wrong step.
+/// Walks a sheet twice in step, with the student's answers and with exact values, and marks each step.
 /// </summary>
-internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions options, IReadOnlySet<Step> notCarried)
+internal sealed class OwnRun
 {
-    private readonly Sheet sheet = variant.Sheet;
-    private readonly double[] computed = new double[typed.Length];
-    private readonly Entry?[] entries = new Entry?[typed.Length];
-    private readonly Line[]?[] inputs = new Line[]?[typed.Length];
-    private readonly Step[]?[] causes = new Step[]?[typed.Length];
-    private readonly List<int> reads = [];
+    private readonly Sheet sheet;
+    private readonly string?[] typed;
+    private readonly IReadOnlySet<Step> notCarried;
+    private readonly Lineage lineage;
 
-    public Variant Variant => variant;
+    /// <param name="typed">The answers, by <see cref="Line.Index"/>.</param>
+    /// <param name="notCarried">Steps whose wrong values an earlier run has found to break a later formula.</param>
+    public OwnRun(Variant variant, string?[] typed, GradingOptions options, IReadOnlySet<Step> notCarried)
+    {
+        (Variant, Options, sheet, this.typed, this.notCarried) = (variant, options, variant.Sheet, typed, notCarried);
+        (Own, Reference) = (variant.NewFrame(), variant.NewFrame());
+        lineage = new Lineage(sheet, Own);
+    }
 
-    public GradingOptions Options => options;
+    public Variant Variant { get; }
 
-    public Frame Own { get; } = variant.NewFrame();
+    public GradingOptions Options { get; }
 
-    public Frame Reference { get; } = variant.NewFrame();
+    public Frame Own { get; }
+
+    public Frame Reference { get; }
 
     public List<Mark> Marks { get; } = [];
 
-    /// <summary>What a line's formula gave in the own run, before any answer took its place.</summary>
-    public double ComputedOf(Line line) => line.IsOpen(Own) ? computed[line.Index] : double.NaN;
+    /// <summary>What a line's formula gave before any answer took its place, as a formula's value.</summary>
+    public double ComputedOf(Line line) => lineage[line].Computed ?? double.NaN;
 
-    public Entry EntryOf(Step step) => entries[step.Index] ?? default;
+    public Entry EntryOf(Step step) => lineage[step].Answer ?? default;
 
-    public bool IsAnswered(Step step) => entries[step.Index] is { Problem: null };
+    public bool IsAnswered(Step step) => lineage[step].Answer is { Problem: null };
 
     public bool HasStarted(Pass pass) =>
-        pass.Steps.Any(step => typed[step.Index] is not null) || options.OpenedPasses.Contains(pass.Id);
+        pass.Steps.Any(step => typed[step.Index] is not null) || Options.OpenedPasses.Contains(pass.Id);
 
     /// <summary>
     /// Returns the wrong step whose value leaves a later formula undefined, if there is one; the run is then void.
@@ -48,21 +54,17 @@ internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions op
             if (!line.IsOpen(Own))
             {
                 PassBy(line);
+                continue;
             }
-            else if (Compute(line) is { } culprit)
+
+            // A pick that is made needs no default, and finding one can be a long search.
+            var isPickMade = line is Step { Kind: StepKind.Pick } && typed[line.Index] is not null;
+            if (!isPickMade && Compute(line) is { } culprit)
             {
                 return culprit;
             }
-            else if (line is Step step)
-            {
-                Marks.Add(
-                    typed[step.Index] is { } text ? Judge(step, text) : Unanswered(step, new Mark(step, Verdict.Blank))
-                );
-            }
-            else
-            {
-                Settle(line);
-            }
+
+            Settle(line);
         }
 
         return null;
@@ -71,36 +73,11 @@ internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions op
     /// <summary>
     /// The wrong steps that a formula rests on in the own run, beside those that let the line be reached.
     /// </summary>
-    public Step[] CausesOf(Line line, Expr formula)
-    {
-        Watch(() => formula.Evaluate(Own));
-        return Gather(InputsRead(line));
-    }
+    public Step[] CausesOf(Line line, Expr formula) =>
+        lineage.CausesOf(lineage.Watch(line, () => formula.Evaluate(Own)).Inputs);
 
-    /// <summary>
-    /// The steps that a line's value comes from, nearest first, not looking behind those at which it stops.
-    /// </summary>
-    public List<Step> StepsUnder(Line line, Func<Step, bool> stopsAt)
-    {
-        var (found, seen, queue) = (new List<Step>(), new HashSet<Line>(), new Queue<Line>([line]));
-        while (queue.TryDequeue(out var next))
-        {
-            foreach (var input in (inputs[next.Index] ?? []).Where(input => input is not Gate && seen.Add(input)))
-            {
-                if (input is Step step)
-                {
-                    found.Add(step);
-                }
-
-                if (input is not Step reached || !stopsAt(reached))
-                {
-                    queue.Enqueue(input);
-                }
-            }
-        }
-
-        return found;
-    }
+    /// <inheritdoc cref="Lineage.StepsUnder"/>
+    public List<Step> StepsUnder(Line line, Func<Step, bool> stopsAt) => lineage.StepsUnder(line, stopsAt);
 
     public IEnumerable<Step> UnansweredUnder(Line line, Func<Step, bool> stopsAt) =>
         StepsUnder(line, step => IsAnswered(step) || stopsAt(step)).Where(step => !IsAnswered(step));
@@ -114,10 +91,9 @@ internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions op
         for (var at = first; at < step.Index; at++)
         {
             var line = sheet.Lines[at];
-            if (
-                frame.Reached[line.Variable.Slot]
-                && (line is Helper || (line is Step { Kind: not StepKind.Pick } earlier && !IsAnswered(earlier)))
-            )
+            var isComputed =
+                line is Helper || (line is Step { Kind: not StepKind.Pick } earlier && !IsAnswered(earlier));
+            if (isComputed && frame.Reached[line.Variable.Slot])
             {
                 frame.Values[line.Variable.Slot] = line.Formula.Evaluate(frame);
             }
@@ -125,6 +101,8 @@ internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions op
 
         return step.Formula.Evaluate(frame);
     }
+
+    private static double? Defined(double value) => double.IsFinite(value) ? value : null;
 
     /// <summary>
     /// A line that the own run does not reach. Its exact value may still be needed on the exact branch.
@@ -139,115 +117,118 @@ internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions op
         }
     }
 
+    /// <summary>Computes a line in both runs. Where the own value is undefined, the exact one stands in.</summary>
+    /// <returns>The wrong step that left it undefined, unless that one is carried all the same.</returns>
     private Step? Compute(Line line)
     {
-        // A pick that is made needs no default, and finding one can be a long search.
-        if (line is Step { Kind: StepKind.Pick } && typed[line.Index] is not null)
-        {
-            (inputs[line.Index], computed[line.Index]) = ([], double.NaN);
-            return null;
-        }
-
         Calculator.Run(sheet, line, Reference);
-        ComputeOwn(line);
-        if (line is Helper || double.IsFinite(computed[line.Index]))
-        {
-            return null;
-        }
+        var (value, inputs) = lineage.Watch(line, () => Calculator.Compute(sheet, line, Own));
+        var trace = lineage[line];
+        (trace.Inputs, trace.Causes) = (inputs, lineage.CausesOf(inputs));
 
-        var culprit = line is Step { Kind: StepKind.Pick }
-            ? null
-            : causes[line.Index]?.Where(IsNoUnitSlip).MaxBy(Wrongness);
-        computed[line.Index] = Reference.Values[line.Variable.Slot];
-        return culprit;
+        var isBroken = line is not Helper && !double.IsFinite(value);
+        trace.Computed = Defined(isBroken ? Reference.Values[line.Variable.Slot] : value);
+        return isBroken && line is not Step { Kind: StepKind.Pick } ? Culprit.Among(trace.Causes, this) : null;
     }
 
-    private void ComputeOwn(Line line)
-    {
-        computed[line.Index] = Watch(() => Calculator.Compute(sheet, line, Own));
-        causes[line.Index] = Gather(inputs[line.Index] = InputsRead(line));
-    }
-
+    /// <summary>Gives a line the value that the own run goes on from.</summary>
     private void Settle(Line line)
     {
-        if (line is not Gate { Opens: { } pass })
+        switch (line)
         {
-            Own.Set(line.Variable, computed[line.Index]);
-            return;
+            case Gate { Opens: { } pass } gate:
+                SettlePass(gate, pass);
+                break;
+            case Step step when typed[step.Index] is { } text:
+                var mark = Judge(step, text);
+                Marks.Add(mark);
+                GoOnFrom(mark);
+                break;
+            case Step step:
+                Marks.Add(new Mark(step, Verdict.Blank));
+                Own.Set(step.Variable, ComputedOf(step));
+                break;
+            default:
+                Own.Set(line.Variable, ComputedOf(line));
+                break;
         }
-
-        // The number of passes is the student's own, in both runs, and is no slip.
-        var goesOn = computed[line.Index] == 1 || HasStarted(pass) ? 1 : 0;
-        Own.Set(line.Variable, goesOn);
-        Reference.Values[line.Variable.Slot] = line.IsOpen(Reference) ? goesOn : 0;
-        causes[line.Index] = line.Gate is { } outer ? causes[outer.Index] : null;
     }
 
-    private Mark Unanswered(Step step, Mark mark)
+    /// <summary>The number of passes is the student's own, in both runs, and is no slip.</summary>
+    private void SettlePass(Gate gate, Pass pass)
     {
-        Own.Set(step.Variable, computed[step.Index]);
-        return mark;
+        var goesOn = ComputedOf(gate) == 1 || HasStarted(pass) ? 1 : 0;
+        Own.Set(gate.Variable, goesOn);
+        Reference.Values[gate.Variable.Slot] = gate.IsOpen(Reference) ? goesOn : 0;
+        lineage[gate].Causes = gate.Gate is { } outer ? lineage[outer].Causes : [];
     }
 
     private Mark Judge(Step step, string text)
     {
         var entry = Entry.Read(text, step.Variable, step.Options, TablesFor(step), sheet.Vocabulary);
-        entries[step.Index] = entry;
+        lineage[step].Answer = entry;
         var mark = entry.Problem is null
-            ? new StepJudge(this, step, entry.Value).Judge(causes[step.Index] ?? [])
+            ? new StepJudge(this, step, entry.Value).Judge(lineage[step].Causes)
             : new Mark(step, Verdict.Unreadable) { Problem = entry.Problem };
-        if (step.Kind == StepKind.Pick)
-        {
-            Adopt(step, entry.Value, mark);
-        }
-
-        mark = mark with
+        return mark with
         {
             Typed = text,
             Read = Value.Of(entry.Value, step.Variable.Sort, step.Variable.Unit, step.Options, sheet.Vocabulary),
         };
-        var isConvenientZero = entry.Value == 0 && step.Variable.Sort.Kind == SortKind.Number;
-        if (
-            entry.Problem is not null
-            || (mark.Verdict == Verdict.Wrong && (isConvenientZero || notCarried.Contains(step)))
-        )
-        {
-            return Unanswered(step, mark);
-        }
-
-        Own.Set(step.Variable, entry.Value);
-        causes[step.Index] = mark.Verdict switch
-        {
-            Verdict.Wrong => [.. causes[step.Index] ?? [], step],
-            Verdict.Carried => [.. mark.Cause],
-
-            // A value that lies nearer to the wrong chain than to the key still passes the slip on.
-            _ => Distance(computed[step.Index]) < Distance(Reference.Values[step.Variable.Slot])
-                ? causes[step.Index]
-                : null,
-        };
-        return mark;
-
-        double Distance(double key) => Math.Abs(entry.Value - key);
     }
 
-    /// <summary>The exact run goes on from an admissible pick, and otherwise from the default.</summary>
-    private void Adopt(Step pick, double value, Mark mark)
+    private void GoOnFrom(Mark mark)
     {
-        if (mark.Verdict is Verdict.Correct or Verdict.Carried)
+        var (step, value) = (mark.Step, EntryOf(mark.Step).Value);
+        if (step.Kind == StepKind.Pick)
         {
-            Watch(() => pick.Rules.Sum(rule => rule.Condition.Evaluate(Own)));
-            (inputs[pick.Index], computed[pick.Index]) = (InputsRead(pick), value);
-            Reference.Values[pick.Variable.Slot] = pick.IsOpen(Reference) ? value : double.NaN;
-            Reference.Reached[pick.Variable.Slot] = pick.IsOpen(Reference);
+            Adopt(mark, value);
+        }
+
+        var isConvenientZero = value == 0 && step.Variable.Sort.Kind == SortKind.Number;
+        var isSetAside = mark.Verdict == Verdict.Wrong && (isConvenientZero || notCarried.Contains(step));
+        if (isSetAside || !mark.IsJudged)
+        {
+            Own.Set(step.Variable, ComputedOf(step));
             return;
         }
 
-        Calculator.Run(sheet, pick, Reference);
-        ComputeOwn(pick);
-        if (!double.IsFinite(computed[pick.Index]))
+        Own.Set(step.Variable, value);
+        lineage[step].Causes = CausesPassedOn(mark, value);
+    }
+
+    private Step[] CausesPassedOn(Mark mark, double value)
+    {
+        var (step, inherited) = (mark.Step, lineage[mark.Step].Causes);
+        var isNearerToWrongChain =
+            Math.Abs(value - ComputedOf(step)) < Math.Abs(value - Reference.Values[step.Variable.Slot]);
+        return mark.Verdict switch
         {
-            computed[pick.Index] = Reference.Values[pick.Variable.Slot];
+            Verdict.Wrong => [.. inherited, step],
+            Verdict.Carried => [.. mark.Cause],
+            _ => isNearerToWrongChain ? inherited : [],
+        };
+    }
+
+    /// <summary>The exact run goes on from an admissible pick, and otherwise from the default.</summary>
+    private void Adopt(Mark mark, double value)
+    {
+        var pick = mark.Step;
+        if (mark.Verdict is not (Verdict.Correct or Verdict.Carried))
+        {
+            Compute(pick);
+            return;
+        }
+
+        lineage[pick].Inputs = lineage.Watch(pick, () => pick.Rules.Sum(rule => rule.Condition.Evaluate(Own))).Inputs;
+        lineage[pick].Computed = value;
+        if (pick.IsOpen(Reference))
+        {
+            Reference.Set(pick.Variable, value);
+        }
+        else
+        {
+            Reference.Skip(pick.Variable);
         }
     }
 
@@ -258,43 +239,4 @@ internal sealed class OwnRun(Variant variant, string?[] typed, GradingOptions op
         step.Rules is [{ Condition: RowOfTable rule }, ..] && rule.Table.Evaluate(Own) is >= 0 and var table
             ? step.Variable.Sort.Tables.Prepend(sheet.Vocabulary.TableOf(table))
             : step.Variable.Sort.Tables;
-
-    private double Watch(Func<double> evaluate)
-    {
-        reads.Clear();
-        Own.Reads = reads;
-        var value = evaluate();
-        Own.Reads = null;
-        return value;
-    }
-
-    private Line[] InputsRead(Line line)
-    {
-        var found = line.Gate is null ? new List<Line>() : [line.Gate];
-        foreach (var slot in reads)
-        {
-            if (sheet.LineAt(slot) is { } input && input.Index < line.Index && !found.Contains(input))
-            {
-                found.Add(input);
-            }
-        }
-
-        return [.. found];
-    }
-
-    private Step[] Gather(Line[] lines) =>
-        Array.Exists(lines, line => causes[line.Index] is { Length: > 0 })
-            ? [.. lines.SelectMany(line => causes[line.Index] ?? []).Distinct().OrderBy(step => step.Index)]
-            : [];
-
-    private double Ratio(Step step) => EntryOf(step).Value / computed[step.Index];
-
-    private bool IsNoUnitSlip(Step step) =>
-        step.Kind != StepKind.Quantity
-        || !(
-            Math.Log10(Ratio(step)) is var power && Math.Round(power) != 0 && Math.Abs(power - Math.Round(power)) < 0.01
-        );
-
-    /// <summary>A wrong sign is the likeliest to break a formula, then the value that is furthest off.</summary>
-    private double Wrongness(Step step) => Ratio(step) > 0 ? Math.Abs(Math.Log(Ratio(step))) : double.MaxValue;
 }
