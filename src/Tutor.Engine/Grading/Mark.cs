@@ -25,8 +25,19 @@ public sealed record Mark(Step Step, Verdict Verdict)
     /// <summary>Why an answer is unreadable.</summary>
     public Reading.Unreadable? Problem { get; init; }
 
-    /// <summary>The wrong steps that a carried answer rests on.</summary>
+    /// <summary>
+    /// The wrong steps that a carried answer rests on; for a drifted one, those that need more digits.
+    /// </summary>
     public IReadOnlyList<Step> Cause { get; init; } = [];
+
+    /// <summary>
+    /// The answer follows from the student's own values and none of them is wrong, but their rounding has taken it too
+    /// far from the exact one. It is no slip, so working it again should cost nothing.
+    /// </summary>
+    public bool IsDrifted { get; init; }
+
+    /// <summary>A drifted step names this one as its cause. Retyping it should cost nothing.</summary>
+    public bool NeedsMoreDigits { get; init; }
 
     /// <summary>What a wrong answer probably did, where that can be told.</summary>
     public Slip? Slip { get; init; }
