@@ -37,23 +37,22 @@ internal sealed record UnitSystem(int ForceOrder, int LengthOrder, double Weight
         };
 
     /// <summary>One of this system's units for a value, in SI.</summary>
-    public double SizeOf(Term leaf) => SizeOf(leaf.Dimension, KeepsUnits ? UnitOf(leaf) : null);
+    public double SizeOf(Term leaf) => SizeOf(leaf.Dimension, UnitOf(leaf));
 
     public double SizeOf(Dimension dimension, Unit? declared)
     {
-        if (dimension == Dimension.None)
-        {
-            return 1;
-        }
-
-        if (KeepsUnits && declared?.Dimension == dimension)
-        {
-            return declared.Factor;
-        }
-
-        var order = (ForceOrder * dimension.ForcePower) + (LengthOrder * dimension.LengthPower);
-        return double.IsInteger(order) && Math.Abs(order) <= MaxOrder
-            ? Tens[(int)order + MaxOrder]
-            : Math.Pow(10, order);
+        var isPure = dimension == Dimension.None;
+        var keptUnit = KeepsUnits && declared?.Dimension == dimension ? declared : null;
+        return isPure ? 1 : keptUnit?.Factor ?? TenTo(OrderOf(dimension));
     }
+
+    /// <summary>The search asks for millions of these, so whole powers come from a table.</summary>
+    private static double TenTo(double order)
+    {
+        var isTabled = double.IsInteger(order) && Math.Abs(order) <= MaxOrder;
+        return isTabled ? Tens[(int)order + MaxOrder] : Math.Pow(10, order);
+    }
+
+    private double OrderOf(Dimension dimension) =>
+        (ForceOrder * dimension.ForcePower) + (LengthOrder * dimension.LengthPower);
 }

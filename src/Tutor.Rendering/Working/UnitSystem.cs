@@ -8,11 +8,19 @@ namespace Tutor.Rendering.Working;
 /// <summary>A unit of force and a unit of length in which all the numbers of a substitution are written.</summary>
 internal sealed record UnitSystem(Unit Force, Unit Length)
 {
+    // What a reader minds, against 1 for each number that is converted.
+    private const double CostOfLongNumber = 0.6;
+    private const double CostOfConvertedResult = 1.5;
+    private const double CostOfConvertedRate = 100;
+
+    private static readonly UnitSystem Centimetres = Of("kN", "cm");
+    private static readonly UnitSystem Metres = Of("kN", "m");
+
     // The earlier wins a tie.
     private static readonly UnitSystem[] Usual =
     [
-        Of("kN", "cm"),
-        Of("kN", "m"),
+        Centimetres,
+        Metres,
         Of("N", "mm"),
         Of("N", "m"),
         Of("MN", "m"),
@@ -20,36 +28,26 @@ internal sealed record UnitSystem(Unit Force, Unit Length)
         Of("N", "cm"),
     ];
 
+    private static readonly Unit[] Named = [.. "MPa kg kg/m kg/m^3 kW".Split(' ').Select(Unit.Of)];
+
     /// <summary>
     /// The system that needs the fewest conversions; null where the numbers give the result in their own units.
     /// </summary>
-    public static UnitSystem? For(Term term, double resultFactor) =>
-        Agree(NaturalFactor(term), resultFactor)
+    public static UnitSystem? For(Term term, double resultFactor)
+    {
+        var needsNoConversion = Agree(NaturalFactor(term), resultFactor);
+        return needsNoConversion
             ? null
-            : Usual.MinBy(system =>
-                term.All().Where(part => part.IsNumber() && part.Value != 0).Sum(system.CostOf)
-                + (
-                    Agree(system.FactorOf(term.Dimension), resultFactor) ? 0
-                    : term.Dimension.TimePower != 0 ? 100
-                    : 1.5
-                )
-            );
+            : Usual.MinBy(system => system.CostOfNumbers(term) + system.CostOfResult(term.Dimension, resultFactor));
+    }
 
-    public static Unit Customary(Dimension dimension, double value) =>
-        ((string[])["MPa", "kg", "kg/m", "kg/m^3", "kW"])
-            .Select(Unit.Of)
-            .FirstOrDefault(unit => unit.Dimension == dimension)
-        ?? Usual[
-            dimension.ForcePower == 0
-                ? dimension.LengthPower == 1 && Math.Abs(value) >= 1
-                    ? 1
-                    : 0
-                : Math.Abs(dimension.LengthPower) <= 2
-                    ? 1
-                    : 0
-        ]
-            .UnitOf(dimension)
-        ?? Unit.One;
+    public static Unit Customary(Dimension dimension, double value)
+    {
+        var isSpan = dimension is { ForcePower: 0, LengthPower: 1 } && Math.Abs(value) >= 1;
+        var isLoadOrMoment = dimension.ForcePower != 0 && Math.Abs(dimension.LengthPower) <= 2;
+        var system = isSpan || isLoadOrMoment ? Metres : Centimetres;
+        return Array.Find(Named, unit => unit.Dimension == dimension) ?? system.UnitOf(dimension) ?? Unit.One;
+    }
 
     public static bool Agree(double a, double b) => Math.Abs((a / b) - 1) < 1e-9;
 
@@ -88,36 +86,63 @@ internal sealed record UnitSystem(Unit Force, Unit Length)
     /// The SI value of one unit of the result when each number is put in as it stands; NaN where unlike units would
     /// meet.
     /// </summary>
-    private static double NaturalFactor(Term term)
-    {
-        var factors = term.Parts().Select(NaturalFactor).ToArray();
-        var alike = factors
-            .Where((_, at) => term.Parts()[at] is not Term.Literal { Value: 0 })
-            .DefaultIfEmpty(1)
-            .ToArray();
-        var common = alike.All(factor => Agree(factor, alike[0])) ? alike[0] : double.NaN;
-        return term switch
+    private static double NaturalFactor(Term term) =>
+        term switch
         {
             Term.Word => 1,
-            Term.Interpolated => factors[0],
-            Term.Applied { Function.Signature: Signature.Same } => common,
-            Term.Applied { Function.Signature: Signature.Product } => factors[0] * factors[1],
-            Term.Applied { Function.Signature: Signature.Quotient } => factors[0] / factors[1],
-            Term.Applied { Function.Signature: Signature.Power, Second: { } power } => Agree(factors[1], 1)
-                ? Math.Pow(factors[0], power.Value)
-                : double.NaN,
-            Term.Applied { Function.Signature: Signature.SquareRoot } => Math.Sqrt(common),
-            Term.Applied { Function.Signature: Signature.CubeRoot } => Math.Cbrt(common),
-            Term.Applied { Function.Signature: Signature.Pure } => Agree(common, 1) ? 1 : double.NaN,
-            Term.Applied or Term.Contest => double.IsNaN(common) ? common : 1,
+            Term.Interpolated table => NaturalFactor(table.Arithmetic),
+            Term.Applied applied => NaturalFactor(applied),
+            Term.Contest => PureWhereAlike(term),
             _ => term.OwnUnit() is { } unit ? WrittenFactor(unit) : double.NaN,
         };
+
+    private static double NaturalFactor(Term.Applied applied) =>
+        (applied.Function.Signature, applied.Second) switch
+        {
+            (Signature.Same, _) => SharedFactor(applied),
+            (Signature.Product, { } second) => NaturalFactor(applied.First) * NaturalFactor(second),
+            (Signature.Quotient, { } second) => NaturalFactor(applied.First) / NaturalFactor(second),
+            (Signature.Power, { } power) when IsPure(NaturalFactor(power)) => Math.Pow(
+                NaturalFactor(applied.First),
+                power.Value
+            ),
+            (Signature.Power, _) => double.NaN,
+            (Signature.SquareRoot, _) => Math.Sqrt(SharedFactor(applied)),
+            (Signature.CubeRoot, _) => Math.Cbrt(SharedFactor(applied)),
+            (Signature.Pure, _) => IsPure(SharedFactor(applied)) ? 1 : double.NaN,
+            _ => PureWhereAlike(applied),
+        };
+
+    /// <summary>The factor that all the operands have, or NaN. A written zero goes with any unit.</summary>
+    private static double SharedFactor(Term term)
+    {
+        var factors = term.Parts()
+            .Where(part => part is not Term.Literal { Value: 0 })
+            .Select(NaturalFactor)
+            .DefaultIfEmpty(1)
+            .ToList();
+        return factors.TrueForAll(factor => Agree(factor, factors[0])) ? factors[0] : double.NaN;
     }
 
-    private double CostOf(Term number)
+    private static double PureWhereAlike(Term term) => double.IsNaN(SharedFactor(term)) ? double.NaN : 1;
+
+    private static bool IsPure(double factor) => Agree(factor, 1);
+
+    private double CostOfNumbers(Term term) =>
+        term.All().Where(part => part.IsNumber() && part.Value != 0).Sum(CostOfNumber);
+
+    private double CostOfNumber(Term number)
     {
         var factor = FactorOf(number.Dimension);
         var isConverted = number.OwnUnit() is { } unit && !Agree(WrittenFactor(unit), factor);
-        return (isConverted ? 1 : 0) + (Math.Abs(number.Value / factor) is < 0.01 or >= 1e5 ? 0.6 : 0);
+        var isLong = Math.Abs(number.Value / factor) is < 0.01 or >= 1e5;
+        return (isConverted ? 1 : 0) + (isLong ? CostOfLongNumber : 0);
+    }
+
+    private double CostOfResult(Dimension dimension, double resultFactor)
+    {
+        var comesOutDirectly = Agree(FactorOf(dimension), resultFactor);
+        var costOfConverting = dimension.TimePower == 0 ? CostOfConvertedResult : CostOfConvertedRate;
+        return comesOutDirectly ? 0 : costOfConverting;
     }
 }
