@@ -25,11 +25,11 @@ public sealed class ClassroomTests(Chromium chromium)
         await JoinAsync(teacher, server);
         await ImportAsync(teacher);
         var assignment = await IssueAsync(teacher);
-        await teacher.FollowAsync("Slips with codes");
+        await teacher.FollowAsync("Sign-in cards");
         await student.SignInAsync(
             await teacher
-                .Page.Locator(".slip", new() { HasText = "Вторая Анна" })
-                .Locator(".slip-code")
+                .Page.Locator(".sign-in-card", new() { HasText = "Вторая Анна" })
+                .Locator(".sign-in-code")
                 .InnerTextAsync()
         );
 

@@ -23,7 +23,7 @@ public sealed class StudentCodes
             ? student
             : null;
 
-    /// <summary>In four groups of four, as a slip shows it.</summary>
+    /// <summary>In four groups of four, as a sign-in card shows it.</summary>
     public string Show(Student student) =>
         (BinaryPrimitives.ReadUInt64BigEndian(secret.Derive($"code {student.Stamp}")) % Codes).ToString(
             "0000 0000 0000 0000",

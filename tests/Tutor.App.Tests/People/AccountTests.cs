@@ -129,7 +129,7 @@ public sealed partial class AccountTests
         using var teacher = await school.TeacherAsync();
         using var student = new Visitor(site);
         var card = $"/teacher/students/{school.Students[0].Id}";
-        var codes = (await teacher.GetAsync(school.GroupAddress + "/slips")).All(".slip-code");
+        var codes = (await teacher.GetAsync(school.GroupAddress + "/slips")).All(".sign-in-code");
         Assert.Equal(3, codes.Distinct().Count());
         Assert.Contains(
             "Student 1",
@@ -137,7 +137,7 @@ public sealed partial class AccountTests
             StringComparison.Ordinal
         );
 
-        var renewed = (await teacher.PressAsync(card, "Reset the code")).TextOf(".slip-code");
+        var renewed = (await teacher.PressAsync(card, "Reset the code")).TextOf(".sign-in-code");
         Assert.NotEqual("/student", (await student.GetAsync("/student")).Path);
         Assert.Equal(HttpStatusCode.BadRequest, (await student.SignInAsync(codes[0])).Status);
         Assert.Equal("/student", (await student.SignInAsync(renewed)).Path);

@@ -3,7 +3,7 @@ using Tutor.Classroom.Store;
 
 namespace Tutor.App.Pages.Teachers.Lists;
 
-internal sealed class SlipsModel(IStore store) : GroupPage
+internal sealed class SignInCardsModel(IStore store) : GroupPage
 {
     public IReadOnlyList<Student> Students { get; private set; } = [];
 
@@ -11,7 +11,7 @@ internal sealed class SlipsModel(IStore store) : GroupPage
 
     public bool IsLocal => Request.Host.Host is "localhost" or "127.0.0.1" or "[::1]";
 
-    /// <summary>The query may ask for the slip of one student.</summary>
+    /// <summary>The query may ask for the card of one student.</summary>
     protected override async Task LoadAsync()
     {
         await base.LoadAsync();
