@@ -11,6 +11,7 @@ internal static class ClassroomServices
     {
         services.AddSingleton<IPasswordHasher<Teacher>, PasswordHasher<Teacher>>();
         services.AddSingleton<PasswordGuesses>();
+        services.AddSingleton<Classroom.Access.AccessPolicy>();
         services.AddSingleton<Accounts>();
         services.AddSingleton<Courses>();
         services.AddSingleton<Classroom.Work.CourseWordings>();

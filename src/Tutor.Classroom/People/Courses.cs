@@ -1,4 +1,6 @@
+using Tutor.Classroom.Access;
 using Tutor.Classroom.Store;
+using Tutor.Classroom.Work;
 using Tutor.Formulas;
 
 namespace Tutor.Classroom.People;
@@ -6,6 +8,8 @@ namespace Tutor.Classroom.People;
 /// <summary>A teacher's courses and their groups. What belongs to another teacher is not found.</summary>
 public sealed class Courses(IStore store)
 {
+    private readonly AccessPolicy access = new(store);
+
     public async Task<IReadOnlyList<Course>> OfAsync(string teacherId) =>
         [.. (await store.FindAsync(Course.Set, Course.ByTeacher, teacherId)).Select(course => course.Value)];
 
@@ -16,10 +20,9 @@ public sealed class Courses(IStore store)
                 .OrderBy(group => group.Name, StringComparer.OrdinalIgnoreCase),
         ];
 
-    public async Task<Course> OwnCourseAsync(string teacherId, string? courseId) =>
-        await store.GetAsync(Course.Set, courseId) is { Value: var course } && course.TeacherId == teacherId
-            ? course
-            : throw new NotFoundException();
+    [Obsolete("Use AccessPolicy.CourseAsync.")]
+    public Task<Course> OwnCourseAsync(string teacherId, string? courseId) =>
+        access.CourseAsync(new Actor(teacherId, ""), courseId, Right.Manage);
 
     /// <summary>Whoever calls this has checked, or goes on to check, that the visitor may see the group.</summary>
     public async Task<(Course Course, Group Group)> GroupAsync(string? groupId) =>
@@ -28,13 +31,28 @@ public sealed class Courses(IStore store)
             ? (course, group)
             : throw new NotFoundException();
 
+    public async Task SaveAsync(Actor actor, Course course)
+    {
+        var known = await access.CourseAsync(actor, course.Id, Right.Manage);
+        await PutAsync(course with { TeacherId = known.TeacherId });
+    }
+
     /// <summary>Adds a course, or replaces the one with its id.</summary>
-    public Task SaveAsync(Course course) =>
+    [Obsolete(AccessPolicy.Bypassed)]
+    public Task SaveAsync(Course course) => PutAsync(course);
+
+    public async Task RenameGroupAsync(Actor actor, string groupId, string? typed) =>
+        await RenameAsync((await access.GroupAsync(actor, groupId, Right.Manage)).Group, typed);
+
+    [Obsolete(AccessPolicy.Bypassed)]
+    public Task RenameGroupAsync(Group group, string? typed) => RenameAsync(group, typed);
+
+    private Task PutAsync(Course course) =>
         store.TransactAsync(async changes =>
             changes.Put(Course.Set, await store.GetAsync(Course.Set, course.Id), Checked(course))
         );
 
-    public async Task RenameGroupAsync(Group group, string? typed)
+    private async Task RenameAsync(Group group, string? typed)
     {
         var name = TypedLine.Required(typed, "Группа", "Group");
         if (

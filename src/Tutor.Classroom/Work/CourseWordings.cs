@@ -1,3 +1,4 @@
+using Tutor.Classroom.Access;
 using Tutor.Classroom.Store;
 using Tutor.Engine.Content;
 using Tutor.Formulas;
@@ -6,8 +7,7 @@ using Tutor.Rendering.Feedback;
 namespace Tutor.Classroom.Work;
 
 /// <summary>
-/// The hint and feedback templates that teachers have reworded, by course. It checks nobody's right to them: a page
-/// does that first.
+/// The hint and feedback templates that teachers have reworded, by course.
 /// </summary>
 public sealed class CourseWordings(IStore store, IContentFiles files)
 {
@@ -31,7 +31,17 @@ public sealed class CourseWordings(IStore store, IContentFiles files)
     /// corrections.
     /// </summary>
     /// <exception cref="BadInputException">A text fails its preview.</exception>
-    public Task SaveAsync(string courseId, Wording wording, Func<Language, string?> typed)
+    public async Task SaveAsync(Actor actor, string courseId, Wording wording, Func<Language, string?> typed)
+    {
+        await new AccessPolicy(store).CourseAsync(actor, courseId, Right.Manage);
+        await PutAsync(courseId, wording, typed);
+    }
+
+    [Obsolete(AccessPolicy.Bypassed)]
+    public Task SaveAsync(string courseId, Wording wording, Func<Language, string?> typed) =>
+        PutAsync(courseId, wording, typed);
+
+    private Task PutAsync(string courseId, Wording wording, Func<Language, string?> typed)
     {
         var changed = Enum.GetValues<Language>()
             .Select(language => new Reworded(wording.Name, language, SourceOf(wording, language, typed(language))))

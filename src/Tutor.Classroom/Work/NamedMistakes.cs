@@ -1,3 +1,4 @@
+using Tutor.Classroom.Access;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
 using Tutor.Engine.Diagnosis;
@@ -10,7 +11,7 @@ namespace Tutor.Classroom.Work;
 public sealed record NamedMistake(string TaskId, CourseRule Rule);
 
 /// <summary>
-/// The mistakes that teachers have named, by course. It checks nobody's right to them: a page does that first.
+/// The mistakes that teachers have named, by course.
 /// </summary>
 public sealed class NamedMistakes(IStore store)
 {
@@ -24,7 +25,34 @@ public sealed class NamedMistakes(IStore store)
     /// A second rule for the same pattern replaces the first. Where one language is left out, the other stands for
     /// both.
     /// </summary>
-    public Task AddAsync(string courseId, string taskId, string stepId, Pattern pattern, string? ru, string? en)
+    public async Task AddAsync(
+        Actor actor,
+        string courseId,
+        string taskId,
+        string stepId,
+        Pattern pattern,
+        string? ru,
+        string? en
+    )
+    {
+        await new AccessPolicy(store).CourseAsync(actor, courseId, Right.Manage);
+        await PutAsync(courseId, taskId, stepId, pattern, ru, en);
+    }
+
+    [Obsolete(AccessPolicy.Bypassed)]
+    public Task AddAsync(string courseId, string taskId, string stepId, Pattern pattern, string? ru, string? en) =>
+        PutAsync(courseId, taskId, stepId, pattern, ru, en);
+
+    public async Task RemoveAsync(Actor actor, string courseId, string? ruleId)
+    {
+        await new AccessPolicy(store).CourseAsync(actor, courseId, Right.Manage);
+        await DropAsync(courseId, ruleId);
+    }
+
+    [Obsolete(AccessPolicy.Bypassed)]
+    public Task RemoveAsync(string courseId, string? ruleId) => DropAsync(courseId, ruleId);
+
+    private Task PutAsync(string courseId, string taskId, string stepId, Pattern pattern, string? ru, string? en)
     {
         var (russian, english) = (
             TypedLine.Optional(ru, "По-русски", "In Russian"),
@@ -52,7 +80,7 @@ public sealed class NamedMistakes(IStore store)
         );
     }
 
-    public Task RemoveAsync(string courseId, string? ruleId) =>
+    private Task DropAsync(string courseId, string? ruleId) =>
         ChangeAsync(courseId, known => [.. known.Where(old => old.Rule.Id != ruleId)]);
 
     internal async Task<IReadOnlyList<CourseRule>> ForAsync(StudentSheet sheet) =>

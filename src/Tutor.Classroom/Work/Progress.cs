@@ -104,7 +104,7 @@ public sealed record StepRecord(string Id, string Skill)
     public bool IsWrong => Verdict == Verdict.Wrong && !IsStale;
 }
 
-/// <summary>A teacher, with the name they had at the time.</summary>
+/// <summary>Whoever acts, with the name they had at the time.</summary>
 public sealed record Actor(string Id, string Name);
 
 /// <param name="Credit">From 0 to 1, before any late penalty.</param>

@@ -1,4 +1,5 @@
 using Tutor.App.Web;
+using Tutor.Classroom.Access;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Standings;
@@ -30,10 +31,11 @@ internal abstract class CoursePage : TeacherPage
 
     public string CourseAddress => $"/teacher/courses/{Course.Id}";
 
-    protected override async Task LoadAsync() =>
-        Course = await Service<Courses>().OwnCourseAsync(Teacher.Id, await CourseIdAsync());
+    protected AccessPolicy Access => Service<AccessPolicy>();
 
-    protected virtual Task<string?> CourseIdAsync() => Task.FromResult(RouteValue("courseId"));
+    protected override async Task LoadAsync() => Course = await FindCourseAsync();
+
+    protected virtual Task<Course> FindCourseAsync() => Access.CourseAsync(Actor, RouteValue("courseId"), Right.See);
 }
 
 /// <summary>A page of the teacher's own group <c>{groupId}</c>.</summary>
@@ -50,10 +52,10 @@ internal abstract class GroupPage : CoursePage
     /// <summary>In the order of the list, without the removed.</summary>
     protected Task<IReadOnlyList<Student>> StudentsAsync() => Service<Enrolment>().StudentsAsync(Group.Id);
 
-    protected sealed override async Task<string?> CourseIdAsync()
+    protected sealed override async Task<Course> FindCourseAsync()
     {
-        Group = await RequireAsync(Group.Set, await GroupIdAsync());
-        return Group.CourseId;
+        (var course, Group) = await Access.GroupAsync(Actor, await GroupIdAsync(), Right.See);
+        return course;
     }
 
     protected virtual Task<string?> GroupIdAsync() => Task.FromResult(RouteValue("groupId"));

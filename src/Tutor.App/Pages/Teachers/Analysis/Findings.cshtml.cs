@@ -63,7 +63,7 @@ internal sealed class FindingsModel(InsightReader reader, NamedMistakes named) :
             );
         }
 
-        await named.AddAsync(Course.Id, task.Task.Id, step.Id, pattern, form.Ru, form.En);
+        await named.AddAsync(Actor, Course.Id, task.Task.Id, step.Id, pattern, form.Ru, form.En);
         return Done(
             Address,
             "Правило добавлено: теперь студенты увидят ваше пояснение.",
@@ -73,7 +73,7 @@ internal sealed class FindingsModel(InsightReader reader, NamedMistakes named) :
 
     public async Task<IActionResult> OnPostRemoveAsync([FromForm] string? ruleId)
     {
-        await named.RemoveAsync(Course.Id, ruleId);
+        await named.RemoveAsync(Actor, Course.Id, ruleId);
         return Done(Address, "Правило удалено.", "The rule is removed.");
     }
 

@@ -36,6 +36,7 @@ internal sealed class CourseSettingsModel(Courses courses) : CoursePage
     public async Task<IActionResult> OnPostAsync()
     {
         await courses.SaveAsync(
+            Actor,
             Course with
             {
                 Title = Title ?? "",

@@ -42,13 +42,13 @@ internal sealed class WordingEditorModel(CourseWordings wordings) : CoursePage
             );
         }
 
-        await wordings.SaveAsync(Course.Id, Wording, Typed);
+        await wordings.SaveAsync(Actor, Course.Id, Wording, Typed);
         return Done(ListAddress, "Текст сохранён.", "The wording is saved.");
     }
 
     public async Task<IActionResult> OnPostRestoreAsync()
     {
-        await wordings.SaveAsync(Course.Id, Wording, _ => null);
+        await wordings.SaveAsync(Actor, Course.Id, Wording, _ => null);
         return Done(ListAddress, "Возвращён стандартный текст.", "The standard wording is back.");
     }
 

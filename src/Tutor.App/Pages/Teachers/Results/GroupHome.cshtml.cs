@@ -22,7 +22,7 @@ internal sealed class GroupHomeModel(Courses courses, Enrolment enrolment, Stand
 
     public async Task<IActionResult> OnPostRenameAsync(string? name)
     {
-        await courses.RenameGroupAsync(Group, name);
+        await courses.RenameGroupAsync(Actor, Group.Id, name);
         return Done(GroupAddress, "Группа переименована.", "The group is renamed.");
     }
 
