@@ -126,6 +126,7 @@ internal static class GradeCommand
             ["unit"] = mark?.Step.Variable.Unit?.Code,
             ["mistake"] = mark?.MistakeId,
             ["cause"] = SheetJson.Of(mark?.Cause ?? []),
+            ["drifted"] = mark?.IsDrifted ?? false,
             ["feedback"] = feedback,
             ["asked"] = isAsked,
         };

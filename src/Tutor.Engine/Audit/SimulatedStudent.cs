@@ -16,6 +16,12 @@ public sealed record SimulatedStudent
     /// <summary>The significant digits that each result is rounded to.</summary>
     public int Digits { get; init; } = 3;
 
+    /// <summary>The steps at which more are kept, as <see cref="Grading.Precision"/> advises.</summary>
+    public IReadOnlyDictionary<Step, int>? MoreDigits { get; init; }
+
+    /// <summary>Picks that are made in place of the defaults, in SI.</summary>
+    internal IReadOnlyDictionary<Step, double>? Picks { get; init; }
+
     /// <summary>Whether only key steps are typed in. The others are still worked, and rounded, on paper.</summary>
     public bool TypesKeyStepsOnly { get; init; }
 
@@ -63,10 +69,11 @@ public sealed record SimulatedStudent
         var value = made?.Formula.Evaluate(frame) ?? frame.Values[step.Variable.Slot];
         if (step.Kind != StepKind.Quantity)
         {
-            return value;
+            return Picks?.GetValueOrDefault(step, value) ?? value;
         }
 
         var written = Slip?.Invoke(step, step.Unit.FromSi(value)) ?? step.Unit.FromSi(value);
-        return step.Unit.ToSi(step.IsExact ? written : Numbers.Round(written, Digits));
+        var digits = Math.Max(Digits, MoreDigits?.GetValueOrDefault(step) ?? 0);
+        return step.Unit.ToSi(step.IsExact ? written : Numbers.Round(written, digits));
     }
 }

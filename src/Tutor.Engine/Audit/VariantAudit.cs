@@ -58,6 +58,12 @@ internal static class VariantAudit
     private static ContentFault? CheckMarks(Variant variant, SimulatedStudent student, Text whose)
     {
         var graded = Grader.Grade(variant, student.Solve(variant), AllSteps);
+        if (graded.Marks.Any(mark => mark.IsDrifted))
+        {
+            var advised = student with { MoreDigits = Precision.DigitsFor(variant) };
+            graded = Grader.Grade(variant, advised.Solve(variant), AllSteps);
+        }
+
         if (graded.Marks.FirstOrDefault(mark => mark.Verdict != Verdict.Correct) is not { Step: var step } failed)
         {
             return null;

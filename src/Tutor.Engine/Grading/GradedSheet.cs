@@ -94,17 +94,26 @@ public sealed class GradedSheet
         return [.. awaited.OrderBy(one => one.Index)];
     }
 
-    /// <summary>The picks that a step's value depends on, answered or not: what to revise when a check fails.</summary>
+    /// <summary>The picks that a step's value depends on, answered or not. See <see cref="Revision"/>.</summary>
     public IReadOnlyList<Step> PicksUnder(Step step) =>
         [.. run.StepsUnder(step, stopsAt: _ => false).Where(one => one.Kind == StepKind.Pick)];
 
-    private bool Fails(Mark mark) =>
-        mark.Step.IsRequired
-        && Own.Reaches(mark.Step)
-        && (
-            mark.Verdict == Verdict.Correct
-                ? run.Own.Values[mark.Step.Variable.Slot] == 0
-                : run.Reference.Values[mark.Step.Variable.Slot] == 0
-                    && (mark.IsJudged || run.ComputedOf(mark.Step) == 0)
-        );
+    private bool Fails(Mark mark)
+    {
+        var check = mark.Step;
+        if (!check.IsRequired || !Own.Reaches(check))
+        {
+            return false;
+        }
+
+        var failsByOwnValues = run.Own.Values[check.Variable.Slot] == 0;
+        if (mark.IsDrifted || mark.Verdict == Verdict.Correct)
+        {
+            // The conclusion of a drifted check is the opposite of the true one.
+            return failsByOwnValues != mark.IsDrifted;
+        }
+
+        var failsByExactValues = run.Reference.Values[check.Variable.Slot] == 0;
+        return failsByExactValues && (mark.IsJudged || failsByOwnValues);
+    }
 }

@@ -47,9 +47,9 @@ public static class Grader
         return new GradedSheet(
             run,
             [
-                .. run.Marks.Select(mark =>
-                    mark.Verdict == Verdict.Wrong && options.NamesSlips ? Explain(run, mark) : mark
-                ),
+                .. new DriftJudge(run)
+                    .Review()
+                    .Select(mark => mark.Verdict == Verdict.Wrong && options.NamesSlips ? Explain(run, mark) : mark),
             ],
             options
         )

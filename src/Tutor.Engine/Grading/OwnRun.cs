@@ -41,6 +41,8 @@ internal sealed class OwnRun
 
     public bool IsAnswered(Step step) => lineage[step].Answer is { Problem: null };
 
+    public bool RestsOnSlip(Line line) => lineage[line].Causes.Length > 0;
+
     public bool HasStarted(Pass pass) =>
         pass.Steps.Any(step => typed[step.Index] is not null) || Options.OpenedPasses.Contains(pass.Id);
 

@@ -10,12 +10,11 @@ namespace Tutor.Engine.Grading;
 /// </summary>
 internal sealed class StepJudge(OwnRun run, Step step, double value)
 {
-    private Sheet Sheet => run.Variant.Sheet;
-
     public static double ToleranceOf(OwnRun run, Step step) =>
-        step.IsExact
-            ? 0
-            : step.Tolerance ?? run.Options.Tolerance ?? run.Variant.Sheet.Tolerance ?? run.Options.DefaultTolerance;
+        step.IsExact ? 0 : step.Tolerance ?? GeneralTolerance(run);
+
+    public static double GeneralTolerance(OwnRun run) =>
+        run.Options.Tolerance ?? run.Variant.Sheet.Tolerance ?? run.Options.DefaultTolerance;
 
     /// <param name="causes">The wrong steps that the step's own value rests on.</param>
     public Mark Judge(Step[] causes)
@@ -105,12 +104,7 @@ internal sealed class StepJudge(OwnRun run, Step step, double value)
 
         return Tolerance.Matches(value, key, ToleranceOf(run, step), step.Unit)
             || (
-                double.IsFinite(key)
-                && Tolerance.IsWithin(
-                    value,
-                    key,
-                    Tolerance.OfLargestTerm * new LargestTerm(Sheet, frame, run.IsAnswered).Of(formula)
-                )
+                double.IsFinite(key) && Tolerance.IsWithin(value, key, RoundingBand.Of(run, step, formula, frame, key))
             );
     }
 }

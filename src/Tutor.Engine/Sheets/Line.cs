@@ -24,6 +24,15 @@ public abstract class Line
 
     internal Gate? Gate { get; init; }
 
+    /// <summary>
+    /// Whether its value goes by jumps, as a pick, a choice or a count does, so that a later step follows the student's
+    /// own value of it whatever the rounding before.
+    /// </summary>
+    internal virtual bool IsDecision =>
+        Variable.Sort.Kind is not (SortKind.Number or SortKind.Truth)
+        || Formula
+            is Operation { Function.Name: "round_up" or "round_down" or "round_to" or "ceil" or "floor" or "round" };
+
     public override string ToString() => Id;
 
     internal bool IsOpen(Frame frame) => Gate is null || frame.Values[Gate.Variable.Slot] == 1;
@@ -42,6 +51,8 @@ internal sealed class Gate : Line
     /// True for the gate after a repeat's last pass, which opens only when the loop has failed to settle.
     /// </summary>
     public bool IsOverrun { get; init; }
+
+    internal override bool IsDecision => true;
 }
 
 /// <summary>A part of the manual's plan.</summary>

@@ -27,6 +27,7 @@ public sealed class Sheet
 {
     private readonly Line?[] linesBySlot;
     private readonly Dictionary<string, Step> stepsById;
+    private readonly ILookup<(string?, Formulas.Units.Dimension), Step> diagrams;
 
     internal Sheet(IReadOnlyList<Line> lines, int slotCount)
     {
@@ -34,6 +35,7 @@ public sealed class Sheet
         Steps = [.. lines.OfType<Step>()];
         SlotCount = slotCount;
         stepsById = Steps.ToDictionary(step => step.Id);
+        diagrams = Steps.Where(step => step.Diagram is not null).ToLookup(DiagramKey);
         linesBySlot = new Line?[slotCount];
         foreach (var line in lines)
         {
@@ -87,4 +89,9 @@ public sealed class Sheet
     public Line? LineOf(Variable variable) => linesBySlot[variable.Slot];
 
     internal Line? LineAt(int slot) => linesBySlot[slot];
+
+    /// <summary>All the ordinates of the diagram that a step belongs to; none where it belongs to none.</summary>
+    internal IEnumerable<Step> DiagramOf(Step step) => diagrams[DiagramKey(step)];
+
+    private static (string?, Formulas.Units.Dimension) DiagramKey(Step step) => (step.Diagram, step.Unit.Dimension);
 }

@@ -67,6 +67,14 @@ public sealed class Step : Line
     internal double Margin { get; init; }
 
     internal PickSearch? Search { get; set; }
+
+    /// <summary>The name of the diagram that it is an ordinate of, if any.</summary>
+    internal string? Diagram { get; init; }
+
+    /// <summary>A quantity that a student rounds as they see fit.</summary>
+    internal bool IsRounded => !IsDecision;
+
+    internal override bool IsDecision => Kind != StepKind.Quantity || IsExact || base.IsDecision;
 }
 
 public sealed record Option(string Code, Text Label, double Value)

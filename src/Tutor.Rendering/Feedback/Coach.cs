@@ -36,7 +36,7 @@ public sealed class Coach(GradedSheet graded, RenderOptions options)
         var step = mark.Step;
         var values = StepValues(step);
         values["read"] = new Markup(mark.Read is null ? "" : ValueCommands.MarkdownOf(mark.Read, Language, EchoDigits));
-        values["causes"] = Named(mark.Cause);
+        values["causes"] = Named(mark.Cause.Where(cause => cause != step));
         values["slip"] = Words(
             mark.Slip is { BrokenRule: { } rule } slip && slip.Message == rule.Message ? null : mark.Slip?.Message
         );
@@ -44,7 +44,16 @@ public sealed class Coach(GradedSheet graded, RenderOptions options)
         values["likely"] = mark.Slip?.IsDerived == true;
         values["rule"] = Words(mark.Slip?.BrokenRule?.Message);
         values["reason"] = mark.Problem?.Reason ?? Text.Empty;
-        var paragraphs = new List<Prose> { Say(mark.Verdict.ToString().ToLowerInvariant(), values) };
+        var paragraphs = new List<Prose>
+        {
+            Say(mark.IsDrifted ? "drifted" : mark.Verdict.ToString().ToLowerInvariant(), values),
+        };
+        if (mark is { NeedsMoreDigits: true, IsDrifted: false })
+        {
+            var affected = graded.Marks.Where(later => later.IsDrifted && later.Cause.Contains(step));
+            paragraphs.Add(Say("more-digits", step, ("affected", Named(affected.Take(1).Select(later => later.Step)))));
+        }
+
         if (mark.MisprintedIn is { } manual)
         {
             paragraphs.Add(Say("misprint", step, ("manual", manual)));
@@ -58,9 +67,8 @@ public sealed class Coach(GradedSheet graded, RenderOptions options)
         // Only a student who has seen the check fail is told so, or the remark would answer it.
         if (mark.Verdict is Verdict.Correct && graded.FailedChecks.Contains(step))
         {
-            paragraphs.Add(
-                Say("failed-check", step, ("picks", Named(graded.PicksUnder(step).OrderBy(pick => pick.Index))))
-            );
+            var (picks, nextPass) = Revision.Of(graded, step);
+            paragraphs.Add(Say("failed-check", step, ("picks", Named(picks)), ("can_add_pass", nextPass is not null)));
         }
 
         paragraphs.Add(

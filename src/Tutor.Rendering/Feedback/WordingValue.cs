@@ -23,8 +23,8 @@ public sealed class WordingValue
         new("read", "ответ, как он прочитан", "the answer as it was read", new Text("18,87 МПа", "18.87 MPa")),
         new(
             "causes",
-            "список шагов, где допущена ошибка",
-            "a list of the steps where the slip was made",
+            "список шагов, где допущена ошибка или нужно больше цифр",
+            "a list of the steps where the slip was made, or more digits are needed",
             new[] { Moment }
         ),
         new(
@@ -57,6 +57,13 @@ public sealed class WordingValue
             "why the answer could not be read",
             new Text("Не закрыта скобка.", "A bracket is not closed.")
         ),
+        new(
+            "affected",
+            "список шагов, которые портит это округление",
+            "a list of the steps that this rounding spoils",
+            new[] { Moment }
+        ),
+        new("can_add_pass", "истина, если можно добавить приближение", "true where another pass can be added", false),
         new("manual", "пособие с опечаткой", "the manual with the misprint", "katkalo-2022"),
         new("picks", "список шагов выбора", "a list of picks", new[] { new Text("«Номер двутавра»", "“I-beam”") }),
         new("own", "результат студента", "the student's result", new Text("231 кг", "231 kg")),

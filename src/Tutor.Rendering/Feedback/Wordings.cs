@@ -18,12 +18,14 @@ public static class Wordings
     [
         Of("correct", "Верный ответ", "A right answer", "read"),
         Of("carried", "Верный ход после ошибки", "A right method after a slip", "read", "causes"),
+        Of("drifted", "Результат испорчен округлением", "A result spoilt by rounding", "read", "causes"),
+        Of("more-digits", "Нужно больше цифр", "More digits are needed", "affected"),
         Of("wrong", "Неверный ответ", "A wrong answer", "read", "slip", "likely", "if_wrong", "rule"),
         Of("unreadable", "Ответ не прочитан", "An unreadable answer", "reason"),
         Of("unused", "Лишний шаг", "A step that is not needed"),
         Of("misprint", "Опечатка в пособии", "A manual's misprint", "manual"),
         Of("assumed-picks", "Выбор ещё не сделан", "A pick is not made yet", "picks"),
-        Of("failed-check", "Проверка не проходит", "A final check fails", "picks"),
+        Of("failed-check", "Проверка не проходит", "A final check fails", "picks", "can_add_pass"),
         Of(
             "compared",
             "Сравнение с образцовым решением",

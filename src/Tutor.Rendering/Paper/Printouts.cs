@@ -63,7 +63,13 @@ public static class Printouts
     }
 
     private static List<Passage> Problem(TaskView view) =>
-        [new Passage.Remark(view.Statement()), new Passage.Givens(view.Data, view.StatementFigures())];
+        [
+            new Passage.Remark(view.Statement()),
+            .. new DigitsAdvice(view).Summary() is { IsEmpty: false } advice
+                ? [new Passage.Remark(advice)]
+                : (Passage[])[],
+            new Passage.Givens(view.Data, view.StatementFigures()),
+        ];
 
     private static IEnumerable<Passage> NoteOnPicks(TaskView view) =>
         !view.Variant.Sheet.Steps.Any(step => step.Kind == StepKind.Pick)

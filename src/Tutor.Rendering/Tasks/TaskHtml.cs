@@ -7,7 +7,8 @@ public static class TaskHtml
 {
     /// <summary>The statement, with its figures and data table under it.</summary>
     public static string Problem(TaskView view) =>
-        $"<div class=\"problem\"><div class=\"statement\">{view.Statement().Html}</div>"
+        $"<div class=\"problem\"><div class=\"statement\">{view.Statement().Html}"
+        + $"{new DigitsAdvice(view).Summary().Html}</div>"
         + $"<div class=\"problem-data\">{Figures(view.StatementFigures())}{Data(view)}</div></div>";
 
     public static string Data(TaskView view) =>

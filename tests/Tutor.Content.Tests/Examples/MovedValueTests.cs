@@ -34,11 +34,8 @@ public class MovedValueTests
         var example = Example.Read(name);
         var quantities = example.Steps.Where(step => step.Kind == "quantity" && step.Exact.GetDouble() != 0).ToList();
 
-        // The timber example's overstress is −0.065 %: a small difference of large terms, whose band is 0.2 % of them.
-        var moved = quantities.Where(step => (name, step.Id) != ("column-timber-sizing", "delta"));
-
         ExampleTests.NoneOf(
-            moved.SelectMany(step => Complaints(example, step, 1.1).Concat(Complaints(example, step, 0.9)))
+            quantities.SelectMany(step => Complaints(example, step, 1.1).Concat(Complaints(example, step, 0.9)))
         );
     }
 

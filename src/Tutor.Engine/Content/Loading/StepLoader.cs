@@ -27,7 +27,7 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
 
     private static readonly Dictionary<string, string[]> OwnKeys = new()
     {
-        ["quantity"] = ["formula", "also", "unit", "tolerance", "exact", "compare"],
+        ["quantity"] = ["formula", "also", "unit", "tolerance", "exact", "compare", "diagram"],
         ["choice"] = ["formula", "also", "options", "margin"],
         ["check"] = ["formula", "also", "required", "margin"],
         ["pick"] = ["unit", "table", "options", "admissible", "default", "try"],
@@ -79,6 +79,7 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
             IsRequired = item["required"]?.Flag ?? false,
             IsCompared = item["compare"]?.Flag ?? false,
             Margin = item["margin"]?.AsShare() ?? DefaultMargin,
+            Diagram = kind == "quantity" ? item["diagram"]?.Scalar ?? DiagramByName() : null,
             Section = section,
             Pass = level.Outwards().Select(outer => outer.Pass).FirstOrDefault(pass => pass is not null),
             Gate = level.Gate,
@@ -133,6 +134,9 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
     /// </summary>
     private bool IsKey() =>
         (kind == "pick" || level.Outwards().All(outer => outer.Block?.IsKey != false)) && (item["key"]?.Flag ?? true);
+
+    /// <summary>Indexed steps such as <c>M_start[j]</c> and <c>M_end[j]</c> are ordinates of the diagram M.</summary>
+    private string? DiagramByName() => level.IdOf(name) is { Indices.Count: > 0 } id ? id.Word.Split('_')[0] : null;
 
     private Text? Words(string key) => item[key] is { } field ? level.Fill(field.Text) : null;
 
