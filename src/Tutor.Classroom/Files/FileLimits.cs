@@ -11,7 +11,17 @@ public static class FileLimits
     public const int MaxColumns = 500;
     public const int MaxCellLength = 32_767;
 
+    /// <summary>A table as long as it may be has this many cells in a row at most, empty ones included.</summary>
+    internal const int MeanColumns = 50;
+
     internal const int Megabyte = 1 << 20;
+
+    internal static BadInputException UnpacksTooLarge() =>
+        new(
+            $"В распакованном виде книга больше {MaxUnpackedBytes / Megabyte} МБ. "
+                + "Скопируйте нужный лист в новую книгу.",
+            $"The workbook unpacks to more than {MaxUnpackedBytes / Megabyte} MB. Copy the sheet to a new workbook."
+        );
 
     internal static BadInputException TooLarge(int maxBytes) =>
         new(

@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
 using Tutor.Formulas;
-using Tutor.Formulas.Answers;
 
 namespace Tutor.Classroom.Files;
 
@@ -14,7 +13,7 @@ public static partial class TableFile
 {
     private const int SampleLines = 200;
 
-    /// <summary>One table for text; for a workbook, each visible sheet that holds anything.</summary>
+    /// <summary>One table for text or a document; for a workbook, each visible sheet that holds anything.</summary>
     public static IReadOnlyList<TextTable> Read(
         byte[] bytes,
         int maxRows = FileLimits.MaxRows,
@@ -78,14 +77,9 @@ public static partial class TableFile
             TrimOptions = TrimOptions.Trim,
         };
         using var parser = new CsvParser(new StringReader(text), settings);
-        var rows = new List<TextRow>();
+        var rows = new TableRows(maxRows);
         while (parser.Read())
         {
-            if (parser.Count > FileLimits.MaxColumns || parser.Row > maxRows)
-            {
-                throw FileLimits.TooManyCells(maxRows);
-            }
-
             if (
                 parser.RawRecord.TrimEnd().Contains('\n', StringComparison.Ordinal)
                 && Quoted().Replace(parser.RawRecord, "").Contains('"')
@@ -97,32 +91,14 @@ public static partial class TableFile
                 );
             }
 
-            AddRow(rows, parser.Row, (parser.Record ?? []).Select(cell => TextFormula().Replace(cell, "$1")));
+            rows.Add(parser.Row, Array.ConvertAll(parser.Record ?? [], WithoutFormula));
         }
 
-        return rows;
+        return rows.Take();
     }
 
-    internal static void AddRow(List<TextRow> rows, int number, IEnumerable<string> cells)
-    {
-        var row = new TextRow(
-            number,
-            [
-                .. cells.Select(cell =>
-                    cell.Length <= FileLimits.MaxCellLength
-                        ? TypedText.Clean(cell)
-                        : throw new BadInputException(
-                            $"Строка {number}: ячейка длиннее {FileLimits.MaxCellLength} знаков.",
-                            $"Row {number}: a cell is longer than {FileLimits.MaxCellLength} characters."
-                        )
-                ),
-            ]
-        );
-        if (row.Filled.Any())
-        {
-            rows.Add(row);
-        }
-    }
+    private static string WithoutFormula(string cell) =>
+        cell.StartsWith('=') ? TextFormula().Replace(cell, "$1") : cell;
 
     [GeneratedRegex("""^"?sep=([^\n"\w ])"?[,;\t ]*\n""", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorLine();

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using ExcelDataReader;
@@ -7,10 +6,11 @@ using Tutor.Formulas;
 
 namespace Tutor.Classroom.Files;
 
-/// <summary>XLSX and XLS as text cells.</summary>
+/// <summary>Office files as text cells. XLSX and XLS are read here.</summary>
 internal static partial class Workbook
 {
-    private const int MaxParts = 1000;
+    /// <summary>Formatted empty cells are passed over one by one, so their number is bounded too.</summary>
+    private const long MaxCellsPassed = 30_000_000;
     private const int MaxMergedRanges = 500;
 
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -22,90 +22,69 @@ internal static partial class Workbook
     {
         try
         {
-            if (bytes[0] == 'P')
-            {
-                CheckUnpackedSize(bytes);
-            }
-
-            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
-            var sheets = new List<TextTable>();
-            var (rowsLeft, textLeft) = (maxRows, (long)FileLimits.MaxUnpackedBytes);
-            do
-            {
-                if (reader.VisibleState is null or "visible")
-                {
-                    rowsLeft -= reader.RowCount;
-                    sheets.Add(
-                        rowsLeft >= 0 && reader.FieldCount <= FileLimits.MaxColumns
-                            ? ReadSheet(reader, ref textLeft)
-                            : throw FileLimits.TooManyCells(maxRows)
-                    );
-                }
-            } while (reader.NextResult());
+            var rows = new TableRows(maxRows);
+            var sheets = (bytes[0] == 'P' ? OfficeArchive.ReadUnlessExcel(bytes, rows) : null)
+                ?? ReadExcel(bytes, rows);
             return sheets.FindAll(sheet => sheet.Rows.Count > 0);
         }
         catch (Exception problem) when (problem is not BadInputException)
         {
             // On a damaged file the library throws whatever its parser meets, so no list of types would be complete.
             throw new BadInputException(
-                "Файл повреждён, защищён паролем или не является книгой Excel. "
-                    + "Сохраните таблицу как XLSX без пароля или как CSV.",
-                "The file is damaged, protected by a password or not an Excel workbook. "
-                    + "Save the table as XLSX with no password, or as CSV."
+                "Файл повреждён, защищён паролем или сохранён в формате, который не читается (например, DOC). "
+                    + "Сохраните его без пароля как XLSX, DOCX или CSV.",
+                "The file is damaged, protected by a password or in a format that is not read, such as DOC. "
+                    + "Save it with no password as XLSX, DOCX or CSV."
             );
         }
     }
 
-    private static BadInputException UnpacksTooLarge() =>
-        new(
-            $"В распакованном виде книга больше {FileLimits.MaxUnpackedBytes / FileLimits.Megabyte} МБ. "
-                + "Скопируйте нужный лист в новую книгу.",
-            $"The workbook unpacks to more than {FileLimits.MaxUnpackedBytes / FileLimits.Megabyte} MB. "
-                + "Copy the sheet to a new workbook."
-        );
-
-    // ZipArchive never unpacks an entry past its declared length, so the declared lengths are a true bound.
-    private static void CheckUnpackedSize(byte[] bytes)
+    private static List<TextTable> ReadExcel(byte[] bytes, TableRows rows)
     {
-        using var archive = new ZipArchive(new MemoryStream(bytes));
-        if (
-            archive.Entries.Count > MaxParts
-            || archive.Entries.Sum(entry => Math.Abs((double)entry.Length)) > FileLimits.MaxUnpackedBytes
-        )
+        using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+        var sheets = new List<TextTable>();
+        var passed = 0L;
+        do
         {
-            throw UnpacksTooLarge();
-        }
+            if (reader.VisibleState is null or "visible")
+            {
+                passed += (long)reader.RowCount * Math.Max(reader.FieldCount, 10);
+                sheets.Add(
+                    passed <= MaxCellsPassed ? ReadSheet(reader, rows) : throw FileLimits.TooManyCells(rows.MaxRows)
+                );
+            }
+        } while (reader.NextResult());
+        return sheets;
     }
 
-    private static TextTable ReadSheet(IExcelDataReader reader, ref long textLeft)
+    private static TextTable ReadSheet(IExcelDataReader reader, TableRows rows)
     {
         var merged = (reader.MergeCells ?? [])
             .Where(range => range.FromColumn == range.ToColumn)
             .Take(MaxMergedRanges)
             .ToList();
-        var rows = new List<TextRow>();
-        string[] above = [];
+        var (cells, above) = (new string[reader.FieldCount], new string[reader.FieldCount]);
         for (var index = 0; reader.Read(); index++)
         {
-            var cells = Enumerable.Range(0, reader.FieldCount).Select(column => Show(reader, column)).ToArray();
-
-            // A cell merged downwards, such as a group's name, belongs to each of its rows.
-            foreach (
-                var range in merged.Where(range =>
-                    range.FromRow < index && index <= range.ToRow && range.FromColumn < cells.Length
-                )
-            )
+            for (var column = 0; column < cells.Length; column++)
             {
-                cells[range.FromColumn] = above[range.FromColumn];
+                cells[column] = Show(reader, column);
             }
 
-            // One shared string can be shown in every cell, so the text is counted apart from the archive's size.
-            textLeft -= cells.Sum(cell => (long)cell.Length);
-            TableFile.AddRow(rows, index + 1, textLeft >= 0 ? cells : throw UnpacksTooLarge());
-            above = cells;
+            // A cell merged downwards, such as a group's name, belongs to each of its rows.
+            foreach (var range in index <= rows.MaxRows ? merged : [])
+            {
+                if (range.FromRow < index && index <= range.ToRow && range.FromColumn < cells.Length)
+                {
+                    cells[range.FromColumn] = above[range.FromColumn];
+                }
+            }
+
+            rows.Add(index + 1, cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)]);
+            (cells, above) = (above, cells);
         }
 
-        return new TextTable(rows, reader.Name);
+        return rows.TakeSheet(reader.Name);
     }
 
     // A number keeps all its digits whatever is displayed. A date is written so that it cannot pass for a number.
@@ -115,12 +94,14 @@ internal static partial class Workbook
             null => "",
             double number => Show(number, reader.GetNumberFormatString(column) ?? ""),
             int number => Show(number, reader.GetNumberFormatString(column) ?? ""),
-            DateTime date => date.ToString("dd.MM.yyyy", CultureInfo.InvariantCulture),
+            DateTime date => Show(date),
             bool flag => flag ? "true" : "false",
             var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
         };
 
-    private static string Show(double number, string format)
+    public static string Show(DateTime date) => date.ToString("dd.MM.yyyy", CultureInfo.InvariantCulture);
+
+    public static string Show(double number, string format)
     {
         var positive = format.Split(';')[0];
         return positive.EndsWith('%') && !positive.EndsWith("\\%", StringComparison.Ordinal)
