@@ -11,7 +11,7 @@ internal static class RosterCommand
     {
         var file = new Argument<string>("FILE")
         {
-            Description = "A list of students: CSV, XLSX or plain text; - for standard input.",
+            Description = "A list of students: XLSX, ODS, DOCX, CSV or plain text; - for standard input.",
         };
         return new Verb(
             new Command("roster", "Show a list of students as an import would read it. Stores nothing.") { file },

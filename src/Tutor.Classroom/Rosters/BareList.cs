@@ -17,6 +17,7 @@ internal static partial class BareList
         var cells =
             row.Filled.ToList() is [var line]
             && !RosterText.IsCaption(line)
+            && GroupNames.InDivider(row) is null
             && RosterText.WithoutNumber(line).Split(' ') is var words
             && words.TakeWhile(word => !word.Any(sign => char.IsAsciiDigit(sign) || sign == '@')).ToList()
                 is { Count: > 1 } name
@@ -36,7 +37,9 @@ internal static partial class BareList
     public static RosterColumns? FindColumns(IReadOnlyList<TextRow> all, RosterLog log)
     {
         var rows = all.Where(row =>
-                row.Filled.FirstOrDefault(RosterText.IsName) is { } name && !RosterText.IsCaption(name)
+                row.Filled.FirstOrDefault(RosterText.IsName) is { } name
+                && !RosterText.IsCaption(name)
+                && GroupNames.InDivider(row) is null
             )
             .ToList();
         var columns = Enumerable
@@ -59,7 +62,7 @@ internal static partial class BareList
                 .ToList();
         var rest = columns
             .Except(name)
-            .Where(column => !(column.Index < first.Index && column.Mostly(RowNumber().IsMatch)))
+            .Where(column => !(column.Index < first.Index && column.Mostly(RosterText.IsRowNumber)))
             .ToList();
         var coded = rest.FindAll(column =>
             column.Mostly(cell => cell.Any(char.IsAsciiDigit) && !NotACode().IsMatch(cell))
@@ -79,9 +82,11 @@ internal static partial class BareList
             log.Block(
                 rows[0].Number,
                 $"неясно, что означают столбцы с «{doubt[0]}» и «{doubt[1]}». "
-                    + "Пишите по одному студенту в строке и добавьте заголовки: ФИО, Группа, Зачётная книжка.",
+                    + "Пишите по одному студенту в строке и добавьте заголовки (ФИО, Группа, Зачётная книжка) "
+                    + "или укажите столбцы в предпросмотре.",
                 $"it is unclear what the columns with “{doubt[0]}” and “{doubt[1]}” mean. "
-                    + "Keep one student a row and add headers: Name, Group, Record book."
+                    + "Keep one student a row, and add headers (Name, Group, Record book) "
+                    + "or name the columns in the preview."
             );
         }
 
@@ -104,9 +109,6 @@ internal static partial class BareList
 
     private static bool HasSeveralWords(string cell) =>
         RosterText.BareName(cell).Contains(' ', StringComparison.Ordinal);
-
-    [GeneratedRegex("^[0-9]{1,3}(?:[.)]|[.,]0)?$")]
-    private static partial Regex RowNumber();
 
     // A date, a telephone, a mark or a mistyped address.
     [GeneratedRegex(

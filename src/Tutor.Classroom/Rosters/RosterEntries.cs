@@ -10,12 +10,13 @@ internal sealed partial class RosterEntries(RosterLog log)
 
     public List<RosterEntry> All { get; } = [];
 
-    public void Add(RosterEntry entry)
+    /// <summary>Returns the entry as it was kept, and what became of its row.</summary>
+    public (RosterEntry Entry, RowUse Use) Add(RosterEntry entry)
     {
         if (FindFault(entry) is { } fault)
         {
             log.Block(entry.Row, fault.Ru, fault.En);
-            return;
+            return (entry, RowUse.Faulty);
         }
 
         if (entry.Email is { } email && !RosterText.IsEmail(email))
@@ -37,10 +38,13 @@ internal sealed partial class RosterEntries(RosterLog log)
             );
         }
 
-        if (IsNew(entry))
+        var use = CompareWithEarlier(entry);
+        if (use == RowUse.Taken)
         {
             All.Add(entry);
         }
+
+        return (entry, use);
     }
 
     private static Text? FindFault(RosterEntry entry) =>
@@ -70,7 +74,7 @@ internal sealed partial class RosterEntries(RosterLog log)
             _ => null,
         };
 
-    private bool IsNew(RosterEntry entry)
+    private RowUse CompareWithEarlier(RosterEntry entry)
     {
         var name = $"name {entry.Name.Replace('ё', 'е')}\n{entry.Group}";
         (string Key, Text What)[] identities =
@@ -94,17 +98,15 @@ internal sealed partial class RosterEntries(RosterLog log)
                         $"повтор ({where.Ru}); студент учтён один раз.",
                         $"this repeats {where.En}; the student is counted once."
                     );
-                }
-                else
-                {
-                    log.Block(
-                        entry.Row,
-                        $"{what.Ru} уже встречается с другими данными ({where.Ru}, {other.Entry.Name}).",
-                        $"{what.En} is already given with other details ({where.En}, {other.Entry.Name})."
-                    );
+                    return RowUse.LeftOut;
                 }
 
-                return false;
+                log.Block(
+                    entry.Row,
+                    $"{what.Ru} уже встречается с другими данными ({where.Ru}, {other.Entry.Name}).",
+                    $"{what.En} is already given with other details ({where.En}, {other.Entry.Name})."
+                );
+                return RowUse.Faulty;
             }
         }
 
@@ -117,7 +119,7 @@ internal sealed partial class RosterEntries(RosterLog log)
                 $"“{entry.Name}” is already in row {namesake.Entry.Row}. "
                     + "Remove the repeat, or give both their record-book numbers."
             );
-            return false;
+            return RowUse.Faulty;
         }
 
         foreach (var key in identities.Select(identity => identity.Key).Append(name))
@@ -125,7 +127,7 @@ internal sealed partial class RosterEntries(RosterLog log)
             seen[key] = (entry, log.Place(entry.Row));
         }
 
-        return true;
+        return RowUse.Taken;
     }
 
     private static bool AreToldApart(RosterEntry one, RosterEntry other) =>

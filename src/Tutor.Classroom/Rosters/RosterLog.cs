@@ -9,6 +9,9 @@ internal sealed class RosterLog
 {
     public List<RosterMessage> Messages { get; } = [];
 
+    /// <summary>The key of the row being read, under which its messages are kept for the preview.</summary>
+    public string? RowKey { get; set; }
+
     public string? Sheet { get; set; }
 
     public Text Place(int row) =>
@@ -23,5 +26,8 @@ internal sealed class RosterLog
     private void Add(int row, string ru, string en, bool blocksImport) =>
         Messages.Add(
             new RosterMessage(row, new Text($"{Place(row).Ru}: {ru}", $"{Place(row).En}: {en}"), blocksImport)
+            {
+                RowKey = RowKey,
+            }
         );
 }

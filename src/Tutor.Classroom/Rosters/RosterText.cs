@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Tutor.Classroom.Files;
 
 namespace Tutor.Classroom.Rosters;
 
@@ -16,11 +15,11 @@ internal static partial class RosterText
     /// dropped.
     /// </summary>
     public static string Tidy(string cell) =>
-        cell is "-" or "–" or "—" or "'-"
+        cell is "" or "-" or "–" or "—" or "'-"
             ? ""
             : Spaces().Replace(cell.Replace("\uFFFE", "").TrimStart('\''), " ").Normalize(NormalizationForm.FormC);
 
-    /// <summary>Without the row's number in front and a note in brackets behind.</summary>
+    /// <summary>Without the row's number in front and a note behind, in brackets or after a dash.</summary>
     public static string BareName(string cell) =>
         Spaces().Replace(AroundName().Replace(cell, "").Replace(',', ' '), " ").Trim(' ', ';');
 
@@ -33,16 +32,27 @@ internal static partial class RosterText
     /// <summary>
     /// A title, a total or a signature. <paramref name="text"/> is the row's first cell with letters.
     /// </summary>
-    public static bool IsCaption(string text) => CaptionWord().IsMatch(text);
+    public static bool IsCaption(string text) => CaptionWord().IsMatch(text.Trim('«', '»', '"'));
 
     /// <summary>«Сопротивление материалов» has the shape of a name but not its capitals.</summary>
     public static bool IsSentence(string text) => Sentence().IsMatch(text);
 
-    /// <summary>The group that a title such as «Список группы ПГС-21» names.</summary>
-    public static string? GroupInTitle(TextRow row) =>
-        GroupTitle().Match(string.Join(' ', row.Filled)) is { Success: true } match
-            ? match.Groups[1].Value.TrimEnd('.')
-            : null;
+    /// <summary>Two words or more, each with its capital, apart from the likes of «оглы» and "van".</summary>
+    public static bool IsFullName(string text) =>
+        IsName(text)
+        && text.Split(' ') is { Length: > 1 } words
+        && words.All(word => char.IsUpper(word.TrimStart('(').FirstOrDefault()) || Particle().IsMatch(word));
+
+    /// <summary>«Декан Олег Ильич» is a person, and «Декан Ильин Олег» a signature.</summary>
+    public static bool HasPatronymic(string text) => ThreeNames().IsMatch(text);
+
+    /// <summary>«б/н», «нет» and the like, where a number or a group should be.</summary>
+    public static bool MeansNone(string cell) => None().IsMatch(cell);
+
+    public static bool IsRowNumber(string cell) => RowNumber().IsMatch(cell);
+
+    /// <summary>A note that the student is expelled or on leave.</summary>
+    public static bool SaysGone(string cell) => Gone().IsMatch(cell);
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();
@@ -50,7 +60,10 @@ internal static partial class RosterText
     [GeneratedRegex(@"^(?:[0-9]{1,3}(?:[.)] ?| )|[-–—•*] )(?=\p{L})")]
     private static partial Regex LeadingNumber();
 
-    [GeneratedRegex(@"^(?:[0-9]{1,3}(?:[.)] ?| )|[-–—•*] )(?=\p{L})|(?<=\p{L}\.? )\([^()]*\)$")]
+    [GeneratedRegex(
+        @"^(?:[0-9]{1,3}(?:[.)] ?| )|[-–—•*] )(?=\p{L})|(?<=\p{L}\.? )\([^()]*\)$"
+            + @"|(?<=\S \S*\p{L}\.?)(?: [-–—] ?\p{Ll}.*|,? [Сс]тароста(?: группы)?|\*+)$"
+    )]
     private static partial Regex AroundName();
 
     [GeneratedRegex(@"^\p{L}[-\p{L}\p{M}.'’ʼ`]+(?: [-\p{L}\p{M}.'’ʼ`()]+){0,6}$|^\p{L}\.? \p{L}[-\p{L}. ]+$")]
@@ -62,7 +75,10 @@ internal static partial class RosterText
     [GeneratedRegex(
         @"\b(?:список|ведомость|журнал|(?:под)?групп[аы]|студент(?:ы|ов)|факультета?|университет|институт|кафедр[аы]|министерство|курс|семестр"
             + @"|дисциплина|специальность|итого|всего|декана?|преподавател[ья]|куратор|подпись|дата|утверждаю|отчисленные"
-            + @"|roster|group|students|faculty|university|department|course|semester|total|signature|teacher|exported|generated|overall)\b"
+            + @"|roster|group|students|faculty|university|department|course|semester|total|signature|teacher|exported|generated|overall"
+            + @"|спіс|груп[аыи]|усяго|усього|разам|разом|дэкан|выкладчык|викладач|подпіс|підпис|экзаменатор|кафедрой"
+            + @"|явил(?:ось|ись|ся)|допущен[оы]|аттестован[оы]|получивших|(?:не)?(?:удовлетворительно|зачтено)|отлично)\b"
+            + @"|^(?:points possible|student test|test student|average|хорошо|неявк[аи])$|^из них\b|^средний балл"
             + @"|^староста\b|^гр\.|\blist of\b|\b(?:class|student) list\b|___|^#",
         AnyCase
     )]
@@ -72,8 +88,22 @@ internal static partial class RosterText
     private static partial Regex Sentence();
 
     [GeneratedRegex(
-        @"\b(?:групп[аы]|гр\.|group)[ :№«""]*((?:\p{L}{1,6} (?=[0-9]))?[-\p{L}]{0,12}[0-9][-\p{L}0-9/.]{0,20})",
+        "^(?:оглы|кызы|угли|уулу|улы|гызы|ибн|бин|аль|де|ван|фон|van|von|der?|d[aiu]|dos|l[ae]|bin|al)(?:-|$)"
+    )]
+    private static partial Regex Particle();
+
+    [GeneratedRegex(@"^\p{Lu}\p{Ll}+ \p{Lu}\p{Ll}+ \p{Lu}\p{Ll}+(?:[иі]ч|[вчў]на)$")]
+    private static partial Regex ThreeNames();
+
+    [GeneratedRegex(
+        @"^(?:б[/\\. ]*н\.?|без (?:номера|группы)|нет.*|не выдан.*|отсутствует|н/д|няма|немає|n/?a|none|no groups?|[-–—?_ ]+)$",
         AnyCase
     )]
-    private static partial Regex GroupTitle();
+    private static partial Regex None();
+
+    [GeneratedRegex("^[0-9]{1,3}(?:[.)]|[.,]0)?$")]
+    private static partial Regex RowNumber();
+
+    [GeneratedRegex(@"\b(?:отчислен|выбыл|академ\p{L}*\.? ?отпуск|адлічан|відрахован|expelled|withdrawn)", AnyCase)]
+    private static partial Regex Gone();
 }
