@@ -37,11 +37,14 @@ internal sealed class DemoSchool(IServiceProvider services, Language language)
         );
         var enrolment = services.GetRequiredService<Enrolment>();
         var group = (
-            await enrolment.ImportAsync(
-                course,
-                T("Демо-21", "Demo-21"),
-                [.. Enumerable.Range(1, Students).Select(Entry)]
-            )
+            await services
+                .GetRequiredService<RosterImport>()
+                .ImportAsync(
+                    new Actor(teacher.Id, teacher.Name),
+                    course,
+                    T("Демо-21", "Demo-21"),
+                    [.. Enumerable.Range(1, Students).Select(Entry)]
+                )
         )[0];
         await services
             .GetRequiredService<IStore>()

@@ -16,6 +16,7 @@ internal static class ClassroomServices
         services.AddSingleton<Courses>();
         services.AddSingleton<Classroom.Work.CourseWordings>();
         services.AddSingleton<Enrolment>();
+        services.AddSingleton<RosterImport>();
         services.AddSingleton<Issuing>();
         services.AddSingleton<Regrading>();
         services.AddSingleton<StandingsReader>();

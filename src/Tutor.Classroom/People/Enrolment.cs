@@ -1,10 +1,14 @@
+using Tutor.Classroom.Access;
 using Tutor.Classroom.Rosters;
 using Tutor.Classroom.Store;
+using Tutor.Classroom.Work;
 using Tutor.Formulas;
 
 namespace Tutor.Classroom.People;
 
-/// <summary>Who is in a group: importing lists, and changing one student.</summary>
+public sealed record StudentDetails(string? Name, string? RecordBook, string? Email);
+
+/// <summary>Who is in a group, and changing one student. Whole lists go through <see cref="RosterImport"/>.</summary>
 public sealed class Enrolment(IStore store, Courses courses)
 {
     public const int MaxGroupsInList = 100;
@@ -12,98 +16,137 @@ public sealed class Enrolment(IStore store, Courses courses)
     /// <summary>In the order of the list.</summary>
     public async Task<IReadOnlyList<Student>> StudentsAsync(string groupId, bool withRemoved = false) =>
         [
-            .. (await StoredAsync(groupId))
+            .. (await store.FindAsync(Student.Set, Student.ByGroup, groupId))
                 .Select(student => student.Value)
-                .Where(student => withRemoved || !student.IsRemoved),
+                .Where(student => withRemoved || !student.IsRemoved)
+                .OrderBy(student => student.Place),
         ];
 
+    /// <summary>With those removed or moved to another group, each under the place that they had here.</summary>
+    public async Task<IReadOnlyList<Student>> EverInAsync(string groupId)
+    {
+        List<Student> all = [.. await StudentsAsync(groupId, withRemoved: true)];
+        foreach (var former in (await store.GetAsync(Group.Set, groupId))?.Value.MovedOut ?? [])
+        {
+            if (await store.GetAsync(Student.Set, former.StudentId) is { Value: var student })
+            {
+                all.Add(student with { Place = former.Place });
+            }
+        }
+
+        return [.. all.DistinctBy(student => student.Id).OrderBy(student => student.Place)];
+    }
+
+    /// <param name="seen">What the form showed. A field left as it was keeps a change made meanwhile.</param>
+    public Task EditAsync(Actor actor, string studentId, StudentDetails typed, StudentDetails? seen) =>
+        ChangeAsync(actor, studentId, (student, lists) =>
+        {
+            var name = TypedLine.Required(typed.Name, "ФИО", "Name");
+            var recordBook = TypedLine.Optional(typed.RecordBook, "Зачётная книжка", "Record book");
+            var email = TypedLine.Optional(typed.Email, "Почта", "E-mail");
+            var edited = student with
+            {
+                Name = seen is not null && name == seen.Name ? student.Name : name,
+                RecordBook = seen is not null && recordBook == seen.RecordBook ? student.RecordBook : recordBook,
+                Email = seen is not null && email == seen.Email ? student.Email : email,
+            };
+            RequireOwnDetails(edited, student, lists);
+            return edited;
+        });
+
+    /// <summary>A leaver stays in the gradebooks of the assignments that they were given.</summary>
+    public Task SetRemovedAsync(Actor actor, string studentId, bool isRemoved) =>
+        ChangeAsync(actor, studentId, (student, _) =>
+            student with
+            {
+                IsRemoved = isRemoved,
+                KeepsBlankRows = student.KeepsBlankRows || isRemoved,
+            }
+        );
+
     /// <summary>
-    /// A list that names several groups fills each of them, and makes those that the course lacks. Any other list goes
-    /// to
-    /// <paramref name="groupName"/>, or where that is empty to the group that the list names.
+    /// For one who was entered by mistake. Where they have a mark, they are listed whatever this says.
     /// </summary>
+    public Task KeepBlankRowsAsync(Actor actor, string studentId, bool keeps) =>
+        ChangeAsync(actor, studentId, (student, _) => student with { KeepsBlankRows = keeps });
+
+    public async Task ResetCodeAsync(Actor actor, string studentId)
+    {
+        var codes = await StudentCodes.OfAsync(store);
+        await ChangeAsync(actor, studentId, (student, _) => codes.WithNewCode(student));
+    }
+
+    /// <summary>Moves a student to another group of the course, with their code and their work.</summary>
+    public Task MoveAsync(Actor actor, string studentId, string? groupId) =>
+        TransactAsync(actor, studentId, async (student, lists) =>
+        {
+            var target = lists.RequireGroup(groupId);
+            if (target.Id == student.GroupId)
+            {
+                return;
+            }
+
+            var there = lists.Students.Where(other => other.GroupId == target.Id).ToList();
+            RequireUnshared(student.RecordBook, student.Email, there, there);
+            await lists.MoveAsync(
+                there.Count < RosterPlan.MaxStudents ? student : throw new BadInputException(RosterPlan.TooMany),
+                target
+            );
+        });
+
+    [Obsolete(AccessPolicy.Bypassed)]
     public async Task<IReadOnlyList<RosterPlan>> PlanAsync(
         Course course,
         string? groupName,
         IReadOnlyList<RosterEntry> entries
-    )
-    {
-        course = Courses.Checked(course);
-        var named = entries
-            .Select(entry => entry.Group)
-            .OfType<string>()
-            .Distinct(StringComparer.OrdinalIgnoreCase)
-            .ToList();
-        if (named.Count > MaxGroupsInList)
-        {
-            throw new BadInputException(
-                $"В списке больше {MaxGroupsInList} групп.",
-                $"The list has more than {MaxGroupsInList} groups."
-            );
-        }
+    ) => (await new RosterImport(store).PreviewAsync(TeacherOf(course), course, groupName, entries)).Plans;
 
-        var fallback = TypedLine.Optional(groupName, "Группа", "Group") ?? (named is [var only] ? only : null);
-        var groups = await courses.GroupsAsync(course.Id);
-        var plans = new List<RosterPlan>();
-        foreach (
-            var part in entries.GroupBy(
-                entry => (named.Count > 1 ? entry.Group : null) ?? fallback,
-                StringComparer.OrdinalIgnoreCase
-            )
-        )
-        {
-            var name = TypedLine.Required(part.Key, "Группа", "Group");
-            var group = groups.FirstOrDefault(group => group.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ?? new Group(Keys.NewId(), course.Id, name);
-            plans.Add(RosterPlan.For(group, await StudentsAsync(group.Id, withRemoved: true), [.. part]));
-        }
-
-        return plans;
-    }
-
-    /// <summary>Carries the plans out in one commit, storing the course too if it is new. Returns the groups.</summary>
-    public async Task<IReadOnlyList<Group>> ImportAsync(
+    [Obsolete(AccessPolicy.Bypassed)]
+    public Task<IReadOnlyList<Group>> ImportAsync(
         Course course,
         string? groupName,
         IReadOnlyList<RosterEntry> entries
-    )
+    ) => new RosterImport(store).ImportAsync(TeacherOf(course), course, groupName, entries);
+
+    [Obsolete(AccessPolicy.Bypassed)]
+    public Task EditAsync(Student student, string? name, string? recordBook, string? email) =>
+        AsTeacherAsync(student.Id, teacher => EditAsync(teacher, student.Id, new(name, recordBook, email), null));
+
+    [Obsolete(AccessPolicy.Bypassed)]
+    public Task SetRemovedAsync(string studentId, bool isRemoved) =>
+        AsTeacherAsync(studentId, teacher => SetRemovedAsync(teacher, studentId, isRemoved));
+
+    [Obsolete(AccessPolicy.Bypassed)]
+    public Task ResetCodeAsync(string studentId) =>
+        AsTeacherAsync(studentId, teacher => ResetCodeAsync(teacher, studentId));
+
+    private static Actor TeacherOf(Course course) => new(course.TeacherId, "");
+
+    // Only what is being changed is checked, so a clash of long standing does not stop the correction of a name.
+    private static void RequireOwnDetails(Student edited, Student before, CourseLists lists)
     {
-        var codes = await StudentCodes.OfAsync(store);
-        return await store.TransactAsync<IReadOnlyList<Group>>(async changes =>
-        {
-            // Writing the course makes two imports take turns, so a double click adds nobody twice.
-            var stored = await store.GetAsync(Course.Set, course.Id);
-            if (stored is not null && stored.Value.TeacherId != course.TeacherId)
-            {
-                throw new NotFoundException();
-            }
-
-            changes.Put(Course.Set, stored, stored?.Value ?? Courses.Checked(course));
-            var plans = await PlanAsync(course, groupName, entries);
-            foreach (var plan in plans)
-            {
-                await ApplyAsync(plan, codes, changes);
-            }
-
-            return [.. plans.Select(plan => plan.Group)];
-        });
-    }
-
-    public async Task EditAsync(Student student, string? name, string? recordBook, string? email)
-    {
-        name = TypedLine.Required(name, "ФИО", "Name");
-        recordBook = TypedLine.Optional(recordBook, "Зачётная книжка", "Record book");
-        email = TypedLine.Optional(email, "Почта", "E-mail");
+        var recordBook =
+            Identity.Book(edited.RecordBook) == Identity.Book(before.RecordBook) ? null : edited.RecordBook;
+        var email = Identity.Email(edited.Email) == Identity.Email(before.Email) ? null : edited.Email;
         if (email is not null && !RosterText.IsEmail(email))
         {
             throw new BadInputException($"«{email}» не похоже на адрес почты.", $"“{email}” is not an e-mail address.");
         }
 
+        var others = lists.Students.Where(other => other.Id != edited.Id).ToList();
+        RequireUnshared(recordBook, email, others.FindAll(other => other.GroupId == edited.GroupId), others);
+    }
+
+    private static void RequireUnshared(
+        string? recordBook,
+        string? email,
+        List<Student> forBook,
+        List<Student> forEmail
+    )
+    {
         if (
-            (await StudentsAsync(student.GroupId, withRemoved: true)).FirstOrDefault(other =>
-                other.Id != student.Id && recordBook is not null && other.RecordBook == recordBook
-            ) is
-            { } holder
+            recordBook is not null
+            && forBook.Find(other => Identity.Book(other.RecordBook) == Identity.Book(recordBook)) is { } holder
         )
         {
             throw new BadInputException(
@@ -112,52 +155,47 @@ public sealed class Enrolment(IStore store, Courses courses)
             );
         }
 
-        await store.UpdateAsync(Student.Set, student.Id, known =>
-            known with
-            {
-                Name = name,
-                RecordBook = recordBook,
-                Email = email,
-            }
-        );
+        if (
+            email is not null
+            && forEmail.Find(other => Identity.Email(other.Email) == Identity.Email(email)) is { } owner
+        )
+        {
+            throw new BadInputException(
+                $"Этот адрес почты уже есть у студента {owner.Name}.",
+                $"{owner.Name} already has this e-mail address."
+            );
+        }
     }
 
-    public Task SetRemovedAsync(string studentId, bool isRemoved) =>
-        store.UpdateAsync(Student.Set, studentId, student => student with { IsRemoved = isRemoved });
-
-    public async Task ResetCodeAsync(string studentId) =>
-        await store.UpdateAsync(Student.Set, studentId, (await StudentCodes.OfAsync(store)).WithNewCode);
-
-    private async Task<IEnumerable<Stored<Student>>> StoredAsync(string groupId) =>
-        (await store.FindAsync(Student.Set, Student.ByGroup, groupId)).OrderBy(student => student.Value.Place);
-
-    private async Task ApplyAsync(RosterPlan plan, StudentCodes codes, Changes changes)
+    private async Task AsTeacherAsync(string studentId, Func<Actor, Task> change)
     {
-        if (plan.Messages is [var obstacle, ..])
+        if (await store.GetAsync(Student.Set, studentId) is { Value: var student })
         {
-            throw new BadInputException(obstacle.Text);
+            await change(TeacherOf((await courses.GroupAsync(student.GroupId)).Course));
         }
-
-        var stored = (await StoredAsync(plan.Group.Id)).ToDictionary(student => student.Value.Id);
-        var place = plan.Group.LastPlace;
-        foreach (var line in plan.Lines)
-        {
-            if (line.Known is null)
-            {
-                var student = new Student(Keys.NewId(), plan.Group.Id, line.Entry.Name, ++place)
-                {
-                    RecordBook = line.Entry.RecordBook,
-                    Email = line.Entry.Email,
-                };
-                changes.Insert(Student.Set, codes.WithNewCode(student));
-            }
-            else if (line.IsChanged)
-            {
-                var read = stored[line.Known.Id];
-                changes.Update(Student.Set, read, (line with { Known = read.Value }).Updated!);
-            }
-        }
-
-        changes.Put(Group.Set, await store.GetAsync(Group.Set, plan.Group.Id), plan.Group with { LastPlace = place });
     }
+
+    private Task ChangeAsync(Actor actor, string studentId, Func<Student, CourseLists, Student> change) =>
+        TransactAsync(actor, studentId, (student, lists) =>
+        {
+            lists.Put(change(student, lists));
+            return Task.CompletedTask;
+        });
+
+    private Task TransactAsync(Actor actor, string studentId, Func<Student, CourseLists, Task> change) =>
+        store.TransactAsync(async changes =>
+        {
+            var allowed = await new AccessPolicy(store).StudentAsync(actor, studentId, Right.Manage);
+            var courseId = (await courses.GroupAsync(allowed.GroupId)).Course.Id;
+            var course = await store.GetAsync(Course.Set, courseId) ?? throw new NotFoundException();
+            var lists = await CourseLists.ReadAsync(store, course.Value, course);
+
+            // One who is moved while the groups are being read may be missed; the commit then conflicts and is redone.
+            if (lists.Find(studentId) is { } student)
+            {
+                await change(student, lists);
+            }
+
+            lists.WriteTo(changes);
+        });
 }

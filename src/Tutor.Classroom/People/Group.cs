@@ -2,6 +2,8 @@ using Tutor.Classroom.Store;
 
 namespace Tutor.Classroom.People;
 
+public sealed record FormerPlace(string StudentId, int Place);
+
 public sealed record Group(string Id, string CourseId, string Name)
 {
     internal const string ByCourse = "course";
@@ -14,4 +16,7 @@ public sealed record Group(string Id, string CourseId, string Name)
 
     /// <summary>The highest place given so far.</summary>
     public int LastPlace { get; init; }
+
+    /// <summary>Those who are now in another group; null until somebody moves.</summary>
+    public IReadOnlyList<FormerPlace>? MovedOut { get; init; }
 }

@@ -5,6 +5,7 @@ using ClosedXML.Excel;
 using CsvHelper;
 using CsvHelper.Configuration;
 using Tutor.Classroom.People;
+using Tutor.Classroom.Work;
 using Tutor.Formulas;
 using Tutor.Rendering;
 using Group = Tutor.Classroom.People.Group;
@@ -27,28 +28,51 @@ public sealed partial class Gradebook
             language == Language.Ru
                 ? ["№", "ФИО", "Группа", "Зачётная книжка", "Почта"]
                 : ["No.", "Name", "Group", "Record book", "E-mail"];
+        var listed = Listed(group.Id, students, assignments);
+        var hasNotes = listed.Any(student => !student.StudiesIn(group.Id));
+        var headings = people.Concat(assignments.SelectMany(standings => Headings(standings, language)));
         rows =
         [
+            [.. headings.Select(heading => new Cell(heading, null)), .. Note(new Text("Примечание", "Note"))],
+            .. listed.Select(Row),
+        ];
+
+        Cell[] Row(Student student) =>
             [
-                .. people
-                    .Concat(assignments.SelectMany(standings => Headings(standings, language)))
-                    .Select(heading => new Cell(heading, null)),
-            ],
-            .. students.Select(
-                (student, at) =>
-                    (Cell[])
-                        [
-                            new(null, student.Place),
-                            .. new[] { student.Name, group.Name, student.RecordBook, student.Email }.Select(
-                                text => new Cell(text, null)
-                            ),
-                            .. assignments
-                                .SelectMany(standings => Marks(standings.Rows[at], standings.Assignment.Scale))
-                                .Select(number => new Cell(null, number)),
-                        ]
+                new(null, student.Place),
+                .. new[] { student.Name, group.Name, student.RecordBook, student.Email }.Select(text => new Cell(
+                    text,
+                    null
+                )),
+                .. assignments
+                    .SelectMany(standings => Marks(student, standings))
+                    .Select(number => new Cell(null, number)),
+                .. Note(Departure(student, group.Id)),
+            ];
+
+        Cell[] Note(Text? text) => hasNotes ? [new Cell(text?.In(language), null)] : [];
+    }
+
+    /// <summary>Those in the group, and those who have left it but have a row in one of its assignments.</summary>
+    public static IReadOnlyList<Student> Listed(
+        string groupId,
+        IReadOnlyList<Student> students,
+        IReadOnlyList<AssignmentStandings> assignments
+    ) =>
+        [
+            .. students.Where(student =>
+                student.StudiesIn(groupId) || assignments.Any(standings => standings.RowOf(student) is not null)
             ),
         ];
-    }
+
+    /// <summary>Null for one who is still in the group.</summary>
+    public static Text? Departure(Student student, string groupId) =>
+        student switch
+        {
+            { IsRemoved: true } => new Text("вне списка", "left"),
+            _ when student.GroupId != groupId => new Text("в другой группе", "moved to another group"),
+            _ => null,
+        };
 
     /// <summary>
     /// UTF-8 with a byte-order mark, semicolons and Windows line ends, as Russian Excel expects and Moodle accepts.
@@ -136,6 +160,12 @@ public sealed partial class Gradebook
             $"{assignment.Title}: {new Text("оценка", "mark").In(language)} ({scale.In(language)})",
         ];
     }
+
+    private static IEnumerable<int?> Marks(Student student, AssignmentStandings standings) =>
+        Marks(
+            standings.RowOf(student) ?? new Standing(student, new StudentSheet?[standings.Assignment.Tasks.Count]),
+            standings.Assignment.Scale
+        );
 
     private static IEnumerable<int?> Marks(Standing standing, Scale scale) =>
         [

@@ -5,7 +5,9 @@ using Tutor.Classroom.Work;
 namespace Tutor.Classroom.Standings;
 
 /// <summary>One student in one assignment.</summary>
-/// <param name="Sheets">One for each task, in order; null where none is issued yet.</param>
+/// <param name="Sheets">
+/// One for each task, in order; null where none is issued yet. It may be one brought from a former group.
+/// </param>
 public sealed record Standing(Student Student, IReadOnlyList<StudentSheet?> Sheets)
 {
     /// <summary>The mean over the tasks, one not begun counting as 0; null until any is begun.</summary>
@@ -20,32 +22,50 @@ public sealed class AssignmentStandings
 {
     private const int MostPoints = 60;
 
+    private readonly Dictionary<string, Standing> byStudent;
+
     /// <param name="sheets">May hold other assignments' sheets too.</param>
     public AssignmentStandings(Assignment assignment, IReadOnlyList<Student> students, IEnumerable<StudentSheet> sheets)
     {
-        var found = sheets
-            .Where(sheet => sheet.AssignmentId == assignment.Id)
+        var all = sheets.ToDictionary(sheet => sheet.Id);
+        var issued = all
+            .Values.Where(sheet => sheet.AssignmentId == assignment.Id)
             .ToDictionary(sheet => (sheet.Owner, sheet.TaskId));
         Assignment = assignment;
         Rows =
         [
-            .. students.Select(student => new Standing(
-                student,
-                [.. assignment.Tasks.Select(task => found.GetValueOrDefault((student.Id, task.TaskId)))]
-            )),
+            .. students
+                .Select(student => new Standing(student, [.. assignment.Tasks.Select(task => SheetOf(student, task))]))
+                .Where(IsListed),
         ];
-        Sheets = [.. Rows.SelectMany(row => row.Sheets).OfType<StudentSheet>()];
+        byStudent = Rows.ToDictionary(row => row.Student.Id);
+        Sheets =
+        [
+            .. Rows.SelectMany(row =>
+                    row.Sheets.OfType<StudentSheet>().Where(sheet => IsPresent(row) || sheet.HasMark())
+                )
+                .Where(sheet => sheet.AssignmentId == assignment.Id),
+        ];
+
+        StudentSheet? SheetOf(Student student, AssignedTask task) =>
+            issued.GetValueOrDefault((student.Id, task.TaskId))
+            ?? all.GetValueOrDefault(student.BroughtFor(assignment.Id, task.TaskId) ?? "");
     }
 
     public Assignment Assignment { get; }
 
+    /// <summary>Those in the group, and those who have left it since they were given this assignment.</summary>
     public IReadOnlyList<Standing> Rows { get; }
 
+    /// <summary>The assignment's own, without those that a leaver never began.</summary>
     public IReadOnlyList<StudentSheet> Sheets { get; }
 
     public double MeanScore => Sheets.Count == 0 ? 0 : Sheets.Average(sheet => sheet.Progress.Score);
 
-    public bool LacksSheets => Sheets.Count < Rows.Count * Assignment.Tasks.Count;
+    public bool LacksSheets => Rows.Any(row => IsPresent(row) && row.Sheets.Contains(null));
+
+    /// <summary>Null for one who had left the group before it was issued.</summary>
+    public Standing? RowOf(Student student) => byStudent.GetValueOrDefault(student.Id);
 
     public int Count(SheetState state) => Sheets.Count(sheet => sheet.State == state);
 
@@ -74,4 +94,9 @@ public sealed class AssignmentStandings
                 )),
         ];
     }
+
+    private bool IsPresent(Standing row) => row.Student.StudiesIn(Assignment.GroupId);
+
+    private bool IsListed(Standing row) =>
+        IsPresent(row) || row.Sheets.Any(sheet => sheet is not null && (row.Student.KeepsBlankRows || sheet.HasMark()));
 }

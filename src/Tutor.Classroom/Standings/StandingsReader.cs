@@ -4,28 +4,59 @@ using Tutor.Classroom.Work;
 
 namespace Tutor.Classroom.Standings;
 
+/// <summary>Of the students given, one who has left a group gets a row only in the assignments of their time.</summary>
 public sealed class StandingsReader(SheetStore sheets, Issuing issuing)
 {
     public async Task<AssignmentStandings> OfAsync(Assignment assignment, IReadOnlyList<Student> students) =>
-        new(assignment, students, await sheets.FindAsync(StudentSheet.ByAssignment, assignment.Id));
+        new(
+            assignment,
+            students,
+            await WithBroughtAsync(await sheets.FindAsync(StudentSheet.ByAssignment, assignment.Id), students)
+        );
 
     /// <summary>Every assignment of the group, the newest first.</summary>
-    public Task<IReadOnlyList<AssignmentStandings>> OfAsync(Group group, IReadOnlyList<Student> students) =>
-        ReadAsync(group.Id, students, StudentSheet.ByGroup, group.Id);
+    public async Task<IReadOnlyList<AssignmentStandings>> OfAsync(Group group, IReadOnlyList<Student> students)
+    {
+        var assignments = await issuing.OfGroupAsync(group.Id);
+        var found = await WithBroughtAsync(await sheets.FindAsync(StudentSheet.ByGroup, group.Id), students);
+        return [.. assignments.Select(assignment => new AssignmentStandings(assignment, students, found))];
+    }
 
-    /// <summary>Every assignment of the student's group, the newest first, with their row alone.</summary>
-    public Task<IReadOnlyList<AssignmentStandings>> OfAsync(Student student) =>
-        ReadAsync(student.GroupId, [student], StudentSheet.ByOwner, student.Id);
+    /// <summary>
+    /// Every assignment of the student's group, and those that they were given in former groups, the newest first,
+    /// with their row alone.
+    /// </summary>
+    public async Task<IReadOnlyList<AssignmentStandings>> OfAsync(Student student)
+    {
+        var found = await sheets.FindAsync(StudentSheet.ByOwner, student.Id);
+        var assignments = new List<Assignment>();
+        foreach (
+            var groupId in found.Select(sheet => sheet.GroupId).OfType<string>().Prepend(student.GroupId).Distinct()
+        )
+        {
+            assignments.AddRange(await issuing.OfGroupAsync(groupId));
+        }
 
-    private async Task<IReadOnlyList<AssignmentStandings>> ReadAsync(
-        string groupId,
-        IReadOnlyList<Student> students,
-        string key,
-        string value
+        return
+        [
+            .. assignments
+                .OrderByDescending(assignment => assignment.IssuedAt)
+                .Select(assignment => new AssignmentStandings(assignment, [student], found))
+                .Where(standings => standings.Rows.Count > 0),
+        ];
+    }
+
+    private async Task<List<StudentSheet>> WithBroughtAsync(
+        IEnumerable<StudentSheet> issued,
+        IReadOnlyList<Student> students
     )
     {
-        var assignments = await issuing.OfGroupAsync(groupId);
-        var found = await sheets.FindAsync(key, value);
-        return [.. assignments.Select(assignment => new AssignmentStandings(assignment, students, found))];
+        List<StudentSheet> all = [.. issued];
+        foreach (var mover in students.Where(student => student.Brought is [_, ..]))
+        {
+            all.AddRange(await sheets.FindAsync(StudentSheet.ByOwner, mover.Id));
+        }
+
+        return [.. all.DistinctBy(sheet => sheet.Id)];
     }
 }

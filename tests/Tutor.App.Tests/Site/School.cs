@@ -33,8 +33,13 @@ internal sealed record School(
         );
         var course = new Course(Keys.NewId(), teacher.Id, "Test course", "Europe/Minsk");
         entry ??= place => new RosterEntry($"Student {place}", null, $"00{place}", null, place);
-        var groups = await site.Get<Enrolment>()
-            .ImportAsync(course, "T-1", [.. Enumerable.Range(1, students).Select(entry)]);
+        var groups = await site.Get<RosterImport>()
+            .ImportAsync(
+                new(teacher.Id, teacher.Name),
+                course,
+                "T-1",
+                [.. Enumerable.Range(1, students).Select(entry)]
+            );
         return new School(site, teacher, course, groups[0], await site.Get<Enrolment>().StudentsAsync(groups[0].Id));
     }
 

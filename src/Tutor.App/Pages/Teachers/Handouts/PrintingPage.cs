@@ -41,7 +41,7 @@ internal abstract class PrintingPage : AssignmentPage
 
     private async Task<Printout> ComposeAsync()
     {
-        var rows = (await StandingsAsync()).Rows;
+        var rows = (await StandingsAsync()).Rows.Where(row => row.Student.StudiesIn(Group.Id)).ToList();
         Students = [.. rows.Select(row => row.Student)];
         var chosen = rows.SelectMany(
                 row => row.Sheets.OfType<StudentSheet>(),

@@ -1,9 +1,9 @@
-using System.Buffers.Text;
-using System.Text.Json;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Mvc;
 using Tutor.App.Web;
+using Tutor.Classroom;
 using Tutor.Classroom.Assignments;
+using Tutor.Classroom.Files;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Rosters;
 using Tutor.Classroom.Store;
@@ -11,12 +11,10 @@ using Tutor.Formulas;
 
 namespace Tutor.App.Pages.Teachers.Lists;
 
-/// <summary>
-/// Previews a list and imports it. Between the two the list travels sealed in the form, so the server keeps nothing.
-/// </summary>
+/// <summary>Previews a list, takes the teacher's corrections to it, and imports it.</summary>
 internal sealed class ImportModel(
     Courses courses,
-    Enrolment enrolment,
+    RosterImport import,
     Issuing issuing,
     IDataProtectionProvider protection
 ) : TeacherPage
@@ -44,13 +42,11 @@ internal sealed class ImportModel(
 
     public string NewCourseId { get; private set; } = "";
 
-    public IReadOnlyList<RosterPlan> Plans { get; private set; } = [];
+    public PreviewView? View { get; private set; }
 
-    public IReadOnlyList<RosterMessage> Messages { get; private set; } = [];
+    public bool CanImport => View?.Preview.CanImport == true;
 
-    public bool CanImport => Plans.Count > 0 && !Messages.Any(message => message.BlocksImport);
-
-    private IDataProtector Seal => protection.CreateProtector("roster", Teacher.Id);
+    private IDataProtector Seal => protection.CreateProtector("roster preview", Teacher.Id);
 
     private Course Course =>
         OwnCourses.FirstOrDefault(course => course.Id == CourseId)
@@ -61,28 +57,36 @@ internal sealed class ImportModel(
 
     public async Task OnPostPreviewAsync(IFormFile? file)
     {
-        var roster =
-            file is not null ? RosterReader.Read(file.ReadAll())
-            : !string.IsNullOrWhiteSpace(Pasted) ? RosterReader.Read(Pasted)
+        var tables =
+            file is not null ? TableFile.Read(file.ReadAll())
+            : !string.IsNullOrWhiteSpace(Pasted) ? [TableFile.Parse(Pasted)]
             : throw new BadInputException("Выберите файл или вставьте фамилии.", "Choose a file or paste the names.");
-        if (string.IsNullOrWhiteSpace(GroupName) && roster.Entries.All(entry => entry.Group is null))
-        {
-            GroupName = await UnusedNameAsync();
-        }
 
-        Plans =
-            roster.Entries.Count > 0
-                ? await enrolment.PlanAsync(Course, GroupName, roster.Entries)
-                : throw new BadInputException(roster.Messages[0].Text);
-        Messages = [.. roster.Messages.Concat(Plans.SelectMany(plan => plan.Messages))];
-        Carried = CanImport
-            ? Base64Url.EncodeToString(Seal.Protect(JsonSerializer.SerializeToUtf8Bytes(roster.Entries)))
-            : null;
+        // Moodle lists teachers with the students, so a person with no group waits for a tick.
+        var groupless = RosterReader
+            .Read(tables, new RosterCorrections())
+            .Rows.Where(row => row.LacksGroup && string.IsNullOrWhiteSpace(GroupName));
+        var corrections = new RosterCorrections { Ticks = groupless.ToDictionary(row => row.Key, _ => false) };
+        await ShowAsync(new CarriedList(tables, corrections, await UnusedNameAsync()));
     }
+
+    public Task OnPostCorrectAsync() => ShowAsync(Corrected());
 
     public async Task<IActionResult> OnPostImportAsync()
     {
-        var groups = await enrolment.ImportAsync(Course, GroupName, Unseal());
+        var list = Corrected();
+        if (await import.ImportAsync(Actor, RequestOf(list), list.Fingerprint) is not { } groups)
+        {
+            await ShowAsync(list);
+            throw new StaleViewException(
+                new(
+                    "Ничего не сохранено: после предпросмотра изменилась группа или ваши правки. "
+                        + "Проверьте список ещё раз.",
+                    "Nothing is saved: the group or your corrections have changed since the preview. Check it again."
+                )
+            );
+        }
+
         foreach (var group in groups)
         {
             await issuing.CatchUpAsync(group.Id);
@@ -105,6 +109,32 @@ internal sealed class ImportModel(
         OwnCourses = await courses.OfAsync(Teacher.Id);
     }
 
+    private CarriedList Corrected()
+    {
+        var list = CarriedList.Unseal(Seal, Carried);
+        return list with { Corrections = list.Form.Read(Request.Form, list.Corrections) };
+    }
+
+    private RosterRequest RequestOf(CarriedList list)
+    {
+        var roster = RosterReader.Read(list.Tables, list.Corrections);
+        var isUnnamed = string.IsNullOrWhiteSpace(GroupName) && roster.Rows.All(row => row.Entry.Group is null);
+        return new(Course, isUnnamed ? list.SpareName : GroupName, roster, list.Corrections);
+    }
+
+    private async Task ShowAsync(CarriedList list)
+    {
+        var request = RequestOf(list);
+        var preview = await import.PreviewAsync(Actor, request);
+        var form = CorrectionForm.Of(request.Roster, preview, list.Corrections);
+        Carried = (list with { Fingerprint = preview.Fingerprint, Form = form }).Seal(Seal);
+        View = request.Roster.Parts.Count > 0 ? new PreviewView(request.Roster, preview, form) : null;
+        if (request.Roster.Rows.All(row => row.Use == RowUse.LeftOut) && list.Corrections.Ticks.Count == 0)
+        {
+            throw new BadInputException(RosterReader.NobodyFound);
+        }
+    }
+
     private async Task<string> UnusedNameAsync()
     {
         var taken = (await courses.GroupsAsync(Course.Id)).Select(group => group.Name).ToHashSet();
@@ -112,22 +142,5 @@ internal sealed class ImportModel(
             .Range(1, taken.Count + 1)
             .Select(number => Words.T($"Группа {number}", $"Group {number}"))
             .First(name => !taken.Contains(name));
-    }
-
-    private List<RosterEntry> Unseal()
-    {
-        try
-        {
-            return JsonSerializer.Deserialize<List<RosterEntry>>(Seal.Unprotect(Base64Url.DecodeFromChars(Carried)))
-                ?? [];
-        }
-        catch (Exception failure)
-            when (failure is FormatException or System.Security.Cryptography.CryptographicException)
-        {
-            throw new BadInputException(
-                "Предпросмотр устарел. Загрузите список снова.",
-                "The preview is out of date. Load the list again."
-            );
-        }
     }
 }

@@ -6,8 +6,13 @@ using Tutor.Classroom.Store;
 
 namespace Tutor.App.Pages.Teachers.Lists;
 
-internal sealed class StudentCardModel(Enrolment enrolment, Issuing issuing, StandingsReader standings, IStore store)
-    : GroupPage
+internal sealed class StudentCardModel(
+    Enrolment enrolment,
+    Issuing issuing,
+    StandingsReader standings,
+    Courses courses,
+    IStore store
+) : GroupPage
 {
     [BindProperty]
     public string? Name { get; set; }
@@ -18,6 +23,12 @@ internal sealed class StudentCardModel(Enrolment enrolment, Issuing issuing, Sta
     [BindProperty]
     public string? Email { get; set; }
 
+    /// <summary>The details as the form first showed them.</summary>
+    [BindProperty]
+    public StudentDetails? Seen { get; set; }
+
+    public IReadOnlyList<Group> OtherGroups { get; private set; } = [];
+
     public Student Student { get; private set; } = null!;
 
     public string Code { get; private set; } = "";
@@ -26,31 +37,42 @@ internal sealed class StudentCardModel(Enrolment enrolment, Issuing issuing, Sta
 
     private string Address => $"/teacher/students/{Student.Id}";
 
-    public void OnGet() => (Name, RecordBook, Email) = (Student.Name, Student.RecordBook, Student.Email);
-
     public async Task<IActionResult> OnPostEditAsync()
     {
-        await enrolment.EditAsync(Student, Name, RecordBook, Email);
+        await enrolment.EditAsync(Actor, Student.Id, new(Name, RecordBook, Email), Seen?.Name is null ? null : Seen);
         return Done(Address, "Данные сохранены.", "The details are saved.");
     }
 
     public async Task<IActionResult> OnPostResetAsync()
     {
-        await enrolment.ResetCodeAsync(Student.Id);
+        await enrolment.ResetCodeAsync(Actor, Student.Id);
         return Done(Address, "Выдан новый код.", "A new code is made.");
     }
 
     public async Task<IActionResult> OnPostRemoveAsync()
     {
-        await enrolment.SetRemovedAsync(Student.Id, isRemoved: true);
+        await enrolment.SetRemovedAsync(Actor, Student.Id, isRemoved: true);
         return Done(Address, "Студент исключён из списка.", "The student is removed from the list.");
     }
 
     public async Task<IActionResult> OnPostRestoreAsync()
     {
-        await enrolment.SetRemovedAsync(Student.Id, isRemoved: false);
+        await enrolment.SetRemovedAsync(Actor, Student.Id, isRemoved: false);
         await issuing.CatchUpAsync(Group.Id);
         return Done(Address, "Студент возвращён в группу.", "The student is back in the group.");
+    }
+
+    public async Task<IActionResult> OnPostMoveAsync(string groupId)
+    {
+        await enrolment.MoveAsync(Actor, Student.Id, groupId);
+        await issuing.CatchUpAsync(groupId);
+        return Done(Address, "Студент переведён вместе с работами.", "The student is moved, with their work.");
+    }
+
+    public async Task<IActionResult> OnPostBlankRowsAsync(bool keeps)
+    {
+        await enrolment.KeepBlankRowsAsync(Actor, Student.Id, keeps);
+        return Done(Address, "Ведомости обновлены.", "The gradebooks are updated.");
     }
 
     protected override async Task LoadAsync()
@@ -58,6 +80,11 @@ internal sealed class StudentCardModel(Enrolment enrolment, Issuing issuing, Sta
         await base.LoadAsync();
         Code = (await StudentCodes.OfAsync(store)).Show(Student);
         Work = new Grid([Student], [.. (await standings.OfAsync(Student)).Reverse()]);
+        OtherGroups = [.. (await courses.GroupsAsync(Course.Id)).Where(group => group.Id != Group.Id)];
+        if (!Request.HasFormContentType || !Request.Form.ContainsKey(nameof(Name)))
+        {
+            (Name, RecordBook, Email) = Seen = new(Student.Name, Student.RecordBook, Student.Email);
+        }
     }
 
     protected override async Task<string?> GroupIdAsync()

@@ -9,11 +9,11 @@ internal sealed class GroupHomeModel(Courses courses, Enrolment enrolment, Stand
 {
     public IReadOnlyList<Student> Students { get; private set; } = [];
 
-    public IReadOnlyList<Student> Present => [.. Students.Where(student => !student.IsRemoved)];
+    public IReadOnlyList<Student> Listed => Gradebook.Listed(Group.Id, Students, Assignments);
 
     public IReadOnlyList<AssignmentStandings> Assignments { get; private set; } = [];
 
-    private Gradebook Gradebook => new(Group, Present, [.. Assignments.Reverse()], Words.PageLanguage);
+    private Gradebook Gradebook => new(Group, Students, [.. Assignments.Reverse()], Words.PageLanguage);
 
     public IActionResult OnGetCsv() => File(Gradebook.ToCsv(), "text/csv; charset=utf-8", FileName("csv"));
 
@@ -29,8 +29,8 @@ internal sealed class GroupHomeModel(Courses courses, Enrolment enrolment, Stand
     protected override async Task LoadAsync()
     {
         await base.LoadAsync();
-        Students = await enrolment.StudentsAsync(Group.Id, withRemoved: true);
-        Assignments = await standings.OfAsync(Group, Present);
+        Students = await enrolment.EverInAsync(Group.Id);
+        Assignments = await standings.OfAsync(Group, Students);
     }
 
     private string FileName(string extension) =>
