@@ -1,3 +1,5 @@
+using System.Net.Sockets;
+using Npgsql;
 using Tutor.Classroom.Store;
 
 namespace Tutor.Storage;
@@ -41,6 +43,28 @@ internal static class StoreFailures
                 ),
                 failure
             );
+
+    public static bool IsOfDatabase(Exception failure) =>
+        failure is NpgsqlException or TimeoutException or SocketException;
+
+    public static StoreUnavailableException DatabaseInUse() =>
+        new(
+            new(
+                "База PostgreSQL занята другим процессом Tutor. Остановите его и повторите.",
+                "The PostgreSQL database is in use by another Tutor process. Stop it and try again."
+            )
+        )
+        {
+            IsLocked = true,
+        };
+
+    public static StoreUnavailableException Replaced() =>
+        new(
+            new(
+                "Пока у сервера не было связи с базой, данные в ней заменили. Сервер нужно перезапустить.",
+                "The data was replaced while this server was cut off from its database. The server must be restarted."
+            )
+        );
 
     public static StoreUnavailableException Full(Exception failure) =>
         new(

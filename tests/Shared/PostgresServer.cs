@@ -30,11 +30,36 @@ public sealed class PostgresServer : IDisposable
         }
     }
 
+    /// <summary>Stops the server as a crash would, and starts it again.</summary>
+    public async Task RestartAsync(Func<Task> whileDown)
+    {
+        Stop();
+        try
+        {
+            await whileDown();
+        }
+        finally
+        {
+            Listen(programs!);
+        }
+    }
+
+    public void Load(string connectionString, string dumpPath) =>
+        Execute(
+            Path.Combine(programs!, "psql"),
+            "-q",
+            "-v",
+            "ON_ERROR_STOP=1",
+            "-f",
+            dumpPath,
+            $"postgresql://postgres@127.0.0.1:{port}/{connectionString.Split('=')[^1]}"
+        );
+
     public void Dispose()
     {
         if (programs is not null)
         {
-            Run(Path.Combine(programs, "pg_ctl"), "stop", "-D", folder.PathOf("data"), "-m", "immediate");
+            Stop();
         }
 
         folder.Dispose();
@@ -77,6 +102,14 @@ public sealed class PostgresServer : IDisposable
             "postgres",
             "--no-sync"
         );
+        Listen(found);
+        return found;
+    }
+
+    private void Stop() =>
+        Run(Path.Combine(programs!, "pg_ctl"), "stop", "-D", folder.PathOf("data"), "-m", "immediate");
+
+    private void Listen(string found) =>
         Run(
             Path.Combine(found, "pg_ctl"),
             "start",
@@ -86,10 +119,8 @@ public sealed class PostgresServer : IDisposable
             "-l",
             folder.PathOf("log"),
             "-o",
-            $"-h 127.0.0.1 -p {port} -k {folder.Path}"
+            $"-h 127.0.0.1 -p {port} -k {folder.Path} -c fsync=off"
         );
-        return found;
-    }
 
     /// <summary>PostgreSQL refuses to run as root.</summary>
     private void Run(params string[] command) =>

@@ -73,6 +73,32 @@ public sealed class DiskTests : IDisposable
         Assert.Equal([.. saved, "c"], await IdsAsync(reopened));
     }
 
+    [Fact]
+    public async Task On_a_full_disk_the_check_fails_and_everything_can_still_be_exported()
+    {
+        await using var store = Open();
+        await store.TryCommitAsync(Note.Pair("a"));
+        await store.CheckWritesAsync();
+        freeBytes = 0;
+
+        var refusal = await Assert.ThrowsAsync<StoreUnavailableException>(store.CheckWritesAsync);
+        await Assert.ThrowsAsync<StoreUnavailableException>(() => store.TryCommitAsync(Note.Pair("b")));
+
+        Assert.Contains("disk is full", refusal.Message, StringComparison.Ordinal);
+        await foreach (var document in store.ExportAsync())
+        {
+            Assert.Equal(
+                [LiteStore.LogFile, LiteStore.DataFile],
+                Directory.GetFiles(folder.Path).Select(Path.GetFileName).Order(StringComparer.Ordinal)
+            );
+            calls.Add($"exported {document.Collection}/{document.Id}");
+        }
+
+        Assert.Equal(["exported note-copies/a", "exported notes/a"], calls[^2..]);
+        freeBytes = long.MaxValue;
+        await store.CheckWritesAsync();
+    }
+
     public void Dispose() => folder.Dispose();
 
     private static async Task<List<string>> IdsAsync(IStore store)

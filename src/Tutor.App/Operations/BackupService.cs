@@ -12,6 +12,13 @@ internal sealed class BackupService(
     ILogger<BackupService> logger
 ) : BackgroundService
 {
+    public override Task StartAsync(CancellationToken cancellationToken)
+    {
+        backups.ClearLeftovers();
+        new BackupRequests(site.Data).ClearLeftovers();
+        return base.StartAsync(cancellationToken);
+    }
+
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
         Task.WhenAll(
             RepeatAsync(

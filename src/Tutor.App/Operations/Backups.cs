@@ -1,5 +1,6 @@
 using System.Globalization;
 using Tutor.Classroom.Store;
+using Tutor.Storage;
 using Tutor.Storage.Transfer;
 
 namespace Tutor.App.Operations;
@@ -39,9 +40,11 @@ internal sealed class Backups(DataFolder data, IConfiguration settings, TimeProv
     public async Task<string> MakeAsync(IStore store, string kind)
     {
         var path = NewPath(kind);
-        await Archive.WriteAsync(store.ExportAsync(), path);
+        await Archive.SaveAsync(store, path);
         return path;
     }
+
+    public void ClearLeftovers() => Leftovers.Clear(Folder, $"*{Extension}{Archive.UnfinishedEnding}");
 
     public async Task MakeIfDueAsync(IStore store) =>
         _ = Interval > TimeSpan.Zero && await TryRotateAsync(store, "scheduled", Interval);

@@ -32,7 +32,6 @@ internal sealed class LiteDocuments : IDisposable
         {
             StoreFormat.RefuseNewer(database.UserVersion);
             database.CheckpointSize = 0;
-            database.UserVersion = StoreFormat.Version;
             created = [.. Collections()];
         }
         catch
@@ -41,6 +40,9 @@ internal sealed class LiteDocuments : IDisposable
             throw;
         }
     }
+
+    /// <summary>A file that has had no commit yet has no version.</summary>
+    public int Format => database.UserVersion is > 0 and var version ? version : StoreFormat.Version;
 
     public List<string> Collections() =>
         [.. database.GetCollectionNames().Select(name => name.Replace('_', '-')).Order(StringComparer.Ordinal)];
@@ -64,6 +66,11 @@ internal sealed class LiteDocuments : IDisposable
     /// </summary>
     public bool[] Commit(IReadOnlyList<Changes> batch)
     {
+        if (database.UserVersion != StoreFormat.Version)
+        {
+            database.UserVersion = StoreFormat.Version;
+        }
+
         foreach (
             var collection in batch
                 .SelectMany(changes => changes.Items)

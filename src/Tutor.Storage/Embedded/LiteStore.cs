@@ -5,7 +5,7 @@ using Tutor.Classroom.Store;
 namespace Tutor.Storage.Embedded;
 
 /// <summary>The store in a folder, for one process at a time.</summary>
-public sealed class LiteStore : IStore
+public sealed class LiteStore : IManagedStore
 {
     public const string DataFile = "tutor.db";
     internal const string LogFile = "tutor-log.db";
@@ -14,30 +14,38 @@ public sealed class LiteStore : IStore
     // LiteDB allows 100 open transactions, and each read is one.
     private const int Readers = 16;
     private const int ExportPage = 1000;
+    private const string ProbeFile = "probe.tmp";
+    private const int ProbeBytes = 256 << 10;
 
     private readonly string folder;
     private readonly SyncedFile data;
     private readonly SyncedFile log;
     private readonly SafeFileHandle dataHandle;
+    private readonly SafeFileHandle logHandle;
+    private readonly Func<string, bool, SyncedFile> openFile;
     private readonly WriterThread writer;
     private readonly SemaphoreSlim readers = new(Readers);
     private readonly RecentDocuments recent = new();
     private volatile LiteDocuments? engine;
-    private int copiesUnderWay;
+    private int exportsUnderWay;
     private int disposed;
 
-    private LiteStore(string folder, SyncedFile data, SyncedFile log)
+    private LiteStore(string folder, SyncedFile data, SyncedFile log, Func<string, bool, SyncedFile> openFile)
     {
-        (this.folder, this.data, this.log) = (folder, data, log);
-        dataHandle = data.SafeFileHandle;
-        Array.ForEach(Directory.GetFiles(folder, "snapshot-*.tmp"), File.Delete);
+        (this.folder, this.data, this.log, this.openFile) = (folder, data, log, openFile);
+        (dataHandle, logHandle) = (data.SafeFileHandle, log.SafeFileHandle);
+        Leftovers.Clear(folder, "snapshot-*.tmp");
+        Leftovers.Clear(folder, ProbeFile);
         engine = Start();
+        Format = engine.Format;
         data.IsHeld = log.IsHeld = true;
         writer = new WriterThread(
-            batch => recent.Commit(batch, () => Write(documents => documents.Commit(batch))),
+            batch => recent.Commit(batch, () => Commit(batch)),
             () => TryCheckpoint(CheckpointBytes)
         );
     }
+
+    public int Format { get; private set; }
 
     public static LiteStore Open(string folder) => Open(folder, (path, isLog) => new SyncedFile(path, isLog));
 
@@ -52,25 +60,56 @@ public sealed class LiteStore : IStore
 
     public Task<bool> TryCommitAsync(Changes changes) => writer.CommitAsync(changes);
 
+    // Only a checkpoint writes the data file or shortens the log. With checkpoints held off, the files as they are now
+    // stay readable while commits go on, so an export needs no room on this disk.
     public async IAsyncEnumerable<Document> ExportAsync()
     {
-        await using var copy = await CopyAsync();
-        using var snapshot = new LiteDocuments(copy, new MemoryStream());
-        foreach (var collection in snapshot.Collections())
+        (Stream Data, Stream Log) files = (Stream.Null, Stream.Null);
+        Interlocked.Increment(ref exportsUnderWay);
+        try
         {
-            for (
-                var page = snapshot.Scan(collection, "", ExportPage);
-                page.Count > 0;
-                page = snapshot.Scan(collection, page[^1].Id, ExportPage)
-            )
+            await writer.RunAsync(() => files = (new FilePrefix(dataHandle), new FilePrefix(logHandle)));
+            using var snapshot = new LiteDocuments(files.Data, files.Log);
+            foreach (var collection in snapshot.Collections())
             {
-                foreach (var document in page)
+                for (
+                    var afterId = "";
+                    snapshot.Scan(collection, afterId, ExportPage) is [.., var last] page;
+                    afterId = last.Id
+                )
                 {
-                    yield return document;
+                    foreach (var document in page)
+                    {
+                        yield return document;
+                    }
                 }
             }
         }
+        finally
+        {
+            Interlocked.Decrement(ref exportsUnderWay);
+        }
     }
+
+    public Task CheckWritesAsync() =>
+        writer.RunAsync(() =>
+        {
+            Write(_ => true);
+            var path = Path.Combine(folder, ProbeFile);
+            try
+            {
+                using var probe = openFile(path, false);
+                probe.Write(new byte[ProbeBytes], 0, ProbeBytes);
+            }
+            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+            {
+                throw StoreFailures.Using(failure);
+            }
+            finally
+            {
+                Leftovers.Clear(folder, ProbeFile);
+            }
+        });
 
     public async ValueTask DisposeAsync()
     {
@@ -95,7 +134,7 @@ public sealed class LiteStore : IStore
             Directory.CreateDirectory(folder);
             data = openFile(Path.Combine(folder, DataFile), false);
             log = openFile(Path.Combine(folder, LogFile), true);
-            return new LiteStore(folder, data, log);
+            return new LiteStore(folder, data, log, openFile);
         }
         catch (Exception failure)
         {
@@ -157,6 +196,13 @@ public sealed class LiteStore : IStore
         }
     }
 
+    private bool[] Commit(IReadOnlyList<Changes> batch)
+    {
+        var applied = Write(documents => documents.Commit(batch));
+        Format = StoreFormat.Version;
+        return applied;
+    }
+
     // After any failure the engine is started afresh from the files, where an unconfirmed transaction counts for
     // nothing.
     private T Write<T>(Func<LiteDocuments, T> work)
@@ -193,7 +239,7 @@ public sealed class LiteStore : IStore
 
     private bool Checkpoint(LiteDocuments documents)
     {
-        if (Volatile.Read(ref copiesUnderWay) > 0)
+        if (Volatile.Read(ref exportsUnderWay) > 0)
         {
             return false;
         }
@@ -215,50 +261,5 @@ public sealed class LiteStore : IStore
         {
             // Everything is still in the log. A lasting fault reaches the caller of the next commit.
         }
-    }
-
-    // Only a checkpoint writes the data file, so with checkpoints held off it can be copied while commits go to the
-    // log.
-    private async Task<FileStream> CopyAsync()
-    {
-        while (!await TryHoldCheckpointsAsync())
-        {
-            await Task.Delay(50);
-        }
-
-        FileStream? copy = null;
-        try
-        {
-            var options = PrivateFiles.Options(FileMode.Create, FileAccess.ReadWrite, bufferSize: 0);
-            options.Options = FileOptions.DeleteOnClose;
-            copy = new FileStream(Path.Combine(folder, $"snapshot-{Keys.NewId()}.tmp"), options);
-            var buffer = new byte[1 << 20];
-            while (await RandomAccess.ReadAsync(dataHandle, buffer, copy.Position) is > 0 and var count)
-            {
-                await copy.WriteAsync(buffer.AsMemory(0, count));
-            }
-
-            return copy;
-        }
-        catch (IOException failure)
-        {
-            copy?.Dispose();
-            throw StoreFailures.Using(failure);
-        }
-        finally
-        {
-            Interlocked.Decrement(ref copiesUnderWay);
-        }
-    }
-
-    private async Task<bool> TryHoldCheckpointsAsync()
-    {
-        var held = false;
-        await writer.RunAsync(() =>
-        {
-            held = Write(Checkpoint);
-            Interlocked.Add(ref copiesUnderWay, held ? 1 : 0);
-        });
-        return held;
     }
 }

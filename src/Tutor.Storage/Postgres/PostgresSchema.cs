@@ -5,13 +5,14 @@ namespace Tutor.Storage.Postgres;
 /// <summary>Creates the tables at first use, and refuses those of a newer format.</summary>
 internal static class PostgresSchema
 {
-    // "Tutor" in ASCII, and the number after it: advisory locks for using the database and for creating its tables.
+    // "Tutor" in ASCII, and the number after it: advisory locks for using the database and for starting up.
     public const long UseLock = 0x5475746F72;
-    private const long SchemaLock = UseLock + 1;
+    public const long StartLock = UseLock + 1;
+
+    public const string CreateInstances = "CREATE TABLE IF NOT EXISTS tutor_instances (id text PRIMARY KEY)";
 
     private const string Create = """
         CREATE TABLE tutor_format (version integer NOT NULL);
-        INSERT INTO tutor_format VALUES (1);
         CREATE TABLE tutor_documents (
             collection text COLLATE "C", id text COLLATE "C", version bigint NOT NULL, body text NOT NULL, entries text[] NOT NULL,
             PRIMARY KEY (collection, id));
@@ -27,10 +28,10 @@ internal static class PostgresSchema
         CREATE TRIGGER tutor_index AFTER INSERT OR UPDATE OR DELETE ON tutor_documents FOR EACH ROW EXECUTE FUNCTION tutor_index();
         """;
 
-    public static async Task EnsureAsync(NpgsqlConnection connection)
+    /// <summary>Returns the format. The caller holds <see cref="StartLock"/>.</summary>
+    public static async Task<int> EnsureAsync(NpgsqlConnection connection)
     {
         await using var transaction = await connection.BeginTransactionAsync();
-        await connection.AskAsync($"SELECT pg_advisory_xact_lock({SchemaLock})");
         if (
             await connection.AskAsync(
                 "SELECT EXISTS (SELECT FROM pg_tables WHERE schemaname = current_schema() AND tablename = "
@@ -39,13 +40,13 @@ internal static class PostgresSchema
             is false
         )
         {
-            await connection.AskAsync(Create);
+            await connection.AskAsync($"{Create} INSERT INTO tutor_format VALUES ({StoreFormat.Version})");
         }
 
-        StoreFormat.RefuseNewer(
-            await connection.AskAsync("SELECT max(version) FROM tutor_format") as int? ?? int.MaxValue
-        );
+        var format = await connection.AskAsync("SELECT max(version) FROM tutor_format") as int? ?? int.MaxValue;
+        StoreFormat.RefuseNewer(format);
         await transaction.CommitAsync();
+        return format;
     }
 
     public static async Task<object?> AskAsync(this NpgsqlConnection connection, string sql)

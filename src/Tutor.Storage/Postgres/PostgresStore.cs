@@ -1,69 +1,45 @@
 using System.Data;
 using Npgsql;
 using Tutor.Classroom.Store;
-using Tutor.Formulas;
 
 namespace Tutor.Storage.Postgres;
 
 /// <summary>The store in a PostgreSQL database, which several instances may share.</summary>
-public sealed class PostgresStore : IStore
+public sealed class PostgresStore : IManagedStore
 {
     private const string Select = "SELECT d.collection, d.id, d.version, d.body, d.entries FROM tutor_documents d";
     private const int ExportPage = 1000;
 
-    // Three instances stay within PostgreSQL's default of 100 connections.
-    private const int DefaultPoolSize = 25;
-
     private readonly NpgsqlDataSource source;
-    private readonly NpgsqlConnection lockHolder;
+    private readonly Presence presence;
     private int disposed;
 
-    private PostgresStore(NpgsqlDataSource source) => (this.source, lockHolder) = (source, source.CreateConnection());
+    private PostgresStore(NpgsqlConnectionStringBuilder settings)
+    {
+        source = PostgresSettings.PoolOf(settings);
+        var apart = new NpgsqlConnectionStringBuilder(settings.ConnectionString) { Pooling = false };
+        presence = new Presence(apart.ConnectionString, onRetaken: source.Clear);
+    }
+
+    public int Format { get; private set; }
 
     /// <param name="connectionString">As Npgsql reads it.</param>
     /// <param name="isExclusive">
     /// For maintenance: refuses while any instance runs, and keeps instances from starting.
     /// </param>
-    public static async Task<PostgresStore> OpenAsync(string connectionString, bool isExclusive = false)
-    {
-        var store = new PostgresStore(SourceOf(connectionString));
-        try
+    public static Task<PostgresStore> OpenAsync(string connectionString, bool isExclusive = false) =>
+        StartAsync(connectionString, async store =>
         {
-            await store.lockHolder.OpenAsync();
-            if (
-                await store.lockHolder.AskAsync(
-                    $"SELECT pg_try_advisory_lock{(isExclusive ? "" : "_shared")}({PostgresSchema.UseLock})"
-                )
-                is not true
-            )
+            if (isExclusive)
             {
-                throw new StoreUnavailableException(
-                    new(
-                        "База PostgreSQL занята другим процессом Tutor. Остановите его и повторите.",
-                        "The PostgreSQL database is in use by another Tutor process. Stop it and try again."
-                    )
-                )
-                {
-                    IsLocked = true,
-                };
+                await store.presence.ExcludeOthersAsync();
+                await store.presence.LetNextStartAsync();
             }
-
-            await PostgresSchema.EnsureAsync(store.lockHolder);
-            return store;
-        }
-        catch (Exception failure) when (IsOfDatabase(failure) || failure is StoreUnavailableException)
-        {
-            await store.DisposeAsync();
-            throw failure as StoreUnavailableException
-                ?? new(
-                    new(
-                        $"Не удалось открыть базу PostgreSQL: {failure.Message}",
-                        $"Cannot open the PostgreSQL database: {failure.Message}"
-                    ),
-                    failure
-                );
-        }
-    }
+            else
+            {
+                await store.presence.SettleAsInstanceAsync(wasExclusive: false);
+            }
+        });
 
     public async Task<Document?> ReadAsync(string collection, string id) =>
         (await QueryAsync($"{Select} WHERE collection = $1 AND id = $2", collection, id)).SingleOrDefault();
@@ -94,6 +70,11 @@ public sealed class PostgresStore : IStore
         {
             await using var connection = await source.OpenConnectionAsync();
             await using var transaction = await connection.BeginTransactionAsync(IsolationLevel.ReadCommitted);
+            if (Format < StoreFormat.Version)
+            {
+                await connection.AskAsync($"UPDATE tutor_format SET version = {StoreFormat.Version}");
+            }
+
             await using var batch = new NpgsqlBatch(connection, transaction);
 
             // Whatever the server's default is, an acknowledged answer must be on its disk.
@@ -117,7 +98,15 @@ public sealed class PostgresStore : IStore
             await batch.ExecuteNonQueryAsync();
             var held = batch.BatchCommands.Skip<NpgsqlBatchCommand>(1).All(command => command.RecordsAffected == 1);
             await (held ? transaction.CommitAsync() : transaction.RollbackAsync());
+            Format = held ? StoreFormat.Version : Format;
             return held;
+        });
+
+    public Task CheckWritesAsync() =>
+        GuardAsync(async () =>
+        {
+            await using var connection = await source.OpenConnectionAsync();
+            return await connection.AskAsync("UPDATE tutor_format SET version = version");
         });
 
     public async IAsyncEnumerable<Document> ExportAsync()
@@ -152,29 +141,35 @@ public sealed class PostgresStore : IStore
     {
         if (Interlocked.Exchange(ref disposed, 1) == 0)
         {
-            await ReleaseLockAsync();
-            await lockHolder.DisposeAsync();
+            await presence.DisposeAsync();
             await source.DisposeAsync();
         }
     }
 
-    private static NpgsqlDataSource SourceOf(string connectionString)
+    private static async Task<PostgresStore> StartAsync(string connectionString, Func<PostgresStore, Task> settle)
     {
+        var store = new PostgresStore(PostgresSettings.Read(connectionString));
         try
         {
-            var settings = new NpgsqlConnectionStringBuilder(connectionString);
-            settings.MaxPoolSize = settings.ShouldSerialize("Maximum Pool Size")
-                ? settings.MaxPoolSize
-                : DefaultPoolSize;
-            return NpgsqlDataSource.Create(settings);
+            store.Format = await store.presence.EnterAsync();
+            await settle(store);
+            return store;
         }
-        catch (Exception failure) when (failure is ArgumentException or KeyNotFoundException or FormatException)
+        catch (Exception failure) when (StoreFailures.IsOfDatabase(failure))
         {
-            // Npgsql's own words may quote the password.
-            throw new BadInputException(
-                "Строка подключения не читается. Образец: Host=…;Database=…;Username=…;Password=…",
-                "The connection string cannot be read. It looks like Host=…;Database=…;Username=…;Password=…"
+            await store.DisposeAsync();
+            throw new StoreUnavailableException(
+                new(
+                    $"Не удалось открыть базу PostgreSQL: {failure.Message}",
+                    $"Cannot open the PostgreSQL database: {failure.Message}"
+                ),
+                failure
             );
+        }
+        catch
+        {
+            await store.DisposeAsync();
+            throw;
         }
     }
 
@@ -229,17 +224,16 @@ public sealed class PostgresStore : IStore
         return found;
     }
 
-    private static bool IsOfDatabase(Exception failure) =>
-        failure is NpgsqlException or TimeoutException or System.Net.Sockets.SocketException;
-
-    private static async Task<T> GuardAsync<T>(Func<Task<T>> work)
+    private async Task<T> GuardAsync<T>(Func<Task<T>> work)
     {
         try
         {
+            await presence.ConfirmAsync();
             return await work();
         }
-        catch (Exception failure) when (IsOfDatabase(failure))
+        catch (Exception failure) when (StoreFailures.IsOfDatabase(failure))
         {
+            presence.Doubt();
             throw failure is PostgresException { SqlState: PostgresErrorCodes.DiskFull }
                 ? StoreFailures.Full(failure)
                 : StoreFailures.Using(failure);
@@ -252,21 +246,4 @@ public sealed class PostgresStore : IStore
             await using var connection = await source.OpenConnectionAsync();
             return await QueryAsync(connection, sql, values);
         });
-
-    /// <summary>Closing would release it too, but only some time after the next opener has asked.</summary>
-    private async Task ReleaseLockAsync()
-    {
-        try
-        {
-            await (
-                lockHolder.State == ConnectionState.Open
-                    ? lockHolder.AskAsync("SELECT pg_advisory_unlock_all()")
-                    : Task.CompletedTask
-            );
-        }
-        catch (Exception failure) when (IsOfDatabase(failure))
-        {
-            // The lock went with the connection.
-        }
-    }
 }

@@ -15,6 +15,9 @@ namespace Tutor.Storage.Transfer;
 /// </summary>
 public static class Archive
 {
+    /// <summary>How the name of a file that is still being written ends, as a search pattern.</summary>
+    public const string UnfinishedEnding = ".????????????????????????????????.tmp";
+
     private const int MaxLineLength = 2 * StoreLimits.BodyCharacters;
     private static readonly JsonWriterOptions Style = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
@@ -22,12 +25,44 @@ public static class Archive
     /// Gzips where the name ends in <c>.gz</c>. The file appears only once it is whole and on disk. Returns the number
     /// of documents.
     /// </summary>
-    public static async Task<long> WriteAsync(IAsyncEnumerable<Document> documents, string path)
+    public static Task<long> WriteAsync(IAsyncEnumerable<Document> documents, string path) =>
+        WriteAsync(documents, StoreFormat.Version, path);
+
+    /// <summary>
+    /// Writes a store's documents in its own format, so the release that wrote them can restore them.
+    /// </summary>
+    public static Task<long> SaveAsync(IStore store, string path) =>
+        WriteAsync(store.ExportAsync(), (store as IManagedStore)?.Format ?? StoreFormat.Version, path);
+
+    /// <summary>Checks an archive, and writes it again in the same format.</summary>
+    public static Task<long> CopyAsync(string from, string path)
+    {
+        using var reader = Guarded(from, () => Open(from));
+        return WriteAsync(Read(from).ToAsyncEnumerable(), ReadFormat(from, reader), path);
+    }
+
+    /// <summary>Damage may show only at the end, so read the file through once before acting on it.</summary>
+    public static IEnumerable<Document> Read(string path)
+    {
+        using var reader = Guarded(path, () => Open(path));
+        using var checksum = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        StoreFormat.RefuseNewer(ReadFormat(path, reader));
+        while (Guarded(path, () => Next(reader, checksum)) is { } document)
+        {
+            yield return document;
+        }
+    }
+
+    private static int ReadFormat(string path, StreamReader reader) =>
+        Guarded(path, () => Parse(ReadLine(reader)).GetProperty("tutor_format").GetInt32());
+
+    private static async Task<long> WriteAsync(IAsyncEnumerable<Document> documents, int format, string path)
     {
         var unfinished = $"{path}.{Keys.NewId()}.tmp";
         try
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
+            var folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
+            Leftovers.Clear(folder.FullName, Path.GetFileName(path) + UnfinishedEnding);
             long count;
             await using (var file = PrivateFiles.Create(unfinished))
             {
@@ -37,7 +72,7 @@ public static class Archive
                         : null
                 )
                 {
-                    count = await WriteAsync(documents, packer ?? (Stream)file);
+                    count = await WriteAsync(documents, format, packer ?? (Stream)file);
                 }
 
                 file.Flush(flushToDisk: true);
@@ -62,24 +97,11 @@ public static class Archive
         }
     }
 
-    /// <summary>Damage may show only at the end, so read the file through once before acting on it.</summary>
-    public static IEnumerable<Document> Read(string path)
-    {
-        using var reader = Guarded(path, () => Open(path));
-        using var checksum = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        var format = Guarded(path, () => Parse(ReadLine(reader)).GetProperty("tutor_format").GetInt32());
-        StoreFormat.RefuseNewer(format);
-        while (Guarded(path, () => Next(reader, checksum)) is { } document)
-        {
-            yield return document;
-        }
-    }
-
-    private static async Task<long> WriteAsync(IAsyncEnumerable<Document> documents, Stream stream)
+    private static async Task<long> WriteAsync(IAsyncEnumerable<Document> documents, int format, Stream stream)
     {
         using var checksum = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         var (line, count) = (new ArrayBufferWriter<byte>(), 0L);
-        WriteLine(json => json.WriteNumber("tutor_format", StoreFormat.Version));
+        WriteLine(json => json.WriteNumber("tutor_format", format));
         await foreach (var document in documents)
         {
             WriteLine(json => WriteFields(json, document));

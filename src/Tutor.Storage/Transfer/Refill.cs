@@ -33,11 +33,7 @@ public static class Refill
     public static async Task<long> RunAsync(IStore store, IAsyncEnumerable<Document> documents)
     {
         await store.TryCommitAsync(new Changes().Insert(Mark));
-        await InBatchesAsync(
-            store,
-            store.ExportAsync().Where(old => old.Collection != Mark.Collection),
-            (changes, old) => changes.Delete(old)
-        );
+        await InBatchesAsync(store, EverythingAsync(store), (changes, old) => changes.Delete(old));
         var count = await InBatchesAsync(store, documents, (changes, document) => changes.Insert(document));
         await CommitAsync(store, new Changes().Delete(Mark));
         return count;
@@ -45,6 +41,26 @@ public static class Refill
 
     private static async Task<bool> IsUnfinishedAsync(IStore store) =>
         await store.ReadAsync(Mark.Collection, Mark.Id) is not null;
+
+    /// <summary>Page by page, since the embedded store's log would grow for as long as an export is open.</summary>
+    private static async IAsyncEnumerable<Document> EverythingAsync(IStore store)
+    {
+        var collections = await store.ExportAsync().Select(old => old.Collection).ToHashSetAsync();
+        foreach (var collection in collections.Except([Mark.Collection]))
+        {
+            for (
+                var afterId = "";
+                await store.ScanAsync(collection, afterId, BatchDocuments) is [.., var last] page;
+                afterId = last.Id
+            )
+            {
+                foreach (var document in page)
+                {
+                    yield return document;
+                }
+            }
+        }
+    }
 
     private static async Task<long> InBatchesAsync(
         IStore store,
@@ -68,7 +84,7 @@ public static class Refill
         return count;
     }
 
-    private static async Task CommitAsync(IStore store, Changes changes)
+    internal static async Task CommitAsync(IStore store, Changes changes)
     {
         if (!await store.TryCommitAsync(changes))
         {

@@ -101,6 +101,22 @@ public class BackupTests
     }
 
     [Fact]
+    public async Task A_start_clears_the_temporary_files_of_a_killed_server_and_nothing_else()
+    {
+        await using var site = await TestSite.StartAsync();
+        var backup = await site.Get<Backups>().MakeAsync(site.Store, "command");
+        var id = Classroom.Store.Keys.NewId();
+        string[] left = [$"{backup}.{id}.tmp", $"request-{id}.gz", $"request-{id}.gz.{id}.tmp", $"request-{id}.taken"];
+        string[] kept = [backup, $"{backup}.tmp", $"backups/running.jsonl.gz.{id}.tmp"];
+        Array.ForEach([.. left, .. kept[..2]], name => File.WriteAllText(site.Data.PathOf(name), "x"));
+        await using var beingWritten = Storage.PrivateFiles.Create(site.Data.PathOf(kept[2]));
+
+        await site.RestartAsync();
+
+        Assert.Equal(kept, left.Concat(kept).Where(name => File.Exists(site.Data.PathOf(name))));
+    }
+
+    [Fact]
     public async Task A_mistyped_data_folder_gives_no_empty_backup()
     {
         using var folder = new TempFolder();
