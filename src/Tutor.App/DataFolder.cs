@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Tutor.App.Cli;
+using Tutor.App.Operations;
 using Tutor.Classroom.Store;
 using Tutor.Formulas;
+using Tutor.Storage;
 using Tutor.Storage.Embedded;
 using Tutor.Storage.Postgres;
 using Tutor.Storage.Transfer;
@@ -30,6 +32,8 @@ internal sealed record DataFolder(string Path)
     /// </summary>
     public bool IsDemo { get; init; }
 
+    public static IReadOnlyList<IDocumentSet> Sets => field ??= IDocumentSet.DeclaredBy(typeof(DataFolder).Assembly);
+
     public static Option<string> Option() =>
         new("--data") { Description = $"The data folder; {Default} by default.", HelpName = "DIR" };
 
@@ -54,12 +58,34 @@ internal sealed record DataFolder(string Path)
                 .Build()
             : Settings.Read(Path);
 
-    public async Task<IStore> OpenStoreAsync()
+    /// <summary>Data of an earlier release is backed up and upgraded first.</summary>
+    /// <param name="onBackedUp">Is told the path of that backup.</param>
+    public async Task<IManagedStore> OpenStoreAsync(Action<string>? onBackedUp = null)
     {
-        var store = await OpenAsync(isExclusive: false);
+        var upgrade = new StoreUpgrade(Sets, Migration.All)
+        {
+            BackUp = async store =>
+            {
+                var path = await new Backups(this, ReadSettings(), TimeProvider.System).MakeAsync(store, "upgrade");
+                onBackedUp?.Invoke(path);
+            },
+        };
+        return ConnectionString is { } connectionString
+            ? await PostgresStore.OpenUpgradedAsync(connectionString, upgrade)
+            : await PreparedAsync(LiteStore.Open(Path), upgrade.RunAsync);
+    }
+
+    /// <summary>Changes nothing, so the release that wrote the data can go on with it.</summary>
+    public async Task<IManagedStore> OpenForCopyAsync() =>
+        await PreparedAsync(await OpenAsync(isExclusive: false), Refill.RefuseUnfinishedAsync);
+
+    public Task<IManagedStore> OpenForRefillAsync() => OpenAsync(isExclusive: true);
+
+    private static async Task<IManagedStore> PreparedAsync(IManagedStore store, Func<IStore, Task> prepare)
+    {
         try
         {
-            await Refill.RefuseUnfinishedAsync(store);
+            await prepare(store);
             return store;
         }
         catch
@@ -69,9 +95,7 @@ internal sealed record DataFolder(string Path)
         }
     }
 
-    public Task<IStore> OpenForRefillAsync() => OpenAsync(isExclusive: true);
-
-    private async Task<IStore> OpenAsync(bool isExclusive) =>
+    private async Task<IManagedStore> OpenAsync(bool isExclusive) =>
         ConnectionString is { } connectionString
             ? await PostgresStore.OpenAsync(connectionString, isExclusive)
             : LiteStore.Open(Path);

@@ -5,7 +5,7 @@ namespace Tutor.Storage;
 /// <summary>What the stores have in common on disk; see docs/storage.md.</summary>
 internal static class StoreFormat
 {
-    public const int Version = 1;
+    public const int Version = 2;
 
     // Sorts below every character that a key or an id may hold, so entries order by name, then value, then id.
     private const char Separator = '\u0001';

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Tutor.Classroom.Store;
 
 namespace Tutor.Storage.Tests;
@@ -19,6 +20,14 @@ internal sealed record Note(
         );
 
     public static DocumentSet<Note> Copies { get; } = new("note-copies", note => note.Id);
+
+    /// <summary>It would show if it ran twice.</summary>
+    public static Migration CountUp { get; } = new("count up", "notes", (document, changes) =>
+        {
+            var body = JsonNode.Parse(document.Body)!;
+            body["count"] = (int)body["count"]! + 1;
+            changes.Replace(document with { Body = body.ToJsonString() });
+        });
 
     /// <summary>Two documents in two collections, so that half a commit would show.</summary>
     public static Changes Pair(string id, int size = 10) =>

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Tutor.App.Operations;
 using Tutor.Classroom.Store;
 using Tutor.Formulas;
+using Tutor.Storage;
 using Tutor.Storage.Embedded;
 using Tutor.Storage.Postgres;
 using Tutor.Storage.Transfer;
@@ -79,8 +80,8 @@ internal static class DataCommands
         long count;
         try
         {
-            await using var store = await data.OpenStoreAsync();
-            count = await Archive.WriteAsync(store.ExportAsync(), path);
+            await using var store = await data.OpenForCopyAsync();
+            count = await Archive.SaveAsync(store, path);
         }
         catch (StoreUnavailableException held) when (held.IsLocked && data.ConnectionString is null)
         {
@@ -157,7 +158,11 @@ internal static class DataCommands
             );
         }
 
-        return await Refill.RunAsync(store, documents);
+        var count = await Refill.RunAsync(store, documents);
+
+        // Where the documents came from is their backup.
+        await new StoreUpgrade(DataFolder.Sets, Migration.All).RunAsync(store);
+        return count;
     }
 
     /// <summary>A mistyped folder must not yield an empty backup.</summary>

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Tutor.App.Operations;
 using Tutor.App.Web;
 using Tutor.Classroom.People;
 
@@ -43,15 +44,8 @@ internal static class ServeCommand
             return await ServeAsync(invocation, DataFolder.Of(invocation), cancellation);
         }
 
-        var folder = Directory.CreateTempSubdirectory("tutor-demo-");
-        try
-        {
-            return await ServeAsync(invocation, new DataFolder(folder.FullName) { IsDemo = true }, cancellation);
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        using var demo = new DemoFolder();
+        return await ServeAsync(invocation, demo.Data, cancellation);
     }
 
     private static async Task<int> ServeAsync(Invocation invocation, DataFolder data, CancellationToken cancellation)
@@ -61,7 +55,16 @@ internal static class ServeCommand
             invocation.ContentFolder,
             invocation.Arguments.GetValue<string>("--urls"),
             invocation.Language
-        );
+        )
+        {
+            OnUpgrade = backup =>
+                invocation.Terminal.Error.WriteLine(
+                    invocation.T(
+                        $"Данные обновляются для этой версии. Прежние сохранены: {backup}",
+                        $"Upgrading the data for this release. It is kept as it was in {backup}"
+                    )
+                ),
+        };
         await using var site = await Site.StartAsync(options);
         invocation.WriteLine(invocation.T($"Tutor работает: {site.Address}", $"Tutor is running at {site.Address}"));
         invocation.WriteLine(

@@ -6,7 +6,11 @@ using Tutor.Formulas;
 namespace Tutor.App.Web;
 
 /// <param name="Language">For a browser that asks for neither Russian nor English.</param>
-internal sealed record SiteOptions(DataFolder Data, string ContentFolder, string? Urls, Language Language);
+internal sealed record SiteOptions(DataFolder Data, string ContentFolder, string? Urls, Language Language)
+{
+    /// <summary>Is told where the data was backed up, as its upgrade begins.</summary>
+    public Action<string>? OnUpgrade { get; init; }
+}
 
 /// <summary>The running web application, with the store it holds.</summary>
 internal sealed class Site(WebApplication app, IStore store) : IAsyncDisposable
@@ -42,11 +46,15 @@ internal sealed class Site(WebApplication app, IStore store) : IAsyncDisposable
             )
             .UseUrls(urls);
 
-        var store = await options.Data.OpenStoreAsync();
+        var store = await options.Data.OpenStoreAsync(options.OnUpgrade);
         WebApplication? app = null;
         try
         {
-            builder.Services.AddSingleton(options).AddSingleton(options.Data).AddSingleton(store);
+            builder
+                .Services.AddSingleton(options)
+                .AddSingleton(options.Data)
+                .AddSingleton(store)
+                .AddSingleton<IStore>(store);
             builder.AddShell();
             builder.Services.AddFeatures();
             adjust?.Invoke(builder);

@@ -29,6 +29,10 @@ public sealed class Changes
 
     public Changes Delete(Document read) => Add(new Change(read.Collection, read.Id, read.Version, null));
 
+    /// <summary>For a migration, which has the store to itself: the document keeps its version.</summary>
+    public Changes Replace(Document changed) =>
+        Add(new Change(changed.Collection, changed.Id, changed.Version, changed));
+
     private Changes Add(Change change)
     {
         if (change.Next is { } document)

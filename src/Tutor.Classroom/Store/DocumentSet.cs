@@ -10,9 +10,14 @@ namespace Tutor.Classroom.Store;
 /// The names of the collection, its keys, the record's properties and enum members are all part of the stored format.
 /// </summary>
 public sealed class DocumentSet<T>(string name, Func<T, string> id, params (string Name, Func<T, string?> Value)[] keys)
+    : IDocumentSet
     where T : class
 {
     public string Name => name;
+
+    IReadOnlyList<string> IDocumentSet.KeyNames => [.. keys.Select(key => key.Name)];
+
+    IReadOnlyDictionary<string, string> IDocumentSet.KeysOf(Document document) => KeysOf(Read(document).Value);
 
     internal string IdOf(T value) => id(value);
 
@@ -21,7 +26,17 @@ public sealed class DocumentSet<T>(string name, Func<T, string> id, params (stri
             ? key
             : throw new ArgumentException($"'{name}' has no key '{key}'.", nameof(key));
 
-    internal Document Write(T value, long version)
+    internal Document Write(T value, long version) =>
+        new(name, id(value), version, JsonSerializer.Serialize(value, DocumentJson.Options), KeysOf(value));
+
+    internal Stored<T> Read(Document document) =>
+        new(
+            JsonSerializer.Deserialize<T>(document.Body, DocumentJson.Options)
+                ?? throw new JsonException($"{name}/{document.Id} is null."),
+            document.Version
+        );
+
+    private Dictionary<string, string> KeysOf(T value)
     {
         var values = new Dictionary<string, string>();
         foreach (var key in keys)
@@ -32,15 +47,8 @@ public sealed class DocumentSet<T>(string name, Func<T, string> id, params (stri
             }
         }
 
-        return new Document(name, id(value), version, JsonSerializer.Serialize(value, DocumentJson.Options), values);
+        return values;
     }
-
-    internal Stored<T> Read(Document document) =>
-        new(
-            JsonSerializer.Deserialize<T>(document.Body, DocumentJson.Options)
-                ?? throw new JsonException($"{name}/{document.Id} is null."),
-            document.Version
-        );
 }
 
 internal static class DocumentJson

@@ -41,6 +41,23 @@ public sealed class PostgresStore : IManagedStore
             }
         });
 
+    /// <summary>
+    /// Of instances that start together, the first upgrades the data and the others wait for it. An upgrade refuses
+    /// while an instance of an earlier release runs.
+    /// </summary>
+    public static Task<PostgresStore> OpenUpgradedAsync(string connectionString, StoreUpgrade upgrade) =>
+        StartAsync(connectionString, async store =>
+        {
+            var isDue = await upgrade.IsDueAsync(store);
+            if (isDue)
+            {
+                await store.presence.ExcludeOthersAsync();
+                await upgrade.RunAsync(store);
+            }
+
+            await store.presence.SettleAsInstanceAsync(wasExclusive: isDue);
+        });
+
     public async Task<Document?> ReadAsync(string collection, string id) =>
         (await QueryAsync($"{Select} WHERE collection = $1 AND id = $2", collection, id)).SingleOrDefault();
 

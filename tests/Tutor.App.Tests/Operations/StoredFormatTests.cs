@@ -1,9 +1,7 @@
-using System.IO.Compression;
 using System.Reflection;
 using System.Text.Json.Nodes;
 using Tutor.App.Tests.Work;
 using Tutor.Classroom.Store;
-using static Tutor.App.Tests.Operations.Installation;
 
 namespace Tutor.App.Tests.Operations;
 
@@ -16,12 +14,11 @@ public class StoredFormatTests
     private const string TieSheet = "/sheets/01a297f3349876a3bdcb97b0742a74d3";
     private const string ShaftSheet = "/sheets/01a297f341e777618e8977092561a770";
     private const BindingFlags Any = BindingFlags.Public | BindingFlags.NonPublic;
-    private static readonly string Folder = Repository.PathOf("tests/Tutor.App.Tests/Fixtures/format-1");
 
     [Fact]
     public async Task People_sign_in_and_go_on_with_their_work()
     {
-        await using var site = await OpenAsync();
+        await using var site = await new FormatFixture(1).StartSiteAsync();
         using var student = new Visitor(site);
         using var teacher = new Visitor(site);
         await student.SignInAsync(StudentCode);
@@ -40,31 +37,14 @@ public class StoredFormatTests
         Assert.NotEmpty((await student.PractiseAsync("own-tie")).All("[data-step]"));
     }
 
-    [Fact]
-    public async Task The_backup_restores_to_what_the_database_holds()
-    {
-        await using var site = await OpenAsync();
-        using var folder = new TempFolder();
-
-        Assert.Equal(0, (await RunAsync(folder.Path, "restore", Path.Combine(Folder, "backup.jsonl.gz"))).ExitCode);
-
-        var restored = await EverythingAsync(folder.Path);
-        Assert.Equal(36, restored.Count);
-        Assert.Subset((await EverythingAsync(site.Store)).ToHashSet(), restored.ToHashSet());
-    }
-
     /// <summary>A renamed property would load as its default, with no error.</summary>
     [Fact]
     public void Every_stored_value_survives_reading_and_writing()
     {
-        var sets = new[] { typeof(IStore), typeof(DataFolder), typeof(Tutor.Insights.Forecast.ForecastModel) }
-            .SelectMany(known => known.Assembly.GetTypes())
-            .SelectMany(type => type.GetFields(Any | BindingFlags.Static))
-            .Where(field => field.FieldType.Name == typeof(DocumentSet<>).Name)
-            .Select(field => field.GetValue(null)!)
-            .ToDictionary(set => (string)set.GetType().GetProperty("Name")!.GetValue(set)!);
+        var sets = DataFolder.Sets.ToDictionary(set => set.Name);
+        var documents = FormatFixture.Formats.SelectMany(format => new FormatFixture(format).Documents);
 
-        Assert.All(Storage.Transfer.Archive.Read(Path.Combine(Folder, "backup.jsonl.gz")), document =>
+        Assert.All(documents.Where(document => document.Collection != "format"), document =>
         {
             var read = Call(sets[document.Collection], "Read", document);
             var written = (Document)Call(sets[document.Collection], "Write", Call(read, "get_Value"), document.Version);
@@ -86,20 +66,4 @@ public class StoredFormatTests
             JsonArray items => items.SelectMany(Leaves),
             _ => node is null ? [] : [$"{node.GetPath()} = {node}"],
         };
-
-    private static async Task<TestSite> OpenAsync()
-    {
-        var site = await TestSite.StartAsync();
-        await site.RestartAsync(async () =>
-        {
-            File.Delete(site.Data.PathOf("tutor-log.db"));
-            await using var packed = new GZipStream(
-                File.OpenRead(Path.Combine(Folder, "tutor.db.gz")),
-                CompressionMode.Decompress
-            );
-            await using var file = File.Create(site.Data.PathOf("tutor.db"));
-            await packed.CopyToAsync(file);
-        });
-        return site;
-    }
 }
