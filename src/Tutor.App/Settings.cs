@@ -30,6 +30,9 @@ internal static class Settings
     public static double Tolerance(IConfiguration settings) =>
         Number(settings, "Grading:Tolerance", Engine.Grading.Tolerance.Default, 0, 0.5);
 
+    public static int Count(IConfiguration settings, string key, int fallback, int most = int.MaxValue) =>
+        (int)Number(settings, key, fallback, 1, most);
+
     public static double Number(IConfiguration settings, string key, double fallback, double least, double most) =>
         settings[key] switch
         {

@@ -11,8 +11,10 @@ namespace Tutor.App.Tests;
 /// </summary>
 internal sealed class Visitor(TestSite site, string language = "en") : IDisposable
 {
-    public HttpClient Http { get; } =
-        new(new SocketsHttpHandler { UseProxy = false })
+    public CookieContainer Cookies { get; } = new();
+
+    public HttpClient Http =>
+        field ??= new(new SocketsHttpHandler { UseProxy = false, CookieContainer = Cookies })
         {
             DefaultRequestHeaders = { { "Accept-Language", language } },
         };

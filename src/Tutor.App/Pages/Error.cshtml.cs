@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
 using Tutor.App.Web;
 using Tutor.Classroom.Store;
@@ -9,17 +10,25 @@ namespace Tutor.App.Pages;
 [DisableRateLimiting]
 internal sealed class ErrorModel : TutorPage
 {
+    private Text? reason;
+
     public Text Heading { get; private set; } = Text.Empty;
 
     public Text Advice { get; private set; } = Text.Empty;
 
+    public IActionResult OnGet() =>
+        reason is not null && Request.WantsJson()
+            ? new JsonResult(new { error = Words.T(reason) }) { StatusCode = Response.StatusCode }
+            : Page();
+
     protected override Task LoadAsync()
     {
-        (Response.StatusCode, var reason) = HttpContext.Features.Get<IExceptionHandlerFeature>()?.Error switch
+        (Response.StatusCode, reason) = HttpContext.Features.Get<IExceptionHandlerFeature>()?.Error switch
         {
             StoreUnavailableException problem => (StatusCodes.Status503ServiceUnavailable, problem.Reason),
             BadInputException problem => (StatusCodes.Status400BadRequest, problem.Reason),
             BadHttpRequestException problem => (problem.StatusCode, null),
+            null when HttpContext.Features.Get<Refusal>() is { } refusal => (refusal.Status, refusal.Reason),
             _ => (HttpContext.IsShowingError() ? Response.StatusCode : StatusCodes.Status404NotFound, (Text?)null),
         };
         (Heading, Advice) = Explain(Response.StatusCode);
@@ -30,6 +39,7 @@ internal sealed class ErrorModel : TutorPage
     private static (Text Heading, Text Advice) Explain(int status) =>
         status switch
         {
+            401 => (new("Сеанс завершён", "Your session has ended"), new("Войдите снова.", "Sign in again.")),
             403 => (
                 new("Нет доступа", "No access"),
                 new(

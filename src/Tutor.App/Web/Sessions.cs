@@ -8,7 +8,8 @@ using Tutor.Classroom.Store;
 namespace Tutor.App.Web;
 
 /// <summary>
-/// Who is signed in. A cookie holds the person's id and stamp, and is good while the store has the same stamp.
+/// Who is signed in. A cookie holds the person's id and stamp, and is good while the store has the same stamp
+/// and the session has not been signed out of.
 /// </summary>
 internal static class Sessions
 {
@@ -16,6 +17,9 @@ internal static class Sessions
     public const string StudentRole = "student";
     private const string StampClaim = "stamp";
     private const string Scheme = CookieAuthenticationDefaults.AuthenticationScheme;
+
+    /// <summary>How long a cookie lasts. Using it in the second half of that time renews it.</summary>
+    public static TimeSpan Life { get; } = TimeSpan.FromDays(14);
 
     public static void AddSessions(this IServiceCollection services)
     {
@@ -26,12 +30,12 @@ internal static class Sessions
                 cookies.Cookie.Name = "tutor-session";
                 cookies.LoginPath = "/sign-in";
                 cookies.ReturnUrlParameter = "back";
-                cookies.ExpireTimeSpan = TimeSpan.FromDays(14);
+                cookies.ExpireTimeSpan = Life;
+
+                // The framework would renew a cookie that is refused, too.
+                cookies.SlidingExpiration = false;
                 cookies.Events.OnValidatePrincipal = ValidateAsync;
-                cookies.Events.OnRedirectToLogin = redirect =>
-                    redirect.Request.WantsJson()
-                        ? Answer(redirect.Response, StatusCodes.Status401Unauthorized)
-                        : Redirect(redirect);
+                cookies.Events.OnRedirectToLogin = AskToSignIn;
                 cookies.Events.OnRedirectToAccessDenied = redirect =>
                     Answer(redirect.Response, StatusCodes.Status403Forbidden);
             });
@@ -42,6 +46,31 @@ internal static class Sessions
         services.Configure<RazorPagesOptions>(pages =>
             pages.Conventions.AuthorizeFolder("/Teachers", TeacherRole).AuthorizeFolder("/Students", StudentRole)
         );
+    }
+
+    /// <summary>A session that cannot be checked is neither believed nor ended: the answer is the 503 page.</summary>
+    public static void UseSessions(this WebApplication app) =>
+        app.UseAuthentication()
+            .Use(
+                (context, next) =>
+                    context.Features.Get<Refusal>() is { } refusal && !context.IsShowingError()
+                        ? refusal.AnswerAsync(context)
+                        : next(context)
+            );
+
+    /// <summary>Ends this session on every instance. The person's other devices stay signed in.</summary>
+    public static async Task EndSessionAsync(this HttpContext context)
+    {
+        var session = await context.AuthenticateAsync();
+        await context.SignOutAsync();
+        if (session.Succeeded)
+        {
+            await EndedSession.RecordAsync(
+                context.RequestServices.GetRequiredService<IStore>(),
+                session.Properties!,
+                Now(context)
+            );
+        }
     }
 
     public static string? PersonId(this ClaimsPrincipal user) => user.FindFirstValue(ClaimTypes.NameIdentifier);
@@ -83,7 +112,35 @@ internal static class Sessions
             )
         );
 
+    private static DateTimeOffset Now(HttpContext context) =>
+        context.RequestServices.GetRequiredService<TimeProvider>().GetUtcNow();
+
     private static async Task ValidateAsync(CookieValidatePrincipalContext session)
+    {
+        var (context, services) = (session.HttpContext, session.HttpContext.RequestServices);
+        try
+        {
+            if (
+                await services.GetRequiredService<IStore>().GetAsync(EndedSession.Set, EndedSession.IdOf(session))
+                is not null
+            )
+            {
+                session.RejectPrincipal();
+                return;
+            }
+
+            await RecogniseAsync(session);
+            session.ShouldRenew = session.Properties.ExpiresUtc - Now(context) < Life / 2;
+        }
+        catch (StoreUnavailableException failure)
+        {
+            Logs.StoreFailed(services.GetRequiredService<ILogger<EndedSession>>(), failure);
+            context.Features.Set(new Refusal(StatusCodes.Status503ServiceUnavailable, failure.Reason));
+            session.RejectPrincipal();
+        }
+    }
+
+    private static async Task RecogniseAsync(CookieValidatePrincipalContext session)
     {
         var (user, context) = (session.Principal!, session.HttpContext);
         var (store, stamp) = (context.RequestServices.GetRequiredService<IStore>(), user.FindFirstValue(StampClaim));
@@ -111,9 +168,16 @@ internal static class Sessions
         }
     }
 
-    // A relative address, which is right behind a proxy too.
-    private static Task Redirect(RedirectContext<CookieAuthenticationOptions> redirect)
+    private static Task AskToSignIn(RedirectContext<CookieAuthenticationOptions> redirect)
     {
+        var unsent = UnsentForm.Of(redirect.Request);
+        if (unsent is not null || redirect.Request.WantsJson())
+        {
+            redirect.HttpContext.Features.Set(unsent);
+            return Answer(redirect.Response, StatusCodes.Status401Unauthorized);
+        }
+
+        // A relative address, which is right behind a proxy too.
         redirect.Response.Redirect(new Uri(redirect.RedirectUri).PathAndQuery);
         return Task.CompletedTask;
     }

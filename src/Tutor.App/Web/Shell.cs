@@ -34,6 +34,7 @@ internal static class Shell
             notices.Cookie.Name = "tutor-notice";
             notices.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
         });
+        services.AddSingleton<Health>();
         services.AddSessions();
         services.AddRequestLimits();
     }
@@ -50,10 +51,12 @@ internal static class Shell
         app.UseBodyLimit();
         app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = asset => CacheAsset(asset.Context) });
         app.UseRouting();
-        app.UseAuthentication();
+        app.UseSessions();
         app.UseRateLimiter();
+        app.UseInputCheck();
         app.UseAuthorization();
-        app.MapGet("/healthz", CheckHealthAsync).DisableRateLimiting();
+        app.UsePracticeBudget();
+        app.MapGet("/healthz", (Health health) => health.CheckAsync()).DisableRateLimiting();
         app.MapLanguageSwitch();
         app.MapRazorPages();
     }
@@ -76,17 +79,4 @@ internal static class Shell
             context.Request.Query.ContainsKey("v") || context.Request.Path.StartsWithSegments("/fonts")
                 ? "public, max-age=31536000"
                 : "no-cache";
-
-    private static async Task<IResult> CheckHealthAsync(IStore store)
-    {
-        try
-        {
-            await store.ListAsync(StoredKeyRing.Set, limit: 1);
-            return Results.Text("ok");
-        }
-        catch (StoreUnavailableException)
-        {
-            return Results.Text("the store is unavailable", statusCode: StatusCodes.Status503ServiceUnavailable);
-        }
-    }
 }

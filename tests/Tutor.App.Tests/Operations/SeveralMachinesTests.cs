@@ -68,6 +68,31 @@ public class SeveralMachinesTests(PostgresServer postgres) : IClassFixture<Postg
         Assert.Single(page.All("[data-step=sigma][data-verdict=correct]"));
     }
 
+    [Fact]
+    public async Task With_the_database_down_people_get_the_503_page_and_afterwards_restore_is_still_refused()
+    {
+        await using var site = await TestSite.StartAsync(SettingsFor(postgres.NewDatabase()));
+        using var student = await (await School.CreateAsync(site)).StudentAsync();
+
+        await postgres.RestartAsync(async () =>
+        {
+            var page = await student.GetAsync("/student");
+            Assert.Equal((HttpStatusCode.ServiceUnavailable, "The server failed"), (page.Status, page.TextOf("h1")));
+            Assert.Contains("could not reach its data", page.Text);
+            Assert.Equal(HttpStatusCode.ServiceUnavailable, (await student.GetAsync("/healthz")).Status);
+        });
+
+        var restore = await RunAsync(
+            site.Data.Path,
+            "restore",
+            new FormatFixture(1).PathOf("backup.jsonl.gz"),
+            "--replace"
+        );
+        Assert.Contains("in use by another Tutor process", restore.Error);
+        Assert.Equal("/student", (await student.GetAsync("/student")).Path);
+        Assert.Equal("ok", (await student.GetAsync("/healthz")).Html);
+    }
+
     private static async Task<WebPage> CheckAsync(Visitor student, WebPage page, string typed)
     {
         var answered = await student.SubmitAsync(

@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Mvc;
 using Tutor.App.Web;
 
@@ -10,7 +9,7 @@ internal sealed class SignOutModel : TutorPage
 
     public async Task<IActionResult> OnPostAsync()
     {
-        await HttpContext.SignOutAsync();
+        await HttpContext.EndSessionAsync();
         return Done("/sign-in", "Вы вышли.", "You have signed out.");
     }
 }

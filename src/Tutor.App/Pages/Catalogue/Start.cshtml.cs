@@ -14,7 +14,7 @@ namespace Tutor.App.Pages.Catalogue;
 /// <summary>
 /// A task's page. It takes no seed, row or data from the visitor, or practice would solve an assigned variant.
 /// </summary>
-[EnableRateLimiting(RequestLimits.SignIn)]
+[EnableRateLimiting(RequestLimits.Practice)]
 internal sealed class StartModel(CurrentContent content, SheetStore sheets) : TutorPage
 {
     private const int EarlierSheets = 8;
