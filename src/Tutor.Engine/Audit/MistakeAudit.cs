@@ -116,10 +116,7 @@ internal sealed class MistakeAudit(ContentLibrary content, CancellationToken can
         {
             var answers = solution
                 .Steps.TakeWhile(earlier => earlier.Index <= step.Index)
-                .ToDictionary(
-                    one => one.Id,
-                    one => SimulatedStudent.Type(sheet, one, one == step ? written : right[one.Variable.Slot]) ?? ""
-                );
+                .ToDictionary(one => one.Id, one => Typed(one) ?? "");
             mark = Grader.Grade(solution.Variant, answers, VariantAudit.AllSteps).MarkOf(step);
         }
 
@@ -144,6 +141,13 @@ internal sealed class MistakeAudit(ContentLibrary content, CancellationToken can
         }
 
         return true;
+
+        string? Typed(Step one) =>
+            one.Kind == StepKind.Expression
+                ? new Algebra.ExpressionKey(sheet, one, solution.Frame)
+                    .Collected(one == step ? mistake.Formula : one.Formula)
+                    ?.Code
+                : SimulatedStudent.Type(sheet, one, one == step ? written : right[one.Variable.Slot]);
 
         string Where() =>
             mistake.Place.File == sheet.Task.RubricPath ? audited.Arguments : $"{sheet.Task.Id} {audited.Arguments}";

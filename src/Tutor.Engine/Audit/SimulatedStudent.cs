@@ -41,10 +41,7 @@ public sealed record SimulatedStudent
             if (line is Step step && frame.Reached[step.Variable.Slot])
             {
                 frame.Set(step.Variable, Work(step, frame));
-                if (
-                    (step.IsKey || !TypesKeyStepsOnly)
-                    && Type(sheet, step, frame.Values[step.Variable.Slot]) is { } typed
-                )
+                if ((step.IsKey || !TypesKeyStepsOnly) && Type(sheet, step, frame) is { } typed)
                 {
                     answers[step.Id] = typed;
                 }
@@ -61,12 +58,21 @@ public sealed record SimulatedStudent
             var other => other?.Code,
         };
 
-    private double Work(Step step, Frame frame)
-    {
-        var made = Mistake is null
+    private string? Type(Sheet sheet, Step step, Frame frame) =>
+        step.Kind == StepKind.Expression
+            ? new Algebra.ExpressionKey(sheet, step, frame)
+                .Collected(MadeAt(step, frame)?.Formula ?? step.Formula)
+                ?.Code
+            : Type(sheet, step, frame.Values[step.Variable.Slot]);
+
+    private Mistake? MadeAt(Step step, Frame frame) =>
+        Mistake is null
             ? null
             : step.Mistakes.FirstOrDefault(own => own.Place == Mistake.Place && own.When?.Holds(frame) != false);
-        var value = made?.Formula.Evaluate(frame) ?? frame.Values[step.Variable.Slot];
+
+    private double Work(Step step, Frame frame)
+    {
+        var value = MadeAt(step, frame)?.Formula.Evaluate(frame) ?? frame.Values[step.Variable.Slot];
         if (step.Kind != StepKind.Quantity)
         {
             return Picks?.GetValueOrDefault(step, value) ?? value;

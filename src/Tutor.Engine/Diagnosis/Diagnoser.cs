@@ -55,6 +55,11 @@ internal sealed class Diagnoser(OwnRun run, Step step)
             return DecisionSlips.OfPick(step, brokenRule, frame);
         }
 
+        if (step.Kind == StepKind.Expression)
+        {
+            return new ExpressionSlips(run, step).Find();
+        }
+
         var authored = Authored(step).ToList();
         if (step.Kind == StepKind.Quantity)
         {

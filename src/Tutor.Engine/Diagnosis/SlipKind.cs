@@ -6,7 +6,7 @@ namespace Tutor.Engine.Diagnosis;
 /// <param name="Id">What is stored and counted.</param>
 /// <param name="General">The words where no symbol can be named.</param>
 /// <param name="Naming">The words that name the symbols <c>{A}</c> and, where they have it, <c>{B}</c>.</param>
-internal sealed record SlipKind(string Id, Text General, Text? Naming = null)
+internal sealed partial record SlipKind(string Id, Text General, Text? Naming = null)
 {
     public static SlipKind Sign { get; } =
         new(
@@ -332,6 +332,8 @@ internal sealed record SlipKind(string Id, Text General, Text? Naming = null)
         Naming is null || a is null || a == b || (b is null && Naming.En.Contains("{B}", StringComparison.Ordinal))
             ? General
             : new Text(Fill(Naming.Ru, a.Ru, b?.Ru), Fill(Naming.En, a.En, b?.En));
+
+    public Slip ToSlip(Text? a = null, Text? b = null) => new(Id, Say(a, b), IsDerived: true);
 
     private static string Fill(string words, string a, string? b) =>
         string.Join(

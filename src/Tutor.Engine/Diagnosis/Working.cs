@@ -21,23 +21,7 @@ internal sealed class Working
     {
         (Sheet, Frame, Line, this.suspects, this.weight) = (sheet, frame, line, suspects, weight);
         Root = new TermBuilder(sheet, frame).Build(formula);
-        Parts = [(Root, null)];
-        for (var at = 0; at < Parts.Count && Parts.Count < MaxParts; at++)
-        {
-            if (Parts[at].Term is Term.Applied applied)
-            {
-                Parts.Add((applied.First, applied));
-                if (applied.Second is { } second)
-                {
-                    Parts.Add((second, applied));
-                }
-            }
-            else if (Parts[at].Term is Term.Interpolated { Keys: [var key, ..] } && key.Dimension == Dimension.None)
-            {
-                Parts.Add((key, null));
-            }
-        }
-
+        Parts = PartsOf(Root);
         Symbols =
         [
             .. Parts
@@ -64,6 +48,29 @@ internal sealed class Working
 
     public Unit Unit => Line.Variable.Unit ?? Unit.One;
 
+    /// <summary>The parts of a formula, nearest the top first, each with the operation that it stands in.</summary>
+    public static List<(Term Term, Term.Applied? Parent)> PartsOf(Term root)
+    {
+        List<(Term Term, Term.Applied? Parent)> parts = [(root, null)];
+        for (var at = 0; at < parts.Count && parts.Count < MaxParts; at++)
+        {
+            if (parts[at].Term is Term.Applied applied)
+            {
+                parts.Add((applied.First, applied));
+                if (applied.Second is { } second)
+                {
+                    parts.Add((second, applied));
+                }
+            }
+            else if (parts[at].Term is Term.Interpolated { Keys: [var key, ..] } && key.Dimension == Dimension.None)
+            {
+                parts.Add((key, null));
+            }
+        }
+
+        return parts;
+    }
+
     public static Term.Literal Number(double value, Dimension dimension = default) => new(value, dimension, Unit.One);
 
     /// <summary>A part put together anew. Only its shape is used, so it has no value of its own.</summary>
@@ -78,6 +85,15 @@ internal sealed class Working
             Term.Applied applied => SymbolIn(applied.First) ?? SymbolIn(applied.Second),
             _ => null,
         };
+
+    /// <summary>The symbol that a term is known by: its load, or else its first.</summary>
+    public static Text? LoadIn(Term term) =>
+        PartsOf(term)
+            .Select(part => part.Term)
+            .OfType<Term.Known>()
+            .FirstOrDefault(known => known.Dimension.ForcePower > 0)
+            ?.Symbol
+        ?? SymbolIn(term);
 
     public static bool IsPowerOfTen(double ratio) =>
         ratio > 0 && Math.Log10(ratio) is var order && Math.Abs(order - Math.Round(order)) < 1e-7;

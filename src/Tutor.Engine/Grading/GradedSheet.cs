@@ -67,13 +67,15 @@ public sealed class GradedSheet
 
     /// <summary>What the step's formula gives from the student's own earlier values.</summary>
     public Value? ExpectedOf(Step step) =>
-        Value.Of(
-            run.ComputedOf(step),
-            step.Variable.Sort,
-            step.Variable.Unit,
-            step.Options,
-            run.Variant.Sheet.Vocabulary
-        );
+        step.Kind == StepKind.Expression
+            ? Own.ValueOf(step)
+            : Value.Of(
+                run.ComputedOf(step),
+                step.Variable.Sort,
+                step.Variable.Unit,
+                step.Options,
+                run.Variant.Sheet.Vocabulary
+            );
 
     /// <summary>
     /// The asked but unanswered steps that decide whether this one is reached. While there are any,

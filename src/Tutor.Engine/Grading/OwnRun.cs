@@ -1,3 +1,4 @@
+using Tutor.Engine.Algebra;
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
 using Tutor.Engine.Variants;
@@ -167,6 +168,12 @@ internal sealed class OwnRun
 
     private Mark Judge(Step step, string text)
     {
+        if (step.Kind == StepKind.Expression)
+        {
+            (lineage[step].Answer, var judged) = new ExpressionJudge(this, step).Judge(text);
+            return judged;
+        }
+
         var entry = Entry.Read(text, step.Variable, step.Options, TablesFor(step), sheet.Vocabulary);
         lineage[step].Answer = entry;
         var mark = entry.Problem is null
@@ -193,6 +200,11 @@ internal sealed class OwnRun
         {
             Own.Set(step.Variable, ComputedOf(step));
             return;
+        }
+
+        if (EntryOf(step).Curve is { } curve)
+        {
+            Own.Set(step.Variable, curve);
         }
 
         Own.Set(step.Variable, value);

@@ -23,6 +23,9 @@ internal readonly record struct Entry(double Value, int Digits, Reading.Unreadab
         ["н"] = "no",
     };
 
+    /// <summary>For an expression, whose value is the one at the point where the sheet holds it.</summary>
+    public TypedCurve? Curve { get; init; }
+
     /// <summary>A profile is looked for in <paramref name="tables"/>, in their order.</summary>
     public static Entry Read(
         string typed,

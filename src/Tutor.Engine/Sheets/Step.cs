@@ -10,6 +10,9 @@ public enum StepKind
     Quantity,
     Choice,
     Pick,
+
+    /// <summary>A function such as M(z), or a value in letters such as 3qa/2.</summary>
+    Expression,
 }
 
 /// <summary>A value that a student writes down.</summary>
@@ -65,6 +68,9 @@ public sealed class Step : Line
 
     /// <summary>The least relative gap that a drawn variant leaves between the sides of this choice.</summary>
     internal double Margin { get; init; }
+
+    /// <summary>Set for an expression.</summary>
+    internal Algebra.ExpressionForm? Form { get; init; }
 
     internal PickSearch? Search { get; set; }
 

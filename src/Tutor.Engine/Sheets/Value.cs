@@ -2,6 +2,7 @@ using Tutor.Formulas;
 using Tutor.Formulas.Expressions;
 using Tutor.Formulas.Tables;
 using Tutor.Formulas.Units;
+using Tutor.Formulas.Writing;
 
 namespace Tutor.Engine.Sheets;
 
@@ -48,6 +49,14 @@ public abstract record Value
             Numbers.Show(Number, language, digits)
             + (Unit == Unit.One || Unit.Code == "deg" ? "" : "\u00A0")
             + Unit.Show(language);
+    }
+
+    /// <summary>A formula in a step's variable and letters, which gives the value in <paramref name="Unit"/>.</summary>
+    public sealed record Expression(Written Formula, Unit Unit) : Value
+    {
+        public override string Code => Formula.Code();
+
+        public override string Show(Language language, int digits = 4) => Formula.Show(language, digits);
     }
 
     public sealed record Chosen(Option Option) : Value

@@ -1,3 +1,4 @@
+using Tutor.Engine.Algebra;
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Variants;
 using Tutor.Formulas;
@@ -48,13 +49,15 @@ public sealed class Solution
 
     /// <summary>Null where the line is not reached, or is undefined.</summary>
     public Value? ValueOf(Line line) =>
-        Value.Of(
-            Frame.Values[line.Variable.Slot],
-            line.Variable.Sort,
-            line.Variable.Unit,
-            (line as Step)?.Options ?? [],
-            Sheet.Vocabulary
-        );
+        line is Step { Form: not null } step && Reaches(step)
+            ? new ExpressionKey(Sheet, step, Frame).Collected(step.Formula)
+            : Value.Of(
+                Frame.Values[line.Variable.Slot],
+                line.Variable.Sort,
+                line.Variable.Unit,
+                (line as Step)?.Options ?? [],
+                Sheet.Vocabulary
+            );
 
     /// <summary>The step's formula as this run works it, with its cases settled and its helpers written out.</summary>
     public Term WorkingOf(Step step) => new TermBuilder(Sheet, Frame.Copy()).Build(step.Formula);

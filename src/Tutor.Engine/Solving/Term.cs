@@ -28,6 +28,9 @@ public abstract record Term(double Value, Dimension Dimension)
     {
         /// <summary>For a table cell, the row that it is read from.</summary>
         public Row? Row { get; init; }
+
+        /// <summary>For the value of a student's own function, its step and the point that it is taken at.</summary>
+        internal (Variable Step, Term Point)? Call { get; init; }
     }
 
     /// <summary>

@@ -12,13 +12,15 @@ internal sealed class TermBuilder(Sheet sheet, Frame frame)
 {
     // Helpers that use helpers can grow without bound when written out; past this they show as bare numbers.
     private const int MaxHelperNodes = 1500;
+    private readonly Dictionary<Variable, Term> points = [];
     private int helperNodes;
 
     public Term Build(Expr formula) =>
         formula switch
         {
             Conditional cases => BuildCase(cases),
-            Reference reference => BuildReference(reference.Variable),
+            Reference reference => points.GetValueOrDefault(reference.Variable) ?? BuildReference(reference.Variable),
+            ValueAt call => BuildCall(call),
             Operation operation => BuildOperation(operation),
             Extreme extreme => new Term.Contest(
                 extreme.Evaluate(frame),
@@ -93,6 +95,29 @@ internal sealed class TermBuilder(Sheet sheet, Frame frame)
             : (cases.Otherwise, cases.Then);
         var term = Build(taken);
         return term with { Dimension = cases.Sort.Dimension, OtherCases = [.. term.OtherCases, other] };
+    }
+
+    /// <summary>A function that the student has typed is named; any other is written out at the point.</summary>
+    private Term BuildCall(ValueAt call)
+    {
+        var (curve, point) = (call.Curve, Build(call.Point));
+        if (call.Step is { } step && frame.TypedCurveOf(step) is not null)
+        {
+            var at = (point as Term.Known)?.Symbol ?? curve.Argument.Symbol ?? Text.Empty;
+            var symbol = new Text($"{curve.Name.Ru}({at.Ru})", $"{curve.Name.En}({at.En})");
+            return new Term.Known(call.Evaluate(frame), call.Sort.Dimension, symbol, step.Unit, null)
+            {
+                Call = (step, point),
+            };
+        }
+
+        frame.Values[curve.Argument.Slot] = point.Value;
+        if (call.Step is not null)
+        {
+            points[curve.Argument] = point;
+        }
+
+        return Build(curve.Body);
     }
 
     private Term BuildReference(Variable variable)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Tutor.Formulas.Units;
+using Tutor.Formulas.Writing;
 
 namespace Tutor.Formulas.Answers;
 
@@ -26,6 +27,26 @@ public static partial class AnswerReader
             return plain;
         }
 
+        var whole = ReadValue(typed, fieldUnit);
+        return whole is Reading.Unreadable && TypedLine.Split(typed, fieldUnit.IsAngle) is { } line
+            ? ReadValue(DiameterSign().Replace(line.Result, ""), fieldUnit)
+            : whole;
+    }
+
+    /// <summary>
+    /// The other reading of a result such as <c>34,860</c>, whose comma may part thousands: the same text with a space
+    /// for that comma. Null where the text leaves no doubt.
+    /// </summary>
+    public static string? WithThousands(string typed) =>
+        typed.Length <= MaxLength && !DecimalComma().IsMatch(typed) && GroupingComma().IsMatch(typed)
+            ? GroupingComma().Replace(typed, " ")
+            : null;
+
+    /// <summary>Whether a text shows that its writer's comma is a decimal mark.</summary>
+    public static bool HasDecimalComma(string typed) => typed.Length <= MaxLength && DecimalComma().IsMatch(typed);
+
+    private static Reading ReadValue(string typed, Unit fieldUnit)
+    {
         var text = TypedSigns.Unify(TypedText.Clean(typed), fieldUnit.IsAngle);
         text = FinalStop().Replace(LeadingName().Replace(text, ""), "").Trim();
         var reading = FindFault(text)
@@ -70,6 +91,11 @@ public static partial class AnswerReader
     private static Reading ReadQuantity(string text, Unit field)
     {
         text = field.Parts.Count == 0 ? UnitOne().Replace(text, "") : text;
+        if (FunctionSign().IsMatch(text))
+        {
+            return ReadWithFunctions(text, field);
+        }
+
         var end = Arithmetic().Match(text).Length;
         if (end < text.Length)
         {
@@ -90,6 +116,29 @@ public static partial class AnswerReader
             Reading.Number number when unit.Length > 0 => TypedUnit.Convert(number, unit, field),
             _ => reading,
         };
+    }
+
+    /// <summary>An inverse function gives radians, unless a unit follows it.</summary>
+    private static Reading ReadWithFunctions(string text, Unit field)
+    {
+        var reader = new WrittenReader(text);
+        if (reader.Read() is not { } formula)
+        {
+            return reader.Problem ?? TypedArithmetic.CheckBrackets(text) ?? Retype.BadArithmetic;
+        }
+
+        var number = new Reading.Number(formula.Evaluate(), TypedArithmetic.ArithmeticDigits);
+        var isRadians = field.IsAngle && formula.Parts().Exists(IsInverse);
+        return reader.Rest.TrimStart(' ', '*') switch
+        {
+            _ when reader.HasGuessedAngle => Retype.BareAngle,
+            _ when !double.IsFinite(number.Value) => Retype.NoValue,
+            "" when isRadians => TypedUnit.Convert(number, "rad", field),
+            "" => number,
+            var unit => TypedUnit.Convert(number, unit, field),
+        };
+
+        static bool IsInverse(Written part) => part is Written.Applied { Function.Name: "asin" or "acos" or "atan" };
     }
 
     private static Reading ReadMinutes(string text, Unit field)
@@ -121,6 +170,24 @@ public static partial class AnswerReader
     // «M =», «σ max ≈», «[σ] =», «M(x=2) =», «σ = N/A =», or the sign alone.
     [GeneratedRegex(@"^(?:(?:[(|]?[\p{L}∆∑∅⌀\uD835](?>[^=≈;<>≤≥!(),]|,(?! )|\([^()]*\)|\))*)?[=≈] ?)+")]
     private static partial Regex LeadingName();
+
+    [GeneratedRegex(@"^[Øø⌀∅ФфΦ] ?(?=[0-9])")]
+    private static partial Regex DiameterSign();
+
+    [GeneratedRegex(
+        @"∛|(?<!\p{L})(?:(?:arc|a)?(?:sin|cos|tan|tg)|ctg|cot|cbrt|ln|lg|exp)(?= ?[(0-9^π])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex FunctionSign();
+
+    [GeneratedRegex(
+        @"(?<=(?<![0-9.,] ?)[1-9][0-9]{0,2}),(?=[0-9]{3}(?![0-9]|[.,][0-9]| [0-9]|[eE][-+0-9]| ?[*·×x] ?10))"
+    )]
+    private static partial Regex GroupingComma();
+
+    // A comma that cannot part thousands, or Russian text.
+    [GeneratedRegex(@"[0-9],(?:[0-9]{1,2}|[0-9]{4,})(?![0-9])|(?<![0-9,])(?:0|[0-9]{4,}),[0-9]|\p{IsCyrillic}")]
+    private static partial Regex DecimalComma();
 
     [GeneratedRegex(@"(?<!\.)\.$")]
     private static partial Regex FinalStop();

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Tutor.Formulas.Answers;
@@ -48,6 +49,28 @@ public static partial class ProfileName
         // An equal angle is listed by one leg; 50x50x5 is the same as 50x5.
         return EqualLegs().Replace(text, "$1x");
     }
+
+    /// <summary>
+    /// The name without a remark or closing punctuation, and with sizes in centimetres as millimetres.
+    /// </summary>
+    internal static string Respell(string typed)
+    {
+        var name = TypedLine.Split(typed)?.Result ?? typed;
+        return InCentimetres().Match(name) is { Success: true } sizes
+            ? Size().Replace(name[..sizes.Index], size => Numbers.Plain(10 * ValueOf(size.Value)))
+            : name;
+
+        static double ValueOf(string size) => double.Parse(size.Replace(',', '.'), CultureInfo.InvariantCulture);
+    }
+
+    [GeneratedRegex(
+        @"(?<=[0-9] ?[*xх] ?[0-9.,]+) ?(?:см|cm)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex InCentimetres();
+
+    [GeneratedRegex("[0-9]+(?:[.,][0-9]+)?")]
+    private static partial Regex Size();
 
     [GeneratedRegex(@"[ ,(]*(?:по )?(?:гост|gost)[ р]*[0-9][-0-9.]*\)?")]
     private static partial Regex Standard();

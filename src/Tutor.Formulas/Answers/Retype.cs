@@ -41,7 +41,7 @@ internal static class Retype
         );
 
     public static Reading.Unreadable Equation { get; } =
-        Say("Оставьте что-то одно: выражение или его результат.", "Keep one of the two: the expression or its result.");
+        Say("После знака равенства нужен результат.", "A result must follow the equals sign.");
 
     public static Reading.Unreadable DecimalMarks { get; } =
         Say(
@@ -79,6 +79,15 @@ internal static class Retype
         Say(
             "Выражение не читается. Между числами допустимы + − * / ^, скобки, sqrt и pi.",
             "The expression cannot be read. Use numbers with + − * / ^, brackets, sqrt and pi."
+        );
+
+    public static Reading.Unreadable BadExpression { get; } =
+        Say("Выражение не читается.", "The expression cannot be read.");
+
+    public static Reading.Unreadable BareAngle { get; } =
+        Say(
+            "Неясно, в градусах угол или в радианах. Пишите sin 30° или sin(pi/6).",
+            "The angle may be in degrees or in radians. Write sin 30° or sin(pi/6)."
         );
 
     public static Reading.Unreadable NoValue { get; } =

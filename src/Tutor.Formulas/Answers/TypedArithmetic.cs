@@ -10,7 +10,7 @@ namespace Tutor.Formulas.Answers;
 /// </summary>
 internal static partial class TypedArithmetic
 {
-    private const int ArithmeticDigits = 12;
+    public const int ArithmeticDigits = 12;
     private static readonly Parser<double> Grammar = BuildGrammar();
 
     public static Reading Read(string text)
@@ -61,7 +61,7 @@ internal static partial class TypedArithmetic
             _ => null,
         };
 
-    private static Reading.Unreadable? CheckBrackets(string text)
+    public static Reading.Unreadable? CheckBrackets(string text)
     {
         var depth = 0;
         foreach (var sign in text)

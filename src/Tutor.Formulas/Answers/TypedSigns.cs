@@ -8,7 +8,7 @@ internal static partial class TypedSigns
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
 
-    public static string Unify(string text, bool isAngleField)
+    public static string Unify(string text, bool isAngleField, bool keepsX = false)
     {
         text = CellBreak().Replace(text, ";");
         text = string.Concat(text.Select(Plain));
@@ -23,8 +23,11 @@ internal static partial class TypedSigns
                 $"(0{match.Groups[1].Value}+{match.Groups[2].Value.Normalize(NormalizationForm.FormKC).Replace('⁄', '/')})"
             );
         text = Root().Replace(Pi().Replace(text, "π"), "√");
-        return Exponent().Replace(LetterTimes().Replace(text, "*"), "e$1$2");
+        text = isAngleField ? TypedZero().Replace(text, "°") : text;
+        return Exponent().Replace(keepsX ? text : WithCrossAsTimes(text), "e$1$2");
     }
+
+    public static string WithCrossAsTimes(string text) => LetterTimes().Replace(text, "*");
 
     private static char Lower(char raised) => "0123456789-+"[Superscripts.IndexOf(raised, StringComparison.Ordinal)];
 
@@ -57,6 +60,10 @@ internal static partial class TypedSigns
     // A raised zero often stands in for the degree sign; in 2·10⁰ it is a power.
     [GeneratedRegex(@"(?:(?<![0-9.,*xх] ?)(?<ten>10)|(?<=[0-9])(?<![*xх] ?10))⁰(?![⁰¹²³⁴-⁹])")]
     private static partial Regex RaisedZero();
+
+    // So does ^0, in a field that takes an angle.
+    [GeneratedRegex(@"(?<=[0-9])(?<![*xх] ?10)\^0(?![0-9.,])")]
+    private static partial Regex TypedZero();
 
     [GeneratedRegex(@"\^?([⁰¹²³⁴-⁹⁻⁺]+)")]
     private static partial Regex Raised();

@@ -110,6 +110,7 @@ internal static partial class TypedUnit
         // in.
         return AnglePower(parts) == AnglePower(field.Parts)
             || (dimension == Dimension.None / Dimension.Time && AnglePower(parts) is 0 or 1)
+            || (dimension == Dimension.None / Dimension.Length && AnglePower(parts) == 0)
             || (
                 dimension != Dimension.None
                 && parts.Concat(field.Parts).All(part => !part.Atom.IsAngle || part.Atom.Code == "rad")

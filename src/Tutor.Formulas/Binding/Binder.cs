@@ -122,9 +122,20 @@ internal sealed class Binder(Scope scope, Binder.Budget budget, int depth)
                 )
             ),
             { Name: "clamp" or "between" } => throw WrongCount(call, $"{call.Name}(x, low, high)"),
+            { Name: "at" } => BindValueAt(call),
             _ => BindFunction(call),
         };
     }
+
+    private ValueAt BindValueAt(CallNode call) =>
+        call.Arguments is [var function, var point]
+        && Bind(function) is Reference { Variable: { Curve: { } curve } step }
+            ? new ValueAt(curve, Bind(point, curve.Argument.Sort), step)
+            : throw new FormulaException(
+                call.Offset,
+                "Пишите at(M, x), где M — шаг expression с переменной.",
+                "Write at(M, x), where M is an expression step that has a variable."
+            );
 
     private Expr BindFunction(CallNode call)
     {

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Tutor.Formulas.Expressions;
 
 /// <summary>The values of one run through a sheet, in SI, by slot; and what evaluation noticed on the way.</summary>
@@ -7,6 +9,7 @@ public sealed class Frame
     public const int MaxWork = 20_000_000;
 
     private long work;
+    private ImmutableDictionary<Variable, TypedCurve>? typedCurves;
 
     public Frame(int slots)
     {
@@ -35,7 +38,7 @@ public sealed class Frame
 
     public Frame Copy()
     {
-        var copy = new Frame(Values.Length);
+        var copy = new Frame(Values.Length) { typedCurves = typedCurves };
         Values.CopyTo(copy.Values, 0);
         Reached.CopyTo(copy.Reached, 0);
         return copy;
@@ -46,6 +49,11 @@ public sealed class Frame
         Values[variable.Slot] = value;
         Reached[variable.Slot] = true;
     }
+
+    /// <summary>Puts a student's expression in place of a step's formula.</summary>
+    public void Set(Variable step, TypedCurve curve) => typedCurves = (typedCurves ?? []).SetItem(step, curve);
+
+    public TypedCurve? TypedCurveOf(Variable step) => typedCurves?.GetValueOrDefault(step);
 
     public void Skip(Variable variable)
     {

@@ -18,5 +18,8 @@ public sealed class Variable(string id, int slot, Sort sort)
     /// <summary>In TeX; null for a helper that is written out in the formulas that use it.</summary>
     public Text? Symbol { get; init; }
 
+    /// <summary>Set for a step that is a function of a variable.</summary>
+    public Curve? Curve { get; init; }
+
     public override string ToString() => Id;
 }

@@ -31,5 +31,8 @@ public sealed class Table(string name, IReadOnlyList<Column> columns)
     public Column? FindColumn(string column) => byName.GetValueOrDefault(column);
 
     /// <summary>The row whose key is written so, in either alphabet; -1 if there is none.</summary>
-    public int FindRow(string key) => rowsByKey.Value[ProfileName.Normalize(key)].FirstOrDefault(-1);
+    public int FindRow(string key) =>
+        rowsByKey.Value[ProfileName.Normalize(key)].FirstOrDefault(-1) is >= 0 and var row
+            ? row
+            : rowsByKey.Value[ProfileName.Normalize(ProfileName.Respell(key))].FirstOrDefault(-1);
 }

@@ -48,7 +48,7 @@ internal sealed class HintFacts(GradedSheet graded, Step step, RenderOptions opt
         {
             lines.AddRange(Cases(step.Formula, term => new TermWriter(Language).Write(term).Tex));
         }
-        else if (step.Kind == StepKind.Quantity)
+        else if (step.Kind is StepKind.Quantity or StepKind.Expression)
         {
             AddFormula(step, lines, []);
         }
@@ -60,6 +60,11 @@ internal sealed class HintFacts(GradedSheet graded, Step step, RenderOptions opt
     public List<string> Substituted(out string unit)
     {
         unit = "";
+        if (step.Kind == StepKind.Expression)
+        {
+            return [StepWriter.Display(new StepWriter(Own, options).ExpressionChain(step, result: null))];
+        }
+
         if (step.Kind != StepKind.Quantity)
         {
             return step.Kind == StepKind.Pick

@@ -16,8 +16,8 @@ public sealed class WordingValue
         new("symbol", "обозначение величины", "the step's symbol", Formula(@"$\sigma$")),
         new(
             "kind",
-            "вид шага: 'quantity', 'choice' или 'pick'",
-            "the kind of step: 'quantity', 'choice' or 'pick'",
+            "вид шага: 'quantity', 'expression', 'choice' или 'pick'",
+            "the kind of step: 'quantity', 'expression', 'choice' or 'pick'",
             "quantity"
         ),
         new("read", "ответ, как он прочитан", "the answer as it was read", new Text("18,87 МПа", "18.87 MPa")),

@@ -5,6 +5,7 @@ using Tutor.Formulas;
 using Tutor.Formulas.Tables;
 using Tutor.Rendering.Templating;
 using Tutor.Rendering.Typesetting;
+using Tutor.Rendering.Working;
 
 namespace Tutor.Rendering.Tasks;
 
@@ -27,6 +28,7 @@ internal sealed class ValueCommands(SheetValues values, TableShelf tables, Langu
         {
             null => "?",
             Value.Quantity quantity => CommonCommands.Quantity(quantity.Number, quantity.Unit, language, digits),
+            Value.Expression expression => new WrittenTex(language, digits).Write(expression.Formula),
             _ => Tex.Words(SafeMarkdown.ToPlainText(value.Show(language))),
         };
 
@@ -35,13 +37,14 @@ internal sealed class ValueCommands(SheetValues values, TableShelf tables, Langu
         value switch
         {
             null => "?",
+            Value.Expression => $"${TexOf(value, language, digits)}$",
             Value.Chosen chosen => chosen.Show(language),
             _ => SafeMarkdown.Escape(value.Show(language, digits)),
         };
 
     /// <summary>As Markdown: a number after its symbol, and anything else in words.</summary>
     public static string Equation(Text? symbol, Value? value, Language language, int digits = 4) =>
-        value is Value.Quantity && symbol?.In(language) is { Length: > 0 } tex
+        value is Value.Quantity or Value.Expression && symbol?.In(language) is { Length: > 0 } tex
             ? $"${tex} = {TexOf(value, language, digits)}$"
             : MarkdownOf(value, language, digits);
 

@@ -16,9 +16,7 @@ internal sealed class Gaps(GradedSheet graded)
     private readonly HashSet<Step> replaced =
     [
         .. graded
-            .Marks.Where(mark =>
-                mark.Verdict == Verdict.Wrong && mark.Read?.Code != graded.Own.ValueOf(mark.Step)?.Code
-            )
+            .Marks.Where(mark => mark.Verdict == Verdict.Wrong && !IsCarriedOn(mark, graded))
             .Select(mark => mark.Step),
     ];
 
@@ -52,6 +50,11 @@ internal sealed class Gaps(GradedSheet graded)
 
         return steps;
     }
+
+    private static bool IsCarriedOn(Mark mark, GradedSheet graded) =>
+        mark.Step.Kind == StepKind.Expression
+            ? graded.Own.Frame.TypedCurveOf(mark.Step.Variable) is not null
+            : mark.Read?.Code == graded.Own.ValueOf(mark.Step)?.Code;
 
     private IEnumerable<Line> Inputs(Expr formula)
     {

@@ -1,3 +1,4 @@
+using Tutor.Engine.Algebra;
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
 using Tutor.Formulas;
@@ -44,6 +45,13 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
             return lines;
         }
 
+        if (value is Value.Expression)
+        {
+            Define(run.WorkingOf(step), lines);
+            lines.Add(Display(ExpressionChain(step, value)));
+            return lines;
+        }
+
         if (step.Kind == StepKind.Choice)
         {
             Grounds(step.Formula).ForEach(condition => WriteCondition(condition, lines));
@@ -69,6 +77,23 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
         }
 
         return lines;
+    }
+
+    /// <summary>
+    /// M(z) = formula = numbers, and then <paramref name="result"/> with like terms collected, if given.
+    /// </summary>
+    public string ExpressionChain(Step step, Value? result)
+    {
+        var term = run.WorkingOf(step);
+        var numbers = new ExpressionKey(run.Sheet, step, run.Frame).Substituted(step.Formula);
+        string?[] links =
+        [
+            step.Variable.Symbol?.In(Language),
+            IsWritable(term) ? new TermWriter(Language).Write(term).Tex : null,
+            IsWritable(term) ? new WrittenTex(Language, Substitution.Digits).Write(numbers) : null,
+            result is null ? null : ValueCommands.TexOf(result, Language),
+        ];
+        return string.Join(" = ", links.OfType<string>().DistinctBy(link => PlainMath.Write(Tex.Parse(link))));
     }
 
     /// <summary>The helpers and table values that a formula uses and that have not been given yet.</summary>

@@ -31,6 +31,7 @@ internal sealed class TermWriter(Language language, Substitution? numbers = null
     private static readonly Dictionary<string, Text> FunctionNames = new()
     {
         ["tan"] = new("tg", "tan"),
+        ["cot"] = new("ctg", "cot"),
         ["asin"] = new("arcsin", "arcsin"),
         ["acos"] = new("arccos", "arccos"),
         ["atan"] = new("arctg", "arctan"),
@@ -38,6 +39,9 @@ internal sealed class TermWriter(Language language, Substitution? numbers = null
         ["cosh"] = new("ch", "cosh"),
         ["tanh"] = new("th", "tanh"),
     };
+
+    public static string NameOf(string function, Language language) =>
+        $@"\operatorname{{{FunctionNames.GetValueOrDefault(function)?.In(language) ?? function}}}";
 
     public static string RelationSign(string name) =>
         name switch
@@ -216,8 +220,7 @@ internal sealed class TermWriter(Language language, Substitution? numbers = null
     private string List(IEnumerable<Term> terms, bool inDegrees) =>
         string.Join(@";\ ", terms.Select(term => Write(term, inDegrees).Tex));
 
-    private string NameOf(string function) =>
-        $@"\operatorname{{{FunctionNames.GetValueOrDefault(function)?.In(language) ?? function}}}";
+    private string NameOf(string function) => NameOf(function, language);
 
     private string Words(Text text) =>
         Tex.Words(

@@ -63,8 +63,15 @@ public sealed record WorkedSolution(IReadOnlyList<Passage> Passages)
                     .OfType<Figure>(),
             ];
         return Compose(view, graded.Own, steps, figures, isWhole ? view.Conclusion(graded.Own) : Prose.Empty, step =>
-            showsWorking && !gaps.IsMissing(step) && gaps.Under(step).Count == 0 ? null : Answer(graded.MarkOf(step)!)
+            IsWorked(step) ? null : Answer(graded.MarkOf(step)!)
         );
+
+        // The run's own working of an expression would be its key, whatever was answered.
+        bool IsWorked(Step step) =>
+            showsWorking
+            && !gaps.IsMissing(step)
+            && gaps.Under(step).Count == 0
+            && graded.MarkOf(step)?.Read is not Value.Expression;
 
         // Leaving an unused answer out of a bare list would tell its verdict.
         bool IsListed(Mark mark) =>

@@ -13,7 +13,7 @@ internal sealed partial class LineLoader(ContentLibrary content, Library library
     public const int MaxPasses = 50;
     private const int MaxNesting = 10;
 
-    private static readonly string[] ValueKinds = ["quantity", "choice", "check", "pick", "let"];
+    private static readonly string[] ValueKinds = ["quantity", "expression", "choice", "check", "pick", "let"];
     private static readonly string[] Kinds = [.. ValueKinds, "section", "for", "repeat", "use", "steps"];
 
     private readonly List<Line> lines = [];

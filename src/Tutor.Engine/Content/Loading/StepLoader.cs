@@ -6,7 +6,7 @@ using Tutor.Formulas.Expressions;
 
 namespace Tutor.Engine.Content.Loading;
 
-/// <summary>Reads one quantity, choice, check or pick, and defines its name.</summary>
+/// <summary>Reads one quantity, expression, choice, check or pick, and defines its name.</summary>
 internal sealed class StepLoader(string kind, YamlValue item, Name name, Level level, Edition edition)
 {
     private const double DefaultMargin = 0.02;
@@ -28,10 +28,13 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
     private static readonly Dictionary<string, string[]> OwnKeys = new()
     {
         ["quantity"] = ["formula", "also", "unit", "tolerance", "exact", "compare", "diagram"],
+        ["expression"] = ["formula", "also", "unit", "tolerance", "of", "in"],
         ["choice"] = ["formula", "also", "options", "margin"],
         ["check"] = ["formula", "also", "required", "margin"],
         ["pick"] = ["unit", "table", "options", "admissible", "default", "try"],
     };
+
+    private ExpressionLoader? expression;
 
     private Scope Scope => level.Scope;
 
@@ -48,17 +51,20 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
                     ?? [];
         var table = item["table"]?.AsTable(Scope);
         var variable = Declare(options, table);
+        expression = kind == "expression" ? new ExpressionLoader(item, level) : null;
+        variable = expression?.Declare(variable, item.Require("formula")) ?? variable;
         var step = new Step
         {
             Variable = variable,
             Kind = kind switch
             {
                 "quantity" => StepKind.Quantity,
+                "expression" => StepKind.Expression,
                 "pick" => StepKind.Pick,
                 _ => StepKind.Choice,
             },
             Formula = ReadFormula(variable),
-            Alternatives = [.. (item["also"]?.Items ?? []).Select(other => other.AsValueOf(variable, Scope))],
+            Alternatives = [.. (item["also"]?.Items ?? []).Select(other => ValueOf(other, variable))],
             Mistakes =
             [
                 .. edition
@@ -67,6 +73,7 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
                     .OfType<Mistake>(),
             ],
             Options = options,
+            Form = expression?.Form,
             Label = level.Label(item.Require("label")),
             Note = Words("note"),
             Hint = Words("hint"),
@@ -124,8 +131,11 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
         };
     }
 
+    private Expr ValueOf(YamlValue formula, Variable variable) =>
+        expression?.Read(formula, variable) ?? formula.AsValueOf(variable, Scope);
+
     private Expr ReadFormula(Variable variable) =>
-        kind != "pick" ? item.Require("formula").AsValueOf(variable, Scope)
+        kind != "pick" ? ValueOf(item.Require("formula"), variable)
         : item["try"] is not null && item["default"] is null ? new Constant(double.NaN, variable.Sort)
         : item.Require("default").AsValueOf(variable, Scope);
 
@@ -147,7 +157,7 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
             ? null
             : new Mistake(
                 mistake.Require("id").AsCode(),
-                mistake.Require("formula").AsValueOf(variable, Scope),
+                ValueOf(mistake.Require("formula"), variable),
                 when,
                 level.Fill(mistake.Require("message").Text),
                 mistake.Place

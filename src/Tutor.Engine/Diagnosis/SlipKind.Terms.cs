@@ -1,0 +1,29 @@
+namespace Tutor.Engine.Diagnosis;
+
+/// <summary>The slips in one term of an equation, an expression or a substitution.</summary>
+internal sealed partial record SlipKind
+{
+    public static SlipKind WrongArm { get; } =
+        new(
+            "wrong-arm",
+            new("Похоже, у одной из нагрузок неверное плечо.", "One of the loads seems to have the wrong arm."),
+            new("Похоже, в слагаемом с {A} неверное плечо.", "The term with {A} seems to have the wrong arm.")
+        );
+
+    public static SlipKind TermAdded { get; } =
+        new(
+            "term-added",
+            new("Похоже, есть лишнее слагаемое.", "There seems to be a term too many."),
+            new("Похоже, слагаемое с {A} лишнее.", "The term with {A} does not seem to belong here.")
+        );
+
+    public static SlipKind Coefficient { get; } =
+        new(
+            "coefficient",
+            new(
+                "Неверно только одно слагаемое. Проверьте свободный член.",
+                "Only one term is wrong. Check the constant one."
+            ),
+            new("Неверен только коэффициент при {A}.", "Only the coefficient of {A} is wrong.")
+        );
+}
