@@ -1,3 +1,4 @@
+using Tutor.Engine.Diagnosis.Lines;
 using Tutor.Engine.Diagnosis.Rules;
 using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
@@ -30,21 +31,40 @@ internal sealed class Diagnoser(OwnRun run, Step step)
     private readonly Entry entry = run.EntryOf(step);
     private readonly Frame frame = run.Own.Copy();
 
+    /// <summary>The working gives the result, so no digit of it was mistyped.</summary>
+    private bool IsResultWorked { get; init; }
+
     private Sheet Sheet => run.Variant.Sheet;
 
     /// <param name="run">The student's run.</param>
     /// <param name="mark">A wrong answer in it.</param>
-    public static Slip? Diagnose(OwnRun run, Mark mark)
+    public static Mark Explain(OwnRun run, Mark mark)
     {
         try
         {
-            return new Diagnoser(run, mark.Step).Diagnose(mark.Slip);
+            var step = mark.Step;
+            var line = step.Kind == StepKind.Quantity ? Calculation.In(mark.Typed!, run, step) : null;
+            var ofResult = new Diagnoser(run, step) { IsResultWorked = line?.GivesResult == true }.Diagnose(mark.Slip);
+            var ofLine = line is null ? null : new LineDiagnoser(run, step, line).Find();
+            var slip = Combined(ofLine, ofResult);
+            return mark with
+            {
+                Slip = slip,
+                InvitesWorking = slip is null && line is null && RequiredWorking.TakesArithmetic(run, step),
+            };
         }
         catch (BadInputException)
         {
             // The search ran past the limit of work; the mark stands without a name.
-            return mark.Slip;
+            return mark;
         }
+    }
+
+    /// <summary>The line tells what was done, and a mistake that an author foresaw tells why it is wrong.</summary>
+    private static Slip? Combined(Slip? ofLine, Slip? ofResult)
+    {
+        var isOfMethod = ofLine is not null && ofLine.Id != SlipKind.Arithmetic.Id;
+        return isOfMethod && ofResult is { IsDerived: false } ? ofLine!.Adding(ofResult.Message) : ofLine ?? ofResult;
     }
 
     private Slip? Diagnose(Slip? brokenRule)
@@ -122,7 +142,11 @@ internal sealed class Diagnoser(OwnRun run, Step step)
     private void Derive(Step wrong, List<Suspect> suspects, List<Step> skipped)
     {
         var working = Search(wrong, wrong.Formula, suspects, 1);
-        WritingSlips.Suggest(working, entry.Digits);
+        if (!IsResultWorked)
+        {
+            WritingSlips.Suggest(working, entry.Digits);
+        }
+
         foreach (var other in wrong.Alternatives)
         {
             Search(wrong, other, suspects, 0.55);

@@ -3,6 +3,10 @@ using Tutor.Formulas;
 
 namespace Tutor.Engine.Diagnosis;
 
+/// <param name="Wrote">The number as it was typed.</param>
+/// <param name="For">The id of the value that belongs there.</param>
+public sealed record Miscopy(string Wrote, string For);
+
 /// <summary>What a wrong answer did.</summary>
 /// <param name="Id">A stable name: an authored mistake's id, or the kind of a derived one.</param>
 /// <param name="Message">Markdown that points at the slip and never gives the value.</param>
@@ -13,6 +17,15 @@ public sealed record Slip(string Id, Text Message, bool IsDerived)
 
     /// <summary>For a pick, the condition that it breaks.</summary>
     public Rule? BrokenRule { get; init; }
+
+    /// <summary>For a line of working, the number that stands in place of an input.</summary>
+    public Miscopy? Miscopy { get; init; }
+
+    internal Slip Adding(Text words) =>
+        this with
+        {
+            Message = new Text($"{Message.Ru} {words.Ru}", $"{Message.En} {words.En}"),
+        };
 
     internal static Slip Authored(Mistake mistake) => new(mistake.Id, mistake.Message, IsDerived: false);
 

@@ -325,6 +325,9 @@ internal sealed partial record SlipKind(string Id, Text General, Text? Naming = 
             )
         );
 
+    /// <summary>Whether <c>{A}</c> is a piece of the student's own line, and no symbol.</summary>
+    private bool Quotes { get; init; }
+
     /// <summary>
     /// Symbols are in TeX. The general words stand where one is missing, or where both look the same.
     /// </summary>
@@ -335,9 +338,12 @@ internal sealed partial record SlipKind(string Id, Text General, Text? Naming = 
 
     public Slip ToSlip(Text? a = null, Text? b = null) => new(Id, Say(a, b), IsDerived: true);
 
-    private static string Fill(string words, string a, string? b) =>
+    /// <summary>For a slip that the working shows, which is no guess.</summary>
+    public Slip ToCertainSlip(Text? a = null, Text? b = null) => new(Id, Say(a, b), IsDerived: false);
+
+    private string Fill(string words, string a, string? b) =>
         string.Join(
-            $"${a}$",
+            Quotes ? a : $"${a}$",
             words.Split("{A}").Select(part => part.Replace("{B}", $"${b}$", StringComparison.Ordinal))
         );
 }

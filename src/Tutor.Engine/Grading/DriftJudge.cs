@@ -37,7 +37,7 @@ internal sealed class DriftJudge(OwnRun run)
     private bool HasDrifted(Mark mark)
     {
         var step = mark.Step;
-        var isAccepted = mark is { Verdict: Verdict.Correct, MisprintedIn: null };
+        var isAccepted = mark is { Verdict: Verdict.Correct, MisprintedIn: null, Step.Kind: not StepKind.Expression };
         var isPassedUnasked =
             step.IsRequired && !mark.IsJudged && ValueOf(step, run.Own) == 1 && !run.RestsOnSlip(step);
         if (!isAccepted && !isPassedUnasked)

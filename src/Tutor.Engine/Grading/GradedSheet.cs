@@ -1,3 +1,4 @@
+using Tutor.Engine.Diagnosis.Lines;
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
 
@@ -56,6 +57,11 @@ public sealed class GradedSheet
 
     /// <summary>Asked steps count towards the score, and so do the others once they are answered.</summary>
     public bool Counts(Mark mark) => mark.IsJudged || IsAsked(mark.Step);
+
+    /// <summary>
+    /// Whether a step's value is worked out, and not copied or looked up, so that it has a substitution.
+    /// </summary>
+    public bool TakesWorking(Step step) => Own.Reaches(step) && RequiredWorking.TakesArithmetic(run, step);
 
     public double CreditOf(Mark mark) =>
         mark.Verdict switch

@@ -64,9 +64,8 @@ public static class Grader
         && sheet.Steps.Any(step => step.Id.StartsWith(word + "[", StringComparison.Ordinal));
 
     private static Mark Explain(OwnRun run, Mark mark) =>
-        mark with
+        Diagnoser.Explain(run, mark) with
         {
-            Slip = Diagnoser.Diagnose(run, mark),
             AssumedPicks =
             [
                 .. run.UnansweredUnder(mark.Step, stopsAt: _ => false).Where(step => step.Kind == StepKind.Pick),

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Tutor.Engine.Grading;
 
 public sealed record GradingOptions
@@ -25,6 +27,12 @@ public sealed record GradingOptions
     /// <summary>False where only verdicts are wanted, which saves the search for slips.</summary>
     public bool NamesSlips { get; init; } = true;
 
+    /// <summary>The rules that each answer was typed under, by step id; none for those that are not listed.</summary>
+    public IReadOnlyDictionary<string, TypingRules> Typing { get; init; } =
+        ReadOnlyDictionary<string, TypingRules>.Empty;
+
     /// <summary>False only to measure the derived rules on their own.</summary>
     internal bool UsesAuthoredMistakes { get; init; } = true;
+
+    internal TypingRules TypingOf(Sheets.Step step) => Typing.GetValueOrDefault(step.Id);
 }

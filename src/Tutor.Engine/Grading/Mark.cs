@@ -51,6 +51,11 @@ public sealed record Mark(Step Step, Verdict Verdict)
     /// </summary>
     public IReadOnlyList<Step> AssumedPicks { get; init; } = [];
 
+    /// <summary>
+    /// A wrong answer with no working and no name for its slip, which its working would probably explain.
+    /// </summary>
+    public bool InvitesWorking { get; init; }
+
     /// <summary>The stable name of the mistake, if any.</summary>
     public string? MistakeId => Problem?.IsWrongDimension == true ? "dimension" : Slip?.Id;
 

@@ -35,6 +35,8 @@ internal sealed class OwnRun
 
     public List<Mark> Marks { get; } = [];
 
+    public IEnumerable<string> Answers => typed.OfType<string>();
+
     /// <summary>What a line's formula gave before any answer took its place, as a formula's value.</summary>
     public double ComputedOf(Line line) => lineage[line].Computed ?? double.NaN;
 
@@ -174,7 +176,15 @@ internal sealed class OwnRun
             return judged;
         }
 
-        var entry = Entry.Read(text, step.Variable, step.Options, TablesFor(step), sheet.Vocabulary);
+        var mark = new TypingJudge(this, step, reading => JudgeValue(step, reading)).Judge(text);
+        lineage[step].Answer = mark.Problem is { } problem ? new Entry(double.NaN, 0, problem) : EntryOf(step);
+        return mark;
+    }
+
+    private Mark JudgeValue(Step step, string text)
+    {
+        var isValueOnly = Options.TypingOf(step).HasFlag(TypingRules.ValueOnly);
+        var entry = Entry.Read(text, step.Variable, step.Options, TablesFor(step), sheet.Vocabulary, isValueOnly);
         lineage[step].Answer = entry;
         var mark = entry.Problem is null
             ? new StepJudge(this, step, entry.Value).Judge(lineage[step].Causes)

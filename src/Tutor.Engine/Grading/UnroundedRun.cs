@@ -37,6 +37,10 @@ internal sealed class UnroundedRun
             var slot = line.Variable.Slot;
             var rounding = line == rounded ? run.Own.Values[slot] - way.Evaluate(run.Own) : 0;
             frame.Values[slot] = way.Evaluate(frame) + rounding;
+            if (line != rounded)
+            {
+                frame.ForgetTypedCurve(line.Variable);
+            }
         }
 
         return frame;

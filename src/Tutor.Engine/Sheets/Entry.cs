@@ -32,20 +32,26 @@ internal readonly record struct Entry(double Value, int Digits, Reading.Unreadab
         Variable variable,
         IReadOnlyList<Option> options,
         IEnumerable<Table> tables,
-        Vocabulary vocabulary
+        Vocabulary vocabulary,
+        bool isValueOnly = false
     )
     {
         if (variable.Sort.Kind == SortKind.Number || typed.Length > AnswerReader.MaxLength)
         {
             var unit = variable.Unit ?? Unit.One;
-            var reading = AnswerReader.Read(typed, unit);
+            var reading = isValueOnly ? AnswerReader.ReadValueOnly(typed, unit) : AnswerReader.Read(typed, unit);
             return reading is Reading.Number number
                 ? new Entry(unit.ToSi(number.Value), number.Digits, null)
                 : new Entry(double.NaN, 0, reading as Reading.Unreadable);
         }
 
+        tables = isValueOnly ? tables.Where(table => HasKeyAsTyped(table, typed)) : tables;
         return variable.Sort.Kind == SortKind.Row ? ReadRow(typed, tables, vocabulary) : ReadOption(typed, options);
     }
+
+    private static bool HasKeyAsTyped(Table table, string typed) =>
+        table.FindRow(typed) is >= 0 and var row
+        && ProfileName.Normalize(table.Key.Cells[row]) == ProfileName.Normalize(typed);
 
     private static Entry ReadRow(string typed, IEnumerable<Table> tables, Vocabulary vocabulary) =>
         tables.Select(table => new Row(table, table.FindRow(typed))).FirstOrDefault(row => row.Index >= 0)

@@ -80,7 +80,7 @@ public sealed class Step : Line
     /// <summary>A quantity that a student rounds as they see fit.</summary>
     internal bool IsRounded => !IsDecision;
 
-    internal override bool IsDecision => Kind != StepKind.Quantity || IsExact || base.IsDecision;
+    internal override bool IsDecision => Kind is StepKind.Choice or StepKind.Pick || IsExact || base.IsDecision;
 }
 
 public sealed record Option(string Code, Text Label, double Value)

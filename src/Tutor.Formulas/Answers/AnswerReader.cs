@@ -34,6 +34,25 @@ public static partial class AnswerReader
     }
 
     /// <summary>
+    /// Reads one value as the first release did, for the answers that it stored: with nothing round it, no function but
+    /// the square root, ^0 as a power, and no bare 1/m for an angle per length.
+    /// </summary>
+    public static Reading ReadValueOnly(string typed, Unit fieldUnit)
+    {
+        var text = typed.Length > MaxLength ? "" : TypedSigns.Unify(TypedText.Clean(typed), isAngleField: false);
+        var value = LeadingName().Replace(text, "");
+        var isTwist = fieldUnit.Parts is [{ Atom: { IsAngle: true, Code: not "rad" } }, { Power: -1 }];
+        return text switch
+        {
+            "" => Read(typed, fieldUnit),
+            _ when FunctionSign().IsMatch(value) => Retype.BadArithmetic,
+            _ when isTwist && ReadValue(typed, Unit.Of("1/m")) is Reading.Number && UnitWithNoAngle().IsMatch(value) =>
+                Retype.WrongDimension(fieldUnit),
+            _ => ReadPlain(typed, fieldUnit) ?? ReadValue(ZeroPower().Replace(typed, "^(0)"), fieldUnit),
+        };
+    }
+
+    /// <summary>
     /// The other reading of a result such as <c>34,860</c>, whose comma may part thousands: the same text with a space
     /// for that comma. Null where the text leaves no doubt.
     /// </summary>
@@ -170,6 +189,12 @@ public static partial class AnswerReader
     // «M =», «σ max ≈», «[σ] =», «M(x=2) =», «σ = N/A =», or the sign alone.
     [GeneratedRegex(@"^(?:(?:[(|]?[\p{L}∆∑∅⌀\uD835](?>[^=≈;<>≤≥!(),]|,(?! )|\([^()]*\)|\))*)?[=≈] ?)+")]
     private static partial Regex LeadingName();
+
+    [GeneratedRegex(@"\^0(?![0-9.,])")]
+    private static partial Regex ZeroPower();
+
+    [GeneratedRegex(@"^(?!.*(?:rad|рад)).*[mм]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex UnitWithNoAngle();
 
     [GeneratedRegex(@"^[Øø⌀∅ФфΦ] ?(?=[0-9])")]
     private static partial Regex DiameterSign();

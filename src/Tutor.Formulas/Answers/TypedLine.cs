@@ -74,11 +74,8 @@ public sealed partial class TypedLine
             _ => link is Written.Number,
         };
 
-    /// <summary>
-    /// Each equation of the line that can be read in the given letters, as its left side less its right one.
-    /// </summary>
-    public IEnumerable<Written> Equations(Spellings letters) =>
-        from links in Statements
+    /// <summary>Each two links of a statement that read in the given letters, as the first less the second.</summary>
+    public static IEnumerable<Written.Applied> Equations(IReadOnlyList<string> links, Spellings letters) =>
         from pair in links.Zip(links.Skip(1))
         let left = Read(pair.First, letters)
         let right = Read(pair.Second, letters)

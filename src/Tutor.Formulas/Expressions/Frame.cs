@@ -53,6 +53,8 @@ public sealed class Frame
     /// <summary>Puts a student's expression in place of a step's formula.</summary>
     public void Set(Variable step, TypedCurve curve) => typedCurves = (typedCurves ?? []).SetItem(step, curve);
 
+    public void ForgetTypedCurve(Variable step) => typedCurves = typedCurves?.Remove(step);
+
     public TypedCurve? TypedCurveOf(Variable step) => typedCurves?.GetValueOrDefault(step);
 
     public void Skip(Variable variable)

@@ -23,6 +23,9 @@ public sealed class Coach(GradedSheet graded, RenderOptions options)
 {
     private const int EchoDigits = 8;
 
+    /// <summary>False where the reader cannot answer again, so that nothing invites them to.</summary>
+    public bool TakesAnswers { get; init; } = true;
+
     private Language Language => options.Language;
 
     /// <summary>Empty for a blank step.</summary>
@@ -52,6 +55,11 @@ public sealed class Coach(GradedSheet graded, RenderOptions options)
         {
             var affected = graded.Marks.Where(later => later.IsDrifted && later.Cause.Contains(step));
             paragraphs.Add(Say("more-digits", step, ("affected", Named(affected.Take(1).Select(later => later.Step)))));
+        }
+
+        if (mark.InvitesWorking && TakesAnswers)
+        {
+            paragraphs.Add(Say("invite-working", step));
         }
 
         if (mark.MisprintedIn is { } manual)

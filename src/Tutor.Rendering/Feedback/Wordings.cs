@@ -21,6 +21,7 @@ public static class Wordings
         Of("drifted", "Результат испорчен округлением", "A result spoilt by rounding", "read", "causes"),
         Of("more-digits", "Нужно больше цифр", "More digits are needed", "affected"),
         Of("wrong", "Неверный ответ", "A wrong answer", "read", "slip", "likely", "if_wrong", "rule"),
+        Of("invite-working", "Приглашение показать подстановку", "An invitation to show the working"),
         Of("unreadable", "Ответ не прочитан", "An unreadable answer", "reason"),
         Of("unused", "Лишний шаг", "A step that is not needed"),
         Of("misprint", "Опечатка в пособии", "A manual's misprint", "manual"),

@@ -66,6 +66,12 @@ internal static class SubstitutionSlips
         }
     }
 
+    /// <summary>Whether two names have one subscript, as a flange's force and its moment do.</summary>
+    public static bool AreOfOnePart(Variable one, Variable? other) =>
+        other is not null && Subscript(one) is ['_', ..] && Subscript(one).SequenceEqual(Subscript(other));
+
+    private static ReadOnlySpan<char> Subscript(Variable variable) => variable.Id.AsSpan(Stem(variable).Length);
+
     private static bool Is(Term part, Term.Known symbol) =>
         part is Term.Known known && known.Variable == symbol.Variable;
 
@@ -146,8 +152,6 @@ internal static class SubstitutionSlips
                 other.Symbol
             );
         }
-
-        static ReadOnlySpan<char> Subscript(Variable variable) => variable.Id.AsSpan(Stem(variable).Length);
     }
 
     /// <summary>Two letters exchanged in every name at once.</summary>
