@@ -46,6 +46,13 @@ internal sealed record DataFolder(string Path)
 
     public string PathOf(string relative) => System.IO.Path.Combine(Path, relative);
 
+    /// <summary>Where this installation's server is found, for a command that is not the server.</summary>
+    public string LinkAddress(string? urls = null)
+    {
+        var settings = ReadSettings();
+        return PublicAddress.Of(settings).OrFirstOf(urls ?? settings["Urls"] ?? Web.Site.DefaultUrl);
+    }
+
     public IConfiguration ReadSettings() =>
         IsDemo
             ? new ConfigurationBuilder()

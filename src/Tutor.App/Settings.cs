@@ -14,11 +14,13 @@ internal static class Settings
     {
         try
         {
-            return new ConfigurationBuilder()
+            var settings = new ConfigurationBuilder()
                 .AddJsonFile(Path.Combine(AppContext.BaseDirectory, FileName), optional: true)
                 .AddJsonFile(Path.Combine(folder, FileName), optional: true)
                 .AddEnvironmentVariables("TUTOR_")
                 .Build();
+            SettingShapes.Check(settings);
+            return settings;
         }
         catch (InvalidDataException failure)
         {

@@ -46,7 +46,12 @@ public sealed class Chromium : IAsyncDisposable
     internal Task<Tab> OpenAsync(TestSite site, string locale = "en-GB", bool scripts = true) =>
         OpenAsync(site.Address, locale, scripts);
 
-    internal async Task<Tab> OpenAsync(string address, string locale = "en-GB", bool scripts = true)
+    internal async Task<Tab> OpenAsync(
+        string address,
+        string locale = "en-GB",
+        bool scripts = true,
+        string zone = "Europe/Minsk"
+    )
     {
         Prerequisite.Require(executable, "Chromium");
         var context = await (await launched.Value).Browser.NewContextAsync(
@@ -54,7 +59,7 @@ public sealed class Chromium : IAsyncDisposable
             {
                 BaseURL = address,
                 Locale = locale,
-                TimezoneId = "Europe/Minsk",
+                TimezoneId = zone,
                 JavaScriptEnabled = scripts,
                 ViewportSize = new() { Width = Tab.DesktopWidth, Height = Tab.Height },
             }

@@ -110,7 +110,7 @@ internal sealed class DraftWorker(SiteOptions site, IConfiguration settings, ILo
         await errors.ReadToEndAsync() is var text ? text[..Math.Min(text.Length, CauseLength)] : "";
 
     /// <summary>The host of the runtime in use; a self-contained build has none, and starts itself.</summary>
-    private static string[] OwnCommand() =>
+    public static string[] OwnCommand() =>
         Path.GetFullPath(
             Path.Combine(
                 RuntimeEnvironment.GetRuntimeDirectory(),
@@ -120,7 +120,7 @@ internal sealed class DraftWorker(SiteOptions site, IConfiguration settings, ILo
         )
             is var host
         && File.Exists(host)
-            ? [host, typeof(DraftWorker).Assembly.Location]
+            ? [host, Path.Combine(AppContext.BaseDirectory, "tutor.dll")]
             : [Environment.ProcessPath!];
 
     private Process Start()

@@ -51,6 +51,7 @@ internal static class CommandLine
     private static Verb[] Verbs() =>
         [
             ServeCommand.Create(),
+            ServiceCommand.Create(),
             TasksCommand.Create(),
             VariantCommand.Create(),
             SolveCommand.Create(),

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Microsoft.AspNetCore.Identity;
-using Tutor.App.Web;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
 using Tutor.Formulas;
@@ -37,7 +36,7 @@ internal static class PasswordCommand
             );
         }
 
-        var address = (data.ReadSettings()["Urls"] ?? Site.DefaultUrl).Split(';')[0].TrimEnd('/');
+        var address = data.LinkAddress();
         invocation.WriteLine(
             invocation.T(
                 $"{teacher.Name} может задать новый пароль по этой ссылке, когда сервер работает. "

@@ -2,6 +2,8 @@ using System.CommandLine;
 using Tutor.App.Operations;
 using Tutor.App.Web;
 using Tutor.Classroom.People;
+using Tutor.Classroom.Store;
+using Tutor.Formulas;
 
 namespace Tutor.App.Cli;
 
@@ -14,18 +16,21 @@ internal static class ServeCommand
             new Command("serve", "Start the web application. This is also what tutor alone does.")
             {
                 DataFolder.Option(),
-                new Option<string>("--urls")
-                {
-                    Description = $"Where to listen; {Site.DefaultUrl} by default.",
-                    HelpName = "URL",
-                },
+                UrlsOption(),
+                new Option<bool>("--open") { Description = "Open the browser. On a desktop, tutor alone does so too." },
                 new Option<bool>("--demo")
                 {
                     Description = "Show a simulated group, in a temporary folder. The data folder is not touched.",
                 },
             },
-            RunAsync
+            (invocation, cancellation) =>
+                OpensBrowser(invocation)
+                    ? RunOnDesktopAsync(invocation, cancellation)
+                    : RunAsync(invocation, cancellation)
         );
+
+    public static Option<string> UrlsOption() =>
+        new("--urls") { Description = $"Where to listen; {Site.DefaultUrl} by default.", HelpName = "URL" };
 
     /// <summary>Arguments that name no command and ask for no help are those of <c>serve</c>.</summary>
     public static string[] ByDefault(string[] args)
@@ -34,7 +39,55 @@ internal static class ServeCommand
             .Any(argument =>
                 !argument.StartsWith("--", StringComparison.Ordinal) || argument is "--help" or "--version"
             );
-        return hasOther ? args : ["serve", .. args];
+        string[] opening = args is [] && Desktop.IsPresent ? ["--open"] : [];
+        return hasOther ? args : ["serve", .. args, .. opening];
+    }
+
+    /// <summary>
+    /// Prints the link that creates the first teacher, and returns its path; null where there is one.
+    /// </summary>
+    public static async Task<string?> OfferFirstAccountAsync(Invocation invocation, Accounts accounts, string address)
+    {
+        if (await accounts.HasTeachersAsync())
+        {
+            return null;
+        }
+
+        var path = $"/join/{await accounts.InviteAsync(InvitationKind.FirstTeacher)}";
+        invocation.WriteLine(
+            invocation.T(
+                $"Создайте первого преподавателя по одноразовой ссылке: {address}{path}",
+                $"Create the first teacher at this one-time link: {address}{path}"
+            )
+        );
+        return path;
+    }
+
+    private static bool OpensBrowser(Invocation invocation) => invocation.Arguments.GetValue<bool>("--open");
+
+    private static async Task<int> RunOnDesktopAsync(Invocation invocation, CancellationToken cancellation)
+    {
+        try
+        {
+            return await RunAsync(invocation, cancellation);
+        }
+        catch (Exception failure)
+            when (((failure as BadInputException)?.Reason ?? (failure as StoreUnavailableException)?.Reason)
+                    is { } reason
+            )
+        {
+            await invocation.Terminal.Error.WriteLineAsync(reason.In(invocation.Language));
+            if (failure is StoreUnavailableException { IsLocked: true })
+            {
+                // A second double click: the person is looking for the page.
+                Desktop.Browse(
+                    DataFolder.Of(invocation).LinkAddress(invocation.Arguments.GetValue<string>("--urls")) + "/teacher"
+                );
+            }
+
+            Desktop.HoldWindow(invocation);
+            return 2;
+        }
     }
 
     private static async Task<int> RunAsync(Invocation invocation, CancellationToken cancellation)
@@ -75,24 +128,25 @@ internal static class ServeCommand
                 )
                 : invocation.T($"Папка данных: {data.Path}", $"Data folder: {data.Path}")
         );
-        await OfferFirstAccountAsync(invocation, site);
+        if (site.Services.GetRequiredService<LocalNetwork>().Addresses is [var forStudents, ..])
+        {
+            invocation.WriteLine(
+                invocation.T($"Адрес для студентов: {forStudents}", $"The address for students: {forStudents}")
+            );
+        }
+
+        var joining = await OfferFirstAccountAsync(
+            invocation,
+            site.Services.GetRequiredService<Accounts>(),
+            site.LinkAddress
+        );
+        if (OpensBrowser(invocation))
+        {
+            Desktop.Browse(site.LinkAddress + (joining ?? (data.IsDemo ? "/" : "/teacher")));
+        }
+
         invocation.WriteLine(invocation.T("Чтобы остановить, нажмите Ctrl+C.", "Press Ctrl+C to stop."));
         await site.WaitForShutdownAsync(cancellation);
         return 0;
-    }
-
-    private static async Task OfferFirstAccountAsync(Invocation invocation, Site site)
-    {
-        var accounts = site.Services.GetRequiredService<Accounts>();
-        if (!await accounts.HasTeachersAsync())
-        {
-            var link = $"{site.Address}/join/{await accounts.InviteAsync(InvitationKind.FirstTeacher)}";
-            invocation.WriteLine(
-                invocation.T(
-                    $"Создайте первого преподавателя по одноразовой ссылке: {link}",
-                    $"Create the first teacher at this one-time link: {link}"
-                )
-            );
-        }
     }
 }

@@ -38,6 +38,9 @@ internal static partial class Logs
                     var endpoint = context
                         .Features.Get<Microsoft.AspNetCore.Diagnostics.IExceptionHandlerFeature>()
                         ?.Endpoint
+                        ?? context
+                            .Features.Get<Microsoft.AspNetCore.Diagnostics.IStatusCodeReExecuteFeature>()
+                            ?.Endpoint
                         ?? context.GetEndpoint();
                     var route = (endpoint as RouteEndpoint)?.RoutePattern.RawText;
                     var milliseconds = (long)Stopwatch.GetElapsedTime(started).TotalMilliseconds;
@@ -49,6 +52,9 @@ internal static partial class Logs
 
     [LoggerMessage(Level = LogLevel.Error, Message = "The store failed")]
     public static partial void StoreFailed(ILogger logger, Exception failure);
+
+    [LoggerMessage(Level = LogLevel.Warning, Message = "Cannot listen on {Address}: {Cause}")]
+    public static partial void CannotListen(ILogger logger, System.Net.IPEndPoint address, string cause);
 
     [LoggerMessage(Level = LogLevel.Warning, Message = "The check of the draft {Task} broke off: {Cause}")]
     public static partial void DraftCheckFailed(ILogger logger, string task, string cause);

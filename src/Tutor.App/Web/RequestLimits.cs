@@ -2,6 +2,7 @@ using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
 
 namespace Tutor.App.Web;
 
@@ -33,6 +34,9 @@ internal static class RequestLimits
         services.AddRateLimiter(_ => { });
         services.AddOptions<RateLimiterOptions>().Configure<IConfiguration>(SetRates);
     }
+
+    public static void Apply(KestrelServerOptions kestrel) =>
+        (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, BodyBytes);
 
     public static void UsePracticeBudget(this WebApplication app) =>
         app.Use(app.Services.GetRequiredService<PracticeBudget>().SpendAsync);

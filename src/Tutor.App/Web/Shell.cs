@@ -35,13 +35,17 @@ internal static class Shell
             notices.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
         });
         services.AddSingleton<Health>();
+        services.AddSingleton<MachineAddresses>(NetworkCards.Addresses).AddSingleton<LocalNetwork>();
+        services.AddWindowsService();
         services.AddSessions();
         services.AddRequestLimits();
     }
 
     public static void UseShell(this WebApplication app)
     {
+        app.Use(app.Services.GetRequiredService<LocalNetwork>().Serve);
         app.UseProxy();
+        app.UseSubPath();
         app.UseRequestLog();
         app.UseSecurityHeaders();
         app.UseLanguage();

@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using Tutor.App.Demo;
+using Tutor.App.Operations;
 using Tutor.Classroom.Store;
 using Tutor.Formulas;
 
@@ -20,7 +21,12 @@ internal sealed class Site(WebApplication app, IStore store) : IAsyncDisposable
     public IServiceProvider Services => app.Services;
 
     /// <summary>An address that opens on this machine, without a closing slash.</summary>
-    public string Address => app.Urls.First().Replace("//0.0.0.0", "//localhost").Replace("//[::]", "//localhost");
+    public string Address => Published.OnThisMachine(app.Urls.First());
+
+    /// <summary>The address for the links that a command prints.</summary>
+    public string LinkAddress => Published.Whole ?? Address;
+
+    private PublicAddress Published => Services.GetRequiredService<PublicAddress>();
 
     /// <param name="adjust">Runs after the usual wiring, so that a test can replace the clock or a setting.</param>
     public static async Task<Site> StartAsync(SiteOptions options, Action<WebApplicationBuilder>? adjust = null)
@@ -35,13 +41,15 @@ internal sealed class Site(WebApplication app, IStore store) : IAsyncDisposable
         );
         builder.Configuration.AddConfiguration(options.Data.ReadSettings());
         var urls = options.Urls ?? builder.Configuration["Urls"] ?? DefaultUrl;
+        var certificate = Certificate.Of(builder.Configuration, options.Data, urls);
+        builder.Services.AddSingleton(PublicAddress.Of(builder.Configuration));
         builder
             .WebHost.UseKestrel(
                 (context, kestrel) =>
                 {
                     kestrel.Configure(context.Configuration.GetSection("Kestrel"));
-                    kestrel.AddServerHeader = false;
-                    kestrel.Limits.MaxRequestBodySize = RequestLimits.BodyBytes;
+                    kestrel.ConfigureHttpsDefaults(https => certificate?.Apply(https));
+                    RequestLimits.Apply(kestrel);
                 }
             )
             .UseUrls(urls);
@@ -66,6 +74,7 @@ internal sealed class Site(WebApplication app, IStore store) : IAsyncDisposable
             }
 
             await ListenAsync(app, urls);
+            await app.Services.GetRequiredService<LocalNetwork>().StartAsync();
             return new Site(app, store);
         }
         catch

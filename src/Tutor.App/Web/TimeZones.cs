@@ -1,28 +1,24 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Mvc.Rendering;
+using Tutor.Classroom.People;
 
 namespace Tutor.App.Web;
 
 /// <summary>The time zones that a course can choose from, by their IANA names.</summary>
 internal static class TimeZones
 {
-    public static string OfServer =>
-        IanaName(TimeZoneInfo.Local) is var name && All.Any(zone => IanaName(zone) == name) ? name : "UTC";
+    public static string OfServer => Zones.OfHost;
 
-    private static IEnumerable<TimeZoneInfo> All =>
-        TimeZoneInfo.GetSystemTimeZones(skipSorting: true).Append(TimeZoneInfo.Utc);
-
-    public static IEnumerable<SelectListItem> Choices(DateTimeOffset now) =>
-        All.DistinctBy(IanaName)
-            .OrderBy(IanaName, StringComparer.Ordinal)
-            .Select(zone => new SelectListItem(
-                $"{IanaName(zone)} "
-                    + $"(UTC{TimeZoneInfo.ConvertTime(now, zone).ToString("zzz", CultureInfo.InvariantCulture)})",
-                IanaName(zone)
+    /// <param name="kept">The course's own, which may be an old name that is no longer offered.</param>
+    public static IEnumerable<SelectListItem> Choices(DateTimeOffset now, string? kept = null) =>
+        Zones
+            .Names.Union(kept is null ? [] : [kept])
+            .Order(StringComparer.Ordinal)
+            .Select(name => new SelectListItem(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{name} (UTC{now.ToOffset(Zones.OffsetOf(name, now)):zzz})"
+                ),
+                name
             ));
-
-    private static string IanaName(TimeZoneInfo zone) =>
-        zone.HasIanaId || zone.Id == "UTC" || !TimeZoneInfo.TryConvertWindowsIdToIanaId(zone.Id, out var name)
-            ? zone.Id
-            : name;
 }

@@ -19,8 +19,8 @@ internal abstract class TutorPage : PageModel
     public const string ProblemKey = "Problem";
     public const string NoticeKey = "Notice";
 
-    /// <summary>The address by which the visitor reached this site, without a closing slash.</summary>
-    public string SiteAddress => $"{Request.Scheme}://{Request.Host}";
+    /// <summary>The address by which others reach this site, for printed links, without a closing slash.</summary>
+    public string SiteAddress => field ??= Service<Operations.LocalNetwork>().AddressFor(HttpContext);
 
     [NonHandler]
     public override async Task OnPageHandlerExecutionAsync(

@@ -29,9 +29,7 @@ public sealed record Course(
 
     public string? City { get; init; }
 
-    private TimeZoneInfo Zone => TimeZoneInfo.FindSystemTimeZoneById(TimeZone);
-
-    public DateTime Local(DateTimeOffset moment) => TimeZoneInfo.ConvertTime(moment, Zone).DateTime;
+    public DateTime Local(DateTimeOffset moment) => moment.ToOffset(Zones.OffsetOf(TimeZone, moment)).DateTime;
 
     /// <summary>The course's wall clock, in a form that reads the same in both languages.</summary>
     public string Show(DateTimeOffset moment) =>
@@ -70,11 +68,10 @@ public sealed record Course(
             );
         }
 
-        return Zone.IsInvalidTime(local)
-            ? throw new BadInputException(
+        return Zones.MomentOf(TimeZone, local)
+            ?? throw new BadInputException(
                 $"В поясе {TimeZone} такого времени нет: в этот час переводят часы.",
                 $"There is no such time in {TimeZone}: the clocks go forward in that hour."
-            )
-            : new DateTimeOffset(local, Zone.GetUtcOffset(local)).ToUniversalTime();
+            );
     }
 }

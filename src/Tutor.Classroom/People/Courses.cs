@@ -72,7 +72,7 @@ public sealed class Courses(IStore store)
 
     internal static Course Checked(Course course)
     {
-        if (!TimeZoneInfo.TryFindSystemTimeZoneById(course.TimeZone ?? "", out _))
+        if (Zones.Find(course.TimeZone ?? "") is null)
         {
             throw new BadInputException(
                 "Такого часового пояса нет. Выберите его из списка.",

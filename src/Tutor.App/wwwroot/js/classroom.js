@@ -9,9 +9,20 @@ for (const button of document.querySelectorAll("[data-print]")) {
   button.form?.addEventListener("input", () => { button.disabled = true; });
 }
 
+// A browser may know its zone by an old name, such as Europe/Kiev for Europe/Kyiv.
+function isSameZone(one, other) {
+  try {
+    if (window.Temporal) return new Temporal.ZonedDateTime(0n, one).equals(new Temporal.ZonedDateTime(0n, other));
+    return Intl.DateTimeFormat("en", { timeZone: one }).resolvedOptions().timeZone === other;
+  } catch {
+    return false;
+  }
+}
+
 for (const select of document.querySelectorAll("select[data-browser-zone=yes]")) {
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  if ([...select.options].some((option) => option.value === zone)) select.value = zone;
+  const names = [...select.options].map((option) => option.value);
+  select.value = names.includes(zone) ? zone : (names.find((name) => isSameZone(name, zone)) ?? select.value);
 }
 
 // The task chooser narrows as the teacher types. The server does the matching, as it does for the Search button.

@@ -9,7 +9,7 @@ internal sealed class SignInCardsModel(IStore store) : GroupPage
 
     public StudentCodes Codes { get; private set; } = null!;
 
-    public bool IsLocal => Request.Host.Host is "localhost" or "127.0.0.1" or "[::1]";
+    public bool IsLocal => new Uri(SiteAddress).IsLoopback;
 
     /// <summary>The query may ask for the card of one student.</summary>
     protected override async Task LoadAsync()
