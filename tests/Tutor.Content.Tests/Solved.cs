@@ -39,6 +39,13 @@ internal sealed class Solved
     public static Solved Numbered(string task, int number) =>
         new(Variant.FromNumber(Library.Load(task), number), $"--number {number}");
 
+    /// <summary>The variant with these data, written as <c>l = 2 m; scheme = simple</c>.</summary>
+    public static Solved Given(string task, string data)
+    {
+        var pairs = data.Split(';').Select(pair => pair.Split('=', StringSplitOptions.TrimEntries));
+        return new(Variant.FromGiven(Library.Load(task), pairs.ToDictionary(pair => pair[0], pair => pair[1])), data);
+    }
+
     /// <summary>The variants of the seeds 1 to <paramref name="count"/>.</summary>
     public static IEnumerable<Solved> Seeds(string task, int count = 100) =>
         Enumerable.Range(1, count).Select(seed => Seeded(task, seed));

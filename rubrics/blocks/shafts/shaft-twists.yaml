@@ -1,0 +1,26 @@
+# The twists of n segments, three at most, with the torques T[j], and the rotations of their ends against the left end of the shaft.
+params: {n: 1, T: any, l: any, rigidity: any}
+skill: torsion
+steps:
+  - for: j
+    to: n
+    max: 3
+    title: Участок <j> || Segment <j>
+    steps:
+      - quantity: twist
+        symbol: \Delta\varphi_<j>
+        label: Угол закручивания участка <j> || Twist of segment <j>
+        unit: rad
+        weight: 0.5
+        formula: T[j] * l[j] / rigidity(j)
+      - quantity: phi
+        symbol: \varphi_<j>
+        label: Угол поворота правого конца участка <j> || Rotation of the right end of segment <j>
+        unit: rad
+        weight: 0.5
+        formula: if(j == 1, 0 rad, phi[j - 1]) + twist
+        mistakes:
+          - id: twist-as-rotation
+            when: j > 1
+            formula: twist
+            message: Это угол закручивания одного участка. Угол поворота накапливается от левого конца вала. || That is the twist of one segment. The rotation adds up from the left end of the shaft.

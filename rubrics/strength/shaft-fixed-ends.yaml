@@ -1,0 +1,102 @@
+title: Статически неопределимый вал || A shaft fixed at both ends
+topic: torsion
+skill: torsion
+steps:
+  - section: Характеристики сечений || Properties of the sections
+  - for: j
+    to: n
+    max: 3
+    title: Участок <j> || Segment <j>
+    steps:
+      - quantity: I_p
+        symbol: I_{p<j>}
+        label: Полярный момент инерции участка <j> || Polar moment of inertia of segment <j>
+        unit: cm^4
+        weight: 0.5
+        formula: pi * if(shape[j] == 'ring', d[j]^4 - d_in[j]^4, d[j]^4) / 32
+        also: ["0.1 * if(shape[j] == 'ring', d[j]^4 - d_in[j]^4, d[j]^4)"]
+        mistakes:
+          - id: axial-moment
+            formula: pi * if(shape[j] == 'ring', d[j]^4 - d_in[j]^4, d[j]^4) / 64
+            message: Это осевой момент инерции, а нужен полярный. || That is the axial moment of inertia, but the polar one is needed.
+      - quantity: W_p
+        symbol: W_{p<j>}
+        label: Полярный момент сопротивления участка <j> || Polar modulus of segment <j>
+        unit: cm^3
+        weight: 0.5
+        formula: 2 * I_p / d[j]
+        mistakes:
+          - id: moduli-subtracted
+            when: shape[j] == 'ring'
+            formula: pi * (d[j]^3 - d_in[j]^3) / 16
+            message: Вычитают моменты инерции, а не моменты сопротивления. || Subtract the moments of inertia, not the moduli.
+
+  - section: Реактивные моменты || Couples at the walls
+    skill: fixed-ends
+  - {let: beyond(j), formula: "sum(m[i] for i in 1..2 if i >= j and i < n)"}
+  - {let: rigidity(j), formula: "G * I_p[j]"}
+  - quantity: phi_m
+    symbol: \varphi_{Bm}
+    label: Угол поворота освобождённого конца $B$ от заданных моментов || Rotation of the released end $B$ under the given couples
+    unit: rad
+    formula: sum(beyond(j) * l[j] / rigidity(j) for j in 1..2 if j < n)
+    mistakes:
+      - id: own-couple-only
+        when: n == 3
+        formula: sum(m[j] * l[j] / rigidity(j) for j in 1..2)
+        message: Каждый момент закручивает все участки между собой и заделкой $A$. || Each couple twists every segment between itself and the wall $A$.
+  - quantity: M_B
+    label: Момент в заделке $B$ || Couple at the wall $B$
+    unit: kN*m
+    weight: 2
+    formula: -phi_m / sum(l[j] / rigidity(j) for j in 1..3 if j <= n)
+    hint: Этот момент закручивает весь вал и возвращает конец $B$ на место. || This couple twists the whole shaft, and brings the end $B$ back.
+    mistakes:
+      - id: stiffness-ignored
+        formula: -sum(beyond(j) * l[j] for j in 1..2 if j < n) / sum(l[all])
+        message: Жёсткости участков разные и в уравнении совместности не сокращаются. || The segments differ in rigidity, which does not cancel in the equation of compatibility.
+      - id: shared-equally
+        formula: -sum(m[all]) / 2
+        message: Заделки делят нагрузку не поровну, а по жёсткости участков. || The walls do not share the load equally, but by the stiffness of the segments.
+  - quantity: M_A
+    label: Момент в заделке $A$ || Couple at the wall $A$
+    unit: kN*m
+    formula: -sum(m[all]) - M_B
+
+  - section: Эпюра крутящих моментов || Torque diagram
+    figure: torques
+  - for: j
+    to: n
+    max: 3
+    steps:
+      - quantity: T
+        label: Крутящий момент на участке <j> || Torque in segment <j>
+        unit: kN*m
+        formula: M_B + if(j < n, beyond(j), 0)
+        also: ["-M_A - sum(m[i] for i in 1..2 if i < j)"]
+        mistakes:
+          - id: reaction-left-out
+            when: j < n
+            formula: beyond(j)
+            message: Справа от сечения действует и момент заделки $B$. || The couple of the wall $B$ acts to the right of the section too.
+
+  - section: Проверка прочности || Strength check
+  - for: j
+    to: n
+    max: 3
+    steps:
+      - quantity: tau
+        label: Наибольшее напряжение на участке <j>, по модулю || Largest stress in segment <j>, by magnitude
+        unit: MPa
+        formula: abs(T[j]) / W_p[j]
+  - quantity: tau_max
+    symbol: \tau_{\max}
+    label: Наибольшее напряжение в вале || Largest stress in the shaft
+    unit: MPa
+    weight: 0.5
+    formula: max(tau[all])
+  - {check: strong, label: Прочность обеспечена || The shaft is strong enough, formula: tau_max <= tau_adm}
+
+  - section: Эпюра углов поворота || Diagram of rotations
+    figure: twists
+  - use: shaft-twists

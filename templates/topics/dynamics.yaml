@@ -1,0 +1,2 @@
+title: Удар и колебания || Impact and vibration
+order: 80

@@ -1,0 +1,2 @@
+title: Срез и смятие || Shear and bearing
+order: 12

@@ -1,0 +1,2 @@
+title: Напряжённое состояние || States of stress
+order: 20
