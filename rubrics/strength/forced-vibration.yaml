@@ -5,6 +5,7 @@ steps:
   - section: Статическое действие веса || The weight at rest
     skill: static-deflection
   - quantity: I_x
+    symbol: I
     label: Момент инерции двух двутавров вместе || Moment of inertia of the two I-beams together
     unit: cm^4
     weight: 0.5
@@ -12,6 +13,7 @@ steps:
     mistakes:
       - {id: one-beam-of-two, formula: rolled.Ix, message: Двигатель несут два двутавра. || Two I-beams carry the motor.}
   - quantity: W_x
+    symbol: W
     label: Момент сопротивления двух двутавров вместе || Section modulus of the two I-beams together
     unit: cm^3
     weight: 0.5
