@@ -40,7 +40,9 @@ public sealed class TaskVersions(IStore store, CurrentContent content)
             id = Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(files)).AsSpan(0, 16));
 
             // A conflict means that the same files are there already.
-            await store.TryCommitAsync(new Changes().Insert(Set, new Snapshot(id, taskId, files)));
+            await store.TryCommitAsync(
+                new Changes().Insert(Set, new Snapshot(id, taskId, files) { Language = SheetLanguage.Version })
+            );
             ids[taskId] = id;
         }
 
@@ -55,6 +57,7 @@ public sealed class TaskVersions(IStore store, CurrentContent content)
         }
 
         var snapshot = (await store.GetAsync(Set, id))?.Value ?? throw new NotFoundException();
+        SheetLanguage.RequireKnown(snapshot.Language);
         var library = new ContentLibrary(new MemoryContent(snapshot.Files, new CommonWording(content.Shipped.Files)));
         if (loaded.Count >= MostKept)
         {
@@ -64,7 +67,11 @@ public sealed class TaskVersions(IStore store, CurrentContent content)
         return loaded.GetOrAdd(id, new TaskVersion(id, library.Load(snapshot.TaskId)));
     }
 
-    private sealed record Snapshot(string Id, string TaskId, IReadOnlyDictionary<string, string> Files);
+    private sealed record Snapshot(string Id, string TaskId, IReadOnlyDictionary<string, string> Files)
+    {
+        /// <summary>The version of the sheet language that the files are written in.</summary>
+        public int Language { get; init; } = SheetLanguage.First;
+    }
 
     /// <summary>
     /// Feedback, hint and theory templates belong to the program, not to a task, and so move on with it.
