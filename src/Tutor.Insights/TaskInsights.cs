@@ -45,7 +45,7 @@ public sealed class InsightReader(SheetStore sheets, TaskVersions versions, Curr
                 )
             )
             {
-                var history = await sheets.HistoryAsync(sheet);
+                var history = SheetHistory.OfPresentVariant(await sheets.HistoryAsync(sheet), work.Task);
                 wrong.AddRange(PastAnswer.In(sheet.Owner, work.Variant, work.Graded.Options, history));
                 suspects.Add((sheet.Owner, [work.Graded, FirstAnswers(work, history)]));
             }

@@ -77,6 +77,7 @@ internal sealed class DemoSchool(IServiceProvider services, Language language)
                 Solution = Reveal.WhenFinished,
             };
             var assignment = await issuing.IssueAsync(
+                actor,
                 new Assignment(id, group.Id, title, await issuing.CurrentTasksAsync(await TaskIdsAsync(setting)), rules)
                 {
                     Method = VariantMethod.ByPlace,

@@ -1,4 +1,5 @@
 using Tutor.Classroom.Assignments;
+using Tutor.Classroom.Commands;
 using Tutor.Classroom.Work;
 using Tutor.Engine.Audit;
 using Tutor.Engine.Grading;
@@ -18,8 +19,7 @@ internal sealed class DemoStudent
 
     private readonly DemoClock clock = new();
     private readonly SheetStore sheets;
-    private readonly Answering answering;
-    private readonly Marking marking;
+    private readonly SheetCommands commands;
     private readonly Random random;
     private readonly Actor teacher;
     private readonly Language language;
@@ -30,7 +30,7 @@ internal sealed class DemoStudent
     public DemoStudent(IServiceProvider services, int place, Actor teacher, Language language)
     {
         sheets = ActivatorUtilities.CreateInstance<SheetStore>(services, clock, Tolerance.Default);
-        (answering, marking, random) = (new Answering(sheets), new Marking(sheets), new Random(place * 7919));
+        (commands, random) = (new SheetCommands(sheets), new Random(place * 7919));
         (this.teacher, this.language, this.place, isVisitor) = (
             teacher,
             language,
@@ -93,7 +93,7 @@ internal sealed class DemoStudent
             var typed = order
                 .Take((int)Math.Ceiling(order.Count * share * sitting / Sittings))
                 .ToDictionary(id => id, id => Typed(answers[id]));
-            work = await answering.AnswerAsync(sheet.Id, typed, new(language));
+            work = await ActAsync(sheet, new GiveAnswers(typed, new(language)));
             clock.Now += pause;
         }
 
@@ -104,7 +104,7 @@ internal sealed class DemoStudent
 
         if (random.NextDouble() > ability)
         {
-            work = await answering.HintAsync(sheet.Id, wrong.Id, 1);
+            work = await ActAsync(sheet, new OpenHint(wrong.Id, 1));
         }
 
         if (share < 1 || (!isVisitor && random.NextDouble() > 0.35 + ability))
@@ -113,11 +113,8 @@ internal sealed class DemoStudent
         }
 
         var right = careful.Solve(work.Variant);
-        return await answering.AnswerAsync(
-            sheet.Id,
-            order.Union(right.Keys).ToDictionary(id => id, id => Typed(right.GetValueOrDefault(id, ""))),
-            new(language)
-        );
+        var mended = order.Union(right.Keys).ToDictionary(id => id, id => Typed(right.GetValueOrDefault(id, "")));
+        return await ActAsync(sheet, new GiveAnswers(mended, new(language)));
     }
 
     /// <summary>
@@ -152,7 +149,7 @@ internal sealed class DemoStudent
     private async Task HandInAsync(Worksheet work, bool isOver)
     {
         var id = work.Sheet.Id;
-        await answering.HandInAsync(id);
+        await ActAsync(work.Sheet, new HandIn());
         if (!isOver && random.NextDouble() < 0.45)
         {
             return;
@@ -165,17 +162,27 @@ internal sealed class DemoStudent
                 "Пересчитайте этот шаг и всё, что от него зависит.",
                 "Work this step again, and all that depends on it."
             );
-            await marking.RemarkAsync(id, teacher, work.Progress.StuckAt, remark.In(language));
-            await marking.MoveAsync(id, teacher, SheetState.Returned);
+            await commands.RunAsync(
+                teacher,
+                id,
+                new Review
+                {
+                    Remarks = [new(work.Progress.StuckAt, remark.In(language))],
+                    MovesTo = SheetState.Returned,
+                }
+            );
             return;
         }
 
-        await marking.MoveAsync(id, teacher, SheetState.Accepted);
+        await commands.RunAsync(teacher, id, new Review { MovesTo = SheetState.Accepted });
         if (isOver && ability > 0.3 && !isVisitor)
         {
-            await marking.MoveAsync(id, teacher, SheetState.Defended);
+            await commands.RunAsync(teacher, id, new Review { MovesTo = SheetState.Defended });
         }
     }
+
+    private Task<Worksheet> ActAsync(StudentSheet sheet, StudentCommand command) =>
+        commands.RunAsync(new Actor(sheet.Owner, ""), sheet.Id, command);
 
     private string Typed(string answer) =>
         language == Language.Ru && answer.All(sign => char.IsAsciiDigit(sign) || sign is '.' or '-')

@@ -18,6 +18,11 @@ internal static class RuleWords
     /// <summary>What happens after the deadline; empty where nothing does.</summary>
     public static string Afterwards(SheetRules rules, Course course)
     {
+        if (rules.ClosesAt is { } early && early < rules.DueAt)
+        {
+            return T($"Приём закончен досрочно: {course.Show(early)}.", $"Closed early, on {course.Show(early)}.");
+        }
+
         if (rules.ClosesAt is not null && (rules.DueAt ?? rules.ClosesAt) == rules.ClosesAt)
         {
             return T("После срока ответы не принимаются.", "No answers are taken after it.");

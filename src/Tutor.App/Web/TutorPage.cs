@@ -74,6 +74,8 @@ internal abstract class TutorPage : PageModel
         {
             case NotFoundException:
                 return NotFound();
+            case StaleViewException stale:
+                return Refuse(stale.Reason, StatusCodes.Status409Conflict);
             case BadInputException problem:
                 return Refuse(problem.Reason, StatusCodes.Status400BadRequest);
             case StoreUnavailableException problem:

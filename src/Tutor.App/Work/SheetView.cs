@@ -71,6 +71,9 @@ internal sealed class SheetView(Worksheet work, RenderOptions options, Course? c
     /// <summary>What was typed into the form but not checked.</summary>
     public IReadOnlyDictionary<string, string> Drafts { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>What those fields held when their page was sent.</summary>
+    public IReadOnlyDictionary<string, string> DraftedOver { get; init; } = new Dictionary<string, string>();
+
     public bool IsReview => History is not null;
 
     public bool IsEditable => !IsReview && work.TakesAnswers;
@@ -96,6 +99,10 @@ internal sealed class SheetView(Worksheet work, RenderOptions options, Course? c
             .Task.Steps.Where(step => step.IsCompared && ShowsMarks && work.Progress.IsSolved)
             .Select(step => (Step: step, Words: Coach.Comparison(step)))
             .Where(one => !one.Words.IsEmpty);
+
+    /// <summary>The remarks on the whole sheet, and those whose step is no longer shown.</summary>
+    public IEnumerable<Remark> LooseRemarks =>
+        work.Progress.Remarks.Where(remark => Rows.All(row => row.Step.Id != remark.StepId));
 
     public string Time(DateTimeOffset moment) => course?.Show(moment) ?? "";
 

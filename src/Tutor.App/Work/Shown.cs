@@ -39,6 +39,9 @@ internal static class Shown
 
     public static string Percent(double score) => $"{Scales.Percent(score)}\u00A0%";
 
+    public static string Clock(TimeSpan left) =>
+        left.ToString(left.Hours > 0 ? @"h\:mm\:ss" : @"m\:ss", CultureInfo.InvariantCulture);
+
     public static Badge? BadgeOf(Verdict verdict, bool isStale = false) =>
         verdict switch
         {

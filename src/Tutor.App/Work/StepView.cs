@@ -27,15 +27,35 @@ internal sealed class StepView(SheetView sheet, Step step)
 
     public bool IsEditable => sheet.IsEditable && !Work.IsLocked(step);
 
-    /// <summary>The stored answer as its field shows it.</summary>
-    public string Stored =>
-        Mark?.Read is Value.Chosen chosen ? chosen.Code
-        : step.Options.Count > 0 ? ""
-        : Record.Typed ?? "";
+    public string Stored => Work.FieldOf(step);
 
-    public string Current => IsEditable ? sheet.Drafts.GetValueOrDefault(step.Id, Stored) : Stored;
+    public string Current => Unsaved is null ? sheet.Drafts.GetValueOrDefault(step.Id, Stored) : Stored;
 
-    public bool IsTouched => Record.Typed is not null || Record.Hints > 0 || Current.Length > 0 || Remarks.Any();
+    /// <summary>
+    /// What was typed and is kept out of the field, which is closed or has got another answer meanwhile.
+    /// </summary>
+    public string? Unsaved
+    {
+        get
+        {
+            if (!sheet.Drafts.TryGetValue(step.Id, out var typed) || typed == Stored)
+            {
+                return null;
+            }
+
+            var isOverAnother =
+                sheet.DraftedOver.TryGetValue(step.Id, out var shown) && Work.HasOtherAnswer(step, shown);
+            return !IsEditable || isOverAnother ? typed : null;
+        }
+    }
+
+    public bool IsTouched =>
+        Record.Typed is not null
+        || Record.Hints > 0
+        || Current.Length > 0
+        || Remarks.Any()
+        || Unsaved is not null
+        || Record.Override is not null;
 
     public Badge? Badge =>
         Record.Typed is null ? null
@@ -149,6 +169,13 @@ internal sealed class StepView(SheetView sheet, Step step)
             : Work.Rules.HintCost > 0 ? $"{name} (−{Shown.Percent(Work.Rules.HintCost)})"
             : name;
     }
+
+    /// <summary>An answer in words: a choice by its label.</summary>
+    public string Spell(string typed) =>
+        step.Options.FirstOrDefault(option => option.Code == typed) is { } chosen
+            ? Prose.Of(chosen.Label, PageLanguage).Plain
+        : typed.Length > 0 ? typed
+        : "—";
 
     private static Prose Worded(Value value, int digits) =>
         new(value is Value.Chosen ? value.Show(PageLanguage) : SafeMarkdown.Escape(value.Show(PageLanguage, digits)));

@@ -40,6 +40,12 @@ internal static class Visitors
         sheet.Owner == context.User.PersonId() || sheet.Owner == context.VisitorId();
 
     /// <summary>
+    /// Who the request is from. A sheet begun before signing in is still reached by the browser's cookie.
+    /// </summary>
+    public static Actor ActorOn(this HttpContext context, StudentSheet sheet) =>
+        new(context.Owns(sheet) ? sheet.Owner : context.User.PersonId() ?? "", context.User.Identity?.Name ?? "");
+
+    /// <summary>
     /// The visitor's practice sheets, the latest first, with those begun in this browser before signing in.
     /// </summary>
     public static async Task<List<StudentSheet>> PracticeAsync(this SheetStore sheets, HttpContext context)

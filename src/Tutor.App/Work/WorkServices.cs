@@ -1,4 +1,5 @@
 using Tutor.App.Web;
+using Tutor.Classroom.Commands;
 using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
 using Tutor.Engine.Content;
@@ -15,6 +16,9 @@ internal static class WorkServices
         services
             .AddSingleton<CurrentContent>()
             .AddSingleton<TaskVersions>()
+            .AddSingleton<SheetCommands>()
+            .AddSingleton<AssignmentCommands>()
+            .AddSingleton<Practice>()
             .AddSingleton<Answering>()
             .AddSingleton<Marking>()
             .AddSingleton<Defending>();

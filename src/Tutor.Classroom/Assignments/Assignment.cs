@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
@@ -16,6 +17,9 @@ public enum VariantMethod
 
 /// <param name="Version">The id of the <see cref="TaskVersion"/> that a late joiner gets.</param>
 public sealed record AssignedTask(string TaskId, string Version, Text Title);
+
+/// <summary>A closing before the planned time, which can be undone.</summary>
+public sealed record EarlyClosing(DateTimeOffset At, DateTimeOffset? PlannedAt);
 
 /// <summary>Tasks given to a group. Each student has one sheet for each task.</summary>
 public sealed record Assignment(
@@ -42,6 +46,28 @@ public sealed record Assignment(
     public IReadOnlyDictionary<string, DateTimeOffset> Extensions { get; init; } =
         new Dictionary<string, DateTimeOffset>();
 
+    /// <summary>While it is set, <see cref="Rules"/> close at its time.</summary>
+    public EarlyClosing? ClosedEarly { get; init; }
+
+    /// <summary>The rules as the teacher set them, without an early closing.</summary>
+    public SheetRules PlannedRules => ClosedEarly is null ? Rules : Rules with { ClosesAt = ClosedEarly.PlannedAt };
+
+    /// <summary>By this a form says which terms it showed.</summary>
+    public string TermsStamp =>
+        Stamps.Of(
+            new
+            {
+                Title,
+                PlannedRules,
+                Scale,
+            }
+        );
+
+    /// <summary>By these a form says which extensions it showed.</summary>
+    [JsonIgnore]
+    public IEnumerable<string> ExtensionStamps =>
+        Extensions.Select(extension => StampOf(extension.Key, extension.Value));
+
     /// <summary>
     /// An extension moves the deadline and, where that is earlier, the closing. It never shortens either.
     /// </summary>
@@ -54,9 +80,28 @@ public sealed record Assignment(
             }
             : Rules;
 
+    internal static string StampOf(string studentId, DateTimeOffset until) =>
+        Stamps.Of(new { studentId, until.UtcTicks });
+
+    internal AssignedTask TaskOf(StudentSheet sheet) => Tasks.First(task => task.TaskId == sheet.TaskId);
+
+    internal bool HasRulesOf(StudentSheet sheet) => sheet.Rules == sheet.Under(RulesFor(sheet.Owner));
+
+    internal Assignment WithPlannedRules(SheetRules planned) =>
+        ClosedEarly is null
+            ? this with
+            {
+                Rules = planned,
+            }
+            : this with
+            {
+                ClosedEarly = ClosedEarly with { PlannedAt = planned.ClosesAt },
+                Rules = planned with { ClosesAt = ClosedEarly.At },
+            };
+
     internal Assignment Checked()
     {
-        var fault = Rules switch
+        var fault = PlannedRules switch
         {
             _ when Tasks.Count is 0 or > MaxTasks => new Text(
                 $"Выберите от 1 до {MaxTasks} задач.",
@@ -69,7 +114,7 @@ public sealed record Assignment(
                 "Выберите настройки из списков.",
                 "Choose the settings from the lists."
             ),
-            _ when Rules.ClosesAt < Rules.DueAt => new Text(
+            _ when PlannedRules.ClosesAt < Rules.DueAt => new Text(
                 "Приём не может закончиться раньше срока сдачи.",
                 "The closing cannot come before the deadline."
             ),

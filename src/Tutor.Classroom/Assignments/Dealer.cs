@@ -16,6 +16,7 @@ internal sealed class Dealer(
 )
 {
     private const int MostRedraws = 20;
+    private const int MostOthers = 100;
 
     private int Rows => version.Task.Task.Numbered;
 
@@ -57,19 +58,44 @@ internal sealed class Dealer(
         return [.. numbers.Select(number => (variants[number], (int?)number))];
     }
 
-    /// <summary>A named row, or where none is named a variant drawn anew.</summary>
-    public Variant Replace(Student student, int? number) =>
-        number is not { } row ? Draw([student])[0]
-        : VariantNumbers.Allot(
-            [InTable(student, row)],
-            issued.Where(sheet => sheet.Owner != student.Id).Select(sheet => sheet.Number).OfType<int>(),
-            Rows
-        )[0] == row
-            ? Variant.FromNumber(version.Task, row)
-        : throw Taken(student, row);
+    /// <summary>The row that a teacher names for a student who has a variant already.</summary>
+    public Variant Row(Student student, int row)
+    {
+        var taken = issued.Where(sheet => sheet.Owner != student.Id).Select(sheet => sheet.Number).OfType<int>();
+        var isFree = VariantNumbers.Allot([InTable(student, row)], taken, Rows)[0] == row;
+        return isFree ? Variant.FromNumber(version.Task, row) : throw Taken(student, row);
+    }
 
-    private static string Fingerprint(IReadOnlyDictionary<string, string> given) =>
-        string.Join('\n', given.OrderBy(item => item.Key, StringComparer.Ordinal));
+    /// <summary>A drawn variant that the student has not had and, where one is left, nobody in the group has.</summary>
+    public Variant? Another(string studentId, IEnumerable<StudentSheet> had)
+    {
+        var own = had.Select(sheet => Fingerprint(sheet.Given)).ToHashSet();
+        var groups = issued.Select(sheet => Fingerprint(sheet.Given)).ToHashSet();
+        var fresh = Enumerable
+            .Range(0, MostOthers)
+            .Select(redraw => Draw(version, studentId, redraw))
+            .Where(variant => !own.Contains(Fingerprint(variant.Given)));
+        return fresh.FirstOrDefault(variant => !groups.Contains(Fingerprint(variant.Given))) ?? fresh.FirstOrDefault();
+    }
+
+    /// <summary>
+    /// What this version makes of the row or the seed that a sheet was dealt from; null where that is not known.
+    /// </summary>
+    public Variant? Corrected(StudentSheet sheet, TaskVersion dealtFrom)
+    {
+        if (sheet.Number is { } row)
+        {
+            return row <= Rows ? Variant.FromNumber(version.Task, row) : null;
+        }
+
+        return Enumerable
+            .Range(0, MostRedraws + 1)
+            .Where(redraw => Fingerprint(Draw(dealtFrom, sheet.Owner, redraw).Given) == Fingerprint(sheet.Given))
+            .Select(redraw => Draw(version, sheet.Owner, redraw))
+            .FirstOrDefault();
+    }
+
+    private static string Fingerprint(IReadOnlyDictionary<string, string> given) => StudentSheet.StampOf(given);
 
     private int InTable(Student student, int row) =>
         row >= 1 && row <= Rows
@@ -91,7 +117,7 @@ internal sealed class Dealer(
         var variants = new Variant[students.Count];
         try
         {
-            Parallel.For(0, students.Count, at => variants[at] = Draw(students[at], 0));
+            Parallel.For(0, students.Count, at => variants[at] = Draw(version, students[at].Id, 0));
         }
         catch (AggregateException failures)
         {
@@ -110,7 +136,7 @@ internal sealed class Dealer(
                 }
                 else
                 {
-                    variants[at] = Draw(students[at], redraw);
+                    variants[at] = Draw(version, students[at].Id, redraw);
                 }
             }
         }
@@ -118,11 +144,11 @@ internal sealed class Dealer(
         return variants;
     }
 
-    private Variant Draw(Student student, int redraw) =>
+    private Variant Draw(TaskVersion from, string studentId, int redraw) =>
         Variant.FromSeed(
-            version.Task,
+            from.Task,
             Convert.ToHexString(
-                secret.Derive(FormattableString.Invariant($"variant {assignment.Id} {student.Id} {redraw}"))
+                secret.Derive(FormattableString.Invariant($"variant {assignment.Id} {studentId} {redraw}"))
             )
         );
 }

@@ -1,3 +1,4 @@
+using Tutor.Classroom.Access;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
@@ -16,6 +17,9 @@ public sealed class Issuing(
     TimeProvider clock
 )
 {
+    private readonly AccessPolicy access = new(store);
+    private readonly Redealing redealing = new(sheets);
+
     /// <summary>The newest first.</summary>
     public async Task<IReadOnlyList<Assignment>> OfGroupAsync(string groupId) =>
         [
@@ -42,8 +46,89 @@ public sealed class Issuing(
     /// </summary>
     /// <param name="byHand">The rows that the teacher named, by task and student.</param>
     public async Task<Assignment> IssueAsync(
+        Actor actor,
         Assignment draft,
         IReadOnlyDictionary<(string TaskId, string StudentId), int>? byHand = null
+    )
+    {
+        await access.GroupAsync(actor, draft.GroupId, Right.Manage);
+        return (draft.Rules.DueAt ?? draft.Rules.ClosesAt) <= clock.GetUtcNow()
+            ? throw new BadInputException(
+                "Срок сдачи уже прошёл. Укажите более поздний.",
+                "The deadline has already passed. Give a later one."
+            )
+            : await StoreAsync(draft with { Rules = draft.Rules.AsTerms() }, byHand);
+    }
+
+    /// <summary>Gives those who joined late a sheet of every task that the group has.</summary>
+    public async Task CatchUpAsync(Actor actor, string groupId) =>
+        await DealMissingAsync((await access.GroupAsync(actor, groupId, Right.Manage)).Group.Id);
+
+    /// <summary>Gives a student another variant, as long as their sheet holds no work and no mark.</summary>
+    /// <param name="number">A row of the table; null draws one.</param>
+    public async Task ReplaceAsync(Actor actor, string assignmentId, string taskId, Student student, int? number)
+    {
+        await access.AssignmentAsync(actor, assignmentId, Right.Manage);
+        await ReplaceUnbegunAsync(actor, assignmentId, taskId, student, number);
+    }
+
+    /// <summary>
+    /// Starts a sheet afresh on a new variant, as for a student who has seen the keys. Its history stays.
+    /// </summary>
+    /// <param name="seen">The revision of the sheet that the actor saw.</param>
+    public async Task RedealAsync(Actor actor, string sheetId, int seen)
+    {
+        var known = await access.SheetAsync(actor, await sheets.GetAsync(sheetId), Right.Mark);
+        await RedealAsync(actor, known, null, sheet =>
+        {
+            if (sheet.Revision != seen)
+            {
+                throw new StaleViewException(
+                    new(
+                        "Пока страница была открыта, работа изменилась, и вариант не заменён.",
+                        "The sheet has changed while this page was open, and its variant was not changed."
+                    )
+                );
+            }
+
+            if (!sheet.TakesAnswers(clock.GetUtcNow()))
+            {
+                throw new BadInputException(
+                    "Эта работа не принимает ответов. Сначала верните её или продлите срок.",
+                    "This sheet takes no answers. Return it, or extend its deadline, first."
+                );
+            }
+        });
+    }
+
+    /// <summary>Takes back an assignment given by mistake. One with a student's work in it stays.</summary>
+    /// <param name="confirmed">The codes of the cautions that the actor has seen.</param>
+    /// <exception cref="UnconfirmedException">Teachers' marks or remarks would be lost with it.</exception>
+    public async Task WithdrawAsync(Actor actor, string assignmentId, IReadOnlyCollection<string> confirmed)
+    {
+        await access.AssignmentAsync(actor, assignmentId, Right.Manage);
+        await new Withdrawal(sheets).RunAsync(assignmentId, confirmed);
+    }
+
+    [Obsolete(AccessPolicy.Bypassed)]
+    public Task<Assignment> IssueAsync(
+        Assignment draft,
+        IReadOnlyDictionary<(string TaskId, string StudentId), int>? byHand = null
+    ) => StoreAsync(draft, byHand);
+
+    [Obsolete(AccessPolicy.Bypassed)]
+    public Task CatchUpAsync(string groupId) => DealMissingAsync(groupId);
+
+    [Obsolete(AccessPolicy.Bypassed)]
+    public Task ReplaceAsync(string assignmentId, string taskId, Student student, int? number) =>
+        ReplaceUnbegunAsync(new Actor("", "Tutor"), assignmentId, taskId, student, number);
+
+    [Obsolete(AccessPolicy.Bypassed)]
+    public Task WithdrawAsync(string assignmentId) => new Withdrawal(sheets).RunAsync(assignmentId, []);
+
+    private async Task<Assignment> StoreAsync(
+        Assignment draft,
+        IReadOnlyDictionary<(string TaskId, string StudentId), int>? byHand
     )
     {
         var assignment = draft.Checked() with { IssuedAt = clock.GetUtcNow() };
@@ -60,8 +145,7 @@ public sealed class Issuing(
         });
     }
 
-    /// <summary>Gives those who joined late a sheet of every task that the group has.</summary>
-    public async Task CatchUpAsync(string groupId)
+    private async Task DealMissingAsync(string groupId)
     {
         foreach (var assignment in await OfGroupAsync(groupId))
         {
@@ -84,71 +168,32 @@ public sealed class Issuing(
         }
     }
 
-    /// <summary>Gives a student another variant, as long as nothing has happened on their sheet.</summary>
-    /// <param name="number">A row of the table; null draws one.</param>
-    public Task ReplaceAsync(string assignmentId, string taskId, Student student, int? number) =>
-        store.TransactAsync(async changes =>
+    private async Task ReplaceUnbegunAsync(Actor by, string assignmentId, string taskId, Student student, int? number)
+    {
+        var own = await sheets.FindAsync(StudentSheet.ByOwner, student.Id);
+        var known = own.FirstOrDefault(sheet => sheet.AssignmentId == assignmentId && sheet.TaskId == taskId)
+            ?? throw new NotFoundException();
+        await RedealAsync(by, known, number, sheet =>
         {
-            var read = await store.GetAsync(Assignment.Set, assignmentId) ?? throw new NotFoundException();
-            var issued = (await store.FindAsync(StudentSheet.Set, StudentSheet.ByAssignment, assignmentId))
-                .Where(found => found.Value.TaskId == taskId)
-                .ToList();
-            var old = issued.Find(found => found.Value.Owner == student.Id) ?? throw new NotFoundException();
-            if (old.Value.State != SheetState.Issued)
+            if (sheet.HoldsWork)
             {
                 throw new BadInputException(
-                    "Студент уже начал эту работу, поэтому вариант заменить нельзя.",
-                    "The student has begun this sheet, so its variant cannot be changed."
+                    "Студент уже начал эту работу или получил за неё оценку, поэтому вариант заменить нельзя.",
+                    "The student has begun this sheet, or has a mark for it, so its variant cannot be changed."
                 );
             }
-
-            var dealer = new Dealer(
-                read.Value,
-                await versions.GetAsync(old.Value.Version),
-                [.. issued.Select(found => found.Value)],
-                await ServerSecret.OfAsync(store)
-            );
-            changes
-                .Update(Assignment.Set, read, read.Value)
-                .Update(
-                    StudentSheet.Set,
-                    old,
-                    old.Value with
-                    {
-                        Given = dealer.Replace(student, number).Given,
-                        Number = number,
-                    }
-                );
         });
+    }
 
-    /// <summary>Takes back an assignment given by mistake. One with any work in it stays.</summary>
-    public Task WithdrawAsync(string assignmentId) =>
+    private Task RedealAsync(Actor by, StudentSheet known, int? number, Action<StudentSheet> check) =>
         store.TransactAsync(async changes =>
         {
-            changes.Delete(
-                Assignment.Set,
-                await store.GetAsync(Assignment.Set, assignmentId) ?? throw new NotFoundException()
-            );
-            foreach (var sheet in await store.FindAsync(StudentSheet.Set, StudentSheet.ByAssignment, assignmentId))
-            {
-                changes.Delete(
-                    StudentSheet.Set,
-                    sheet.Value.State == SheetState.Issued
-                        ? sheet
-                        : throw new BadInputException(
-                            "По этому заданию уже есть работы, поэтому отозвать его нельзя. Можно закончить приём.",
-                            "This assignment already holds work, so it cannot be withdrawn. It can be closed."
-                        )
-                );
-                foreach (
-                    var entry in sheet.Value.Revision == 0
-                        ? []
-                        : await store.ListAsync(SheetEvent.Set, sheet.Value.Id, sheet.Value.Revision)
-                )
-                {
-                    changes.Delete(SheetEvent.Set, entry);
-                }
-            }
+            var assignment = await store.GetAsync(Assignment.Set, known.AssignmentId) ?? throw new NotFoundException();
+            var read = await sheets.ReadAsync(known.Id);
+            check(read.Value);
+            var variant = await redealing.ChooseAsync(assignment.Value, read.Value, number);
+            changes.Update(Assignment.Set, assignment, assignment.Value);
+            changes.Update(StudentSheet.Set, read, redealing.Apply(changes, read.Value, variant, number, by));
         });
 
     private async Task DealAsync(
@@ -162,7 +207,10 @@ public sealed class Issuing(
         foreach (var task in assignment.Tasks)
         {
             var ofTask = issued.Where(sheet => sheet.TaskId == task.TaskId).ToList();
-            var waiting = students.ExceptBy(ofTask.Select(sheet => sheet.Owner), student => student.Id).ToList();
+            var waiting = students
+                .Where(student => student.BroughtFor(assignment.Id, task.TaskId) is null)
+                .ExceptBy(ofTask.Select(sheet => sheet.Owner), student => student.Id)
+                .ToList();
             var version = await versions.GetAsync(task.Version);
             var named = byHand
                 ?.Where(row => row.Key.TaskId == task.TaskId)

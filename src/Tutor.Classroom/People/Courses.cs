@@ -47,8 +47,8 @@ public sealed class Courses(IStore store)
     [Obsolete(AccessPolicy.Bypassed)]
     public Task RenameGroupAsync(Group group, string? typed) => RenameAsync(group, typed);
 
-    private Task PutAsync(Course course) =>
-        store.TransactAsync(async changes =>
+    private async Task PutAsync(Course course) =>
+        await store.TransactAsync(async changes =>
             changes.Put(Course.Set, await store.GetAsync(Course.Set, course.Id), Checked(course))
         );
 

@@ -31,6 +31,20 @@ internal static class Attempts
                 ),
         ];
 
+    /// <summary>
+    /// The steps where an attempt would replace an answer other than the one that its author was shown.
+    /// </summary>
+    public static List<string> OverUnseen(
+        Worksheet work,
+        IEnumerable<Attempt> attempts,
+        IReadOnlyDictionary<string, string> shown
+    ) =>
+        [
+            .. attempts
+                .Select(attempt => attempt.StepId)
+                .Where(id => shown.TryGetValue(id, out var seen) && work.HasOtherAnswer(StepOf(work, id), seen)),
+        ];
+
     public static SheetEvent Judged(Worksheet work, SheetEvent entry, RenderOptions options) =>
         entry with
         {

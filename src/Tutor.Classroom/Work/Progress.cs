@@ -27,6 +27,21 @@ public sealed record Progress
 
     public bool SawSolution { get; init; }
 
+    /// <summary>When the student was first shown the keys of this variant at no cost, as after closing.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public DateTimeOffset? SawKeysAt { get; init; }
+
+    /// <summary>Whether an answer has changed since then.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool AnsweredAfterKeys { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsLatenessWaived { get; init; }
+
+    /// <summary>The number of the event that last returned the sheet.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int ReturnedAtRevision { get; init; }
+
     /// <summary>When the latest answer was submitted.</summary>
     public DateTimeOffset? AnsweredAt { get; init; }
 
@@ -40,7 +55,35 @@ public sealed record Progress
     /// <summary>The score at the end of each hour in which it changed.</summary>
     public IReadOnlyList<ScorePoint> Timeline { get; init; } = [];
 
+    /// <summary>Whether the student has seen keys that their sheet does not hold yet.</summary>
+    public bool CouldRetypeKeys => SawKeysAt is not null && !IsSolved;
+
     public StepRecord? Find(string stepId) => Steps.FirstOrDefault(step => step.Id == stepId);
+
+    /// <param name="stepId">Null for the whole sheet.</param>
+    public MarkOverride? OverrideOf(string? stepId) => stepId is null ? Override : Find(stepId)?.Override;
+
+    /// <summary>What a teacher's mark counts for. Answers given after it do not make it late.</summary>
+    public double WorthOf(MarkOverride mark, SheetRules rules) =>
+        mark.Credit * Timeliness(mark.WorkedAt ?? WorkedAt(mark), rules);
+
+    /// <summary>The latest of the times by which its answers and marks can be late.</summary>
+    internal DateTimeOffset? LastSubmitted =>
+        Steps
+            .SelectMany(step => new[] { step.At, step.Override?.WorkedAt })
+            .Concat([AnsweredAt ?? HandedInAt, Override?.WorkedAt])
+            .Max();
+
+    internal double Timeliness(DateTimeOffset? submitted, SheetRules rules) =>
+        IsLatenessWaived ? 1 : rules.Timeliness(submitted);
+
+    /// <summary>
+    /// The time of the work as it stands: that of the step which bears the mark, or of the whole sheet.
+    /// </summary>
+    private DateTimeOffset? WorkedAt(MarkOverride mark) =>
+        Steps.FirstOrDefault(step => ReferenceEquals(step.Override, mark)) is { } marked
+            ? marked.At ?? AnsweredAt
+            : AnsweredAt ?? HandedInAt;
 
     /// <summary>The current answers as typed.</summary>
     public Dictionary<string, string> Answers() =>
@@ -108,7 +151,14 @@ public sealed record StepRecord(string Id, string Skill)
 public sealed record Actor(string Id, string Name);
 
 /// <param name="Credit">From 0 to 1, before any late penalty.</param>
-public sealed record MarkOverride(double Credit, Actor By, DateTimeOffset At);
+public sealed record MarkOverride(double Credit, Actor By, DateTimeOffset At)
+{
+    /// <summary>
+    /// When the work that it marks was submitted; the least value where there was none. Format 1 lacks it.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public DateTimeOffset? WorkedAt { get; init; }
+}
 
 /// <param name="StepId">Null for a remark on the whole sheet.</param>
 /// <param name="Text">Plain text.</param>

@@ -27,18 +27,23 @@ internal static class Recording
                 OpenedPasses = [.. progress.OpenedPasses.Except([id])],
             },
             { Kind: EventKind.SawSolution } => progress with { SawSolution = true },
+            { Kind: EventKind.SawKeys } => progress with { SawKeysAt = progress.SawKeysAt ?? entry.At },
+            { Kind: EventKind.Redealt } => Afresh(progress),
             { Kind: EventKind.Remarked } => Remark(progress, entry),
             { Kind: EventKind.Overrode, StepId: { } id } => Change(Remark(progress, entry), task, id, step =>
                 step with
                 {
-                    Override = OverrideOf(entry),
+                    Override = OverrideOf(entry, step.At ?? progress.AnsweredAt),
                 }
             ),
-            { Kind: EventKind.Overrode } => Remark(progress, entry) with { Override = OverrideOf(entry) },
+            { Kind: EventKind.Overrode } => Remark(progress, entry) with
+            {
+                Override = OverrideOf(entry, progress.AnsweredAt ?? progress.HandedInAt),
+            },
             { Kind: EventKind.Moved or EventKind.AnsweredQuiz, State: { } state } => Move(
                 Remark(progress, entry),
                 state,
-                entry.At
+                entry
             ),
             _ => progress,
         };
@@ -46,26 +51,44 @@ internal static class Recording
     private static Progress Start(Progress progress) =>
         progress.State == SheetState.Issued ? progress with { State = SheetState.InProgress } : progress;
 
+    /// <summary>A begun sheet stays begun, since its history holds work.</summary>
+    private static Progress Afresh(Progress progress) =>
+        new()
+        {
+            State = progress.State,
+            Remarks = progress.Remarks,
+            IsLatenessWaived = progress.IsLatenessWaived,
+        };
+
     private static Progress Answer(Progress progress, SheetEvent entry, Sheet task)
     {
         var at = entry.SubmittedAt ?? entry.At;
         return entry.Attempts.Aggregate(Start(progress), (noted, attempt) =>
-            Change(noted with { AnsweredAt = at }, task, attempt.StepId, step =>
-                step with
+            Change(
+                noted with
                 {
-                    Typed = TypedText.Clean(attempt.Typed).Length == 0 ? null : attempt.Typed,
-                    At = at,
-                    IsFromPaper = entry.Kind == EventKind.EnteredFromPaper,
-                }
+                    AnsweredAt = at,
+                    AnsweredAfterKeys = noted.AnsweredAfterKeys || at >= noted.SawKeysAt,
+                },
+                task,
+                attempt.StepId,
+                step =>
+                    step with
+                    {
+                        Typed = TypedText.Clean(attempt.Typed).Length == 0 ? null : attempt.Typed,
+                        At = at,
+                        IsFromPaper = entry.Kind == EventKind.EnteredFromPaper,
+                    }
             )
         );
     }
 
-    private static Progress Move(Progress progress, SheetState state, DateTimeOffset at) =>
+    private static Progress Move(Progress progress, SheetState state, SheetEvent entry) =>
         progress with
         {
             State = state,
-            HandedInAt = state == SheetState.HandedIn ? at : progress.HandedInAt,
+            HandedInAt = state == SheetState.HandedIn ? entry.SubmittedAt ?? entry.At : progress.HandedInAt,
+            ReturnedAtRevision = state == SheetState.Returned ? entry.Number : progress.ReturnedAtRevision,
             Steps =
                 state == SheetState.Returned
                     ? [.. progress.Steps.Select(step => step with { EarlierMisses = step.Misses })]
@@ -80,8 +103,10 @@ internal static class Recording
             }
             : progress;
 
-    private static MarkOverride? OverrideOf(SheetEvent entry) =>
-        entry is { Credit: { } credit, By: { } by } ? new(credit, by, entry.At) : null;
+    private static MarkOverride? OverrideOf(SheetEvent entry, DateTimeOffset? workedAt) =>
+        entry is { Credit: { } credit, By: { } by }
+            ? new(credit, by, entry.At) { WorkedAt = workedAt ?? DateTimeOffset.MinValue }
+            : null;
 
     private static Progress Change(Progress progress, Sheet task, string id, Func<StepRecord, StepRecord> change) =>
         task.FindStep(id) is { } step

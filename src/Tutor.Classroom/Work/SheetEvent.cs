@@ -20,6 +20,13 @@ public enum EventKind
     DrewQuiz,
     AnsweredQuiz,
     GrantedQuiz,
+    SawKeys,
+    WaivedLateness,
+    RestoredLateness,
+    RedatedPaper,
+
+    /// <summary>The sheet got another variant, and starts afresh.</summary>
+    Redealt,
 }
 
 /// <summary>One entry of a sheet's history. It is never changed, so the history can be replayed.</summary>
@@ -73,6 +80,39 @@ public sealed record SheetEvent(EventKind Kind)
     /// <summary>The answers to the latest quiz.</summary>
     [JsonIgnore(Condition = Sparse)]
     public IReadOnlyList<int>? Chosen { get; init; }
+
+    /// <summary>The score that a regrade changed, or that a new variant set aside.</summary>
+    [JsonIgnore(Condition = Sparse)]
+    public double? ScoreBefore { get; init; }
+
+    [JsonIgnore(Condition = Sparse)]
+    public double? ScoreAfter { get; init; }
+
+    /// <summary>The data that this event replaced.</summary>
+    [JsonIgnore(Condition = Sparse)]
+    public IReadOnlyDictionary<string, string>? GivenBefore { get; init; }
+
+    /// <summary>The steps that a regrade continued under new ids, by their old ones.</summary>
+    [JsonIgnore(Condition = Sparse)]
+    public IReadOnlyDictionary<string, string>? Renames { get; init; }
+
+    /// <summary>Whether whoever marks the sheet would want to know of it first.</summary>
+    public bool BearsOnMark =>
+        Attempts.Count > 0
+        || State is not null
+        || ScoreBefore is not null
+        || GivenBefore is not null
+        || Kind == EventKind.Overrode
+        || RewritesPast;
+
+    /// <summary>Whether it changes what earlier events were worth, so that they must be replayed.</summary>
+    internal bool RewritesPast =>
+        Kind is EventKind.WaivedLateness or EventKind.RestoredLateness or EventKind.RedatedPaper;
+
+    internal bool Concerns(string stepId) =>
+        StepId == stepId
+        || Attempts.Any(attempt => attempt.StepId == stepId)
+        || Kind is EventKind.Regraded or EventKind.Redealt;
 }
 
 /// <summary>

@@ -104,6 +104,44 @@ public sealed record SheetRules
             ? Math.Max(0, 1 - (LatePenalty * (LatePenaltyIsDaily ? Math.Ceiling(delay.TotalDays) : 1)))
             : 1;
 
+    /// <summary>
+    /// What follows from a teacher's choices: a test has no hints and closes at its deadline, and values open with the
+    /// solution, in a test not before closing.
+    /// </summary>
+    public SheetRules AsTerms()
+    {
+        var isTest = Feedback == FeedbackTime.AfterClosing;
+        return this with
+        {
+            ClosesAt = ClosesAt ?? (isTest ? DueAt : null),
+            OffersHints = OffersHints && !isTest,
+            Values = isTest && Solution != Reveal.Never ? Reveal.WhenClosed : Solution,
+        };
+    }
+
+    /// <summary>Whether an answer can be taken after the deadline, and so lose <see cref="LatePenalty"/>.</summary>
+    public bool TakesLateAnswers => DueAt is not null && !(ClosesAt <= DueAt);
+
+    /// <summary>Whether work that was all submitted by this moment scores the same under both.</summary>
+    internal bool ScoresLike(SheetRules other, DateTimeOffset? lastSubmitted)
+    {
+        var isLateAlike =
+            (DueAt, LatePenalty, LatePenaltyIsDaily) == (other.DueAt, other.LatePenalty, other.LatePenaltyIsDaily)
+            || (Timeliness(lastSubmitted) == 1 && other.Timeliness(lastSubmitted) == 1);
+        var withOthersDatesAndOffers = this with
+        {
+            DueAt = other.DueAt,
+            ClosesAt = other.ClosesAt,
+            LatePenalty = other.LatePenalty,
+            LatePenaltyIsDaily = other.LatePenaltyIsDaily,
+            OffersHints = other.OffersHints,
+            OffersQuiz = other.OffersQuiz,
+            Values = other.Values,
+            Solution = other.Solution,
+        };
+        return isLateAlike && withOthersDatesAndOffers == other;
+    }
+
     internal GradingOptions Grading(IReadOnlyCollection<string> openedPasses) =>
         new()
         {

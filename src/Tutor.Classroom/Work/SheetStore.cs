@@ -1,21 +1,24 @@
-using System.Security.Cryptography;
-using System.Text.Json;
 using Tutor.Classroom.Store;
 using Tutor.Engine.Variants;
-using Tutor.Formulas;
 
 namespace Tutor.Classroom.Work;
 
-/// <summary>Makes, reads and deletes sheets. It checks nobody's right to them: a page does that first.</summary>
+/// <summary>Makes, reads and deletes sheets. People reach them through <see cref="Commands.SheetCommands"/>.</summary>
 public sealed class SheetStore(IStore store, TaskVersions versions, TimeProvider clock, double defaultTolerance)
 {
     public const int MostEvents = 5000;
-    private const int RememberedRequests = 6;
+
     private const int ExpiryBatch = 100;
 
     /// <summary>How long an anonymous sheet is kept after its last use, and how long if it was never used.</summary>
     public static readonly TimeSpan AnonymousLife = TimeSpan.FromDays(30),
         UnusedLife = TimeSpan.FromDays(2);
+
+    internal IStore Store => store;
+
+    internal TaskVersions Versions => versions;
+
+    internal DateTimeOffset Now => clock.GetUtcNow();
 
     /// <summary>
     /// A sheet that is not stored yet: add the assignment's keys and insert it into <see cref="StudentSheet.Set"/>.
@@ -32,16 +35,11 @@ public sealed class SheetStore(IStore store, TaskVersions versions, TimeProvider
             IssuedAt = clock.GetUtcNow(),
         };
 
-    /// <summary>Draws a variant from a seed that is kept nowhere.</summary>
+    /// <summary>Draws a variant that is not open for marks.</summary>
     public async Task<StudentSheet> StartPracticeAsync(string owner, string taskId, bool isAnonymous)
     {
         var version = await versions.CurrentAsync(taskId);
-        var sheet = New(
-            owner,
-            version,
-            Variant.FromSeed(version.Task, RandomNumberGenerator.GetHexString(32)),
-            SheetRules.Practice
-        ) with
+        var sheet = New(owner, version, await new Practice(this).DrawAsync(version.Task), SheetRules.Practice) with
         {
             ExpiresAt = isAnonymous ? clock.GetUtcNow() + UnusedLife : null,
         };
@@ -89,99 +87,10 @@ public sealed class SheetStore(IStore store, TaskVersions versions, TimeProvider
         }
     }
 
-    /// <summary>
-    /// Adds the event that <paramref name="decide"/> gives, if any, in one commit, and returns once it is on disk.
-    /// </summary>
-    /// <param name="request">
-    /// With the sheet, whatever tells this request from others; null where repeating it changes nothing.
-    /// </param>
-    /// <param name="complete">Fills in the event from the sheet as it leaves it.</param>
-    /// <param name="opened">The sheet as the caller has just read it, which serves for the first try.</param>
-    internal Task<Worksheet> AppendAsync(
-        string id,
-        object? request,
-        Func<Worksheet, SheetEvent?> decide,
-        Func<Worksheet, SheetEvent, SheetEvent>? complete = null,
-        Stored<Worksheet>? opened = null
-    )
-    {
-        var fingerprint = request is null
-            ? null
-            : Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(request)).AsSpan(0, 6));
-        return store.TransactAsync(async changes =>
-        {
-            var read = opened is null ? await ReadAsync(id) : new(opened.Value.Sheet, opened.Version);
-            var before = opened?.Value ?? await OpenAsync(read.Value);
-            opened = null;
-            if (before.Sheet.Requests.Contains(fingerprint) || decide(before) is not { } decided)
-            {
-                return before;
-            }
-
-            var entry = Stamp(before, decided);
-            var (progress, graded) = new Scoring(before.Variant, before.Rules).Apply(before.Progress, entry);
-            var sheet = before.Sheet with
-            {
-                Progress = progress,
-                Revision = entry.Number,
-                Requests = fingerprint is null
-                    ? before.Sheet.Requests
-                    : [.. before.Sheet.Requests.TakeLast(RememberedRequests - 1), fingerprint],
-
-                // Whole days, so that the index is rewritten once a day and not at every check.
-                ExpiresAt = before.Sheet.ExpiresAt is null
-                    ? null
-                    : new DateTimeOffset(before.Now.UtcDateTime.Date.AddDays(1), TimeSpan.Zero) + AnonymousLife,
-            };
-            var after = new Worksheet(sheet, before.Variant, before.Rules, before.Now, graded);
-            changes
-                .Update(StudentSheet.Set, read, sheet)
-                .Insert(SheetEvent.Set, complete?.Invoke(after, entry) ?? entry);
-            return after;
-        });
-    }
-
-    /// <summary>
-    /// Stores the sheet that <paramref name="replay"/> makes of the present one, with a note of who asked.
-    /// </summary>
-    internal Task<StudentSheet> ReplaceAsync(string id, Actor by, Func<StudentSheet, Task<StudentSheet?>> replay) =>
-        store.TransactAsync(async changes =>
-        {
-            var read = await ReadAsync(id);
-            if (await replay(read.Value) is not { } replayed)
-            {
-                return read.Value;
-            }
-
-            var sheet = replayed with { Revision = read.Value.Revision + 1 };
-            var entry = new SheetEvent(EventKind.Regraded)
-            {
-                SheetId = id,
-                Number = sheet.Revision,
-                At = clock.GetUtcNow(),
-                By = by,
-            };
-            changes.Update(StudentSheet.Set, read, sheet).Insert(SheetEvent.Set, entry);
-            return sheet;
-        });
-
-    private static SheetEvent Stamp(Worksheet before, SheetEvent entry) =>
-        before.Sheet.Revision < MostEvents || entry.By is not null || entry.Kind == EventKind.Moved
-            ? entry with
-            {
-                SheetId = before.Sheet.Id,
-                Number = before.Sheet.Revision + 1,
-                At = before.Now,
-            }
-            : throw new BadInputException(
-                $"На одном листе возможно не более {MostEvents} действий.",
-                $"A sheet takes at most {MostEvents} actions."
-            );
-
-    private async Task<Stored<StudentSheet>> ReadAsync(string id) =>
+    internal async Task<Stored<StudentSheet>> ReadAsync(string id) =>
         await store.GetAsync(StudentSheet.Set, id) ?? throw new NotFoundException();
 
-    private async Task<IEnumerable<Stored<SheetEvent>>> ReadHistoryAsync(StudentSheet sheet) =>
+    internal async Task<IEnumerable<Stored<SheetEvent>>> ReadHistoryAsync(StudentSheet sheet) =>
         sheet.Revision == 0
             ? []
             : (await store.ListAsync(SheetEvent.Set, sheet.Id, sheet.Revision)).Where(found =>

@@ -11,12 +11,14 @@ internal sealed class SheetTotal
     private readonly Progress progress;
     private readonly GradedSheet graded;
     private readonly SheetRules rules;
+    private readonly AddedPasses added;
     private readonly List<Row> counted;
     private readonly List<Row> open;
 
     public SheetTotal(Progress progress, GradedSheet graded, SheetRules rules)
     {
         (this.progress, this.graded, this.rules) = (progress, graded, rules);
+        added = new AddedPasses(progress, graded);
         var records = progress.Steps.ToDictionary(record => record.Id);
         counted =
         [
@@ -25,7 +27,7 @@ internal sealed class SheetTotal
         open = counted.FindAll(IsOpen);
     }
 
-    public double Score => Math.Round(OwnMark ?? ComputedMark, ScoreDecimals);
+    public double Score => Math.Round(OwnMark ?? ComputedMark(), ScoreDecimals);
 
     public bool IsSolved => Weight > 0 && open.Count == 0 && graded.FailedChecks.Count == 0;
 
@@ -33,31 +35,55 @@ internal sealed class SheetTotal
 
     private double Weight => counted.Sum(row => row.Step.Weight);
 
-    private double ComputedMark => Weight > 0 ? counted.Sum(row => row.Step.Weight * CreditOf(row)) / Weight : 0;
-
-    private double? OwnMark => progress.Override?.Credit * rules.Timeliness(progress.AnsweredAt ?? progress.HandedInAt);
+    private double? OwnMark => progress.Override is { } own ? progress.WorthOf(own, rules) : null;
 
     private Step? FirstWrong => open.Find(row => row.Mark.Verdict == Verdict.Wrong)?.Step;
 
     private Step? FirstFailedCheck => graded.FailedChecks is [var failed, ..] ? failed : null;
 
+    /// <summary>
+    /// The weighted mean of the credits. What was done beyond the asking, and rightly, never pulls it down.
+    /// </summary>
+    private double ComputedMark()
+    {
+        var (weight, earned) = (0.0, 0.0);
+        foreach (var row in counted.OrderBy(IsExtra).ThenByDescending(CreditOf))
+        {
+            if (!IsExtra(row) || CreditOf(row) * weight >= earned)
+            {
+                (weight, earned) = (weight + row.Step.Weight, earned + (row.Step.Weight * CreditOf(row)));
+            }
+        }
+
+        return weight > 0 ? earned / weight : 0;
+    }
+
+    private bool IsExtra(Row row)
+    {
+        var isVoluntary = !graded.IsAsked(row.Step) || added.Holds(row.Step);
+        var isAtFault =
+            row.Mark.Verdict == Verdict.Wrong || WasMissedOrMarked(row) || graded.FailedChecks.Contains(row.Step);
+        return isVoluntary && !isAtFault;
+    }
+
+    private static bool WasMissedOrMarked(Row row) => row.Record is { Misses: > 0 } or { Override: not null };
+
     private bool Counts(Row row)
     {
         // A missed step counts even after its answer is withdrawn, or the slip would be paid for nowhere.
-        var wasMissedOrMarked = row.Record is { Misses: > 0 } or { Override: not null };
-        return graded.Counts(row.Mark) || (wasMissedOrMarked && graded.Own.Reaches(row.Step));
+        var staysCounted = WasMissedOrMarked(row) && graded.Own.Reaches(row.Step);
+        return graded.Counts(row.Mark) || staysCounted || graded.FailedChecks.Contains(row.Step);
     }
 
     private bool IsOpen(Row row)
     {
         var isSettled = row.Mark.Verdict == Verdict.Correct || row.Record?.Override?.Credit == 1;
-        return graded.Counts(row.Mark) && !isSettled;
+        var isSpentExtra = !graded.IsAsked(row.Step) && row.Record?.Misses >= rules.Attempts;
+        return graded.Counts(row.Mark) && !isSettled && !isSpentExtra;
     }
 
     private double CreditOf(Row row) =>
-        row.Record is { Override: { } own } record
-            ? own.Credit * rules.Timeliness(record.At ?? progress.AnsweredAt)
-            : row.Record?.Earned ?? 0;
+        row.Record?.Override is { } own ? progress.WorthOf(own, rules) : row.Record?.Earned ?? 0;
 
     private sealed record Row(Mark Mark, StepRecord? Record)
     {

@@ -8,6 +8,7 @@ namespace Tutor.Classroom.Work;
 internal sealed class StepScoring(Progress progress, GradedSheet graded, SheetRules rules)
 {
     private readonly HashSet<Step> stale = [];
+    private readonly AddedPasses added = new(progress, graded);
 
     public List<StepRecord> Judge(SheetEvent entry, Sheet task)
     {
@@ -62,13 +63,15 @@ internal sealed class StepScoring(Progress progress, GradedSheet graded, SheetRu
 
     private double EarnedBy(StepRecord record, Mark mark)
     {
-        if (progress.SawSolution)
+        // Whatever a check earned for an earlier design, it is not passed by this one.
+        var creditKept = graded.FailedChecks.Contains(mark.Step) ? 0 : record.Earned;
+        if (progress.SawSolution || added.HoldsUp(mark.Step))
         {
-            return record.Earned;
+            return creditKept;
         }
 
         var credit = CreditOf(record, mark);
-        return IsInteractive(record) ? Math.Max(record.Earned, credit) : credit;
+        return IsInteractive(record) ? Math.Max(creditKept, credit) : credit;
     }
 
     private double CreditOf(StepRecord record, Mark mark)
@@ -81,6 +84,6 @@ internal sealed class StepScoring(Progress progress, GradedSheet graded, SheetRu
         }
 
         var costs = (record.Misses * rules.CostOfMiss(mark.Step)) + (record.Hints * rules.HintCost);
-        return Numbers.Clean(graded.CreditOf(mark) * Math.Max(0, 1 - costs) * rules.Timeliness(record.At));
+        return Numbers.Clean(graded.CreditOf(mark) * Math.Max(0, 1 - costs) * progress.Timeliness(record.At, rules));
     }
 }

@@ -19,6 +19,7 @@ public sealed record StudentSheet
     public const string ByAssignment = "assignment";
     public const string ByGroup = "group";
     internal const string ByExpiry = "expires";
+    internal const string ByVariant = "variant";
 
     public static DocumentSet<StudentSheet> Set { get; } =
         new(
@@ -27,6 +28,7 @@ public sealed record StudentSheet
             (ByOwner, sheet => sheet.Owner),
             (ByAssignment, sheet => sheet.AssignmentId),
             (ByGroup, sheet => sheet.GroupId),
+            (ByVariant, sheet => sheet.AssignmentId is null ? null : StampOf(sheet.Given)),
             (ByExpiry, sheet => sheet.ExpiresAt is { } moment ? Keys.Of(moment) : null)
         );
 
@@ -62,15 +64,35 @@ public sealed record StudentSheet
     /// <summary>The number of events in its history.</summary>
     public int Revision { get; init; }
 
+    /// <summary>
+    /// The revision at which its data or its task last changed. A page from before it asks another question.
+    /// </summary>
+    public int PosedAt { get; init; }
+
     /// <summary>Fingerprints of the latest requests, by which a resent one is known.</summary>
     public IReadOnlyList<string> Requests { get; init; } = [];
 
     public SheetState State => Progress.State;
 
+    public bool LosesToLateness => Progress.Timeliness(Progress.LastSubmitted, Rules) < 1;
+
+    /// <summary>Whether it is begun, or bears a teacher's mark.</summary>
+    internal bool HoldsWork => State != SheetState.Issued || Progress.Override is not null || Progress.Steps.Count > 0;
+
     public bool IsClosed(DateTimeOffset now) => now > Rules.ClosesAt && State != SheetState.Returned;
 
     public bool TakesAnswers(DateTimeOffset now) =>
         !IsClosed(now) && State is SheetState.Issued or SheetState.InProgress or SheetState.Returned;
+
+    /// <summary>Whether its student could still gain by knowing the keys.</summary>
+    public bool IsOpenForMarks(DateTimeOffset now) => !IsClosed(now) && State < SheetState.Accepted;
+
+    /// <summary>The same for equal data, also in a teacher's copy of the task.</summary>
+    internal static string StampOf(IReadOnlyDictionary<string, string> given) =>
+        Stamps.Of(given.OrderBy(item => item.Key, StringComparer.Ordinal));
+
+    /// <summary>An assignment's rules as this sheet takes them.</summary>
+    internal SheetRules Under(SheetRules rules) => rules with { DefaultTolerance = Rules.DefaultTolerance };
 
     /// <summary>Whether the student may see verdicts and the score. Every page of theirs must ask.</summary>
     public bool ShowsMarks(DateTimeOffset now) =>

@@ -1,6 +1,7 @@
 using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Variants;
+using Tutor.Formulas.Answers;
 
 namespace Tutor.Classroom.Work;
 
@@ -46,6 +47,19 @@ public sealed class Worksheet
 
     /// <summary>Whether every step's value may be seen without asking for it.</summary>
     public bool ShowsValues => Sheet.IsClosed(Now) && Rules.Values != Reveal.Never;
+
+    /// <summary>The stored answer as its field shows it.</summary>
+    public string FieldOf(Step step) =>
+        step.Options.Count > 0
+            ? (Graded.MarkOf(step)?.Read as Value.Chosen)?.Code ?? ""
+            : Progress.Find(step.Id)?.Typed ?? "";
+
+    /// <summary>Whether the step now holds an answer other than the one that its field showed.</summary>
+    public bool HasOtherAnswer(Step step, string shown) =>
+        TypedText.Clean(FieldOf(step)) is { Length: > 0 } stored && stored != TypedText.Clean(shown);
+
+    /// <summary>Null where the sheet takes no answers, or takes them with no end.</summary>
+    public TimeSpan? TimeLeft => TakesAnswers && Sheet.State != SheetState.Returned ? Rules.ClosesAt - Now : null;
 
     public StepRecord RecordOf(Step step) => Progress.Find(step.Id) ?? new StepRecord(step.Id, step.Skill);
 

@@ -76,7 +76,7 @@ public sealed class RegradingTests
         Assert.Equal(["!", "!"], (await teacher.GetAsync(homework.Address)).All(".sign"));
 
         Assert.Contains("must be later", (await ExtendAsync("2026-09-01T12:00")).Problem, StringComparison.Ordinal);
-        var extended = await ExtendAsync("2026-09-09T12:00");
+        var extended = await teacher.SubmitAsync(await ExtendAsync("2026-09-09T12:00"), "Change the deadline");
         site.Clock.Advance(TimeSpan.FromDays(2));
         await homework.AnswerAsync(0, ("epsilon", "0.0001"));
         await Assert.ThrowsAsync<BadInputException>(() => homework.AnswerAsync(1, ("epsilon", "0.0002")));
@@ -84,7 +84,9 @@ public sealed class RegradingTests
         using var student = await homework.School.StudentAsync();
         Assert.Contains("Due 09.09.2026 12:00", (await student.GetAsync("/student")).Text, StringComparison.Ordinal);
 
-        await teacher.SubmitAsync(extended, "take back");
+        var preview = await teacher.SubmitAsync(extended, "take back");
+        Assert.Equal(["67 %", "40 %"], preview.All("#regrades td.number"));
+        await teacher.SubmitAsync(preview, "Change the deadline");
         Assert.Equal(["40", "20"], (await teacher.GetAsync(homework.Address)).All(".score"));
 
         Task<WebPage> ExtendAsync(string until) =>
@@ -135,7 +137,10 @@ public sealed class RegradingTests
         );
         Assert.Null(during.Document.QuerySelector("meter"));
 
-        await teacher.PressAsync(homework.Address + "/settings", "Close now");
+        await teacher.SubmitAsync(
+            await teacher.PressAsync(homework.Address + "/settings", "Close now"),
+            "Yes, close it"
+        );
         site.Clock.Advance(TimeSpan.FromSeconds(1));
         Assert.Equal("So far: 33 %, mark 3 (10-point)", (await student.GetAsync("/student")).TextOf(".total"));
     }

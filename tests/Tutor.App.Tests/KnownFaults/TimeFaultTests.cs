@@ -108,7 +108,11 @@ public sealed class TimeFaultTests
         Assert.Equal(["33", "25", "33"], (await teacher.GetAsync(homework.Address)).All(".score"));
         foreach (var sheet in await homework.SheetsAsync())
         {
-            await teacher.PressAsync($"/sheets/{sheet.Id}/review", "Accept", ("percent", "80"));
+            var page = await teacher.PressAsync($"/sheets/{sheet.Id}/review", "Accept", ("percent", "80"));
+            if (sheet.Owner == homework.School.Students[1].Id)
+            {
+                await teacher.SubmitAsync(page, "Save as shown");
+            }
         }
 
         Assert.Equal(["80", "60", "80"], (await teacher.GetAsync(homework.Address)).All(".score"));

@@ -83,10 +83,10 @@ public sealed class RouteTests
                 await SendAsync(visitor, route, await TokenAsync(visitor))
             );
 
-            // A worksheet answers a stale token itself, so that what was typed is kept.
+            // A sheet's form answers a stale token itself, so that what was typed is kept.
             var isRefused =
                 bare.Status is HttpStatusCode.BadRequest or HttpStatusCode.Unauthorized
-                && (bare.Problem == "" || route.Pattern == "sheets/{sheetId}");
+                && (bare.Problem == "" || route.Pattern.StartsWith("sheets/{sheetId}", StringComparison.Ordinal));
             if (!isRefused || (int)empty.Status >= 500)
             {
                 faults.Add(

@@ -19,6 +19,14 @@ internal static class TieTask
             builder.Services.AddSingleton<IContentFiles>(Content(modulus?.Invoke() ?? "200"))
         );
 
+    /// <param name="edit">Changes the text of each of its files, at every start.</param>
+    public static Task<TestSite> StartEditedSiteAsync(Func<string, string> edit) =>
+        TestSite.StartAsync(adjust: builder =>
+            builder.Services.AddSingleton<IContentFiles>(
+                new MemoryContent(Files("200").ToDictionary(file => file.Key, file => edit(file.Value)), Content())
+            )
+        );
+
     public static MemoryContent Content(string modulus = "200") =>
         new(Files(modulus), new FolderContent(AppContext.BaseDirectory));
 

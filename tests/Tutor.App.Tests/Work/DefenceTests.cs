@@ -81,7 +81,7 @@ public sealed class DefenceTests
         Assert.All(whys, why => Assert.DoesNotContain(why!, page.Document.DocumentElement.TextContent));
         Assert.All(page.Document.QuerySelectorAll(".question label").Index(), label =>
             Assert.Matches(
-                $"""^<label><input type="radio" name="question-\d" value="{label.Index % 4}"( aria-label="[^"]+")? required=""><span>""",
+                $"""^<label>\s*<input type="radio" name="question-\d" value="{label.Index % 4}"( aria-label="[^"]+")? required=""><span>""",
                 label.Item.OuterHtml
             )
         );

@@ -11,17 +11,22 @@ public sealed class MarkingTests
         await using var desk = await Desk.OpenAsync();
         await desk.CheckAsync("sigma", "7");
         using var teacher = await desk.School.TeacherAsync();
-        var save = $"css={Row("sigma")} form button";
+        var save = $"css={Row("sigma")} .mark-fields button";
 
-        var refused = await teacher.PressAsync(desk.Address, save, ("remark", "See <b>this</b>"), ("percent", "160"));
+        var refused = await teacher.PressAsync(
+            desk.Address,
+            save,
+            ("remark-sigma", "See <b>this</b>"),
+            ("percent-sigma", "160")
+        );
         Assert.Contains("from 0 to 100", refused.Problem);
-        await teacher.SubmitAsync(refused, save, ("percent", "60"));
+        await teacher.SubmitAsync(refused, save, ("percent-sigma", "60"));
 
         var page = await desk.PageAsync();
         Assert.Equal(["See <b>this</b>", "The teacher's mark: 60 %"], page.All($"{Row("sigma")} .remark p"));
         Assert.Equal("Test teacher, 01.09.2026 09:00", page.All($"{Row("sigma")} .remark footer")[1]);
         Assert.Equal("20 %", page.Score());
-        await teacher.PressAsync(desk.Address, save, ("percent", ""));
+        await teacher.PressAsync(desk.Address, save, ("percent-sigma", ""));
         Assert.Equal("0 %", (await desk.PageAsync()).Score());
     }
 

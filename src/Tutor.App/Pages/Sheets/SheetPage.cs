@@ -1,23 +1,28 @@
+using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Tutor.App.Web;
 using Tutor.App.Work;
 using Tutor.Classroom;
+using Tutor.Classroom.Access;
+using Tutor.Classroom.Commands;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
+using Tutor.Formulas;
 using Tutor.Rendering;
 
 namespace Tutor.App.Pages.Sheets;
 
-/// <summary>
-/// A page of the sheet <c>{sheetId}</c>, for its owner and for the teacher of its group. Anybody else finds nothing.
-/// </summary>
+/// <summary>A page of the sheet <c>{sheetId}</c>, for those who may see it. Anybody else finds nothing.</summary>
 internal abstract class SheetPage : TutorPage
 {
     private Stored<StudentSheet>? stored;
 
-    public Worksheet Work { get; protected set; } = null!;
+    /// <summary>The sheet as this request found it, until a command changes it.</summary>
+    private Stored<Worksheet>? opened;
+
+    public Worksheet Work { get; private set; } = null!;
 
     /// <summary>Null for practice.</summary>
     public Course? Course { get; private set; }
@@ -25,14 +30,24 @@ internal abstract class SheetPage : TutorPage
     public Group? Group { get; private set; }
 
     /// <summary>The teacher who is looking; null where the owner is.</summary>
-    public Actor? Teacher { get; private set; }
+    public Actor? Teacher => Actor.Id == Work.Sheet.Owner ? null : Actor;
 
     public string Address => $"/sheets/{Work.Sheet.Id}";
 
     public RenderOptions Options { get; private set; } = new(Words.PageLanguage);
 
-    /// <summary>The sheet as this request found it.</summary>
-    protected Stored<Worksheet>? Opened { get; private set; }
+    protected Actor Actor { get; private set; } = null!;
+
+    protected virtual Right Needs => Right.See;
+
+    /// <summary>Whether the page shows its student keys, which is recorded before it does.</summary>
+    protected virtual bool ShowsKeys => false;
+
+    /// <summary>
+    /// Where a form goes back to after a sign-in, below the sheet's address; null where nothing is typed. Such a page
+    /// checks the form's token itself.
+    /// </summary>
+    protected virtual string? ResumesAt => null;
 
     public override async Task OnPageHandlerExecutionAsync(
         PageHandlerExecutingContext context,
@@ -40,20 +55,21 @@ internal abstract class SheetPage : TutorPage
     )
     {
         stored = await Service<IStore>().GetAsync(StudentSheet.Set, RouteValue("sheetId"));
-        if (User.PersonId() is null && stored?.Value is { ExpiresAt: null } sheet)
+        if (stored?.Value is { } sheet && (SignedOut(sheet) ?? await HeldAsync(sheet)) is { } turnedAway)
         {
-            context.Result = SignedOut(sheet);
+            context.Result = turnedAway;
             return;
         }
 
         await base.OnPageHandlerExecutionAsync(context, next);
     }
 
-    protected virtual IActionResult SignedOut(StudentSheet asked) => Challenge();
-
     protected override async Task LoadAsync()
     {
-        var (sheet, version) = stored ?? throw new NotFoundException();
+        var sheet = (stored ?? throw new NotFoundException()).Value;
+        Actor = HttpContext.ActorOn(sheet);
+        opened = await Service<SheetCommands>().OpenAsync(Actor, stored, Needs);
+        Work = opened.Value;
         if (sheet.GroupId is not null)
         {
             (Course, Group) = await Service<Courses>().GroupAsync(sheet.GroupId);
@@ -64,31 +80,79 @@ internal abstract class SheetPage : TutorPage
             };
         }
 
-        if (!HttpContext.Owns(sheet))
+        if (Teacher is null && ShowsKeys)
         {
-            Teacher =
-                User.IsTeacher() && Course is { } course && course.TeacherId == User.PersonId()
-                    ? new Actor(course.TeacherId, HttpContext.Person<Teacher>().Name)
-                    : throw new NotFoundException();
+            await RunAsync(new SeeKeys());
+        }
+    }
+
+    protected async Task RunAsync(SheetCommand command)
+    {
+        Work = await Service<SheetCommands>().RunAsync(Actor, Work.Sheet.Id, command, opened);
+        opened = Work == opened?.Value ? opened : null;
+    }
+
+    protected Task<bool> HasTokenAsync() => Service<IAntiforgery>().IsRequestValidAsync(HttpContext);
+
+    /// <summary>Refuses so that the form comes back as it was typed, with a new token.</summary>
+    protected async Task RequireTokenAsync()
+    {
+        if (!await HasTokenAsync())
+        {
+            throw new BadInputException(
+                "Страница устарела, и ничего не записано. Введённое стоит в полях: отправьте его ещё раз.",
+                "The page was out of date, and nothing was saved. What you typed is in the fields: send it again."
+            );
+        }
+    }
+
+    private IActionResult? SignedOut(StudentSheet sheet)
+    {
+        if (User.PersonId() is not null || sheet.ExpiresAt is not null)
+        {
+            return null;
         }
 
-        Work = await Service<SheetStore>().OpenAsync(sheet);
-        Opened = new(Work, version);
+        var holdsTyping = ResumesAt is not null && HttpMethods.IsPost(Request.Method) && !Request.WantsJson();
+        var query = ResumesAt is { Length: > 0 } page ? $"?to={page}" : "";
+        return holdsTyping ? LocalRedirectPreserveMethod($"/sheets/{sheet.Id}/resume{query}") : Challenge();
+    }
+
+    private async Task<IActionResult?> HeldAsync(StudentSheet sheet)
+    {
+        if (sheet.AssignmentId is not null || !HttpContext.Owns(sheet) || !await Service<Practice>().IsHeldAsync(sheet))
+        {
+            return null;
+        }
+
+        return Request.WantsJson()
+            ? BadRequest(new { error = Words.T(Practice.Held) })
+            : Done($"/tasks/{sheet.TaskId}", Practice.Held.Ru, Practice.Held.En);
     }
 }
 
-/// <summary>A page of a sheet that only its group's teacher may open.</summary>
+/// <summary>A page of a sheet for those who may mark it.</summary>
 internal abstract class MarkingPage : SheetPage
 {
     public Student Student { get; private set; } = null!;
 
     public string ReviewAddress => $"{Address}/review";
 
-    protected Actor By => Teacher ?? throw new NotFoundException();
+    /// <summary>The whole history, under the steps' present names.</summary>
+    public IReadOnlyList<SheetEvent> History { get; private set; } = [];
+
+    /// <summary>What has happened since the posted form was sent to the teacher.</summary>
+    public IEnumerable<SheetEvent> Unseen => History.Where(entry => entry.Number > Seen && SheetRecord.IsNews(entry));
+
+    protected sealed override Right Needs => Right.Mark;
+
+    /// <summary>The revision that the posted form showed.</summary>
+    protected int? Seen => Request.HasFormContentType ? SheetForm.Number(Request.Form["seen"]) : null;
 
     protected override async Task LoadAsync()
     {
         await base.LoadAsync();
-        Student = await RequireAsync(Student.Set, Teacher is null ? null : Work.Sheet.Owner);
+        Student = await RequireAsync(Student.Set, Work.Sheet.Owner);
+        History = SheetHistory.Settled(await Service<SheetStore>().HistoryAsync(Work.Sheet), Work.Task);
     }
 }

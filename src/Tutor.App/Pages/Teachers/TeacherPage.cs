@@ -73,7 +73,7 @@ internal abstract class AssignmentPage : GroupPage
 
     /// <summary>The students with their sheets.</summary>
     protected async Task<AssignmentStandings> StandingsAsync() =>
-        await Service<StandingsReader>().OfAsync(Assignment, await StudentsAsync());
+        await Service<StandingsReader>().OfAsync(Assignment, await Service<Enrolment>().EverInAsync(Group.Id));
 
     protected sealed override async Task<string?> GroupIdAsync()
     {

@@ -41,3 +41,11 @@ for (const box of document.querySelectorAll("input[data-matches]")) {
     document.getElementById("no-match").hidden = found.length > 0;
   });
 }
+
+// A link or the Back button must not take unsaved remarks or answers with it unasked.
+for (const form of document.querySelectorAll("form[data-guards-typing]")) {
+  let isTyped = false;
+  form.addEventListener("input", () => { isTyped = true; });
+  form.addEventListener("submit", () => { isTyped = false; });
+  addEventListener("beforeunload", (event) => { if (isTyped) event.preventDefault(); });
+}

@@ -1,76 +1,60 @@
-// Checks a step in place, redraws figures as the student types, and keeps unchecked answers through a reload.
+// Checks a step in place, and redraws figures as the student types. It stands on drafts.js.
 // The server renders everything: this only posts the form and swaps elements by id. The page works without it.
 "use strict";
 
-const form = document.getElementById("sheet");
-const draftsKey = `drafts:${location.pathname}`;
 const drawDelay = 200;
 let queue = Promise.resolve();
 let drawTimer;
 let drawings = 0;
 
-const named = (name) => [...form.querySelectorAll(`[name="${CSS.escape(name)}"]`)];
-const answerIn = (row) => row?.querySelector(":is([name^=answer-]:not([type=radio]), [name^=answer-]:checked)") ?? row?.querySelector("[name^=answer-]");
-
-// The answers that differ from what the server holds, by field name.
-function drafts() {
-  const data = new FormData(form);
-  return [...data].filter(([name, typed]) => data.has(`was-${name}`) && typed !== data.get(`was-${name}`));
-}
-
-function restore(typed) {
-  for (const [name, value] of typed) {
-    for (const field of named(name).filter((one) => !one.readOnly && !one.disabled)) {
-      if (field.type === "radio") field.checked = field.value === value;
-      else field.value = value;
-      field.closest("details")?.setAttribute("open", "");
-    }
-  }
-}
-
-function remember() {
-  const typed = drafts();
-  for (const row of form.querySelectorAll(".step")) row.classList.toggle("draft", typed.some(([name]) => name === answerIn(row)?.name));
-  try {
-    sessionStorage.setItem(draftsKey, JSON.stringify(typed));
-  } catch {
-    // Storage is switched off; the answers are still in their fields.
-  }
-}
-
 function post(action) {
   const data = new FormData(form);
   const body = new URLSearchParams({ do: action });
   for (const name of ["__RequestVerificationToken", "seen", "layout"]) body.set(name, data.get(name));
-  for (const [name, typed] of drafts()) {
+  const kept = form.querySelector(`.unsaved [value="${CSS.escape(action)}"]`)?.closest(".step");
+  if (kept) body.set(`was-${answerIn(kept).name}`, storedIn(answerIn(kept).name));
+  for (const [name, typed, was] of drafts()) {
     body.set(name, typed);
-    body.set(`was-${name}`, data.get(`was-${name}`));
+    body.set(`was-${name}`, was);
+    if (action !== "draw") sent.set(name, typed);
   }
 
-  return fetch(location.pathname, { method: "POST", body, headers: { Accept: "text/html, application/json" } });
+  const headers = { Accept: "text/html, application/json" };
+  return fetch(location.pathname, { method: "POST", body, headers, keepalive: document.hidden });
 }
 
-function swap(html) {
+// The field that is being typed in stays in the page, or a phone's keyboard would close.
+function swap(html, typing) {
   const parts = document.createElement("template");
   parts.innerHTML = html;
-  for (const part of [...parts.content.children]) document.getElementById(part.id)?.replaceWith(part);
+  for (const part of [...parts.content.children]) {
+    const old = document.getElementById(part.id);
+    const was = typing && part.matches(".step") && part.querySelector(`[name="${CSS.escape(`was-${typing.name}`)}"]`);
+    if (was) {
+      named(was.name)[0].value = was.value;
+      if (part.matches(".plain")) old.querySelector(".step-verdict").replaceWith(part.querySelector(".step-verdict"));
+    } else {
+      old?.replaceWith(part);
+    }
+  }
 }
 
 // Swaps rows without losing what is typed or unfolded, where the caret is, or the place on the screen.
-function update(html, rowId) {
+function update(html, rowId, isTyping) {
   const [typed, focused] = [drafts(), document.activeElement];
   const caret = [focused.selectionStart, focused.selectionEnd];
   const unfolded = [...form.querySelectorAll("details[id][open]")].map((fold) => fold.id);
   const focusedRow = focused.closest(".step")?.id ?? rowId;
   const top = () => document.getElementById(focusedRow)?.getBoundingClientRect().top ?? 0;
   const before = top();
-  swap(html);
+  swap(html, isTyping && focused.type === "text" ? focused : null);
   restore(typed);
   for (const id of unfolded) document.getElementById(id)?.setAttribute("open", "");
   scrollBy(0, top() - before);
   if (!focused.isConnected) {
     const row = document.getElementById(focusedRow);
-    const button = focused.matches("button") ? row?.querySelector(`button[value^="${focused.value.split(":")[0]}"]`) : null;
+    const verb = focused.matches("button") && focused.value.split(":")[0];
+    const button = verb ? row?.querySelector(`button[value^="${verb}"]`) : null;
     const field = button ?? answerIn(row) ?? form.querySelector(".step[data-verdict=blank] [name^=answer-]");
     field?.focus({ preventScroll: true });
     if (field?.type === "text" && typeof caret[0] === "number") field.setSelectionRange(...caret);
@@ -79,27 +63,40 @@ function update(html, rowId) {
   remember();
 }
 
-function complain(rowId, words, link) {
-  const notice = Object.assign(document.createElement("p"), { className: "notice bad unsent", role: "alert", textContent: `${words} ` });
-  if (link) notice.append(Object.assign(document.createElement("a"), { href: location.pathname, textContent: link }));
+function complain(rowId, words, offersReload) {
+  const notice = Object.assign(document.createElement("p"), { className: "notice bad unsent", role: "alert" });
+  const link = Object.assign(document.createElement("a"), { href: location.pathname, textContent: offersReload });
+  notice.append(`${words} `, offersReload ? link : "");
   (document.getElementById(rowId)?.querySelector(".step-notes") ?? form.querySelector(".finish")).prepend(notice);
   notice.scrollIntoView({ block: "nearest" });
 }
 
-async function act(action, rowId) {
+function show(text, action, rowId, isTyping) {
+  update(text, rowId, isTyping);
+  const row = document.getElementById(rowId);
+
+  // A figure may rest on steps outside its own section, which do not redraw it as they are typed.
+  if (/^(check|keep|all)/.test(action) && form.querySelector(".drawn") && !row?.closest(".drawn")) draw();
+  const said = row?.querySelector(action.startsWith("hint") ? ".hints li:last-child" : ".feedback");
+  const verdict = said ?? document.getElementById(`${rowId}-verdict`);
+  document.getElementById("announcement").textContent = isTyping ? "" : verdict?.textContent ?? "";
+}
+
+async function act(action, rowId, isTyping = false) {
   form.querySelector(".unsent")?.remove();
+  const waiting = [form, document.getElementById(rowId)].filter(Boolean);
+  for (const part of waiting) part.ariaBusy = "true";
   const response = await post(action).catch(() => null);
   const text = await response?.text().catch(() => null);
-  if (response?.ok && text) {
-    update(text, rowId);
-    // A figure may rest on steps outside its own section, which do not redraw it as they are typed.
-    if (/^(check|all)/.test(action) && form.querySelector(".drawn") && !document.getElementById(rowId)?.closest(".drawn")) draw();
-    const said = document.getElementById(rowId)?.querySelector(action.startsWith("hint") ? ".hints li:last-child" : ".feedback");
-    document.getElementById("announcement").textContent = (said ?? document.getElementById(`${rowId}-verdict`))?.textContent ?? "";
-  } else if (response?.status === 401 || response?.status === 409) {
+  for (const part of waiting) part.ariaBusy = null;
+  const error = text && response.headers.get("Content-Type")?.includes("json") ? JSON.parse(text).error : null;
+  if (text && (response.ok || response.headers.has("Tutor-Moved"))) {
+    show(text, action, rowId, isTyping);
+    if (!response.ok) form.querySelector(".unsaved")?.scrollIntoView({ block: "center" });
+  } else if (response?.status === 401 || (response?.status === 409 && !error)) {
     complain(rowId, form.dataset.signedOut, form.dataset.reload);
   } else {
-    complain(rowId, text && response.headers.get("Content-Type")?.includes("json") ? JSON.parse(text).error : form.dataset.offline);
+    complain(rowId, error ?? form.dataset.offline, response?.status === 409 && form.dataset.refresh);
   }
 }
 
@@ -109,7 +106,8 @@ const enqueue = (work) => (queue = queue.then(work, work));
 async function checkAndMoveOn(row) {
   await act(`check:${row.dataset.step}`, row.id);
   const checked = document.getElementById(row.id);
-  if (checked?.matches(".good, .plain") && checked.contains(document.activeElement) && !checked.querySelector(".feedback, .unsent")) {
+  const hasNothingToRead = checked?.matches(".good, .plain") && !checked.querySelector(".feedback, .unsent, .unsaved");
+  if (hasNothingToRead && checked.contains(document.activeElement)) {
     const rows = [...form.querySelectorAll(".step:not(details:not([open]) *)")];
     answerIn(rows.slice(rows.indexOf(checked) + 1).find((later) => !later.matches(".good")))?.focus();
   }
@@ -141,17 +139,10 @@ form.addEventListener("keydown", (event) => {
 });
 
 form.addEventListener("input", (event) => {
-  remember();
   if (event.target.closest(".drawn")) {
     clearTimeout(drawTimer);
     drawTimer = setTimeout(draw, drawDelay);
   }
-});
-
-// In a test saving costs nothing, so an answer is saved as soon as it is left.
-form.addEventListener("change", (event) => {
-  const row = event.target.closest(".step");
-  if (row && form.dataset.saves === "yes") enqueue(() => act(`check:${row.dataset.step}`, row.id));
 });
 
 document.addEventListener("click", (event) => {
@@ -166,11 +157,4 @@ document.addEventListener("click", (event) => {
   }
 });
 
-try {
-  restore(JSON.parse(sessionStorage.getItem(draftsKey)) ?? []);
-} catch {
-  // As above.
-}
-
-remember();
 if (form.querySelector(".drawn .draft")) draw();

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Mvc;
 using Tutor.Classroom;
+using Tutor.Classroom.Commands;
 using Tutor.Classroom.Work;
 
 namespace Tutor.App.Pages.Sheets.Defences;
@@ -11,8 +12,6 @@ internal sealed class DefendModel(Defending defending) : SheetPage
     public Defence Defence { get; private set; } = null!;
 
     private string Here => $"{Address}/defence";
-
-    private string OwnSheetId => Teacher is null ? Work.Sheet.Id : throw new NotFoundException();
 
     public static string FieldOf(int question) => $"question-{question + 1}";
 
@@ -25,19 +24,19 @@ internal sealed class DefendModel(Defending defending) : SheetPage
 
     public async Task<IActionResult> OnPostStartAsync()
     {
-        await defending.StartAsync(OwnSheetId);
+        await RunAsync(new StartQuiz());
         return LocalRedirect(Here);
     }
 
     public async Task<IActionResult> OnPostAnswerAsync(int quiz)
     {
-        await defending.AnswerAsync(OwnSheetId, quiz, [.. Enumerable.Range(0, Defence.QuizLength).Select(Chosen)]);
+        await RunAsync(new AnswerQuiz(quiz, [.. Enumerable.Range(0, Defence.QuizLength).Select(Chosen)]));
         return LocalRedirect(Here);
     }
 
     public async Task<IActionResult> OnPostGrantAsync()
     {
-        await defending.GrantAsync(Work.Sheet.Id, Teacher ?? throw new NotFoundException());
+        await RunAsync(new GrantQuiz());
         return LocalRedirect(Here);
     }
 

@@ -25,6 +25,8 @@ internal sealed class ReportModel : SheetPage
 
     public bool ShowsWorking => Teacher is not null || Work.Sheet.ShowsWorking(Work.Now);
 
+    protected override bool ShowsKeys => ShowsWorking;
+
     public async Task OnGetAsync() => Printout = Compose(await CoverAsync());
 
     public async Task<IActionResult> OnGetDocxAsync()

@@ -8,6 +8,8 @@ internal sealed class SolutionModel : SheetPage
 {
     public TaskView View => field ??= new TaskView(Work.Variant, Options);
 
+    protected override bool ShowsKeys => Work.Sheet.ShowsSolution(Work.Now);
+
     protected override async Task LoadAsync()
     {
         await base.LoadAsync();

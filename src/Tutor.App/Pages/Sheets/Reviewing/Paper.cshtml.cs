@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Tutor.App.Web;
 using Tutor.App.Work;
+using Tutor.Classroom.Commands;
 using Tutor.Classroom.Files;
 using Tutor.Classroom.Work;
 using Tutor.Engine.Sheets;
@@ -8,37 +9,58 @@ using Tutor.Engine.Sheets;
 namespace Tutor.App.Pages.Sheets.Reviewing;
 
 /// <summary>Where a teacher types or uploads the answers of a paper submission.</summary>
-internal sealed class PaperModel(Marking marking, TimeProvider clock) : MarkingPage
+[IgnoreAntiforgeryToken]
+internal sealed class PaperModel : MarkingPage
 {
     private IReadOnlyDictionary<string, string> drafts = new Dictionary<string, string>();
 
     [BindProperty]
     public string? SubmittedAt { get; set; }
 
-    public string Stored(Step step) =>
-        Work.Graded.MarkOf(step)?.Read is Value.Chosen chosen ? chosen.Code : Work.Progress.Find(step.Id)?.Typed ?? "";
+    /// <summary>Null where the form does not ask.</summary>
+    [BindProperty]
+    public bool? IsSamePaper { get; set; }
 
-    public string Current(Step step) => drafts.GetValueOrDefault(step.Id) ?? Stored(step);
+    /// <summary>When the paper that is entered already was handed in.</summary>
+    public DateTimeOffset? LastPaper => SheetHistory.LastPaperTime(History);
 
-    public void OnGet() =>
-        SubmittedAt = Course!.Field(
-            Work.Progress.Steps.LastOrDefault(step => step.IsFromPaper)?.At ?? clock.GetUtcNow()
-        );
+    protected override string ResumesAt => "paper";
+
+    public string Current(Step step) => drafts.GetValueOrDefault(step.Id) ?? Work.FieldOf(step);
+
+    public void OnGet()
+    {
+        IsSamePaper = LastPaper is not null && Work.Sheet.State != SheetState.Returned;
+        SubmittedAt = Course!.Field(IsSamePaper == true ? LastPaper : Work.Now);
+    }
 
     public async Task<IActionResult> OnPostAsync(IFormFile? file)
     {
-        drafts = new SheetForm(Request.Form, Work.Task).Drafts;
-        var answers = new Dictionary<string, string>(drafts);
-        foreach (
-            var (id, typed) in file is null
-                ? []
-                : AnswerFile.Read(file.ReadAll()).Where(answer => !string.IsNullOrWhiteSpace(answer.Value))
-        )
-        {
-            answers.TryAdd(id, typed);
-        }
+        var form = new SheetForm(HttpContext.Posted(), Work.Task);
+        drafts = form.Drafts;
+        await RequireTokenAsync();
+        var filed = file is null
+            ? []
+            : AnswerFile.Read(file.ReadAll()).Where(answer => !string.IsNullOrWhiteSpace(answer.Value));
 
-        await marking.EnterAsync(Work.Sheet.Id, By, answers, Course!.ReadField(SubmittedAt), Options);
-        return Done(ReviewAddress, $"Введено ответов: {answers.Count}.", $"Answers entered: {answers.Count}.");
+        // If the form comes back, the file's answers are in its fields.
+        drafts = drafts.UnionBy(filed, answer => answer.Key).ToDictionary();
+        var before = Shown.Percent(Work.Progress.Score);
+        var isSame = IsSamePaper ?? drafts.Count == 0;
+        var isTimeKept = isSame && SubmittedAt == Course!.Field(LastPaper);
+        await RunAsync(
+            new EnterPaper(drafts, isTimeKept ? LastPaper : Course!.ReadField(SubmittedAt), Options)
+            {
+                Seen = Seen,
+                Shown = form.Shown,
+                IsSamePaper = isSame,
+            }
+        );
+        var after = Shown.Percent(Work.Progress.Score);
+        return Done(
+            ReviewAddress,
+            $"Введено ответов: {drafts.Count}. Балл: {before} → {after}.",
+            $"Answers entered: {drafts.Count}. Score: {before} → {after}."
+        );
     }
 }

@@ -1,43 +1,64 @@
 using Microsoft.AspNetCore.Mvc;
 using Tutor.App.Work;
+using Tutor.Classroom;
+using Tutor.Classroom.Assignments;
 using Tutor.Classroom.Work;
-using Tutor.Formulas;
-using Tutor.Formulas.Answers;
-using Tutor.Formulas.Units;
 
 namespace Tutor.App.Pages.Sheets.Reviewing;
 
-internal sealed record MarkFields(string? StepId, MarkOverride? Override);
-
-/// <summary>The teacher's view of a student's sheet.</summary>
-internal sealed class ReviewModel(SheetStore sheets, Marking marking) : MarkingPage
+/// <summary>The teacher's view of a student's sheet. It is one form, so every button saves all that is typed.</summary>
+[IgnoreAntiforgeryToken]
+internal sealed class ReviewModel(Issuing issuing) : MarkingPage
 {
-    public SheetView View { get; private set; } = null!;
+    public const string Waive = "waive";
+    public const string Renew = "renew";
 
-    /// <param name="percent">Empty for the computed mark.</param>
+    public SheetView View => field ??= new SheetView(Work, Options, Course) { History = History };
+
+    /// <summary>What the teacher must see before the posted form is saved.</summary>
+    public IReadOnlyList<Caution> Cautions { get; private set; } = [];
+
+    /// <summary>The move that waits for those cautions.</summary>
+    public SheetState? Pending { get; private set; }
+
+    protected override string ResumesAt => "review";
+
+    /// <param name="at">The step whose button was pressed.</param>
     /// <param name="state">Set by the buttons that also return or accept the sheet.</param>
-    public async Task<IActionResult> OnPostMarkAsync(string? step, string? remark, string? percent, SheetState? state)
+    /// <param name="also"><see cref="Waive"/> or <see cref="Renew"/>.</param>
+    public async Task<IActionResult> OnPostMarkAsync(string? step, string? at, SheetState? state, string? also)
     {
-        await marking.OverrideAsync(Work.Sheet.Id, By, step, Share(percent), remark);
-        if (state is { } next)
+        await RequireTokenAsync();
+        var (review, before) = (ReviewForm.Read(HttpContext.Posted(), Work.Task, step), Work.Sheet);
+        try
         {
-            await marking.MoveAsync(Work.Sheet.Id, By, next);
+            await RunAsync(
+                review with
+                {
+                    MovesTo = state,
+                    WaivesLateness = also == Waive ? true : review.WaivesLateness,
+                }
+            );
+        }
+        catch (UnconfirmedException unconfirmed)
+        {
+            (Cautions, Pending) = (unconfirmed.Cautions, state);
+            return Page();
         }
 
-        return step is not null && Work.Task.FindStep(step) is { } marked
+        if (also == Renew)
+        {
+            await issuing.RedealAsync(
+                Actor,
+                before.Id,
+                (Seen ?? before.Revision) + Work.Sheet.Revision - before.Revision
+            );
+            return Done(ReviewAddress, "Выдан новый вариант.", "A new variant is given.");
+        }
+
+        var score = Shown.Percent(Work.Progress.Score);
+        return (at ?? step) is { } id && Work.Task.FindStep(id) is { } marked
             ? LocalRedirect($"{ReviewAddress}#{StepView.AnchorOf(marked)}")
-            : Done(ReviewAddress, "Сохранено.", "Saved.");
+            : Done(ReviewAddress, $"Сохранено. Балл: {score}.", $"Saved. The score is {score}.");
     }
-
-    protected override async Task LoadAsync()
-    {
-        await base.LoadAsync();
-        View = new SheetView(Work, Options, Course) { History = await sheets.HistoryAsync(Work.Sheet) };
-    }
-
-    private static double? Share(string? percent) =>
-        string.IsNullOrWhiteSpace(percent) ? null
-        : AnswerReader.Read(percent.TrimEnd(' ', '%'), Unit.One) is Reading.Number number
-            ? Numbers.Clean(number.Value / 100)
-        : throw new BadInputException("Оценка — число от 0 до 100.", "A mark is a number from 0 to 100.");
 }

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
 using Tutor.App.Web;
-using Tutor.App.Work;
 
 namespace Tutor.App.Pages.Sheets.Solving;
 
@@ -11,13 +10,23 @@ namespace Tutor.App.Pages.Sheets.Solving;
 [IgnoreAntiforgeryToken]
 internal sealed class ResumeModel : TutorPage
 {
+    private static readonly string[] Buttons = ["do", "state", "at", "confirmed", "__RequestVerificationToken"];
+
     public string Address => $"/sheets/{Uri.EscapeDataString(RouteValue("sheetId") ?? "")}";
+
+    /// <summary>The form goes back without its token, so its page only shows it again.</summary>
+    public string Action =>
+        Address
+        + Request.Query["to"].ToString() switch
+        {
+            "review" => "/review?handler=Mark",
+            "paper" => "/paper",
+            _ => "",
+        };
 
     public IEnumerable<(string Name, string Value)> Fields =>
         Request.HasFormContentType
-            ? Request
-                .Form.Where(entry => entry.Key.Contains(SheetForm.Answer, StringComparison.Ordinal))
-                .Select(entry => (entry.Key, entry.Value.ToString()))
+            ? Request.Form.ExceptBy(Buttons, entry => entry.Key).Select(entry => (entry.Key, entry.Value.ToString()))
             : [];
 
     public IActionResult OnGet() => LocalRedirect(Address);

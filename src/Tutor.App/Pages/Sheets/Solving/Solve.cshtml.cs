@@ -1,10 +1,9 @@
-using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Mvc;
 using Tutor.App.Web;
 using Tutor.App.Work;
 using Tutor.Classroom;
+using Tutor.Classroom.Commands;
 using Tutor.Classroom.Work;
-using Tutor.Formulas;
 
 namespace Tutor.App.Pages.Sheets.Solving;
 
@@ -22,11 +21,20 @@ internal sealed record SheetChanges(SheetView View, IReadOnlyList<StepView>? Row
 /// error.
 /// </summary>
 [IgnoreAntiforgeryToken]
-internal sealed class SolveModel(Answering answering, IAntiforgery antiforgery) : SheetPage
+internal sealed class SolveModel : SheetPage
 {
-    private IReadOnlyDictionary<string, string> drafts = new Dictionary<string, string>();
+    /// <summary>Tells the script that a refusal comes with the sheet as it stands now.</summary>
+    private const string MovedHeader = "Tutor-Moved";
 
-    public SheetView View => field ??= new SheetView(Work, Options, Course) { Drafts = drafts };
+    private IReadOnlyDictionary<string, string> drafts = new Dictionary<string, string>();
+    private IReadOnlyDictionary<string, string> draftedOver = new Dictionary<string, string>();
+
+    public SheetView View =>
+        field ??= new SheetView(Work, Options, Course) { Drafts = drafts, DraftedOver = draftedOver };
+
+    protected override bool ShowsKeys => Work.ShowsValues;
+
+    protected override string ResumesAt => "";
 
     public IActionResult OnGet() => Teacher is null ? Page() : LocalRedirect($"{Address}/review");
 
@@ -38,15 +46,19 @@ internal sealed class SolveModel(Answering answering, IAntiforgery antiforgery) 
         }
 
         var (form, before) = (new SheetForm(await Request.ReadFormAsync(), Work.Task), Work.Sheet);
-        drafts = form.Drafts;
-        if (!await antiforgery.IsRequestValidAsync(HttpContext))
+        (drafts, draftedOver) = (form.Drafts, form.Shown);
+        if (form.Action == "keep" && Work.Task.FindStep(form.Target) is not null)
         {
-            return Request.WantsJson()
-                ? StatusCode(StatusCodes.Status409Conflict)
-                : throw new BadInputException(
-                    "Страница устарела, и ничего не проверено. Введённые ответы стоят в полях: отправьте их ещё раз.",
-                    "The page was out of date, and nothing was checked. What you typed is in the fields: send it again."
-                );
+            drafts = new Dictionary<string, string>(drafts) { [form.Target] = form.Kept };
+        }
+
+        if (!Request.WantsJson())
+        {
+            await RequireTokenAsync();
+        }
+        else if (!await HasTokenAsync())
+        {
+            return StatusCode(StatusCodes.Status409Conflict);
         }
 
         if (form.Action == "draw")
@@ -54,38 +66,49 @@ internal sealed class SolveModel(Answering answering, IAntiforgery antiforgery) 
             return Request.WantsJson() ? Partial("_Figures", View) : Page();
         }
 
-        Work = await ActAsync(form);
-        drafts = drafts.Where(draft => draft.Value != (Work.Progress.Find(draft.Key)?.Typed ?? "")).ToDictionary();
-        return form.Action == "solution" ? LocalRedirect($"{Address}/solution")
-            : form.Action == "hand-in" ? Done(Address, "Работа сдана.", "The sheet is handed in.")
-            : Request.WantsJson() ? Partial("_Changes", Changes(form, before))
-            : drafts.Count == 0 ? LocalRedirect(Address)
-            : Page();
-    }
-
-    protected override IActionResult SignedOut(StudentSheet asked) =>
-        HttpMethods.IsPost(Request.Method) && !Request.WantsJson()
-            ? LocalRedirectPreserveMethod($"/sheets/{asked.Id}/resume")
-            : Challenge();
-
-    private async Task<Worksheet> ActAsync(SheetForm form)
-    {
-        var id = Work.Sheet.Id;
-        if (form.Action is "check" or "all" or "hand-in")
+        try
         {
-            var answers = drafts.Where(draft => form.Action != "check" || draft.Key == form.Target).ToDictionary();
-            Work = await answering.AnswerAsync(id, answers, Options, form.Seen, Opened);
+            await ActAsync(form);
+        }
+        catch (StaleViewException stale) when (Request.WantsJson() && stale.StepIds.Count > 0)
+        {
+            Response.Headers[MovedHeader] = "1";
+            var moved = Partial("_Changes", new SheetChanges(View, null));
+            moved.StatusCode = StatusCodes.Status409Conflict;
+            return moved;
         }
 
+        drafts = drafts.Where(draft => draft.Value != (Work.Progress.Find(draft.Key)?.Typed ?? "")).ToDictionary();
         return form.Action switch
         {
-            "hint" => await answering.HintAsync(id, form.Target, form.Rung),
-            "open" => await answering.OpenPassAsync(id, form.Target),
-            "close" => await answering.ClosePassAsync(id, form.Target),
-            "solution" => await answering.OpenSolutionAsync(id),
-            "hand-in" => await answering.HandInAsync(id),
-            _ => Work,
+            "solution" => LocalRedirect($"{Address}/solution"),
+            "hand-in" => Done(Address, "Работа сдана.", "The sheet is handed in."),
+            _ when Request.WantsJson() => Partial("_Changes", Changes(form, before)),
+            _ => drafts.Count == 0 ? LocalRedirect(Address) : Page(),
         };
+    }
+
+    private async Task ActAsync(SheetForm form)
+    {
+        if (form.Action is "check" or "keep" or "all" or "hand-in")
+        {
+            var answers = drafts.Where(draft => form.Action is "all" or "hand-in" || draft.Key == form.Target);
+            await RunAsync(new GiveAnswers(answers.ToDictionary(), Options) { Seen = form.Seen, Shown = form.Shown });
+        }
+
+        StudentCommand? command = form.Action switch
+        {
+            "hint" => new OpenHint(form.Target, form.Rung),
+            "open" => new AddPass(form.Target),
+            "close" => new RemovePass(form.Target),
+            "solution" => new OpenSolution(),
+            "hand-in" => new HandIn(),
+            _ => null,
+        };
+        if (command is not null)
+        {
+            await RunAsync(command with { Seen = form.Seen });
+        }
     }
 
     /// <summary>

@@ -2,12 +2,13 @@ using Microsoft.AspNetCore.Mvc;
 using Tutor.App.Pages.Teachers.Homework;
 using Tutor.Classroom;
 using Tutor.Classroom.Assignments;
+using Tutor.Classroom.Commands;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Standings;
 
 namespace Tutor.App.Pages.Teachers.Handouts;
 
-internal sealed class VariantListModel(Issuing issuing, Regrading regrading) : AssignmentPage
+internal sealed class VariantListModel(Issuing issuing) : RegradingPage
 {
     private const int MostRows = 100_000;
 
@@ -28,15 +29,21 @@ internal sealed class VariantListModel(Issuing issuing, Regrading regrading) : A
     private Student Student =>
         Standings.Rows.FirstOrDefault(row => row.Student.Id == StudentId)?.Student ?? throw new NotFoundException();
 
-    public async Task<IActionResult> OnPostExtendAsync()
-    {
-        await regrading.ExtendAsync(Assignment.Id, Actor, Student.Id, Course.ReadField(Until));
-        return Done($"{AssignmentAddress}/variants", "Срок изменён.", "The deadline is changed.");
-    }
+    /// <param name="seen">
+    /// The stamps of the extensions that the page showed, after a word that says that it had a list.
+    /// </param>
+    public Task<IActionResult> OnPostExtendAsync(string? seen) =>
+        RunAsync(
+            new Extend(Student.Id, Course.ReadField(Until), seen?.Split(' ')),
+            $"{AssignmentAddress}/variants",
+            "Срок изменён.",
+            "The deadline is changed."
+        );
 
     public async Task<IActionResult> OnPostReplaceAsync()
     {
         await issuing.ReplaceAsync(
+            Actor,
             Assignment.Id,
             TaskId ?? "",
             Student,

@@ -77,14 +77,6 @@ internal sealed class IssueModel(Issuing issuing, CurrentContent content, TimePr
             Method = Method,
         };
         draft = Settings.Over(draft, Course);
-        if ((draft.Rules.DueAt ?? draft.Rules.ClosesAt) <= clock.GetUtcNow())
-        {
-            throw new BadInputException(
-                "Срок сдачи уже прошёл. Укажите более поздний.",
-                "The deadline has already passed. Give a later one."
-            );
-        }
-
         var fields = (Method == VariantMethod.ByHand ? TabledTasks : [])
             .SelectMany(_ => Students, (task, student) => (Task: task, Student: student))
             .ToList();
@@ -107,7 +99,7 @@ internal sealed class IssueModel(Issuing issuing, CurrentContent content, TimePr
             )
             .Where(field => field.Row is not null)
             .ToDictionary(field => field.Key, field => (int)field.Row!);
-        var assignment = await issuing.IssueAsync(draft, byHand);
+        var assignment = await issuing.IssueAsync(Actor, draft, byHand);
         var count = Students.Count * tasks.Count;
         return Done(
             $"/teacher/assignments/{assignment.Id}",

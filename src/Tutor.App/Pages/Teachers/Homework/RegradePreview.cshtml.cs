@@ -1,35 +1,28 @@
 using Microsoft.AspNetCore.Mvc;
 using Tutor.Classroom.Assignments;
-using Tutor.Formulas;
+using Tutor.Classroom.Commands;
 
 namespace Tutor.App.Pages.Teachers.Homework;
 
-internal sealed class RegradePreviewModel : RegradingPage
+internal sealed class RegradePreviewModel(Regrading regrading) : RegradingPage
 {
-    private Assignment current = null!;
+    /// <summary>
+    /// A lost step's key, with its fate after an equals sign. Form keys ignore case, and step ids do not.
+    /// </summary>
+    [BindProperty]
+    public List<string> Fates { get; set; } = [];
 
-    public string Versions => string.Join(' ', current.Tasks.Select(task => task.Version));
+    public async Task OnGetAsync() => await PreviewAsync(await CommandAsync());
 
-    public Task OnGetAsync() => PreviewAsync(current);
+    public async Task<IActionResult> OnPostAsync() => await RunAsync(await CommandAsync(), AssignmentAddress, "", "");
 
-    public async Task<IActionResult> OnPostAsync(string? previewed)
-    {
-        if (previewed != Versions)
-        {
-            await PreviewAsync(current);
-            throw new BadInputException(
-                "Задача снова изменилась. Ниже — новый предпросмотр.",
-                "A task has changed again. This is the new preview."
-            );
-        }
-
-        await Regrading.ApplyAsync(Assignment.Id, Actor, assignment => assignment with { Tasks = current.Tasks });
-        return Done(AssignmentAddress, "Работы перепроверены.", "The sheets are regraded.");
-    }
-
-    protected override async Task LoadAsync()
-    {
-        await base.LoadAsync();
-        current = await Regrading.WithCurrentContentAsync(Assignment);
-    }
+    private async Task<TakeVersions> CommandAsync() =>
+        new(
+            (await regrading.WithCurrentContentAsync(Assignment)).Tasks,
+            Fates
+                .Select(fate => fate?.Split('=', 2) ?? [])
+                .Where(parts => parts.Length == 2)
+                .DistinctBy(parts => parts[0])
+                .ToDictionary(parts => parts[0], parts => parts[1])
+        );
 }

@@ -66,26 +66,21 @@ internal sealed class SettingsForm
 
     public Assignment Over(Assignment assignment, Course course)
     {
-        var (isTest, due) = (Feedback == FeedbackTime.AfterClosing, course.ReadField(Due));
         var rules = assignment.Rules with
         {
             Feedback = Feedback,
-            DueAt = due,
-            ClosesAt = course.ReadField(Closes) ?? (isTest ? due : null),
+            DueAt = course.ReadField(Due),
+            ClosesAt = course.ReadField(Closes),
             LatePenalty = Share(LatePenalty, 0, 100, new("Штраф за опоздание", "Late penalty")) ?? 0,
             LatePenaltyIsDaily = LatePenaltyIsDaily,
             AsksAllSteps = AsksAllSteps,
             Attempts = (int?)Read(Attempts, 1, 100, new("Попыток на шаг", "Attempts at a step")),
             RetryCost = Share(RetryCost, 0, 100, new("Цена ошибки", "Cost of a miss")) ?? 0,
-            OffersHints = OffersHints && !isTest,
+            OffersHints = OffersHints,
             HintCost = Share(HintCost, 0, 100, new("Цена подсказки", "Cost of a hint")) ?? 0,
             Tolerance = Share(Tolerance, 0.1, 20, new("Допуск", "Tolerance")),
             Solution = Solution,
             OffersQuiz = OffersQuiz,
-            Values =
-                Solution == Reveal.Never ? Reveal.Never
-                : Solution == Reveal.WhenClosed || isTest ? Reveal.WhenClosed
-                : Solution,
         };
         return assignment with
         {

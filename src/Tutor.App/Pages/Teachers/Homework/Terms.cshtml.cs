@@ -1,7 +1,8 @@
-using System.Security.Cryptography;
-using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Tutor.Classroom;
 using Tutor.Classroom.Assignments;
+using Tutor.Classroom.Commands;
 
 namespace Tutor.App.Pages.Teachers.Homework;
 
@@ -10,44 +11,91 @@ internal sealed class TermsModel(Issuing issuing, TimeProvider clock) : Regradin
     [BindProperty]
     public SettingsForm Settings { get; set; } = new();
 
-    /// <summary>Ties a confirmation to the settings that were previewed.</summary>
-    public string Fingerprint => Convert.ToHexString(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(Settings)));
+    /// <summary>The stamp of the terms that the posted form started from.</summary>
+    [BindProperty]
+    public string? Seen { get; set; }
 
-    public void OnGet() => Settings = SettingsForm.Of(Assignment.Title, Assignment.Rules, Assignment.Scale, Course);
+    /// <summary>The handler whose preview is shown.</summary>
+    public string Pending { get; private set; } = "";
 
-    public async Task<IActionResult> OnPostSaveAsync(string? previewed)
+    /// <summary>What withdrawing would lose.</summary>
+    public IReadOnlyList<Caution> Losses { get; private set; } = [];
+
+    public bool IsClosed => Assignment.ClosedEarly is not null || Assignment.Rules.ClosesAt < clock.GetUtcNow();
+
+    /// <summary>
+    /// Where the terms have moved under a posted form: each one that is now stored otherwise than typed.
+    /// </summary>
+    public IEnumerable<(string Name, string Stored, string Typed)> Differences =>
+        Seen is null || Seen == Assignment.TermsStamp ? [] : TermWords.Differences(Stored, Settings);
+
+    private SettingsForm Stored => SettingsForm.Of(Assignment.Title, Assignment.PlannedRules, Assignment.Scale, Course);
+
+    public void OnGet() => Settings = Stored;
+
+    public async Task<IActionResult> OnPostSaveAsync()
     {
-        if (
-            previewed != Fingerprint
-            && (await PreviewAsync(Settings.Over(Assignment, Course))).Any(regrade => regrade.ChangesMark)
-        )
+        if (Seen is null)
         {
-            return Page();
+            await KeepUnfilledAsync();
         }
 
-        await Regrading.ApplyAsync(Assignment.Id, Actor, assignment => Settings.Over(assignment, Course));
-        return Done(AssignmentAddress, "Условия сохранены.", "The terms are saved.");
-    }
-
-    public async Task<IActionResult> OnPostCloseAsync()
-    {
-        OnGet();
-        var now = clock.GetUtcNow();
-        await Regrading.ApplyAsync(Assignment.Id, Actor, assignment =>
-            assignment.Rules is var rules && rules.ClosesAt < now
-                ? assignment
-                : assignment with
-                {
-                    Rules = rules with { ClosesAt = now, DueAt = rules.DueAt < now ? rules.DueAt : now },
-                }
+        var changed = Settings.Over(Assignment, Course);
+        return await RunAsync(
+            "Save",
+            new ChangeTerms(changed.Title, changed.Rules, changed.Scale, Seen),
+            "Условия сохранены.",
+            "The terms are saved."
         );
-        return Done(AssignmentAddress, "Приём закончен.", "The assignment is closed.");
     }
 
-    public async Task<IActionResult> OnPostWithdrawAsync()
+    public Task<IActionResult> OnPostCloseAsync()
     {
         OnGet();
-        await issuing.WithdrawAsync(Assignment.Id);
-        return Done(GroupAddress, "Задание отозвано.", "The assignment is withdrawn.");
+        return RunAsync(
+            "Close",
+            new CloseNow(IsConfirmed: Previewed is null),
+            "Приём закончен. Это можно отменить в условиях задания.",
+            "The assignment is closed. Its terms let you undo that."
+        );
+    }
+
+    public Task<IActionResult> OnPostReopenAsync()
+    {
+        OnGet();
+        return RunAsync("Reopen", new UndoClosing(), "Прежние сроки возвращены.", "The planned dates are back.");
+    }
+
+    public async Task<IActionResult> OnPostWithdrawAsync(string[] confirmed)
+    {
+        OnGet();
+        try
+        {
+            await issuing.WithdrawAsync(Actor, Assignment.Id, confirmed);
+            return Done(GroupAddress, "Задание отозвано.", "The assignment is withdrawn.");
+        }
+        catch (UnconfirmedException unconfirmed)
+        {
+            Losses = unconfirmed.Cautions;
+            return Page();
+        }
+    }
+
+    private Task<IActionResult> RunAsync(string handler, AssignmentCommand command, string ru, string en)
+    {
+        Pending = handler;
+        return RunAsync(command, AssignmentAddress, ru, en);
+    }
+
+    /// <summary>A form that does not say what it showed changes only the fields that it fills.</summary>
+    private async Task KeepUnfilledAsync()
+    {
+        var posted = Request.HasFormContentType ? Request.Form : FormCollection.Empty;
+        var filled = new FormCollection(
+            posted.Where(field => field.Value.ToString().Length > 0).ToDictionary(StringComparer.OrdinalIgnoreCase)
+        );
+        Settings = Stored;
+        ModelState.Clear();
+        await TryUpdateModelAsync(Settings, nameof(Settings), new FormValueProvider(BindingSource.Form, filled, null));
     }
 }

@@ -89,7 +89,7 @@ internal sealed class ImportModel(
 
         foreach (var group in groups)
         {
-            await issuing.CatchUpAsync(group.Id);
+            await issuing.CatchUpAsync(Actor, group.Id);
         }
 
         return Done(

@@ -58,14 +58,14 @@ internal sealed class StudentCardModel(
     public async Task<IActionResult> OnPostRestoreAsync()
     {
         await enrolment.SetRemovedAsync(Actor, Student.Id, isRemoved: false);
-        await issuing.CatchUpAsync(Group.Id);
+        await issuing.CatchUpAsync(Actor, Group.Id);
         return Done(Address, "Студент возвращён в группу.", "The student is back in the group.");
     }
 
     public async Task<IActionResult> OnPostMoveAsync(string groupId)
     {
         await enrolment.MoveAsync(Actor, Student.Id, groupId);
-        await issuing.CatchUpAsync(groupId);
+        await issuing.CatchUpAsync(Actor, groupId);
         return Done(Address, "Студент переведён вместе с работами.", "The student is moved, with their work.");
     }
 

@@ -1,12 +1,18 @@
 using Microsoft.AspNetCore.Mvc;
+using Tutor.Classroom;
 using Tutor.Classroom.Assignments;
+using Tutor.Classroom.Commands;
 using Tutor.Classroom.Standings;
 using Tutor.Classroom.Work;
 
 namespace Tutor.App.Pages.Teachers.Results;
 
-internal sealed class AssignmentHomeModel(Issuing issuing, Regrading regrading, Marking marking, TimeProvider clock)
-    : AssignmentPage
+internal sealed class AssignmentHomeModel(
+    Issuing issuing,
+    Regrading regrading,
+    SheetCommands commands,
+    TimeProvider clock
+) : AssignmentPage
 {
     public AssignmentStandings Standings { get; private set; } = null!;
 
@@ -16,17 +22,34 @@ internal sealed class AssignmentHomeModel(Issuing issuing, Regrading regrading, 
 
     public async Task<IActionResult> OnPostCatchUpAsync()
     {
-        await issuing.CatchUpAsync(Group.Id);
+        await issuing.CatchUpAsync(Actor, Group.Id);
         return Done(AssignmentAddress, "Варианты выданы.", "The variants are issued.");
     }
 
-    public async Task<IActionResult> OnPostAcceptAsync()
+    /// <summary>The sheets that the button accepts.</summary>
+    public IEnumerable<StudentSheet> Solved =>
+        Standings.Sheets.Where(sheet =>
+            sheet is { State: SheetState.HandedIn, Progress: { IsSolved: true, AnsweredAfterKeys: false } }
+        );
+
+    /// <summary>Names a sheet as the page shows it.</summary>
+    public static string Stamp(StudentSheet sheet) => FormattableString.Invariant($"{sheet.Id}:{sheet.Revision}");
+
+    /// <param name="shown">The stamps of the sheets that the page counted; null for whichever are solved now.</param>
+    public async Task<IActionResult> OnPostAcceptAsync(string? shown)
     {
-        var solved = Standings
-            .Sheets.Where(sheet => sheet is { State: SheetState.HandedIn, Progress.IsSolved: true })
-            .ToList();
-        await Task.WhenAll(solved.Select(sheet => marking.MoveAsync(sheet.Id, Actor, SheetState.Accepted)));
-        return Done(AssignmentAddress, $"Принято работ: {solved.Count}.", $"Sheets accepted: {solved.Count}.");
+        var stamps = shown?.Split(' ').ToHashSet();
+        var accepted = await Task.WhenAll(
+            Solved.Where(sheet => stamps?.Contains(Stamp(sheet)) != false).Select(AcceptAsync)
+        );
+        var count = accepted.Count(isAccepted => isAccepted);
+        return stamps?.Count - count is > 0 and var moved
+            ? Done(
+                AssignmentAddress,
+                $"Принято работ: {count}. Успели измениться и не тронуты: {moved}.",
+                $"Sheets accepted: {count}. Changed meanwhile, and left alone: {moved}."
+            )
+            : Done(AssignmentAddress, $"Принято работ: {count}.", $"Sheets accepted: {count}.");
     }
 
     protected override async Task LoadAsync()
@@ -35,5 +58,22 @@ internal sealed class AssignmentHomeModel(Issuing issuing, Regrading regrading, 
         Standings = await StandingsAsync();
         var current = await regrading.WithCurrentContentAsync(Assignment);
         CanRegrade = Standings.Sheets.Any(sheet => Regrading.IsBehind(sheet, current));
+    }
+
+    private async Task<bool> AcceptAsync(StudentSheet sheet)
+    {
+        try
+        {
+            await commands.RunAsync(
+                Actor,
+                sheet.Id,
+                new Review { Seen = sheet.Revision, MovesTo = SheetState.Accepted }
+            );
+            return true;
+        }
+        catch (StaleViewException)
+        {
+            return false;
+        }
     }
 }
