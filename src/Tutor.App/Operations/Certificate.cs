@@ -16,12 +16,9 @@ internal sealed record Certificate(X509Certificate2 Own, X509Certificate2Collect
             !string.IsNullOrEmpty(named["File"]),
             urls.Contains("https://", StringComparison.OrdinalIgnoreCase)
         );
-        if (hasFile != hasHttps && !settings.GetSection("Kestrel").Exists())
+        if (hasFile && !hasHttps && !settings.GetSection("Kestrel").Exists())
         {
-            throw new BadInputException(
-                "Для HTTPS нужны и настройка Certificate:File, и адрес в Urls вида https://0.0.0.0:443.",
-                "HTTPS needs both the setting Certificate:File and an address in Urls like https://0.0.0.0:443."
-            );
+            throw HalfSet();
         }
 
         var file = data.PathOf(named["File"] ?? "");
@@ -41,6 +38,12 @@ internal sealed record Certificate(X509Certificate2 Own, X509Certificate2Collect
             );
         }
     }
+
+    public static BadInputException HalfSet() =>
+        new(
+            "Для HTTPS нужны и настройка Certificate:File, и адрес в Urls вида https://0.0.0.0:443.",
+            "HTTPS needs both the setting Certificate:File and an address in Urls like https://0.0.0.0:443."
+        );
 
     public void Apply(HttpsConnectionAdapterOptions https) =>
         (https.ServerCertificate, https.ServerCertificateChain) = (Own, Chain);

@@ -15,6 +15,8 @@ internal static partial class Logs
             .AddFilter("Microsoft.AspNetCore", LogLevel.Warning)
             // It warns at every first start that the keys are stored unencrypted, as docs/operations.md explains.
             .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
+            // A browser that has seen the demo brings its cookie, which is logged as an error and simply replaced.
+            .AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.Critical)
             // A failure to start is told in plain words by the command.
             .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)

@@ -102,6 +102,11 @@ internal sealed class Site(WebApplication app, IStore store) : IAsyncDisposable
         {
             await app.StartAsync();
         }
+        catch (InvalidOperationException failure)
+            when (failure.Message.Contains("No server certificate", StringComparison.Ordinal))
+        {
+            throw Certificate.HalfSet();
+        }
         catch (Exception failure)
             when (failure
                     is IOException

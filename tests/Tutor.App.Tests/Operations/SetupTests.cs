@@ -18,7 +18,6 @@ public sealed class SetupTests
     [InlineData("""{"Logging": {"LogLevel": {"Tutor": "Loud"}}}""", "Tutor is one of")]
     [InlineData("""{"PublicAddress": "example.edu/tutor"}""", "PublicAddress is like")]
     [InlineData("""{"Certificate": {"File": "site.pem"}}""", "HTTPS needs both")]
-    [InlineData("{}", "HTTPS needs both", "https")]
     [InlineData("""{"Certificate": {"File": "missing.pem"}}""", "Cannot read the certificate", "https")]
     [InlineData("""{"Certificate": {"File": "appsettings.json"}}""", "Cannot read the certificate", "https")]
     public async Task A_wrong_setting_is_refused_by_name(string settings, string cause, string scheme = "http")

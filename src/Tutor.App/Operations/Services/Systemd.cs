@@ -20,7 +20,7 @@ internal sealed class Systemd : IServiceManager
             new("chown", "-R", $"{Name}:", data),
             new("chmod", "700", data),
             // Fails here, and not in the journal, where the program or the data lies in somebody's private folder.
-            new("runuser", "-u", Name, "--", "test", "-x", command[0], "-a", "-w", data)
+            new("runuser", "-u", Name, "--", "test", "-x", AppContext.BaseDirectory, "-a", "-w", data)
             {
                 Remedy = new(
                     "Пользователю службы недоступна программа или папка данных. Перенесите программу в /opt/tutor.",
