@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json;
 using Tutor.Classroom.Files;
 using Tutor.Engine.Content;
+using Tutor.Engine.Schemes;
 using Tutor.Engine.Variants;
 using Tutor.Formulas;
 
@@ -36,10 +37,20 @@ internal static class VariantOptions
                 HelpName = "FILE",
             }
         );
+        command.Add(
+            new Option<string>("--scheme")
+            {
+                Description = "A beam, frame or truss in JSON, in place of a task and a variant; - for standard input.",
+                HelpName = "FILE",
+            }
+        );
         return command;
     }
 
     public static bool AreUsed(ParseResult arguments) =>
+        NamesTask(arguments) || arguments.GetValue<string>("--scheme") is not null;
+
+    private static bool NamesTask(ParseResult arguments) =>
         (
             arguments.GetValue<string?>("TASK")
             ?? arguments.GetValue<string>("--seed")
@@ -51,6 +62,12 @@ internal static class VariantOptions
     public static Variant Read(Invocation invocation)
     {
         var arguments = invocation.Arguments;
+        if (arguments.GetValue<string>("--scheme") is { } scheme)
+        {
+            var json = InputFile.Read(invocation, scheme, bytes => JsonInput.ParseObject(TextFile.Decode(bytes)));
+            return OfScheme(invocation.OpenContent(), json, NamesTask(arguments));
+        }
+
         return Make(
             invocation.OpenContent(),
             arguments.GetValue<string?>("TASK"),
@@ -62,6 +79,23 @@ internal static class VariantOptions
     }
 
     public static Variant Read(ContentLibrary content, JsonElement line) =>
+        line.Field("scheme") is { } scheme
+            ? OfScheme(
+                content,
+                scheme,
+                Array.Exists(["task", "number", "seed", "given", "cipher"], key => line.Field(key) is not null)
+            )
+            : OfTask(content, line);
+
+    private static Variant OfScheme(ContentLibrary content, JsonElement scheme, bool namesTask) =>
+        namesTask
+            ? throw new BadInputException(
+                "Схема (scheme) задаётся вместо задачи и варианта, а не вместе с ними.",
+                "A scheme stands in place of a task and a variant, not beside them."
+            )
+            : BareScheme.VariantOf(content, scheme);
+
+    private static Variant OfTask(ContentLibrary content, JsonElement line) =>
         Make(
             content,
             line.Field("task")?.AsText("task"),

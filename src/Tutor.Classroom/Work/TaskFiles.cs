@@ -19,7 +19,11 @@ internal sealed partial class TaskFiles(IContentFiles all) : IContentFiles
     {
         var files = new TaskFiles(all);
         var library = new ContentLibrary(files);
-        var course = library.Load(taskId).Task.Course;
+        var task = library.Load(taskId);
+        var course = task.Task.Course;
+
+        // Schemes are loaded on demand, and only then read their blocks.
+        _ = task.Schemes?.Sheets.Count();
         var parts = all
             .Paths.Where(path => path.StartsWith(Parts, StringComparison.Ordinal))
             .ToLookup(path => path[Parts.Length..].Split('.')[0]);

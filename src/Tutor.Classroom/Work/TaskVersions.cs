@@ -37,6 +37,11 @@ public sealed class TaskVersions(IStore store, CurrentContent content)
                 files[path] = library.Files.Read(path) ?? "";
             }
 
+            foreach (var (path, steps) in library.Load(taskId).Schemes?.WrittenFiles() ?? [])
+            {
+                files[path] = steps;
+            }
+
             id = Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(files)).AsSpan(0, 16));
 
             // A conflict means that the same files are there already.

@@ -13,8 +13,11 @@ public sealed record AuditedVariant(Sheet Sheet, int Count, bool IsNumbered)
     public static IEnumerable<AuditedVariant> Rows(Sheet sheet) =>
         Enumerable.Range(1, sheet.Task.Numbered).Select(number => new AuditedVariant(sheet, number, IsNumbered: true));
 
+    /// <summary>Whole seeds take the schemes of a task in turn, so there are never fewer than those.</summary>
     public static IEnumerable<AuditedVariant> Seeds(Sheet sheet, int count) =>
-        Enumerable.Range(1, count).Select(seed => new AuditedVariant(sheet, seed, IsNumbered: false));
+        Enumerable
+            .Range(1, count == 0 ? 0 : Math.Max(count, sheet.Schemes?.Count ?? 0))
+            .Select(seed => new AuditedVariant(sheet, seed, IsNumbered: false));
 
     public Variant Draw() =>
         IsNumbered

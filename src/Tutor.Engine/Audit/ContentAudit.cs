@@ -91,7 +91,7 @@ public sealed class ContentAudit(ContentLibrary content)
 
     private int CheckTask(string id, MistakeAudit mistakes, List<ContentFault> faults, CancellationToken cancellation)
     {
-        if (!Collect(faults, new Place($"rubrics/{id}"), variant: null, () => content.Load(id)))
+        if (!Collect(faults, new Place($"rubrics/{id}"), variant: null, () => _ = content.Load(id).Steps))
         {
             return 0;
         }

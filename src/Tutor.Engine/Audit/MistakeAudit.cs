@@ -64,6 +64,15 @@ internal sealed class MistakeAudit(ContentLibrary content, CancellationToken can
 
     private void Search(Sheet sheet, Func<Place, bool> isWanted)
     {
+        if (sheet.Schemes is { } schemes)
+        {
+            // Written mistakes have no author to mend them, and two of them may well give one value in a variant.
+            schemes
+                .Sheets.ToList()
+                .ForEach(one => Search(one, place => !Schemes.SchemeLoader.IsWritten(place) && isWanted(place)));
+            return;
+        }
+
         var open = sheet
             .Steps.SelectMany(step =>
                 step.Mistakes.Where(mistake => isWanted(mistake.Place)).Select(mistake => (step, mistake))

@@ -14,6 +14,7 @@ internal static class VariantAudit
     public static ContentFault? Check(Variant variant, bool isNumbered) =>
         (isNumbered ? Posing.SolveAndJudge(variant.Sheet, variant.NewFrame(), isDrawn: false) : null)
         ?? CheckStoring(variant)
+        ?? Schemes.StiffnessAudit.Check(variant)
         ?? CheckMarks(variant, SimulatedStudent.Exact, new Text("эталонный ответ", "the reference answer"))
         ?? CheckMarks(
             variant,

@@ -3,13 +3,6 @@ using Tutor.Mechanics.Structures;
 
 namespace Tutor.Engine.Schemes;
 
-public enum InternalForce
-{
-    N,
-    Q,
-    M,
-}
-
 /// <summary>The ids of the steps that are written from a scheme. A member is its index, from 0.</summary>
 public static class SchemeSteps
 {

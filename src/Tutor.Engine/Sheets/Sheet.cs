@@ -1,4 +1,5 @@
 using Tutor.Engine.Content;
+using Tutor.Engine.Schemes;
 using Tutor.Formulas;
 using Tutor.Formulas.Expressions;
 using Tutor.Formulas.Tables;
@@ -50,15 +51,28 @@ public sealed class Sheet
 
     public required Vocabulary Vocabulary { get; init; }
 
-    public required IReadOnlyList<Given> Givens { get; init; }
+    public required IReadOnlyList<Given> Givens
+    {
+        get => Schemes?.Givens ?? field;
+        init;
+    }
+
+    /// <summary>
+    /// Set on a task of schemes as a whole. Each of its variants has the sheet of one scheme, and this one only lists
+    /// the givens and the steps of them all.
+    /// </summary>
+    public SchemeShelf? Schemes { get; internal set; }
+
+    /// <summary>Set on a sheet that is written from a scheme.</summary>
+    public SheetScheme? Scheme { get; internal set; }
 
     /// <summary>The rubric's own relative tolerance, if it sets one.</summary>
     public double? Tolerance { get; init; }
 
-    public IReadOnlyList<Line> Lines { get; }
+    public IReadOnlyList<Line> Lines => Schemes?.Steps ?? field;
 
     /// <summary>Every step that some solution can reach.</summary>
-    public IReadOnlyList<Step> Steps { get; }
+    public IReadOnlyList<Step> Steps => Schemes?.Steps ?? field;
 
     /// <summary>The tables that a student needs for the steps.</summary>
     public IReadOnlyList<Table> Tables { get; init; } = [];
@@ -83,10 +97,11 @@ public sealed class Sheet
     /// <summary>The task before each amendment of its rubric, oldest first. Seeds are drawn by these.</summary>
     internal IReadOnlyList<Lazy<Sheet?>> EarlierEditions { get; init; } = [];
 
-    public Step? FindStep(string id) => stepsById.GetValueOrDefault(id);
+    public Step? FindStep(string id) => Schemes is null ? stepsById.GetValueOrDefault(id) : Schemes.FindStep(id);
 
     /// <summary>Null for a given.</summary>
-    public Line? LineOf(Variable variable) => linesBySlot[variable.Slot];
+    public Line? LineOf(Variable variable) =>
+        Schemes is null ? linesBySlot[variable.Slot] : Steps.FirstOrDefault(step => step.Variable == variable);
 
     internal Line? LineAt(int slot) => linesBySlot[slot];
 

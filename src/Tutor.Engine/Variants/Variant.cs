@@ -36,13 +36,19 @@ public sealed class Variant
         Data.ToDictionary(item => item.Given.Id, item => item.Value.Code);
 
     /// <summary>A row of the task's variant tables, counted from 1.</summary>
-    public static Variant FromNumber(Sheet sheet, int number) => Generator.Numbered(sheet, number);
+    public static Variant FromNumber(Sheet sheet, int number) =>
+        Generator.Numbered(
+            sheet.Schemes?.Choose($"{number}", selector => FromNumber(selector, number)) ?? sheet,
+            number
+        );
 
     /// <summary>The same seed gives the same variant on every machine.</summary>
-    public static Variant FromSeed(Sheet sheet, string seed) => Generator.Seeded(sheet, seed);
+    public static Variant FromSeed(Sheet sheet, string seed) =>
+        Generator.Seeded(sheet.Schemes?.Choose(seed, selector => FromSeed(selector, seed)) ?? sheet, seed);
 
     public static Variant FromGiven(Sheet sheet, IReadOnlyDictionary<string, string> data)
     {
+        sheet = sheet.Schemes?.Named(data) ?? sheet;
         var known = sheet.Givens.Where(given => !given.IsHidden).ToList();
         if (data.Keys.FirstOrDefault(id => known.All(given => given.Id != id)) is { } stray)
         {

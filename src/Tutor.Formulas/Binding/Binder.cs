@@ -46,6 +46,11 @@ internal sealed class Binder(Scope scope, Binder.Budget budget, int depth)
             },
             OptionNode option => Option(option.Code),
             NameNode name => BindName(name),
+            IndexNode { Indices: [NameNode point] } named
+                when scope.TryFindValue($"{named.Name}[{point.Name}]", out var atPoint) => Defined(
+                atPoint,
+                node.Offset
+            ),
             IndexNode index => new IndexBinder(this).Bind(index),
             ColumnNode column => new TableBinder(this).Cell(Bind(column.Row), Option(column.Column), column.Offset),
             OverNode over => new OverBinder(this).Bind(over),

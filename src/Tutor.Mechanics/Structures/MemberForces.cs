@@ -2,6 +2,13 @@ using Tutor.Mechanics.Sections;
 
 namespace Tutor.Mechanics.Structures;
 
+public enum InternalForce
+{
+    N,
+    Q,
+    M,
+}
+
 /// <summary>
 /// Tension, a shear force that turns the piece clockwise, and a moment that stretches its right-hand fibres.
 /// </summary>

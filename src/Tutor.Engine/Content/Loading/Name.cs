@@ -4,7 +4,10 @@ using Tutor.Formulas;
 
 namespace Tutor.Engine.Content.Loading;
 
-/// <summary>An id taken apart: <c>phi[2]</c> is the word <c>phi</c> with the index 2.</summary>
+/// <summary>
+/// An id taken apart: <c>phi[2]</c> is the word <c>phi</c> with the index 2. The point of a scheme in <c>R_y[A]</c> is
+/// part of the word.
+/// </summary>
 internal sealed partial record Name(string Word, IReadOnlyList<int> Indices)
 {
     private static readonly HashSet<string> Reserved =
@@ -51,7 +54,7 @@ internal sealed partial record Name(string Word, IReadOnlyList<int> Indices)
     /// <summary>The symbol of a name that declares none: <c>sigma_max</c> is σ with the subscript max.</summary>
     public Text DefaultSymbol()
     {
-        var parts = Word.Split('_', StringSplitOptions.RemoveEmptyEntries)
+        var parts = Word.Split(['_', '[', ']'], StringSplitOptions.RemoveEmptyEntries)
             .Select(part =>
                 part switch
                 {
@@ -77,7 +80,9 @@ internal sealed partial record Name(string Word, IReadOnlyList<int> Indices)
                 + symbol[(match.Index + match.Length)..]
             : $"{symbol}_{{{addition}}}";
 
-    [GeneratedRegex(@"^([A-Za-z][A-Za-z0-9_]{0,39})(?:\[([0-9]{1,3})(?:, ?(?<2>[0-9]{1,3}))*\])?\z")]
+    [GeneratedRegex(
+        @"^([A-Za-z][A-Za-z0-9_]{0,39}(?:\[[A-Za-z][A-Za-z0-9]{0,3}\])?)(?:\[([0-9]{1,3})(?:, ?(?<2>[0-9]{1,3}))*\])?\z"
+    )]
     private static partial Regex Shape();
 
     [GeneratedRegex(@"_(?:\{((?:[^{}]|\{[^{}]*\})*)\}|(?<1>\\[A-Za-z]+|[^{\\]))", RegexOptions.RightToLeft)]

@@ -1,4 +1,5 @@
 using Tutor.Engine.Content.Yaml;
+using Tutor.Engine.Schemes;
 using Tutor.Engine.Sheets;
 using Tutor.Formulas;
 using Tutor.Formulas.Binding;
@@ -32,11 +33,20 @@ internal static class SheetLoader
         };
     }
 
-    public static Sheet Load(ContentLibrary content, TaskSummary task) => Load(content, task, new Edition());
-
-    private static Sheet Load(ContentLibrary content, TaskSummary task, Edition edition)
+    public static Sheet Load(ContentLibrary content, TaskSummary task)
     {
         var (rubric, variants) = Read(content, task);
+        return rubric["schemes"] is null
+            ? Load(content, task, rubric, variants)
+            : SchemeShelf.Load(content, task, rubric, variants);
+    }
+
+    public static Sheet Load(ContentLibrary content, TaskSummary task, YamlValue rubric, YamlValue variants) =>
+        Load(content, task, (rubric, variants), new Edition());
+
+    private static Sheet Load(ContentLibrary content, TaskSummary task, (YamlValue, YamlValue) files, Edition edition)
+    {
+        var (rubric, variants) = files;
         var faults = new FaultList();
         var library = new Library(content.Tables.Find, MechanicsFunctions);
         var scope = new Scope(library);
@@ -77,7 +87,9 @@ internal static class SheetLoader
             Tables = TablesOf(lines),
             EarlierEditions =
             [
-                .. edition.Earlier.Select(earlier => new Lazy<Sheet?>(() => LoadEarlier(content, task, earlier))),
+                .. edition.Earlier.Select(earlier => new Lazy<Sheet?>(() =>
+                    LoadEarlier(content, task, files, earlier)
+                )),
             ],
         };
 
@@ -89,11 +101,16 @@ internal static class SheetLoader
     }
 
     /// <summary>Null where the task is younger than the edition: it names what a block did not have yet.</summary>
-    private static Sheet? LoadEarlier(ContentLibrary content, TaskSummary task, int edition)
+    private static Sheet? LoadEarlier(
+        ContentLibrary content,
+        TaskSummary task,
+        (YamlValue, YamlValue) files,
+        int edition
+    )
     {
         try
         {
-            return Load(content, task, new Edition(edition));
+            return Load(content, task, files, new Edition(edition));
         }
         catch (ContentException)
         {
@@ -105,7 +122,7 @@ internal static class SheetLoader
         (
             content
                 .ReadYaml(task.RubricPath, new Place(task.RubricPath))
-                .Allow("title", "topic", "sources", "skill", "tolerance", "steps"),
+                .Allow("title", "topic", "sources", "skill", "tolerance", "steps", "schemes", "ask"),
             VariantsFile.Read(content, task)
         );
 

@@ -11,7 +11,16 @@ internal static partial class OutlineReader
     private static readonly string[] Keys = ["points", "members", "supports", "hinges", "truss", "loads", "EI", "EA"];
 
     /// <summary>The keys that say what is asked of a scheme, and are read elsewhere.</summary>
-    private static readonly string[] TaskKeys = ["ask", "redundants", "displacements", "joints", "given", "well_posed"];
+    private static readonly string[] TaskKeys =
+    [
+        "ask",
+        "redundants",
+        "sections",
+        "displacements",
+        "joints",
+        "given",
+        "well_posed",
+    ];
 
     private static readonly Dictionary<string, string> Directions = new()
     {

@@ -1,0 +1,83 @@
+using System.Globalization;
+using System.Text.Json;
+using Tutor.Engine.Audit;
+using Tutor.Engine.Grading;
+using Tutor.Engine.Schemes;
+using Tutor.Engine.Solving;
+using Tutor.Engine.Variants;
+using Tutor.Formulas;
+using Tutor.Mechanics.Structures;
+
+namespace Tutor.Engine.Tests.Schemes;
+
+public sealed class WrittenSheetTests
+{
+    private static readonly string[] Everything = ["free-body", "reactions", "diagrams", "expressions", "joints"];
+
+    public static TheoryData<string> Cases => [.. PublishedCase.All.Keys];
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void A_written_sheet_gives_the_published_values(string id)
+    {
+        var published = PublishedCase.All[id];
+        var variant = SchemeSheets.Of(published.Scheme.GetRawText());
+
+        published.AssertMatches(SchemeSheets.Values(variant));
+        Assert.True(Grader.Grade(variant, SimulatedStudent.Exact.Solve(variant)).IsSolved);
+    }
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Work_rounded_to_three_digits_is_right_in_every_step(string id) =>
+        Assert.Null(VariantAudit.Check(SchemeSheets.Of(PublishedCase.All[id].Scheme.GetRawText(), Everything), true));
+
+    [Fact]
+    public void Random_structures_agree_with_the_stiffness_method()
+    {
+        var rounds = int.Parse(
+            Environment.GetEnvironmentVariable("SCHEME_ROUNDS") ?? "60",
+            CultureInfo.InvariantCulture
+        );
+        var drawn = Enumerable.Range(0, 100 * rounds).Select(seed => new RandomScheme(seed).Draw());
+        var sound = drawn
+            .Where(json => SchemeCheck.FaultOf(BareScheme.Read(JsonElement.Parse(json))) is null)
+            .Take(rounds);
+        var faults = sound.Select(json => (json, Fault: FaultOf(json))).ToList();
+
+        Assert.All(faults, one => Assert.True(one.Fault is null or "too-indeterminate", $"{one.Fault} {one.json}"));
+        Assert.InRange(faults.Count(one => one.Fault is null), 0.8 * rounds, rounds);
+    }
+
+    /// <summary>Besides the keys, every other right way to a value must give it, and every check must hold.</summary>
+    private static string? FaultOf(string json)
+    {
+        try
+        {
+            var variant = SchemeSheets.Of(json, Everything);
+            return StiffnessAudit.Check(variant)?.Message.En ?? Disagreement(variant);
+        }
+        catch (BadInputException problem)
+        {
+            return (problem as SchemeException)?.Fault.Code ?? problem.Message;
+        }
+    }
+
+    private static string? Disagreement(Variant variant)
+    {
+        var solution = Solution.Of(variant);
+        var frame = solution.Frame.Copy();
+        foreach (var step in solution.Steps.Where(step => step.Kind == Sheets.StepKind.Quantity))
+        {
+            var key = frame.Values[step.Variable.Slot];
+            var isCheck = step.Id is "balance" or "residual" || step.Id.StartsWith("joint_", StringComparison.Ordinal);
+            var others = step.Alternatives.Select(other => other.Evaluate(frame)).Append(isCheck ? 0 : key);
+            if (others.Any(other => !(Math.Abs(other - key) < 1e-3 + (1e-6 * Math.Abs(key)))))
+            {
+                return $"{step.Id} = {key}, but also {string.Join(", ", others)}";
+            }
+        }
+
+        return null;
+    }
+}
