@@ -45,6 +45,14 @@ steps:
       - id: whole-grip
         formula: R_bp * gamma_b * d_bolt * (t_sum + t_other)
         message: Складывают толщины только тех элементов, которые давят на болт в одну сторону. || Add only the parts that push the bolt the same way.
+      - id: hole-for-bolt
+        since: 2
+        formula: R_bp * gamma_b * (d_bolt + 2 mm) * t_sum
+        message: Смятие считают по диаметру стержня болта, а не отверстия. || Bearing is worked on the diameter of the bolt's shank, not of its hole.
+      - id: hole-for-bolt
+        since: 2
+        formula: R_bp * gamma_b * (d_bolt + 3 mm) * t_sum
+        message: Смятие считают по диаметру стержня болта, а не отверстия. || Bearing is worked on the diameter of the bolt's shank, not of its hole.
       - id: no-joint-factor
         when: gamma_b != 1
         formula: R_bp * d_bolt * t_sum

@@ -1,5 +1,5 @@
 # Local stability of the flange of a compressed I section.
-params: {b_f: mm, t_f: mm, lambda_bar: 1, R_y: MPa, E: MPa}
+params: {b_f: mm, t_f: mm, t_w: {unit: mm, default: 0}, lambda_bar: 1, R_y: MPa, E: MPa}
 skill: column-plates
 steps:
   - use: snip-column
@@ -11,6 +11,11 @@ steps:
     mistakes:
       - id: overhang-only
         formula: b_f / (2 * t_f)
+        message: Это отношение для одного свеса; здесь сравнивают полную ширину пояса с удвоенным пределом. || That is the ratio of one overhang; here the whole width is compared with the doubled limit.
+      - id: overhang-only
+        since: 2
+        when: t_w > 0
+        formula: (b_f - t_w) / (2 * t_f)
         message: Это отношение для одного свеса; здесь сравнивают полную ширину пояса с удвоенным пределом. || That is the ratio of one overhang; here the whole width is compared with the doubled limit.
   - quantity: bt_f_lim
     symbol: (b_f/t_f)_u

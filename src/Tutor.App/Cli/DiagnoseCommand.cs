@@ -23,6 +23,11 @@ internal static class DiagnoseCommand
             Description = "A table of known slips, with the columns task, step, typed, names, blank.",
             HelpName = "FILE",
         };
+        var lines = new Option<string>("--lines")
+        {
+            Description = "A table of lines of working, with the columns task, step, line, label, wrote, for.",
+            HelpName = "FILE",
+        };
         var samples = new Option<int>("--samples")
         {
             Description = "Random wrong values for each task and spread.",
@@ -30,7 +35,7 @@ internal static class DiagnoseCommand
             DefaultValueFactory = _ => 200,
         };
         return new Verb(
-            new Command("diagnose", "Measure the diagnosis of slips.") { tasks, slips, samples },
+            new Command("diagnose", "Measure the diagnosis of slips.") { tasks, slips, lines, samples },
             invocation =>
             {
                 var count = invocation.Arguments.GetValue(samples) is >= 0 and <= MaxSamples and var asked
@@ -54,7 +59,17 @@ internal static class DiagnoseCommand
                     report["slips_derived_only"] = Known(invocation, content, known, usesAuthored: false);
                 }
 
+                if (invocation.Arguments.GetValue(lines) is { } table)
+                {
+                    report["lines"] = new WorkingReport(invocation, content).Measure(
+                        InputFile
+                            .Read(invocation, table, WorkingReport.Read)
+                            .FindAll(line => sheets.Exists(sheet => sheet.Task.Id == line.Task))
+                    );
+                }
+
                 report["book"] = Book(invocation, sheets);
+                report["swaps"] = Swaps(invocation, sheets, count);
                 report["random"] = new JsonArray([
                     .. Spreads.Select(spread => Random(invocation, sheets, count, spread)),
                 ]);
@@ -152,8 +167,7 @@ internal static class DiagnoseCommand
 
     private static JsonObject Random(Invocation invocation, List<Sheet> sheets, int count, double spread)
     {
-        var shares = sheets.ConvertAll(sheet => DiagnosisTrial.TryRandom(sheet, count, spread));
-        var all = new NamedShare(shares.Sum(share => share.Tried), shares.Sum(share => share.Named));
+        var all = Total(sheets.ConvertAll(sheet => DiagnosisTrial.TryRandom(sheet, count, spread)));
         var factor = Numbers.Show(spread, invocation.Language);
         Say(
             invocation,
@@ -171,6 +185,22 @@ internal static class DiagnoseCommand
             ["named"] = all.Named,
         };
     }
+
+    private static JsonObject Swaps(Invocation invocation, List<Sheet> sheets, int count)
+    {
+        var all = Total(sheets.ConvertAll(sheet => DiagnosisTrial.TrySwaps(sheet, count)));
+        Say(
+            invocation,
+            invocation.T(
+                $"Перестановки цифр: {all.Tried}, названо {all.Named} ({Percent(invocation, all)}).",
+                $"Swapped digits: {all.Tried}, named {all.Named} ({Percent(invocation, all)})."
+            )
+        );
+        return new JsonObject { ["tried"] = all.Tried, ["named"] = all.Named };
+    }
+
+    private static NamedShare Total(List<NamedShare> shares) =>
+        new(shares.Sum(share => share.Tried), shares.Sum(share => share.Named));
 
     private static string Percent(Invocation invocation, NamedShare share) =>
         $"{Numbers.Show(Math.Round(100 * share.Share, 1), invocation.Language)} %";

@@ -26,6 +26,10 @@ internal static class GradeCommand
                         HelpName = "FILE",
                     },
                     new Option<bool>("--all-steps") { Description = "Ask every step, not only the key ones." },
+                    new Option<bool>("--working-required")
+                    {
+                        Description = "Take a computed result only with its substitution.",
+                    },
                     Batch.Option(),
                 }
             ),
@@ -42,10 +46,17 @@ internal static class GradeCommand
             DefaultTolerance = Settings.Tolerance(Settings.Read(invocation.ContentFolder)),
             AsksAllSteps = invocation.Arguments.GetValue<bool>("--all-steps"),
         };
+        var typing =
+            (language == Language.En ? TypingRules.ThousandsComma | TypingRules.AsksWhenInDoubt : TypingRules.None)
+            | (
+                invocation.Arguments.GetValue<bool>("--working-required")
+                    ? TypingRules.WorkingRequired
+                    : TypingRules.None
+            );
         if (invocation.Arguments.GetValue<string>("--batch") is { } batch)
         {
             return Batch.Run(invocation, batch, (variant, answers) =>
-                Json(invocation, Grade(variant, answers, options))
+                Json(invocation, Grade(variant, answers, options, typing))
             );
         }
 
@@ -54,7 +65,8 @@ internal static class GradeCommand
             invocation.Arguments.GetValue<string>("--answers") is { } path
                 ? InputFile.Read(invocation, path, AnswerFile.Read)
                 : null,
-            options
+            options,
+            typing
         );
         if (invocation.WantsJson)
         {
@@ -81,7 +93,8 @@ internal static class GradeCommand
     private static GradedSheet Grade(
         Variant variant,
         IReadOnlyDictionary<string, string>? answers,
-        GradingOptions options
+        GradingOptions options,
+        TypingRules typing
     )
     {
         // Typed data that have no solution are bad input, not a sheet of wrong answers.
@@ -90,7 +103,10 @@ internal static class GradeCommand
             variant,
             answers
                 ?? throw new BadInputException("Не заданы ответы (--answers).", "No answers are given (--answers)."),
-            options
+            options with
+            {
+                Typing = answers.ToDictionary(answer => answer.Key, _ => typing),
+            }
         );
     }
 
@@ -125,6 +141,9 @@ internal static class GradeCommand
             ["read"] = SheetJson.Of(mark?.Read),
             ["unit"] = mark?.Step.Variable.Unit?.Code,
             ["mistake"] = mark?.MistakeId,
+            ["working"] = mark?.Slip?.Miscopy is { } number
+                ? new JsonObject { ["wrote"] = number.Wrote, ["for"] = number.For }
+                : null,
             ["cause"] = SheetJson.Of(mark?.Cause ?? []),
             ["drifted"] = mark?.IsDrifted ?? false,
             ["feedback"] = feedback,

@@ -36,7 +36,14 @@ public static class DiagnosisTrial
     /// <summary>
     /// The mark that a slip gets; its verdict is <see cref="Verdict.Wrong"/> unless the slip is within the tolerance.
     /// </summary>
-    public static Mark Try(ContentLibrary content, KnownSlip slip, bool usesAuthoredMistakes)
+    public static Mark Try(ContentLibrary content, KnownSlip slip, bool usesAuthoredMistakes) =>
+        GradeInExample(content, slip, new GradingOptions { UsesAuthoredMistakes = usesAuthoredMistakes }).Mark;
+
+    internal static (GradedSheet Graded, Mark Mark) GradeInExample(
+        ContentLibrary content,
+        KnownSlip slip,
+        GradingOptions options
+    )
     {
         var sheet = content.Load(slip.Task);
         var example = BookExample.Find(content, sheet.Task)
@@ -52,14 +59,8 @@ public static class DiagnosisTrial
             example.Answers.Where(answer => !slip.Blank.Contains(answer.Key)),
             slip.Typed
         );
-        return Grader
-            .Grade(
-                example.VariantOf(sheet),
-                answers,
-                new GradingOptions { UsesAuthoredMistakes = usesAuthoredMistakes }
-            )
-            .MarkOf(step)
-            ?? new Mark(step, Verdict.Unused);
+        var graded = Grader.Grade(example.VariantOf(sheet), answers, options);
+        return (graded, graded.MarkOf(step) ?? new Mark(step, Verdict.Unused));
     }
 
     /// <summary>The wrong answers among those that the book prints.</summary>
@@ -73,7 +74,38 @@ public static class DiagnosisTrial
     /// <paramref name="spread"/>
     /// and <paramref name="spread"/>, and types three digits of it. Every other solution has only its key steps typed.
     /// </summary>
-    public static NamedShare TryRandom(Sheet sheet, int count, double spread)
+    public static NamedShare TryRandom(Sheet sheet, int count, double spread) =>
+        TryChanged(
+            sheet,
+            count,
+            (value, draw) =>
+                (value * Math.Pow(spread, (2.0 * draw / Sides) - 1)).ToString("0.00e0", CultureInfo.InvariantCulture),
+            isNamed: mark => mark.Slip is not null
+        );
+
+    /// <summary>The same with two neighbouring digits of the three swapped, which must be named as such.</summary>
+    public static NamedShare TrySwaps(Sheet sheet, int count) =>
+        TryChanged(sheet, count, Swapped, isNamed: mark => mark.MistakeId == Diagnosis.SlipKind.Transposed.Id);
+
+    /// <summary>A value that has fewer than three digits, or would start with a zero, stays right.</summary>
+    private static string Swapped(double value, int draw)
+    {
+        var text = Math.Abs(value).ToString("0.00e0", CultureInfo.InvariantCulture).ToCharArray();
+        var (one, other) = draw % 2 == 0 ? (0, 2) : (2, 3);
+        if (text[2] != '0' && text[3] != '0')
+        {
+            (text[one], text[other]) = (text[other], text[one]);
+        }
+
+        return (value < 0 ? "-" : "") + new string(text);
+    }
+
+    private static NamedShare TryChanged(
+        Sheet sheet,
+        int count,
+        Func<double, int, string> type,
+        Func<Mark, bool> isNamed
+    )
     {
         var (dice, tried, named) = (Dice.For(sheet.Task.Id), 0, 0);
         for (var first = 0; first < count; first += ValuesPerVariant)
@@ -88,16 +120,13 @@ public static class DiagnosisTrial
             for (var at = first; at < Math.Min(count, first + ValuesPerVariant) && marks.Count > 0; at++)
             {
                 var mark = marks[dice.Roll(2 * at, marks.Count)];
-                var value =
-                    ((Value.Quantity)mark.Read!).Number
-                    * Math.Pow(spread, (2.0 * dice.Roll((2 * at) + 1, Sides) / Sides) - 1);
-                var typed = value.ToString("0.00e0", CultureInfo.InvariantCulture);
+                var typed = type(((Value.Quantity)mark.Read!).Number, dice.Roll((2 * at) + 1, Sides));
                 if (
                     Grader.Grade(variant, Before(mark.Step, sheet, answers, typed)).MarkOf(mark.Step) is
                     { Verdict: Verdict.Wrong } wrong
                 )
                 {
-                    (tried, named) = (tried + 1, named + (wrong.Slip is null ? 0 : 1));
+                    (tried, named) = (tried + 1, named + (isNamed(wrong) ? 1 : 0));
                 }
             }
         }

@@ -25,6 +25,7 @@ internal sealed class Diagnoser(OwnRun run, Step step)
     // How many skipped steps underneath are searched, and how much less a slip there weighs.
     private const int SkippedWithMistakes = 12;
     private const int SkippedWithRules = 4;
+    private const int InputsWithCounterparts = 12;
     private const int SuspectsOfSkipped = 40;
     private const double SkippedWeight = 0.5;
 
@@ -63,7 +64,8 @@ internal sealed class Diagnoser(OwnRun run, Step step)
     /// <summary>The line tells what was done, and a mistake that an author foresaw tells why it is wrong.</summary>
     private static Slip? Combined(Slip? ofLine, Slip? ofResult)
     {
-        var isOfMethod = ofLine is not null && ofLine.Id != SlipKind.Arithmetic.Id;
+        var isOfMethod =
+            ofLine is not null && ofLine.Id != SlipKind.Arithmetic.Id && ofLine.Id != SlipKind.CoarseRounding.Id;
         return isOfMethod && ofResult is { IsDerived: false } ? ofLine!.Adding(ofResult.Message) : ofLine ?? ofResult;
     }
 
@@ -88,7 +90,28 @@ internal sealed class Diagnoser(OwnRun run, Step step)
 
         return authored.FindIndex(suspect => Function.AreEqual(suspect.Value, entry.Value)) is >= 0 and var at
             ? authored[at].ToSlip()
-            : DecisionSlips.OfCheck(new TermBuilder(Sheet, frame).Build(step.Formula));
+            : OfChoice();
+    }
+
+    /// <summary>
+    /// A choice has few answers, so a slip underneath is named only where it alone leads to this one.
+    /// </summary>
+    private Slip? OfChoice()
+    {
+        var underneath = new List<Suspect>();
+        foreach (var skipped in run.UnansweredUnder(step, stopsAt: _ => true).Take(SkippedWithMistakes))
+        {
+            CarryOn(skipped, [.. Authored(skipped)], underneath);
+        }
+
+        var leading = underneath
+            .Where(suspect => suspect.Value == entry.Value)
+            .DistinctBy(suspect => suspect.Id)
+            .ToList();
+        var builder = new TermBuilder(Sheet, frame);
+        return DecisionSlips.OfCheck(builder.Build(step.Formula))
+            ?? (leading is [var only] ? only.ToSlip() : null)
+            ?? (step.IfWrong is null ? DecisionSlips.OfGrounds(step.Formula, builder, frame) : null);
     }
 
     private Slip? OfQuantity(List<Suspect> suspects)
@@ -147,6 +170,11 @@ internal sealed class Diagnoser(OwnRun run, Step step)
             WritingSlips.Suggest(working, entry.Digits);
         }
 
+        foreach (var input in working.Symbols.Take(InputsWithCounterparts))
+        {
+            PutIn(input.Variable!, CounterpartSlips.For(working, input), suspects);
+        }
+
         foreach (var other in wrong.Alternatives)
         {
             Search(wrong, other, suspects, 0.55);
@@ -174,8 +202,22 @@ internal sealed class Diagnoser(OwnRun run, Step step)
         FunctionSlips.Suggest(working);
         TableSlips.Suggest(working);
         SubstitutionSlips.Suggest(working, run.IsAnswered);
+        DistanceSlips.Suggest(working);
+        CounterpartSlips.Suggest(working);
         UnitSlips.Suggest(working);
         return working;
+    }
+
+    /// <summary>Works the step again with other values of one input, which may change its cases too.</summary>
+    private void PutIn(Variable input, IEnumerable<Suspect> others, List<Suspect> suspects)
+    {
+        foreach (var other in others.Where(other => !Function.AreEqual(other.Value, frame.Values[input.Slot])))
+        {
+            var changed = frame.Copy();
+            changed.Values[input.Slot] = other.Value;
+            var value = run.Replay(changed, Sheet.LineOf(input)?.Index + 1 ?? 0, step);
+            suspects.AddRange(double.IsFinite(value) && !changed.RanOffTable ? [other with { Value = value }] : []);
+        }
     }
 
     /// <summary>Follows slips in an earlier line through to this step.</summary>

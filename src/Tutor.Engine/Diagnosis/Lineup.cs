@@ -22,6 +22,11 @@ internal sealed class Lineup(double typed, double right, Unit unit, int? digits,
     // The best suspect must be this much likelier than any of another kind.
     private const double Lead = 1.2;
 
+    // A match of every digit says more than one within a window.
+    private const double VerbatimFit = 1.5;
+
+    private const double LeastToOutweighRounding = 2;
+
     public bool Fits(double value) =>
         double.IsFinite(value)
         && (
@@ -31,8 +36,12 @@ internal sealed class Lineup(double typed, double right, Unit unit, int? digits,
         );
 
     /// <summary>The fitting suspects, likeliest first.</summary>
-    public List<Suspect> Fitting(List<Suspect> suspects) =>
-        [.. suspects.Where(suspect => Fits(suspect.Value)).OrderByDescending(Likelihood)];
+    public List<Suspect> Fitting(List<Suspect> suspects)
+    {
+        var fitting = suspects.FindAll(one => one.IsVerbatim ? Function.AreEqual(one.Value, typed) : Fits(one.Value));
+        var hasBetter = fitting.Exists(one => !one.IsLastResort && one.Weight >= LeastToOutweighRounding);
+        return [.. fitting.Where(one => !(hasBetter && one.IsLastResort)).OrderByDescending(Likelihood)];
+    }
 
     /// <param name="fitting">Not empty.</param>
     /// <param name="all">Every suspect.</param>
@@ -42,7 +51,7 @@ internal sealed class Lineup(double typed, double right, Unit unit, int? digits,
     public Slip? Name(List<Suspect> fitting, List<Suspect> all, double budget)
     {
         var best = fitting[0];
-        var merit = best.Weight / Chance(best.Value);
+        var merit = best.Weight / Chance(best);
         var rivals = fitting.FindAll(rival => Likelihood(rival) * Lead > Likelihood(best));
         if (
             merit < LeastMerit
@@ -61,7 +70,9 @@ internal sealed class Lineup(double typed, double right, Unit unit, int? digits,
 
     /// <summary>A suspect that needs the slack to fit counts for less.</summary>
     private double Likelihood(Suspect suspect) =>
-        suspect.Weight * (digits is null || Math.Abs(suspect.Value - typed) <= HalfStep(typed) * (1 + 1e-9) ? 1 : 0.5);
+        suspect.Weight
+        * (suspect.IsVerbatim ? VerbatimFit : 1)
+        * (digits is null || Math.Abs(suspect.Value - typed) <= HalfStep(typed) * (1 + 1e-9) ? 1 : 0.5);
 
     private double HalfStep(double value) =>
         digits is { } count && value != 0
@@ -73,7 +84,7 @@ internal sealed class Lineup(double typed, double right, Unit unit, int? digits,
         var admitted = all.Where(suspect =>
                 suspect.Value != 0 && Math.Abs(suspect.Value - right) > Grading.Tolerance.Default * Math.Abs(right)
             )
-            .Select(suspect => (suspect.Value, suspect.Weight, Chance: Chance(suspect.Value)))
+            .Select(suspect => (suspect.Value, suspect.Weight, Chance: Chance(suspect)))
             .Where(one => one.Weight / one.Chance >= leastMerit * (1 - 1e-9))
             .OrderBy(one => one.Value);
         var (total, last) = (0.0, double.NaN);
@@ -90,9 +101,15 @@ internal sealed class Lineup(double typed, double right, Unit unit, int? digits,
     /// How often a wrong value with no known cause would fall in a suspect's window. Such values crowd round the right
     /// one.
     /// </summary>
-    private double Chance(double value)
+    private double Chance(Suspect suspect)
     {
-        var width = 2 * (slack + ((digits is null ? unit.ToSi(0.5) : HalfStep(value)) / Math.Abs(value)));
+        var value = suspect.Value;
+        var width =
+            2
+            * (
+                (suspect.IsVerbatim ? 0 : slack)
+                + ((digits is null ? unit.ToSi(0.5) : HalfStep(value)) / Math.Abs(value))
+            );
         var density =
             right == 0
                 ? 0.2

@@ -19,6 +19,7 @@ public static class SlipTitles
             ["factor-misplaced"] = new("Умножение и деление", "Multiplied for divided"),
             ["other-constant"] = new("Коэффициент из другой формулы", "Another formula's coefficient"),
             ["term-dropped"] = new("Потеряно слагаемое", "Term left out"),
+            ["comparison"] = new("Вывод из сравнения", "Conclusion from a comparison"),
             ["arithmetic"] = new("Ошибка в вычислении", "Arithmetic"),
             ["miscopied"] = new("Неверно переписано число", "A number miscopied"),
             ["factor-added"] = new("Лишний множитель", "A factor too many"),

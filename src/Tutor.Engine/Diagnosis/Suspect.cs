@@ -17,6 +17,14 @@ internal readonly record struct Suspect(double Value, double Weight, SlipKind? K
     /// <summary>The earlier step, worked on paper and not typed in, where the slip would have been made.</summary>
     public Step? MadeIn { get; init; }
 
+    /// <summary>Digits that changed places are the typed ones exactly, with no rounding on top.</summary>
+    public bool IsVerbatim => ReferenceEquals(Kind, SlipKind.Transposed);
+
+    /// <summary>
+    /// Any short number near the key looks like a rounding, so this is said only where nothing else fits.
+    /// </summary>
+    public bool IsLastResort => ReferenceEquals(Kind, SlipKind.CoarseRounding);
+
     public string Id => Mistake?.Id ?? Kind?.Id ?? "";
 
     public Slip ToSlip()

@@ -57,9 +57,13 @@ public sealed partial class TypedLine
         return (reader.Read(), reader.Rest);
     }
 
-    /// <summary>A link that has only numbers, with or without their units.</summary>
+    /// <summary>
+    /// A link that has only numbers, with or without their units. A capital X is a letter, as in 5X0.
+    /// </summary>
     public static Written? NumbersOf(string link) =>
-        new WrittenReader(TypedSigns.WithCrossAsTimes(link)) { SkipsUnits = true }.ReadWhole();
+        link.Contains('X', StringComparison.Ordinal)
+            ? null
+            : new WrittenReader(TypedSigns.WithCrossAsTimes(link)) { SkipsUnits = true }.ReadWhole();
 
     /// <summary>A number, perhaps with a sign, a power of ten, or the sign of degrees or per cent.</summary>
     public static bool IsOneNumber(Written link) =>

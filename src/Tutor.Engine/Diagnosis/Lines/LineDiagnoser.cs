@@ -30,7 +30,7 @@ internal sealed class LineDiagnoser(OwnRun run, Step step, Calculation line)
             ({ Id: SlipKind.WrongArmId } arm, { } miscopy) => miscopy.Adding(arm.Message),
             ({ } term, _) => term,
             (_, { } miscopy) => miscopy,
-            _ => new FactorSlips(line, inputs, goal).Find()
+            _ => (line.GivesResult ? new FactorSlips(line, inputs, goal).Find() : null)
                 ?? OfRightSubstitution(StepJudge.ToleranceOf(run, step))
                 ?? miscopies.FindTwo(),
         };
@@ -50,7 +50,9 @@ internal sealed class LineDiagnoser(OwnRun run, Step step, Calculation line)
         return (givesKey, line.GivesResult) switch
         {
             (true, true) when isOffByTen => (givesKeyInItsUnit ? arithmetic : SlipKind.UnitOfLine).ToCertainSlip(),
-            (true, false) => (isOneDigit ? SlipKind.CoarseRounding : arithmetic).ToCertainSlip(),
+            (true, false) => (
+                isOneDigit && Figures.Gap(result.Value, line.Value) < 0.1 ? SlipKind.CoarseRounding : arithmetic
+            ).ToCertainSlip(),
             (false, false) when MissesRounding(bare, tolerance) => arithmetic.ToCertainSlip(),
             _ => null,
         };

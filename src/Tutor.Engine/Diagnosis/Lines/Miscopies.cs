@@ -14,7 +14,7 @@ internal sealed class Miscopies(OwnRun run, Step step, Calculation line, StepInp
 {
     // How near the mended line must come, by how many of two signs agree: the number has no business in the line, and
     // the input is missing from it. The fewer signs, the likelier a match is chance.
-    private static readonly double[] Closeness = [0.001, 0.006, 0.02];
+    private static readonly double[] Closeness = [0, 0.006, 0.02];
 
     // Bounds the search for two.
     private const int MaxForeign = 3;
@@ -28,7 +28,10 @@ internal sealed class Miscopies(OwnRun run, Step step, Calculation line, StepInp
             from swap in Swaps()
             let gap = goal.GapOf(swap.ApplyTo(line.Formula))
             where gap <= Closeness[swap.Signs] && gap < gapAsWritten / 3
-            orderby (gap / Closeness[^1]) + (0.3 * (swap.Input.Depth - swap.Signs)) + (0.02 * swap.Distance)
+            orderby (gap / Closeness[^1])
+                + (0.3 * (swap.Input.Depth - swap.Signs))
+                + (0.02 * swap.Distance)
+                + (swap.IsInUsualUnit ? 0 : 0.4)
             select swap;
         return fitting.FirstOrDefault() is { } best ? Name(best) : null;
     }
@@ -58,14 +61,23 @@ internal sealed class Miscopies(OwnRun run, Step step, Calculation line, StepInp
             let isForeign = inputs.IsForeign(number)
             let isRepeated = numbers.Count(other => other == number) > 1
             from candidate in candidates
-            where candidate.IsMissing || candidate.input.Id is not null
+            where isForeign || (candidate is { IsMissing: true, input.Depth: 0 } && IsSurplus(number))
             from size in SizesOf(candidate.input, number)
             where Figures.GapOfFigures(number.Value, size) > 1e-9
-            from isEverywhere in isRepeated ? [true, false] : new[] { true }
+            from isEverywhere in (bool[])(isRepeated ? [true, false] : [true])
             select new Swap(number, candidate.input, size, isEverywhere)
             {
                 Signs = (isForeign ? 1 : 0) + (candidate.IsMissing ? 1 : 0),
             };
+    }
+
+    /// <summary>Whether the line has a number more often than the formula has a use for it.</summary>
+    private bool IsSurplus(Written.Number number)
+    {
+        var uses = inputs.Ways.Min(way =>
+            StepInputs.PartsOf(way).Count(part => part is Term.Known or Term.Literal && StepInputs.Spells(number, part))
+        );
+        return numbers.Count(other => StepInputs.Spells(other, number.Value)) > uses;
     }
 
     /// <summary>
@@ -125,6 +137,8 @@ internal sealed class Miscopies(OwnRun run, Step step, Calculation line, StepInp
     private sealed record Swap(Written.Number Wrote, Input Input, double Size, bool IsEverywhere)
     {
         public int Signs { get; init; }
+
+        public bool IsInUsualUnit => Input.Sizes.Contains(Size);
 
         public double Distance => Math.Abs(Math.Log(Size / Wrote.Value));
 

@@ -28,6 +28,9 @@ internal sealed record Input(Term Term, int Depth, int Uses)
     /// <summary>Its size as a bare number, in each unit that it may be put in with.</summary>
     public IEnumerable<double> Sizes =>
         Figures.UnitSizes(Term.Dimension, UnitSystem.UnitOf(Term)).Select(unit => Math.Abs(Term.Value) / unit);
+
+    public bool IsWrittenAs(Written.Number number) =>
+        Sizes.Any(size => Figures.Gap(number.Value, size) <= StepInputs.Rounding);
 }
 
 /// <summary>What a substitution for a step may be made of, by the student's own values.</summary>
@@ -37,14 +40,18 @@ internal sealed class StepInputs
     private const int MaxFormulas = 24;
 
     // A number that is put in may be rounded once more.
-    private const double Rounding = 0.005;
+    public const double Rounding = 0.005;
 
     private readonly List<Term> parts = [];
 
     public StepInputs(OwnRun run, Step step)
     {
         var (sheet, frame) = (run.Variant.Sheet, run.Own.Copy());
-        Ways = [.. step.Alternatives.Prepend(step.Formula).Select(way => new TermBuilder(sheet, frame).Build(way))];
+        var ways = step.Alternatives.Prepend(step.Formula).Select(Build).ToList();
+
+        // A step that only repeats another is worked by that one's formula.
+        var repeated = ways[0] is Term.Known { Variable: { } same } ? sheet.LineOf(same) : null;
+        Ways = repeated is Helper or Step { Kind: StepKind.Quantity } ? [.. ways, Build(repeated.Formula)] : ways;
         var (queue, seen) = (new Queue<(Term, int)>(Ways.Select(way => (way, 0))), new HashSet<Line>());
         while (queue.TryDequeue(out var next))
         {
@@ -64,10 +71,12 @@ internal sealed class StepInputs
                     && seen.Add(line)
                 )
                 {
-                    queue.Enqueue((new TermBuilder(sheet, frame).Build(line.Formula), depth + 1));
+                    queue.Enqueue((Build(line.Formula), depth + 1));
                 }
             }
         }
+
+        Term Build(Expr formula) => new TermBuilder(sheet, frame).Build(formula);
     }
 
     /// <summary>The step's formula and its other right ways.</summary>
@@ -105,6 +114,8 @@ internal sealed class StepInputs
     /// <summary>The parts that a number may stand for, where it may be rounded to two digits.</summary>
     public IEnumerable<Term> PartsLike(Written.Number number) =>
         parts.Where(part =>
-            Spells(number, part) || Figures.GapOfFigures(number.Value, Numbers.Round(Math.Abs(part.Value), 2)) < 1e-9
+            Spells(number, part)
+            || (part is Term.Applied && Spells(number, 1 / part.Value))
+            || Figures.GapOfFigures(number.Value, Numbers.Round(Math.Abs(part.Value), 2)) < 1e-9
         );
 }

@@ -68,7 +68,7 @@ internal sealed class TermSlips(Calculation line, StepInputs inputs, Goal goal, 
             from key in Keys
             let load = LoadOf(key)
             from term in written
-            where load is not null && Calculation.OperandsOf(term).Any(number => StepInputs.Spells(number, load))
+            where load is not null && Calculation.OperandsOf(term).Any(new Input(load, 0, 1).IsWrittenAs)
             where IsOfMoments(key) && goal.GapOf(Without(term) + key.Term.Value) <= Closely
             select (HasArm(key) ? SlipKind.WrongArm : SlipKind.CoupleWithArm).ToSlip(load.Symbol);
         foreach (var slip in misplaced)

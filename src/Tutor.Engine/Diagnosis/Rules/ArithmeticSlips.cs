@@ -58,7 +58,8 @@ internal static class ArithmeticSlips
     private static void OfFactor(Working working, Term factor)
     {
         // A bare coefficient is easier to lose than a quantity or a whole bracket.
-        var isBare = factor.Dimension == Dimension.None && factor is not Term.Applied;
+        var isBare =
+            factor.Dimension == Dimension.None && (factor is not Term.Applied || FunctionSlips.IsTrigonometric(factor));
         var symbol = SymbolIn(factor);
         working.Reshapes(
             factor,
@@ -66,7 +67,7 @@ internal static class ArithmeticSlips
             factor is Term.Literal ? 4
                 : isBare ? 6
                 : 2.5,
-            SlipKind.FactorDropped,
+            FunctionSlips.IsTrigonometric(factor) ? SlipKind.Inclination : SlipKind.FactorDropped,
             symbol
         );
         working.Reshapes(

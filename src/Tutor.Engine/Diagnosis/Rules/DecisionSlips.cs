@@ -25,6 +25,36 @@ internal static class DecisionSlips
             : null;
 
     /// <summary>
+    /// Says which values decide a choice: the last comparison on the way to its answer that names any.
+    /// </summary>
+    public static Slip? OfGrounds(Expr formula, TermBuilder builder, Frame frame)
+    {
+        if (formula is Conditional cases)
+        {
+            return OfGrounds(cases.Condition.Holds(frame) ? cases.Then : cases.Otherwise, builder, frame)
+                ?? OfGrounds(cases.Condition, builder, frame);
+        }
+
+        var sides = builder.Build(formula) switch
+        {
+            Term.Contest contest => contest.Entries,
+            var test => Working
+                .PartsOf(test)
+                .Select(part => part.Term)
+                .OfType<Term.Applied>()
+                .Where(part => part.Function.IsOrdering)
+                .SelectMany(comparison => (Term[])[comparison.First, comparison.Second!]),
+        };
+        return sides.Select(Working.SymbolIn).OfType<Formulas.Text>().Distinct().ToList() switch
+        {
+            [] => null,
+            [var value] => SlipKind.ComparisonWithLimit.ToSlip(value),
+            [var value, var other] => SlipKind.Comparison.ToSlip(value, other),
+            _ => SlipKind.Comparison.ToSlip(),
+        };
+    }
+
+    /// <summary>
     /// A pick that falls just short of a computed need has been rounded to the nearest size, not to the safe one.
     /// </summary>
     public static Slip OfPick(Step pick, Slip broken, Frame frame)

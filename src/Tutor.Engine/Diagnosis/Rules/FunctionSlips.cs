@@ -67,7 +67,7 @@ internal static class FunctionSlips
         }
     }
 
-    private static bool IsTrigonometric(Term term) => term is Term.Applied { Function.Name: "sin" or "cos" or "tan" };
+    public static bool IsTrigonometric(Term term) => term is Term.Applied { Function.Name: "sin" or "cos" or "tan" };
 
     /// <summary>The same function of the angle from the other axis.</summary>
     private static Term.Applied Complementary(Term.Applied function) =>
@@ -146,8 +146,13 @@ internal static class FunctionSlips
             .ToList();
         foreach (var value in values)
         {
-            // A term that is ruled out in the other case reads better as a dropped one.
-            working.Sets(part, value, (value == 0 ? 2 : 7) / Math.Sqrt(values.Count), SlipKind.WrongCase);
+            // A term or a factor that is ruled out in the other case reads better as a dropped one.
+            working.Sets(
+                part,
+                value,
+                (value == 0 || (value == 1 && part is Term.Applied) ? 2 : 7) / Math.Sqrt(values.Count),
+                SlipKind.WrongCase
+            );
         }
     }
 

@@ -37,12 +37,29 @@ internal static class PowerSlips
             working.Changes(part => IsSquaredSum(part) ? Number(0) : null, 4, SlipKind.TermDropped);
         }
 
+        // An input that is a square, such as i², is put in as its root.
+        foreach (
+            var square in working.Symbols.Where(one =>
+                one is { Value: > 0, Unit: not null } && one.Symbol.En.EndsWith("^2", StringComparison.Ordinal)
+            )
+        )
+        {
+            var root = square.Unit!.ToSi(Math.Sqrt(square.Unit.FromSi(square.Value)));
+            working.Sets(square, root, 6, SlipKind.Power, square.Symbol);
+        }
+
         // A step that is itself a square, such as i², is answered with its root.
         if (working.Line.Variable.Symbol?.En.EndsWith("^2", StringComparison.Ordinal) == true)
         {
             working.Gives(working.Unit.ToSi(Math.Sqrt(working.Unit.FromSi(working.Root.Value))), 4, SlipKind.Power);
         }
     }
+
+    /// <summary>The factors of a product, each above the line (1) or below it (−1).</summary>
+    public static IEnumerable<(Term Term, int Side)> FactorsOf(Term term, int side = 1) =>
+        term is Term.Applied { Function.Name: "*" or "/", Second: { } second } product
+            ? FactorsOf(product.First, side).Concat(FactorsOf(second, product.Function.Name == "/" ? -side : side))
+            : [(term, side)];
 
     private static bool IsSquare(Term? term) =>
         term is Term.Applied { Function.Name: "^", Second: Term.Literal { Value: 2 } };
@@ -64,6 +81,19 @@ internal static class PowerSlips
         if (exponent > 2)
         {
             working.Reshapes(power, Apply("^", raised, Number(exponent - 1)), 4, SlipKind.Power, symbol);
+        }
+
+        // A coefficient inside the brackets is left unraised: μl² for (μl)².
+        foreach (
+            var (factor, _) in FactorsOf(raised)
+                .Where(one =>
+                    one.Term != raised
+                    && one.Term is { Value: > 0 } and not Term.Applied
+                    && one.Term.Dimension == default
+                )
+        )
+        {
+            working.Sets(factor, Math.Pow(factor.Value, 1 / exponent), 4, SlipKind.Power, SymbolIn(factor) ?? symbol);
         }
 
         if (raised is Term.Applied { Function.Name: "*" or "/" or "+" or "-", Second: { } second } inner)

@@ -51,8 +51,8 @@ internal static class SubstitutionSlips
             }
         }
 
-        OfAxes(working, known, 'x', 'y');
-        OfAxes(working, known, 'b', 'h');
+        OfAxes(working, known, 'x', 'y', SlipKind.OtherAxis);
+        OfAxes(working, known, 'b', 'h', SlipKind.SidesSwapped);
         OfDistances(working);
         foreach (var other in known.Where(other => other.Unit?.Code == working.Unit.Code))
         {
@@ -155,7 +155,7 @@ internal static class SubstitutionSlips
     }
 
     /// <summary>Two letters exchanged in every name at once.</summary>
-    private static void OfAxes(Working working, List<Variable> known, char one, char other)
+    private static void OfAxes(Working working, List<Variable> known, char one, char other, SlipKind kind)
     {
         var twins = new Dictionary<Variable, Term>();
         foreach (var symbol in working.Symbols.Where(symbol => symbol.Variable!.Id.AsSpan().ContainsAny(one, other)))
@@ -178,7 +178,7 @@ internal static class SubstitutionSlips
             working.Changes(
                 part => part is Term.Known { Variable: { } variable } ? twins.GetValueOrDefault(variable) : null,
                 3,
-                SlipKind.OtherAxis
+                kind
             );
         }
     }

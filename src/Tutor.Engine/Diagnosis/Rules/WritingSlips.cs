@@ -8,6 +8,11 @@ namespace Tutor.Engine.Diagnosis.Rules;
 /// <summary>Slips in writing a right result down: digits that change places, and rounding that is too coarse.</summary>
 internal static class WritingSlips
 {
+    private const double Slack = 0.002;
+
+    // Nobody writes 200 for 176.
+    private const double FarthestRounding = 0.1;
+
     public static void Suggest(Working working, int typedDigits)
     {
         var (unit, right) = (working.Unit, working.Unit.FromSi(working.Root.Value));
@@ -19,26 +24,27 @@ internal static class WritingSlips
         // A typed 320 may stand for a right 302.
         for (var digits = Math.Clamp(typedDigits, 2, 7); digits <= Math.Max(typedDigits, 3) && digits <= 7; digits++)
         {
-            var written = Math.Abs(Numbers.Round(right, digits))
-                .ToString($"E{digits - 1}", CultureInfo.InvariantCulture)
-                .Replace(".", "", StringComparison.Ordinal);
-            var scale = Math.Sign(right) * Math.Pow(10, Numbers.Order(Numbers.Round(right, digits)) - digits + 1);
-            for (var at = 0; at + 1 < digits; at++)
+            OfSwaps(working, Numbers.Round(right, digits), digits, digits == 2 ? 0.7 : 2.5);
+
+            // The student's own result may differ in its last digit.
+            var near = ((double[])[1 - Slack, 1 + Slack]).Select(factor => Numbers.Round(right * factor, digits));
+            foreach (var other in near.Where(other => digits is 3 or 4 && other != Numbers.Round(right, digits)))
             {
-                var swapped = written[..digits].ToCharArray();
-                (swapped[at], swapped[at + 1]) = (swapped[at + 1], swapped[at]);
-                working.Gives(
-                    unit.ToSi(double.Parse(swapped, CultureInfo.InvariantCulture) * scale),
-                    digits == 2 ? 0.7 : 2,
-                    SlipKind.Transposed
-                );
+                OfSwaps(working, other, digits, 1);
             }
+        }
+
+        // A number that is read from a table is copied, not rounded.
+        if (working.Root.Cell is not null)
+        {
+            return;
         }
 
         if (typedDigits <= 2)
         {
             var second = Math.Pow(10, Numbers.Order(right) - 1);
-            working.Gives(unit.ToSi(Numbers.Round(right, 1)), 6, SlipKind.CoarseRounding);
+            var isNear = Math.Abs((Numbers.Round(right, 1) / right) - 1) < FarthestRounding;
+            working.Gives(unit.ToSi(Numbers.Round(right, 1)), isNear ? 6 : 1, SlipKind.CoarseRounding);
             working.Gives(unit.ToSi(Math.Truncate(right / second) * second), 3, SlipKind.CoarseRounding);
             working.Gives(
                 unit.ToSi((Math.Truncate(right / second) + Math.Sign(right)) * second),
@@ -63,6 +69,21 @@ internal static class WritingSlips
                 SlipKind.CoarseRounding,
                 symbol.Symbol
             );
+        }
+    }
+
+    private static void OfSwaps(Working working, double meant, int digits, double weight)
+    {
+        var written = Math.Abs(meant)
+            .ToString($"E{digits - 1}", CultureInfo.InvariantCulture)
+            .Replace(".", "", StringComparison.Ordinal);
+        var scale = Math.Sign(meant) * Math.Pow(10, Numbers.Order(meant) - digits + 1);
+        for (var at = 0; at + 1 < digits; at++)
+        {
+            var swapped = written[..digits].ToCharArray();
+            (swapped[at], swapped[at + 1]) = (swapped[at + 1], swapped[at]);
+            var value = working.Unit.ToSi(double.Parse(swapped, CultureInfo.InvariantCulture) * scale);
+            working.Gives(value, weight, SlipKind.Transposed);
         }
     }
 }
