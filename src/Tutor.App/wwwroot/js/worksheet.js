@@ -32,7 +32,11 @@ function swap(html, typing) {
     const was = typing && part.matches(".step") && part.querySelector(`[name="${CSS.escape(`was-${typing.name}`)}"]`);
     if (was) {
       named(was.name)[0].value = was.value;
-      if (part.matches(".plain")) old.querySelector(".step-verdict").replaceWith(part.querySelector(".step-verdict"));
+      // A half-typed answer is often unreadable, which is told once the field is left.
+      if (!part.matches(".plain")) continue;
+
+      old.className = part.className;
+      old.querySelector(".step-verdict").replaceWith(part.querySelector(".step-verdict"));
     } else {
       old?.replaceWith(part);
     }
