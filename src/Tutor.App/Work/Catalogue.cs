@@ -14,7 +14,12 @@ internal sealed record CatalogueEntry(TaskSummary Task, Topic Course, Topic Topi
 /// </summary>
 internal sealed partial class Catalogue
 {
+    private const int FewTitles = 3;
+
     private static readonly ConditionalWeakTable<ContentLibrary, Catalogue> Known = [];
+
+    private readonly Dictionary<string, (SearchText Titles, Lazy<SearchText> Statements)> texts;
+    private readonly List<SearchText> taskTitles;
 
     private Catalogue(ContentLibrary library)
     {
@@ -37,6 +42,11 @@ internal sealed partial class Catalogue
                     StringComparer.Ordinal
                 ),
         ];
+        taskTitles = [.. Entries.Select(entry => new SearchText(entry.Task.Title.Ru, entry.Task.Title.En))];
+        texts = Entries.ToDictionary(
+            entry => entry.Task.Id,
+            entry => (TitlesOf(entry), new Lazy<SearchText>(() => StatementsOf(entry.Task, library.Files)))
+        );
     }
 
     public IReadOnlyList<CatalogueEntry> Entries { get; }
@@ -47,10 +57,22 @@ internal sealed partial class Catalogue
 
     /// <summary>
     /// Every word must be found: a number among the task's numbers in the manuals, any other in its titles in either
-    /// language.
+    /// language. A word that few tasks have in their own title, such as «эпюра», is sought in the statements too.
     /// </summary>
-    public IEnumerable<CatalogueEntry> Search(string? query) =>
-        Entries.Where(entry => SearchWords.Of(query).All(word => Matches(entry, word)));
+    public IEnumerable<CatalogueEntry> Search(string? query)
+    {
+        var words = SearchWords
+            .Of(query)
+            .Select(word => (Word: word, IsRare: taskTitles.Count(title => title.Has(word)) < FewTitles))
+            .ToList();
+        return Entries.Where(entry => words.TrueForAll(sought => Matches(entry, sought.Word, sought.IsRare)));
+    }
+
+    private static SearchText StatementsOf(TaskSummary task, IContentFiles files)
+    {
+        var stem = $"templates/{task.Course}/{task.Id}";
+        return new SearchText(files.Read($"{stem}.ru.md"), files.Read($"{stem}.en.md"));
+    }
 
     private static CatalogueEntry? Read(ContentLibrary library, string id)
     {
@@ -68,16 +90,26 @@ internal sealed partial class Catalogue
     [GeneratedRegex(@"\d+")]
     private static partial Regex Digits();
 
-    private bool Matches(CatalogueEntry entry, string word) =>
-        word.All(letter => letter == '.' || char.IsAsciiDigit(letter))
-            ? entry
-                .Task.Sources.SelectMany(source => NumberOf().Matches(source))
-                .Any(number => $"{number.Value}.".StartsWith($"{word.TrimEnd('.')}.", StringComparison.Ordinal))
-            : new[] { entry.Task.Title, entry.Topic.Title, entry.Course.Title }
+    private SearchText TitlesOf(CatalogueEntry entry) =>
+        new(
+            new[] { entry.Task.Title, entry.Topic.Title, entry.Course.Title }
                 .Concat(entry.Task.Sources.Select(Glossary.Source))
                 .SelectMany(text => new[] { text.Ru, text.En })
                 .Append(entry.Task.Id)
-                .Any(text => SearchWords.Holds(text, word));
+        );
+
+    private bool Matches(CatalogueEntry entry, SearchWord word, bool inStatements)
+    {
+        if (word.Folded.All(letter => letter == '.' || char.IsAsciiDigit(letter)))
+        {
+            return entry
+                .Task.Sources.SelectMany(source => NumberOf().Matches(source))
+                .Any(number => $"{number.Value}.".StartsWith($"{word.Folded.TrimEnd('.')}.", StringComparison.Ordinal));
+        }
+
+        var (titles, statements) = texts[entry.Task.Id];
+        return titles.Has(word) || (inStatements && statements.Value.Has(word));
+    }
 
     [GeneratedRegex(@"(?<=/\D*)\d[\d.]*")]
     private static partial Regex NumberOf();

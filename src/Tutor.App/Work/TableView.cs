@@ -43,9 +43,14 @@ internal sealed class TableView(Table table, TableShelf shelf, Glossary glossary
         MarksUnconfirmed || table.Source?.En.Contains("unconfirmed", StringComparison.OrdinalIgnoreCase) == true;
 
     /// <summary>
-    /// The rows whose name holds every word of the query, or if there are none, those whose cells do.
+    /// The rows whose name holds every word of the query, or if there are none, those whose cells do. Words that name
+    /// the table or a column, as in «уголок 50×5» and "Ra40", are set aside if no row has them.
     /// </summary>
-    public IReadOnlyList<int> Rows => field ??= Find([table.Key]) is { Count: > 0 } named ? named : Find(Columns);
+    public IReadOnlyList<int> Rows =>
+        field ??= new[] { SearchWords.Of(query), RowWords(query) }
+            .SelectMany(words => new[] { [table.Key], Columns }, Find)
+            .FirstOrDefault(rows => rows.Count > 0)
+            ?? [];
 
     /// <summary>
     /// The tables of reference, without the manuals' variant tables, which would hand out the group's data.
@@ -59,6 +64,20 @@ internal sealed class TableView(Table table, TableShelf shelf, Glossary glossary
             : null;
 
     public static bool IsUnconfirmed(Column column) => column.Name.EndsWith(Recalled, StringComparison.Ordinal);
+
+    /// <summary>The words of a query that name neither this table nor one of its columns.</summary>
+    public SearchWord[] RowWords(string? sought)
+    {
+        var titles = new SearchText(Title.Ru, Title.En);
+        return Array.FindAll(SearchWords.Of(sought), word =>
+            !(word.Stem is not null && titles.Has(word)) && !NamesColumn(word)
+        );
+
+        bool NamesColumn(SearchWord word) =>
+            word.Folded.Length > 1 && table.Columns.Any(column => SearchWords.Fold(column.Name) == word.Folded);
+    }
+
+    public bool HasRowNamed(SearchWord[] words) => Find(words, [table.Key]).Count > 0;
 
     public HtmlString Heading(Column column) => glossary.Column(column.Name, PageLanguage).Inline();
 
@@ -81,17 +100,12 @@ internal sealed class TableView(Table table, TableShelf shelf, Glossary glossary
             ? string.Join(" / ", cell.Split('/').Select(part => glossary.Cell(part) is { } coded ? T(coded) : part))
         : T(new Row(table, row).Name);
 
-    private List<int> Find(IReadOnlyList<Column> columns) =>
-        SearchWords.Of(query) is var words
-            ?
-            [
-                .. Enumerable
-                    .Range(0, table.RowCount)
-                    .Where(row =>
-                        words.All(word =>
-                            columns.Any(column => SearchWords.Holds($"{column.Cells[row]} {Cell(column, row)}", word))
-                        )
-                    ),
-            ]
-            : [];
+    private List<int> Find(SearchWord[] words, IReadOnlyList<Column> columns) =>
+        [
+            .. Enumerable
+                .Range(0, table.RowCount)
+                .Where(row =>
+                    words.All(word => columns.Any(column => word.IsIn($"{column.Cells[row]} {Cell(column, row)}")))
+                ),
+        ];
 }

@@ -27,6 +27,40 @@ public sealed class ReferenceTests
     }
 
     [Fact]
+    public async Task A_word_is_found_in_any_form_and_a_row_by_the_name_of_its_table()
+    {
+        await using var site = await TestSite.StartAsync();
+        using var visitor = new Visitor(site, "ru");
+        (string Query, string Address)[] cases =
+        [
+            ("/?q=балка", "/tasks/beam-bending"),
+            ("/?q=балок", "/tasks/beam-bending"),
+            ("/?q=эпюра", "/tasks/bar-axial"),
+            ("/?q=валы", "/tasks/shaft-bending-torsion"),
+            ("/?q=на валах", "/tasks/shaft-bending-torsion"),
+            ("/?q=shafts", "/tasks/shaft-bending-torsion"),
+            ("/reference?q=Ra40", "/tables/normal-sizes"),
+            ("/reference?q=швеллера", "/tables/channels"),
+            ("/reference?q=эпюрами", "/theory/beam-diagrams"),
+        ];
+
+        foreach (var (query, address) in cases)
+        {
+            Assert.True((await visitor.GetAsync(query)).All($"a[href='{address}']") is [_], query);
+        }
+
+        Assert.Equal(["50×5"], await RowsAsync("уголок 50 х 5", "Уголки равнополочные"));
+        Assert.Equal("20", (await RowsAsync("двутавр №20", "Двутавры"))[0]);
+        Assert.Empty((await visitor.GetAsync("/reference?q=двутавр 20")).All("a[href^='/tables/channels']"));
+
+        async Task<List<string>> RowsAsync(string query, string table)
+        {
+            var found = await visitor.GetAsync($"/reference?q={Uri.EscapeDataString(query)}");
+            return (await visitor.GetAsync(found.Link(table))).All(".reference tbody th");
+        }
+    }
+
+    [Fact]
     public async Task Every_table_has_a_title_and_a_source_and_variant_tables_are_not_served()
     {
         await using var site = await TestSite.StartAsync();

@@ -23,22 +23,9 @@ internal sealed class IndexModel(CurrentContent content) : TutorPage
         [
             .. TableView
                 .All(library)
-                .Select(view =>
-                    (
-                        View: view,
-                        Rows: Holds($"{view.Title.Ru} {view.Title.En} {view.Table.Source?.In(Words.PageLanguage)}")
-                            ? null
-                            : Query
-                    )
-                )
-                .Where(found =>
-                    found.Rows is null
-                    || Enumerable
-                        .Range(0, found.View.Table.RowCount)
-                        .Any(row =>
-                            Holds($"{found.View.Table.Key.Cells[row]} {found.View.Cell(found.View.Table.Key, row)}")
-                        )
-                )
+                .Select(view => (View: view, Words: IsAbout(view) ? [] : view.RowWords(Query)))
+                .Where(found => found.Words is [] || found.View.HasRowNamed(found.Words))
+                .Select(found => (found.View, Rows: found.Words is [] ? null : Query))
                 .OrderBy(found => Words.T(found.View.Title), StringComparer.OrdinalIgnoreCase),
         ];
         Skills =
@@ -47,10 +34,13 @@ internal sealed class IndexModel(CurrentContent content) : TutorPage
                 .List(library.Files)
                 .Select(skill => Shown.Theory(library.Files, skill))
                 .OfType<SkillPage>()
-                .Where(page => Holds($"{page.Title.Markdown} {page.Idea.Markdown}"))
+                .Where(page => words.All(new SearchText(page.Title.Markdown, page.Idea.Markdown).Has))
                 .OrderBy(page => page.Title.Markdown, StringComparer.OrdinalIgnoreCase),
         ];
 
-        bool Holds(string text) => words.All(word => SearchWords.Holds(text, word));
+        // «Двутавр 20» asks for a row, even if the source's number happens to hold a 20.
+        bool IsAbout(TableView view) =>
+            words.All(new SearchText(view.Title.Ru, view.Title.En, view.Table.Source?.In(Words.PageLanguage)).Has)
+            && !(view.RowWords(Query) is [_, ..] rest && rest.Length < words.Length && view.HasRowNamed(rest));
     }
 }
