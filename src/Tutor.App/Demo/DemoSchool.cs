@@ -16,7 +16,6 @@ internal sealed class DemoSchool(IServiceProvider services, Language language)
 
     /// <summary>The student whom a visitor signs in as.</summary>
     public const int VisitorsPlace = 1;
-    private const int Students = 24;
 
     private readonly DateTimeOffset now = services.GetRequiredService<TimeProvider>().GetUtcNow();
 
@@ -25,16 +24,11 @@ internal sealed class DemoSchool(IServiceProvider services, Language language)
         var accounts = services.GetRequiredService<Accounts>();
         var teacher = await accounts.AcceptAsync(
             await accounts.InviteAsync(InvitationKind.FirstTeacher),
-            T("Преподаватель (демо)", "Demo teacher"),
+            DemoWords.Teacher.In(language),
             Login,
             RandomNumberGenerator.GetHexString(32)
         );
-        var course = new Course(
-            Keys.NewId(),
-            teacher.Id,
-            T("Сопротивление материалов", "Strength of materials"),
-            TimeZones.OfServer
-        );
+        var course = new Course(Keys.NewId(), teacher.Id, DemoWords.Course.In(language), TimeZones.OfServer);
         var enrolment = services.GetRequiredService<Enrolment>();
         var group = (
             await services
@@ -42,8 +36,8 @@ internal sealed class DemoSchool(IServiceProvider services, Language language)
                 .ImportAsync(
                     new Actor(teacher.Id, teacher.Name),
                     course,
-                    T("Демо-21", "Demo-21"),
-                    [.. Enumerable.Range(1, Students).Select(Entry)]
+                    DemoWords.Group.In(language),
+                    [.. Enumerable.Range(1, DemoWords.Students).Select(Entry)]
                 )
         )[0];
         await services
@@ -55,12 +49,18 @@ internal sealed class DemoSchool(IServiceProvider services, Language language)
         await Task.WhenAll(
             RunAsync(
                 "demo-finished",
-                T("РГР № 1", "Homework 1"),
+                DemoWords.FinishedHomework.In(language),
                 "Demo:FinishedTasks",
                 issuedDaysAgo: 26,
                 dueInDays: -12
             ),
-            RunAsync("demo-current", T("РГР № 2", "Homework 2"), "Demo:CurrentTasks", issuedDaysAgo: 9, dueInDays: 5)
+            RunAsync(
+                "demo-current",
+                DemoWords.CurrentHomework.In(language),
+                "Demo:CurrentTasks",
+                issuedDaysAgo: 9,
+                dueInDays: 5
+            )
         );
 
         async Task RunAsync(string id, string title, string setting, int issuedDaysAgo, int dueInDays)
@@ -103,13 +103,7 @@ internal sealed class DemoSchool(IServiceProvider services, Language language)
     }
 
     private RosterEntry Entry(int place) =>
-        new(
-            T($"Студент {place:D2}", $"Student {place:D2}"),
-            null,
-            FormattableString.Invariant($"0021{place:D2}"),
-            null,
-            place
-        );
+        new(DemoWords.Student(place).In(language), null, FormattableString.Invariant($"0021{place:D2}"), null, place);
 
     /// <summary>The tasks that the settings name, or with other content its first one.</summary>
     private async Task<IEnumerable<string>> TaskIdsAsync(string setting)
@@ -120,8 +114,6 @@ internal sealed class DemoSchool(IServiceProvider services, Language language)
             .ToList();
         return named.Count > 0 ? named : library.TaskIds.Take(1);
     }
-
-    private string T(string ru, string en) => language == Language.Ru ? ru : en;
 }
 
 /// <summary>Lets the demo's past be written through the same code as real work.</summary>

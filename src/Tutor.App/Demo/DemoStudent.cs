@@ -158,16 +158,12 @@ internal sealed class DemoStudent
         clock.Now += TimeSpan.FromHours(1);
         if (!work.Progress.IsSolved)
         {
-            var remark = new Text(
-                "Пересчитайте этот шаг и всё, что от него зависит.",
-                "Work this step again, and all that depends on it."
-            );
             await commands.RunAsync(
                 teacher,
                 id,
                 new Review
                 {
-                    Remarks = [new(work.Progress.StuckAt, remark.In(language))],
+                    Remarks = [new(work.Progress.StuckAt, DemoWords.Remark.In(language))],
                     MovesTo = SheetState.Returned,
                 }
             );

@@ -62,7 +62,7 @@ internal sealed class Site(WebApplication app, IStore store) : IAsyncDisposable
                 .Services.AddSingleton(options)
                 .AddSingleton(options.Data)
                 .AddSingleton(store)
-                .AddSingleton<IStore>(store);
+                .AddSingleton<IStore>(options.Data.IsDemo ? new DemoStore(store) : store);
             builder.AddShell();
             builder.Services.AddFeatures();
             adjust?.Invoke(builder);

@@ -30,6 +30,14 @@ public sealed class DemoTests
             (await visitor.PressAsync("/", "Enter as a student")).Text,
             StringComparison.Ordinal
         );
+
+        // One demo serves both languages.
+        var group = (await site.Store.ListAsync(Group.Set))[0].Value.Id;
+        await visitor.PressAsync("/", "Enter as the teacher");
+        Assert.DoesNotMatch(@"\p{IsCyrillic}", (await visitor.GetAsync($"/teacher/groups/{group}")).Text);
+        var russian = await visitor.GetAsync($"/language/ru?back=/teacher/groups/{group}");
+        Assert.DoesNotMatch("[a-z]", russian.Text);
+        Assert.Contains("Студент 07", russian.All("tbody .who"));
     }
 
     [Fact]
