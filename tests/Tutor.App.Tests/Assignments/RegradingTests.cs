@@ -133,7 +133,7 @@ public sealed class RegradingTests
         var during = await student.GetAsync("/student");
         Assert.Equal(
             ("after closing", "", "5 h left"),
-            (during.TextOf("td.number"), during.TextOf(".total"), during.TextOf("main .badge"))
+            (during.TextOf("td.number"), during.TextOf(".total"), during.TextOf(".assignment .badge"))
         );
         Assert.Null(during.Document.QuerySelector("meter"));
 

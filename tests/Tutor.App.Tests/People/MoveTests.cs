@@ -40,6 +40,32 @@ public sealed class MoveTests
     }
 
     [Fact]
+    public async Task A_sheet_brought_from_the_card_counts_in_the_new_group_and_a_return_keeps_the_place()
+    {
+        await using var site = await TieTask.StartSiteAsync();
+        var homework = await ProgressTests.WorkedAsync(site);
+        var (school, mover) = (homework.School, homework.School.Students[0]);
+        var other = await SecondGroupAsync(school);
+        await Homework.IssueAsync(other, title: "Theirs");
+        using var teacher = await school.TeacherAsync();
+
+        await teacher.PressAsync($"/teacher/students/{mover.Id}", "Move the student");
+
+        Assert.Single(await site.Get<SheetStore>().FindAsync(StudentSheet.ByOwner, mover.Id));
+        Assert.Equal("2;Студент 1;T-2;\"001\t\";s1@example.org;100;10", (await GradebookAsync(teacher, other))[2]);
+        using var student = await school.StudentAsync();
+        Assert.Equal(["Theirs"], (await student.GetAsync("/student")).All(".assignment h2"));
+        Assert.Contains(
+            "Студент 1 moved to another group",
+            (await teacher.GetAsync(homework.Address)).All("tbody .who")
+        );
+
+        await teacher.PressAsync($"/teacher/students/{mover.Id}", "Move the student");
+        Assert.Equal("1;Студент 1;T-1;\"001\t\";s1@example.org;100;10", (await GradebookAsync(teacher, school))[1]);
+        Assert.Equal(4, (await site.Get<Enrolment>().EverInAsync(school.Group.Id)).Count);
+    }
+
+    [Fact]
     public async Task Homework_does_not_stand_in_for_a_test()
     {
         await using var site = await TieTask.StartSiteAsync();

@@ -6,19 +6,39 @@ namespace Tutor.App.Pages.Students;
 
 internal sealed class IndexModel(StandingsReader reader, PracticeAdviser adviser, TimeProvider clock) : StudentPage
 {
+    public const int MostNext = 5;
+
     /// <summary>Those with work left come first, the nearest deadline on top.</summary>
     public IReadOnlyList<AssignmentStandings> Assignments { get; private set; } = [];
+
+    public IReadOnlyList<AgendaItem> Next { get; private set; } = [];
 
     public PracticeAdvice Advice { get; private set; } = null!;
 
     public DateTimeOffset Now { get; } = clock.GetUtcNow();
 
-    public (string Tone, string Words)? Urgency(AssignmentStandings standings) =>
-        (Due(standings) - Now) switch
+    public static string Advise(NextMove move) =>
+        move switch
         {
-            _ when standings.Sheets.All(sheet => sheet.IsDone()) => null,
+            NextMove.Correct => T("Исправьте по замечаниям", "Correct after the remarks"),
+            NextMove.HandIn => T("Решено, осталось сдать", "Solved; hand it in"),
+            NextMove.Continue => T("Продолжите", "Carry on"),
+            NextMove.Begin => T("Начните", "Begin"),
+            _ => T("Принято, осталось защитить", "Accepted; defend it"),
+        };
+
+    public (string Tone, string Words)? Urgency(AssignmentStandings standings) =>
+        Due(standings) switch
+        {
+            _ when standings.Rows[0].Sheets.All(sheet => sheet?.IsDone() != false) => null,
             _ when !HasWorkLeft(standings) => ("", T("приём закончен", "closed")),
             null => null,
+            { } due => TimeLeft(due),
+        };
+
+    public (string Tone, string Words) TimeLeft(DateTimeOffset due) =>
+        (due - Now) switch
+        {
             { Ticks: < 0 } => ("bad", T("срок прошёл", "overdue")),
             { TotalHours: < 1 } left => ("warn", T($"осталось {left.Minutes} мин", $"{left.Minutes} min left")),
             { TotalDays: < 2 } left => (
@@ -32,17 +52,18 @@ internal sealed class IndexModel(StandingsReader reader, PracticeAdviser adviser
     {
         await base.LoadAsync();
         Advice = await adviser.ForAsync(Student.Id);
+        var agenda = new Agenda(Student, await reader.OfAsync(Student), Now);
+        Next = agenda.Next;
         Assignments =
         [
-            .. (await reader.OfAsync(Student))
-                .Where(standings => standings.Sheets.Count > 0)
-                .OrderBy(standings =>
-                    HasWorkLeft(standings) ? (0, Due(standings) ?? DateTimeOffset.MaxValue) : (1, default)
-                ),
+            .. agenda.Assignments.OrderBy(standings =>
+                HasWorkLeft(standings) ? (0, Due(standings) ?? DateTimeOffset.MaxValue) : (1, default)
+            ),
         ];
     }
 
-    private bool HasWorkLeft(AssignmentStandings standings) => standings.Sheets.Any(sheet => sheet.TakesAnswers(Now));
+    private bool HasWorkLeft(AssignmentStandings standings) =>
+        standings.Rows[0].Sheets.Any(sheet => sheet?.TakesAnswers(Now) == true);
 
     private DateTimeOffset? Due(AssignmentStandings standings) =>
         standings.Assignment.RulesFor(Student.Id) is var rules ? rules.DueAt ?? rules.ClosesAt : null;
