@@ -32,9 +32,18 @@ internal sealed partial record ListLine(TextRow Row, RosterColumns Columns, Text
 
     /// <summary>The group that the row names for those below it.</summary>
     public string? Divider =>
-        IsLoneCell && Columns.RecordBook > 0 && RecordBook is not null
-            ? null
-            : GroupNames.InDivider(Row) ?? NumericDivider;
+        this switch
+        {
+            { RecordBook: not null, Columns.RecordBook: > 0 } or { Email: not null } => null,
+            // A count or a comment may stand beside it.
+            { Header: not null, Name: not "", IsNumbered: false, IsLoneCell: false } => GroupNames.InDivider(
+                Row with
+                {
+                    Cells = [Name],
+                }
+            ),
+            _ => GroupNames.InDivider(Row) ?? NumericDivider,
+        };
 
     private bool IsLoneCell => Row.Filled.Count() == 1;
 

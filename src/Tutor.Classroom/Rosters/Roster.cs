@@ -40,6 +40,9 @@ public enum RowUse
 /// <param name="Entry">With the group that the list gives.</param>
 public sealed record RosterRow(string Key, RosterEntry Entry, RowUse Use)
 {
+    /// <summary>It was taken for a title, a total or a signature.</summary>
+    public bool IsCaption { get; init; }
+
     /// <summary>Others in the list have a group, and this one has none.</summary>
     public bool LacksGroup { get; init; }
 }

@@ -106,9 +106,8 @@ internal sealed class RosterReading
 
     private static IEnumerable<RosterColumn> Describe(TextTable table, ListLine? first)
     {
-        var body = table
-            .Rows.Where(row => row.Number >= (first?.Header ?? first?.Row)?.Number || first is null)
-            .ToList();
+        var body = table.Rows.Where(row => first is null || row.Number >= first.Row.Number).ToList();
+        body.InsertRange(0, first?.Header is { } header ? [header] : []);
         return Enumerable
             .Range(0, body.Max(row => row.Cells.Count))
             .Select(column => new RosterColumn(
@@ -191,6 +190,7 @@ internal sealed class RosterReading
         rows.Add(
             new RosterRow(key, entry, RowUse.LeftOut)
             {
+                IsCaption = !looksLikeStudent,
                 LacksGroup = looksLikeStudent && entry.Group is null && groups.HasAnyInCells,
             }
         );

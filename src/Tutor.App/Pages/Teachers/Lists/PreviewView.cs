@@ -28,10 +28,7 @@ internal sealed class PreviewView(Roster roster, RosterPreview preview, Correcti
     {
         get
         {
-            var captions = Others
-                .Where(row => row is { Use: RowUse.LeftOut, LacksGroup: false })
-                .Select(row => row.Key)
-                .ToHashSet<string?>();
+            var captions = Others.Where(row => row.IsCaption).Select(row => row.Key).ToHashSet<string?>();
             var questions = preview.Lines.Select(line => line.Question?.Ask(line.Entry)).ToHashSet();
             return preview
                 .Messages.Where(message => !captions.Contains(message.RowKey) && !questions.Contains(message.Text))
@@ -73,5 +70,10 @@ internal sealed class PreviewView(Roster roster, RosterPreview preview, Correcti
     public string GroupOf(Student student) => preview.Groups.First(group => group.Id == student.GroupId).Name;
 
     public string WhyLeftOut(RosterRow row) =>
-        messages[row.Key].FirstOrDefault() is { } message ? T(message.Text) : T("Отметка снята.", "Unticked.");
+        messages[row.Key].FirstOrDefault() switch
+        {
+            _ when row.IsCaption => T("Не похоже на имя.", "It does not look like a name."),
+            { } message => T(message.Text),
+            null => T("Отметка снята.", "Unticked."),
+        };
 }
