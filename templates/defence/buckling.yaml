@@ -2,6 +2,7 @@ tasks: [column-built-up, column-allowable-load, column-timber-sizing, column-cri
 source: katkalo-2022/4
 questions:
   - control: 1
+    skills: [critical-force]
     ask: Что означает устойчивость сжатого стержня? || What does it mean that a compressed bar is stable?
     right: После малого толчка он возвращается к исходной форме || After a small push it returns to its original shape
     wrong:
@@ -12,6 +13,7 @@ questions:
       - say: Он выдерживает много циклов нагружения без трещин || It bears many cycles of load without any cracking
         why: Это выносливость. || That is fatigue strength.
   - control: 2
+    skills: [critical-force]
     ask: Сжатый стержень слегка отклонили и отпустили, и он остался в отклонённом положении. Каким было равновесие? || A compressed bar is deflected slightly and let go, and it stays as it was put. What kind of equilibrium was it in?
     right: Безразличным || Neutral
     wrong:
@@ -22,6 +24,7 @@ questions:
       - say: Равновесия не было || None at all
         why: Стержень покоился, значит, силы были уравновешены. || The bar was at rest, so the forces on it balanced.
   - control: 3
+    skills: [critical-force]
     ask: Какую сжимающую силу называют критической? || Which compressive force is called critical?
     right: Наименьшую, при которой прямая форма перестаёт быть устойчивой || The least at which the straight shape ceases to be stable
     wrong:
@@ -32,6 +35,7 @@ questions:
       - say: Ту, при которой перестаёт выполняться закон Гука || The one at which Hooke's law ceases to hold
         why: Гибкий стержень теряет устойчивость, оставаясь упругим. || A slender bar buckles while it is still elastic.
   - control: 4
+    skills: [critical-force]
     ask: Стойка несёт 200 кН. Её критическая сила 600 кН, а текучесть началась бы при 900 кН. Каков коэффициент запаса устойчивости? || A strut carries 200 kN. Its critical force is 600 kN, and it would yield at 900 kN. What is its safety factor against buckling?
     right: 3 || 3
     wrong:
@@ -42,6 +46,7 @@ questions:
       - say: 0,33 || 0.33
         why: Отношение перевёрнуто. Запас показывает, во сколько раз можно увеличить нагрузку. || The ratio is upside down. The factor says how many times the load could grow.
   - control: 5
+    skills: [critical-force]
     ask: Стержень одинаково закреплён в обеих плоскостях. Чему равна его критическая сила по Эйлеру? || A bar is held alike in both planes. What is its critical force by Euler?
     right: $\frac{\pi^2 E I_{\min}}{(\mu l)^2}$ || $\frac{\pi^2 E I_{\min}}{(\mu l)^2}$
     wrong:
@@ -52,6 +57,7 @@ questions:
       - say: $\frac{\pi^2 E}{\lambda^2}$ || $\frac{\pi^2 E}{\lambda^2}$
         why: Это критическое напряжение; чтобы получить силу, его умножают на площадь. || That is the critical stress; the force is that times the area.
   - control: 6
+    skills: [critical-force]
     ask: Когда можно пользоваться формулой Эйлера? || When may Euler's formula be used?
     right: Когда гибкость не меньше предельной для материала || When the slenderness is at least the material's limiting one
     wrong:
@@ -62,6 +68,7 @@ questions:
       - say: При любой гибкости, если стержень стальной || At any slenderness, if the bar is of steel
         why: Формула опирается на закон Гука, а он и у стали верен лишь до предела пропорциональности. || The formula rests on Hooke's law, which in steel too holds only up to the proportional limit.
   - control: 7
+    skills: [slenderness]
     ask: Что показывает коэффициент приведения длины $\mu$? || What does the effective length factor $\mu$ tell?
     right: Какую долю длины стержня составляет полуволна его изогнутой оси || How long a half-wave of the buckled axis is, in lengths of the bar
     wrong:
@@ -72,6 +79,7 @@ questions:
       - say: Во сколько раз нужно снизить допускаемое напряжение || How far the allowable stress must be reduced
         why: Это делает коэффициент продольного изгиба $\varphi$. || That is the job of the buckling factor $\varphi$.
   - control: 8
+    skills: [slenderness]
     ask: Что изменит коэффициент приведения длины шарнирно опёртой стойки? || What would change the effective length factor of a pin-ended strut?
     right: Замена шарнира заделкой || Fixing one of its ends
     wrong:
@@ -82,6 +90,7 @@ questions:
       - say: Замена круга трубой || Making it a tube, not a rod
         why: Сечение меняет радиус инерции. Коэффициент зависит от опор и от того, как приложена нагрузка. || The section changes the radius of gyration. The factor depends on the supports and on how the load is applied.
   - control: 9
+    skills: [critical-force]
     ask: Как найти критическую силу стального стержня по Ясинскому? || How is a steel bar's critical force found by Yasinsky?
     right: $(a - b\lambda) A$ || $(a - b\lambda) A$
     wrong:
@@ -92,6 +101,7 @@ questions:
       - say: $(a - b\lambda) I_{\min}$ || $(a - b\lambda) I_{\min}$
         why: Момент инерции уже вошёл в гибкость, а такое произведение — не сила по размерности. || The moment of inertia is already in the slenderness, and this product is no force by its dimension.
   - control: 10
+    skills: [critical-force]
     ask: Для каких стержней предназначена формула Ясинского? || For which bars is Yasinsky's formula meant?
     right: Средней гибкости, которые выпучиваются за пределом пропорциональности || Those of medium slenderness, which buckle beyond the proportional limit
     wrong:
@@ -102,6 +112,7 @@ questions:
       - say: Любой гибкости, если сила приложена с эксцентриситетом || Those of any slenderness, if the force is eccentric
         why: Формула обобщает опыты на центральное сжатие и верна лишь в своём интервале гибкостей. || The formula sums up tests in central compression, and holds only in its own range of slenderness.
   - control: 11
+    skills: [slenderness]
     ask: Какая характеристика сечения входит в гибкость стержня? || Which property of the section enters a bar's slenderness?
     right: Радиус инерции $\sqrt{I / A}$ || The radius of gyration $\sqrt{I / A}$
     wrong:
@@ -112,6 +123,7 @@ questions:
       - say: Статический момент $A y_C$ || The first moment $A y_C$
         why: Он нужен лишь для поиска центра тяжести. || It serves only to find the centroid.
   - control: 12
+    skills: [buckling-factor, stability-design]
     ask: Как записать условие устойчивости центрально сжатой колонны? Здесь $R$ — расчётное сопротивление, $\varphi$ — коэффициент продольного изгиба. || What is the stability condition of a centrally compressed column? Here $R$ is the design strength and $\varphi$ the buckling factor.
     right: $F / A \le \varphi R$ || $F / A \le \varphi R$
     wrong:

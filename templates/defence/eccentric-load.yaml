@@ -2,6 +2,7 @@ tasks: [column-eccentric]
 source: katkalo-2022/3
 questions:
   - control: 1
+    skills: [eccentric-compression]
     ask: Сила параллельна оси колонны и не лежит ни на одной из главных осей сечения. Какие внутренние усилия она вызывает? || A force is parallel to a column's axis and lies on neither principal axis of the section. Which internal forces does it cause?
     right: Продольную силу и два изгибающих момента || An axial force and two bending moments
     wrong:
@@ -12,6 +13,7 @@ questions:
       - say: Одну только продольную силу || An axial force alone
         why: Так бывает, лишь когда сила проходит через центр тяжести. || That is so only when the force passes through the centroid.
   - control: 2
+    skills: [eccentric-compression]
     ask: Какие напряжения действуют в поперечном сечении внецентренно сжатой колонны? || Which stresses act in the cross-section of an eccentrically compressed column?
     right: Нормальные, меняющиеся по линейному закону || Normal stresses that vary linearly
     wrong:
@@ -22,6 +24,7 @@ questions:
       - say: Нормальные, меняющиеся по параболе || Normal stresses that vary as a parabola
         why: Сечения остаются плоскими, поэтому деформации и напряжения линейны по координатам. || Sections stay plane, so strain and stress are linear in the coordinates.
   - control: 3
+    skills: [eccentric-compression]
     ask: Сжимающая сила $F$ приложена в точке $(x_F, y_F)$. Чему равно напряжение в точке $(x, y)$, если растяжение положительно? || A compressive force $F$ acts at the point $(x_F, y_F)$. What is the stress at the point $(x, y)$, with tension positive?
     right: $-\frac{F}{A}\left(1 + \frac{x_F x}{i_y^2} + \frac{y_F y}{i_x^2}\right)$ || $-\frac{F}{A}\left(1 + \frac{x_F x}{i_y^2} + \frac{y_F y}{i_x^2}\right)$
     wrong:
@@ -32,6 +35,7 @@ questions:
       - say: $-\frac{F}{A}\left(\frac{x_F x}{i_y^2} + \frac{y_F y}{i_x^2}\right)$ || $-\frac{F}{A}\left(\frac{x_F x}{i_y^2} + \frac{y_F y}{i_x^2}\right)$
         why: Здесь только изгиб; потеряно равномерное сжатие от продольной силы. || This is bending alone; the uniform compression from the axial force is lost.
   - control: 4
+    skills: [eccentric-compression]
     ask: Что нужно знать о сечении, чтобы найти напряжения при внецентренном сжатии? || What must be known of a section to find the stresses in eccentric compression?
     right: Центр тяжести, площадь и главные центральные моменты инерции || Its centroid, area and principal central moments of inertia
     wrong:
@@ -42,6 +46,7 @@ questions:
       - say: Площадь и статические моменты относительно центральных осей || Its area and its first moments about the central axes
         why: Относительно центральных осей статические моменты всегда равны нулю. || About central axes the first moments are always zero.
   - control: 5
+    skills: [eccentric-compression]
     ask: Колонна из хрупкого материала сжата внецентренно, и часть сечения растянута. Как проверить её прочность? || A column of brittle material is compressed eccentrically, and part of its section is in tension. How is its strength checked?
     right: Наибольшие растяжение и сжатие сравнить каждое со своим пределом || Compare the largest tension and compression each with its own limit
     wrong:
@@ -52,6 +57,7 @@ questions:
       - say: Полусумму крайних напряжений сравнить с пределом для растяжения || Compare the mean of the extreme stresses with the limit in tension
         why: Разрушение начинается в самой напряжённой точке; осреднять напряжения нельзя. || Failure starts at the most stressed point; stresses cannot be averaged.
   - control: 6
+    skills: [eccentric-compression]
     ask: В каких точках внецентренно сжатого сечения проверяют прочность? || At which points of an eccentrically compressed section is strength checked?
     right: В самых удалённых от нейтральной оси || At those furthest from the neutral axis
     wrong:
@@ -62,6 +68,7 @@ questions:
       - say: В точках пересечения нейтральной оси с контуром || Where the neutral axis crosses the outline
         why: На нейтральной оси напряжения равны нулю. || On the neutral axis the stress is zero.
   - control: 7
+    skills: [eccentric-compression]
     ask: Какую линию называют нейтральной осью сечения? || Which line is a section's neutral axis?
     right: Ту, на которой нормальные напряжения равны нулю || The one on which the normal stress is zero
     wrong:
@@ -72,6 +79,7 @@ questions:
       - say: Ту, относительно которой момент инерции наименьший || The one about which the moment of inertia is least
         why: Это главная ось. Она зависит только от формы, а нейтральная — ещё и от положения силы. || That is a principal axis. It depends on the shape alone, and the neutral axis on the force's place too.
   - control: 8
+    skills: [eccentric-compression]
     ask: Чтобы найти опасные точки, строят нейтральную ось. Какой отрезок она отсекает на оси $x$, если $x_F = 4$ см, $i_x^2 = 20$ см², $i_y^2 = 48$ см²? || The neutral axis is drawn in order to find the critical points. What is its intercept on the $x$ axis if $x_F = 4$ cm, $i_x^2 = 20$ cm² and $i_y^2 = 48$ cm²?
     right: −12 см || −12 cm
     wrong:
@@ -82,6 +90,7 @@ questions:
       - say: +5 см || +5 cm
         why: Нужен радиус $i_y$, а знак отрезка противоположен знаку $x_F$. || The radius $i_y$ is needed, and the intercept's sign is opposite to that of $x_F$.
   - control: 9
+    skills: [eccentric-compression]
     ask: Когда сжимающая сила вызывает растяжение в части сечения? || When does a compressive force put part of the section in tension?
     right: Когда она приложена вне ядра сечения || When it acts outside the kern
     wrong:
@@ -92,6 +101,7 @@ questions:
       - say: Только когда она приложена вне контура сечения || Only when it acts outside the section's outline
         why: Растяжение появляется намного раньше; у прямоугольника — уже при смещении больше шестой части стороны. || Tension appears much sooner; in a rectangle, once the offset exceeds a sixth of the side.
   - control: 10
+    skills: [kern]
     ask: Что такое ядро сечения? || What is the kern of a section?
     right: Область, сила внутри которой даёт во всём сечении напряжения одного знака || The region within which a force gives stress of one sign all over the section
     wrong:
@@ -102,6 +112,7 @@ questions:
       - say: Область, сила внутри которой не вызывает в колонне изгибающих моментов || The region within which a force causes no bending moment in the column
         why: Изгиб возникает при любом смещении силы из центра тяжести. || Any offset of the force from the centroid causes bending.
   - control: 11
+    skills: [kern]
     ask: Как находят вершину ядра сечения? || How is a vertex of the kern found?
     right: Принимают касательную к контуру за нейтральную ось и находят точку силы || Take a tangent to the outline as the neutral axis, and find the point of the force
     wrong:
@@ -112,6 +123,7 @@ questions:
       - say: Откладывают от центра тяжести радиусы инерции вдоль главных осей || Lay off the radii of gyration from the centroid along the principal axes
         why: Так строят эллипс инерции. Для ядра квадрат радиуса делят на отрезок, отсекаемый касательной. || That gives the ellipse of inertia. For the kern, the radius squared is divided by the tangent's intercept.
   - control: 12
+    skills: [kern]
     ask: Для какой колонны особенно важно, чтобы сжимающая сила не выходила из ядра, и почему? || For which column does it matter most that the compressive force stays within the kern, and why?
     right: Для кирпичной — кладка плохо работает на растяжение || A brick one, since masonry is weak in tension
     wrong:

@@ -22,6 +22,7 @@ questions:
       - say: 4 кН·м || 4 kN·m
         why: Меньший момент тоже изгибает вал; нужна геометрическая сумма обоих. || The smaller moment bends the shaft too; the vector sum of both is needed.
   - control: 3
+    skills: [torque]
     ask: Вал передаёт мощность $N$ (Вт) при частоте вращения $n$ (об/мин). Чему равен крутящий момент (Н·м)? || A shaft transmits a power $N$ (W) at $n$ revolutions a minute. What is the torque (N·m)?
     right: $\frac{30 N}{\pi n}$ || $\frac{30 N}{\pi n}$
     wrong:
@@ -32,6 +33,7 @@ questions:
       - say: $\frac{N}{2 \pi n}$ || $\frac{N}{2 \pi n}$
         why: Так было бы для оборотов в секунду. Минуты не переведены. || That holds for revolutions a second. The minutes are not converted.
   - control: 4
+    skills: [strength-theories, failure-theories]
     ask: Что считает причиной разрушения или текучести третья теория прочности? || What does the third strength theory take as the cause of failure or yield?
     right: Наибольшее касательное напряжение || The largest shear stress
     wrong:
@@ -42,6 +44,7 @@ questions:
       - say: Удельную энергию изменения формы || The energy of distortion
         why: Это четвёртая, энергетическая теория. || That is the fourth theory, of von Mises.
   - control: 5
+    skills: [strength-theories, failure-theories]
     ask: Что называют эквивалентным напряжением? || What is an equivalent stress?
     right: Напряжение простого растяжения, столь же опасное, как данное состояние || The stress of a simple tension that is as dangerous as the given state
     wrong:
@@ -62,6 +65,7 @@ questions:
       - say: То, где наибольшая поперечная сила || The one with the largest shear force
         why: Напряжения от поперечной силы в валу малы, и ими пренебрегают. || In a shaft the stresses from shear force are small, and are neglected.
   - control: 7
+    skills: [strength-theories]
     ask: В опасной точке вала действуют напряжения $\sigma$ и $\tau$. Как записать условие прочности по третьей теории? || The stresses $\sigma$ and $\tau$ act at a shaft's critical point. What is the strength condition by the third theory?
     right: $\sqrt{\sigma^2 + 4\tau^2} \le [\sigma]$ || $\sqrt{\sigma^2 + 4\tau^2} \le [\sigma]$
     wrong:

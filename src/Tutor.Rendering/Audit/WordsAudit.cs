@@ -49,7 +49,7 @@ internal sealed partial class WordsAudit(ContentLibrary content)
         }
 
         FullAudit.Collect(faults, rubric, variant: null, () => CheckTopic(task.Topic, rubric));
-        FullAudit.Collect(faults, rubric, variant: null, () => CheckQuestions(task.Id));
+        FullAudit.Collect(faults, rubric, variant: null, () => CheckQuestions(sheet));
         var stem = $"templates/{task.Course}/{task.Id}";
         FullAudit.Collect(faults, rubric, variant: null, () => RequireBoth(stem, rubric));
         if (Has($"{stem}.conclusion.ru.md") || Has($"{stem}.conclusion.en.md"))
@@ -130,15 +130,17 @@ internal sealed partial class WordsAudit(ContentLibrary content)
         Typeset(Topic.Find(content, topic).Title, new Place(Topic.PathOf(topic)));
     }
 
-    private void CheckQuestions(string taskId)
+    private void CheckQuestions(Sheet sheet)
     {
-        foreach (var (question, _, place) in QuestionBank.For(content, taskId))
+        var skills = sheet.Steps.Select(step => step.Skill);
+        foreach (var (question, _, place) in QuestionBank.For(content, sheet.Task.Id, skills))
         {
             foreach (
                 var text in question
                     .Choices.SelectMany(choice => new[] { choice.Say, choice.WhyWrong })
                     .Append(question.Ask)
                     .OfType<Text>()
+                    .Where(text => !sound.ContainsKey(text))
             )
             {
                 Typeset(text, place);
