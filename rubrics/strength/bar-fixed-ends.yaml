@@ -1,6 +1,5 @@
 title: Стержень между двумя стенками. Зазор и нагрев || A bar between two walls, with a gap and heating
 topic: axial
-skill: fixed-ends
 steps:
   - {let: has_gap, formula: scheme == 'gap' or scheme == 'both'}
   - {let: is_heated, formula: scheme == 'heat' or scheme == 'both'}
@@ -9,6 +8,7 @@ steps:
   - {let: beyond(j), formula: "sum(F[i] for i in 1..3 if i >= j and i < n)"}
 
   - section: Стержень без правой стенки || The bar without its right wall
+    skill: fixed-ends
   - quantity: Delta_F
     symbol: \Delta_F
     label: Перемещение конца $B$ от сил || Displacement of the end $B$ under the forces
@@ -35,6 +35,7 @@ steps:
     formula: Delta_free > delta
 
   - section: Реакции || Reactions
+    skill: fixed-ends
   - {let: compliance, formula: "sum(l[j] / rigidity(j) for j in 1..4 if j <= n)"}
   - quantity: R_B
     label: Реакция стенки $B$ || Reaction of the wall $B$

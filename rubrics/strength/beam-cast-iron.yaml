@@ -1,6 +1,5 @@
 title: Чугунная балка несимметричного сечения || A cast-iron beam of unsymmetric section
 topic: bending
-skill: unequal-strengths
 steps:
   - use: segments
   - use: beam-loads
@@ -47,6 +46,7 @@ steps:
         message: К собственному моменту инерции каждой части добавляют её площадь на квадрат расстояния до общей оси. || To each part's own moment of inertia, add its area times the square of its distance from the common axis.
 
   - section: Напряжения в двух положениях || Stresses in the two positions
+    skill: unequal-strengths
     note: Все величины этого раздела — по модулю. Если момента какого-то знака нет, введите 0. || All values here are magnitudes. If there is no moment of some sign, enter 0.
   - {let: peak(j), formula: "if(load(j) != 0 and has_peak[j], M_peak[j], 0)"}
   - quantity: M_pos
@@ -86,6 +86,7 @@ steps:
         formula: max(M_pos * y_top, M_neg * y_bottom) / I_x
 
   - section: Выбор положения || Which way up
+    skill: unequal-strengths
   - for: p
     to: 2
     steps:

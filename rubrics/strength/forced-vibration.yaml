@@ -1,6 +1,5 @@
 title: Вынужденные колебания балки с двигателем || Forced vibration of a beam under a motor
 topic: dynamics
-skill: vibration
 steps:
   - section: Статическое действие веса || The weight at rest
     skill: static-deflection
@@ -23,6 +22,7 @@ steps:
     with: {F: Q, I: I_x, W: W_x}
 
   - section: Частоты и резонанс || Frequencies and resonance
+    skill: vibration
   - quantity: omega_0
     label: Круговая частота собственных колебаний || Natural circular frequency
     unit: 1/s
@@ -61,6 +61,7 @@ steps:
     formula: if(r < 0.7, 'below', r > 1.3, 'above', 'near')
 
   - section: Амплитуда и напряжения || Amplitude and stresses
+    skill: vibration
   - quantity: F_0
     label: Амплитуда возмущающей силы || Amplitude of the exciting force
     unit: kN

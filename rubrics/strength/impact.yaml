@@ -1,6 +1,5 @@
 title: Удар падающего груза || The impact of a falling weight
 topic: dynamics
-skill: impact
 steps:
   - {let: is_rod, formula: scheme == 'rod'}
   - {let: is_propped, formula: scheme == 'simple' or scheme == 'overhang'}
@@ -44,6 +43,7 @@ steps:
   - {let: travel, formula: "if(is_rod, delta_rod, delta_st)"}
 
   - section: Удар без пружины || Impact without the spring
+    skill: impact
   - quantity: k_d
     symbol: k_{\text{д}} || k_d
     label: Динамический коэффициент без пружины || Impact factor without the spring
@@ -67,6 +67,7 @@ steps:
   - {check: strong, label: Без пружины прочность обеспечена || Strong enough without the spring, formula: sigma_d <= sigma_adm}
 
   - section: Удар с пружиной || Impact with the spring
+    skill: impact
   - {let: share, formula: "if(scheme == 'simple', a / l, (l + a) / l)"}
   - quantity: lambda
     label: Статическая осадка пружины || Static compression of the spring

@@ -1,10 +1,10 @@
 title: Заклёпки, палец и шпонка. Срез и смятие || Rivets, pins and keys in shear and bearing
 topic: shear
-skill: shear-and-bearing
 steps:
   - {let: is_riveted, formula: scheme == 'lap' or scheme == 'butt'}
 
   - section: Срез || Shear
+    skill: shear-and-bearing
   - quantity: n_s
     symbol: n_{\text{ср}} || n_s
     label: Число плоскостей среза одной заклёпки или пальца || Shear planes of one rivet or pin
@@ -55,6 +55,7 @@ steps:
             message: Шпонка срезается по поверхности вала, то есть по своей ширине. || The key shears along the shaft's surface, that is, across its width.
 
   - section: Смятие || Bearing
+    skill: shear-and-bearing
   - quantity: t_b
     symbol: t_{\text{см}} || t_b
     label: Расчётная толщина смятия || Thickness that governs in bearing
@@ -93,6 +94,7 @@ steps:
     formula: F_k / (t_b * sigma_b)
 
   - section: Принятое соединение || The adopted joint
+    skill: shear-and-bearing
     figure: adopted
   - choice: governs
     label: Определяющее условие || The condition that governs

@@ -1,8 +1,8 @@
 title: Статически неопределимый вал || A shaft fixed at both ends
 topic: torsion
-skill: torsion
 steps:
   - section: Характеристики сечений || Properties of the sections
+    skill: torsion
   - for: j
     to: n
     max: 3
@@ -64,6 +64,7 @@ steps:
     formula: -sum(m[all]) - M_B
 
   - section: Эпюра крутящих моментов || Torque diagram
+    skill: torsion
     figure: torques
   - for: j
     to: n
@@ -81,6 +82,7 @@ steps:
             message: Справа от сечения действует и момент заделки $B$. || The couple of the wall $B$ acts to the right of the section too.
 
   - section: Проверка прочности || Strength check
+    skill: torsion
   - for: j
     to: n
     max: 3
@@ -98,5 +100,6 @@ steps:
   - {check: strong, label: Прочность обеспечена || The shaft is strong enough, formula: tau_max <= tau_adm}
 
   - section: Эпюра углов поворота || Diagram of rotations
+    skill: torsion
     figure: twists
   - use: shaft-twists

@@ -1,6 +1,5 @@
 title: Подбор вала по прочности и жёсткости || Sizing a shaft for strength and stiffness
 topic: torsion
-skill: shaft-design
 steps:
   - section: Моменты на шкивах || Couples on the pulleys
     skill: torque
@@ -64,6 +63,7 @@ steps:
         message: Момент ведущего шкива расходится в две стороны, и целиком его не передаёт ни один участок. || The driving couple goes two ways, and no segment carries all of it.
 
   - section: Сплошной вал || The solid shaft
+    skill: shaft-design
   - quantity: d_tau
     symbol: d_\tau
     label: Диаметр, требуемый по прочности || Diameter required for strength
@@ -93,6 +93,7 @@ steps:
       d: {label: Принятый диаметр сплошного вала || Adopted diameter of the solid shaft}
 
   - section: Полый вал || The hollow shaft
+    skill: shaft-design
   - quantity: D_tau
     symbol: D_\tau
     label: Наружный диаметр, требуемый по прочности || Outer diameter required for strength

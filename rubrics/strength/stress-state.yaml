@@ -1,8 +1,8 @@
 title: Плоское напряжённое состояние. Круг Мора || Plane stress and Mohr's circle
 topic: stress-analysis
-skill: plane-stress
 steps:
   - section: Главные напряжения и площадки || Principal stresses and planes
+    skill: plane-stress
     figure: circle
   - quantity: sigma_0
     label: Абсцисса центра круга Мора || Abscissa of the centre of Mohr's circle
@@ -53,6 +53,7 @@ steps:
         message: Это двойной угол, как на круге Мора. Площадка поворачивается вдвое меньше. || That is the double angle, as on Mohr's circle. The plane turns by half of it.
 
   - section: Наклонная площадка || The inclined plane
+    skill: plane-stress
     figure: inclined
   - quantity: sigma_alpha
     symbol: \sigma_\alpha

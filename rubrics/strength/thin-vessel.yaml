@@ -1,8 +1,8 @@
 title: Тонкостенный сосуд || A thin-walled vessel
 topic: stress-analysis
-skill: thin-shells
 steps:
   - section: Толщина стенки || Thickness of the wall
+    skill: thin-shells
   - quantity: p_0
     label: Давление жидкости у дна || Pressure of the liquid at the bottom
     when: scheme == 'tank'
@@ -41,6 +41,7 @@ steps:
         message: Толщину округляют вверх до ближайшего целого миллиметра. || The thickness is rounded up to the next whole millimetre.
 
   - section: Напряжения в стенке || Stresses in the wall
+    skill: thin-shells
   - quantity: sigma_t
     label: Окружное напряжение || Hoop stress
     unit: MPa

@@ -120,3 +120,19 @@ questions:
       - Стык растянутого пояса || The stretched flange's splice
       - Стыки обоих поясов поровну || The two flanges' splices equally
     why: Каждую часть стыкуют на то усилие, которое она несёт в целой балке. || Each part is spliced for the force that it carries in the unbroken girder.
+  - skills: [friction-bolts]
+    ask: Лист зажат между двумя накладками. Сколько плоскостей трения у каждого болта? || A plate is clamped between two covers. How many friction planes has each bolt?
+    right: 2 || 2
+    wrong:
+      - 1 || 1
+      - 3 || 3
+      - 4 || 4
+    why: Лист может сдвинуться относительно каждой из двух накладок. || The plate could slip against each of the two covers.
+  - skills: [splices]
+    ask: Какой болт в стыке стенки сильнее всего нагружен моментом? || Which bolt of a web's splice takes the most from the moment?
+    right: Самый далёкий от оси балки || That farthest from the girder's axis
+    wrong:
+      - Ближайший к оси балки || That nearest to the girder's axis
+      - Ближайший к зазору стыка || That nearest to the gap of the splice
+      - Все нагружены одинаково || All take the same
+    why: Накладка поворачивается как целое, и сила на болте пропорциональна его расстоянию от оси. || The cover turns as a whole, so a bolt's force goes as its distance from the axis.

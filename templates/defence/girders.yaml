@@ -248,3 +248,51 @@ questions:
       - На расстоянии $S_x/A$ от разреза || At $S_x/A$ from the cut
       - На расстоянии $h/2$ от разреза || At $h/2$ from the cut
     why: Табличный статический момент полусечения делят на его площадь $A/2$. || The table's first moment of the half-section is divided by its area, $A/2$.
+  - skills: [plastic-bending]
+    ask: Чему равно отношение пластического момента к упругому для прямоугольника? || What is a rectangle's plastic moment over its elastic one?
+    right: 1,5 || 1.5
+    wrong:
+      - 1 || 1
+      - 1,12 || 1.12
+      - 2 || 2
+    why: Пластический момент сопротивления равен $bh^2/4$, упругий — $bh^2/6$. || The plastic modulus is $bh^2/4$, and the elastic one $bh^2/6$.
+  - skills: [plastic-bending]
+    ask: Как распределены деформации по высоте сечения, часть которого потекла? || How is the strain spread over the depth of a section that has partly yielded?
+    right: По прямой || Linearly
+    wrong:
+      - Так же, как напряжения || Just as the stress is
+      - Равномерно || Evenly
+      - По параболе || As a parabola
+    why: Сечения остаются плоскими и за пределом упругости; меняется только связь напряжений с деформациями. || Sections stay plane beyond yield too; only the law that gives the stress changes.
+  - skills: [plastic-bending]
+    ask: Деформация крайних волокон симметричного сечения вчетверо больше деформации текучести. Какую долю высоты занимает упругое ядро? || The outer fibres of a symmetric section have four times the yield strain. What share of the depth is still elastic?
+    right: 1/4 || 1/4
+    wrong:
+      - 1/2 || 1/2
+      - 3/4 || 3/4
+      - 1/16 || 1/16
+    why: Деформация пропорциональна расстоянию от нейтральной оси. || The strain is in proportion to the distance from the neutral axis.
+  - skills: [web-insert]
+    ask: Как меняется масса балки с высотой вставки постоянной толщины? || How does a beam's mass change with the depth of an insert of constant thickness?
+    right: Растёт линейно || It grows linearly
+    wrong:
+      - Растёт как квадрат || It grows as the square
+      - Растёт как куб || It grows as the cube
+      - Не меняется || It stays the same
+    why: К прежней площади добавляется $tx$. || The area $tx$ is added to the old one.
+  - skills: [web-insert]
+    ask: Почему высоту вставки удобно искать подбором? || Why is the insert's depth best found by trial?
+    right: Уравнение для неё кубическое || Its equation is a cubic
+    wrong:
+      - Неизвестных больше, чем уравнений || There are more unknowns than equations
+      - Момент инерции с ней то растёт, то падает || The inertia now grows with it and now falls
+      - От неё зависит модуль упругости || Young's modulus depends on it
+    why: В $I_1$ входят квадрат и куб высоты, а растёт он монотонно, так что хватает нескольких проб. || The depth enters $I_1$ squared and cubed, and $I_1$ grows steadily, so a few trials are enough.
+  - skills: [web-insert]
+    ask: Какое усилие воспринимают продольные швы, которыми приварена вставка? || Which force do the lengthwise welds of the insert carry?
+    right: Сдвигающее, от поперечной силы || The shear flow from the shear force
+    wrong:
+      - Весь изгибающий момент сечения || The section's whole bending moment
+      - Крутящий момент в балке || A torque in the beam
+      - Никакого, они только связующие || None; they merely hold the parts in place
+    why: Без них половины сдвигались бы друг по другу и работали как две отдельные балки. || Without them the halves would slide on each other, and work as two separate beams.

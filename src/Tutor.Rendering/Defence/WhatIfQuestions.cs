@@ -12,6 +12,9 @@ internal static class WhatIfQuestions
 {
     private const double Exactly = 1e-6;
 
+    /// <summary>A sum of terms can be followed in the head through this many results, and no further.</summary>
+    private const int ReachOfTrends = 3;
+
     /// <summary>Factors on the way to doubling, which tell a law from a coincidence.</summary>
     private static readonly double[] Probes = [1.01, 1.5];
 
@@ -19,45 +22,42 @@ internal static class WhatIfQuestions
 
     private static readonly (double Power, Text Say)[] Powers =
     [
-        (-4, new("Уменьшится в 16 раз", "It falls 16 times")),
-        (-3, new("Уменьшится в 8 раз", "It falls 8 times")),
-        (-2, new("Уменьшится в 4 раза", "It falls 4 times")),
-        (-1, new("Уменьшится в 2 раза", "It falls 2 times")),
-        (-0.5, new(@"Уменьшится в $\sqrt{2}$ раза", @"It falls $\sqrt{2}$ times")),
-        (-1.0 / 3, new(@"Уменьшится в $\sqrt[3]{2}$ раза", @"It falls $\sqrt[3]{2}$ times")),
+        (-4, new("Уменьшится в 16 раз", "It is divided by 16")),
+        (-3, new("Уменьшится в 8 раз", "It is divided by 8")),
+        (-2, new("Уменьшится в 4 раза", "It is divided by 4")),
+        (-1, new("Уменьшится в 2 раза", "It is divided by 2")),
+        (-0.5, new(@"Уменьшится в $\sqrt{2}$ раза", @"It is divided by $\sqrt{2}$")),
+        (-1.0 / 3, new(@"Уменьшится в $\sqrt[3]{2}$ раза", @"It is divided by $\sqrt[3]{2}$")),
         (0, Unchanged),
-        (1.0 / 3, new(@"Вырастет в $\sqrt[3]{2}$ раза", @"It grows $\sqrt[3]{2}$ times")),
-        (0.5, new(@"Вырастет в $\sqrt{2}$ раза", @"It grows $\sqrt{2}$ times")),
-        (1, new("Вырастет в 2 раза", "It grows 2 times")),
-        (2, new("Вырастет в 4 раза", "It grows 4 times")),
-        (3, new("Вырастет в 8 раз", "It grows 8 times")),
-        (4, new("Вырастет в 16 раз", "It grows 16 times")),
+        (1.0 / 3, new(@"Вырастет в $\sqrt[3]{2}$ раза", @"It is multiplied by $\sqrt[3]{2}$")),
+        (0.5, new(@"Вырастет в $\sqrt{2}$ раза", @"It is multiplied by $\sqrt{2}$")),
+        (1, new("Вырастет в 2 раза", "It is multiplied by 2")),
+        (2, new("Вырастет в 4 раза", "It is multiplied by 4")),
+        (3, new("Вырастет в 8 раз", "It is multiplied by 8")),
+        (4, new("Вырастет в 16 раз", "It is multiplied by 16")),
     ];
 
     /// <summary>The gaps between the ranges keep a right estimate from falling on the wrong side.</summary>
     private static readonly (double Least, double Most, Text Say)[] Trends =
     [
         (0.1, 0.85, new("Уменьшится", "It falls")),
-        (1.15, 1.75, new("Вырастет меньше чем вдвое", "It grows, but less than 2 times")),
-        (2.3, double.PositiveInfinity, new("Вырастет больше чем вдвое", "It grows more than 2 times")),
+        (1.15, 1.75, new("Вырастет меньше чем вдвое", "It grows, but less than doubles")),
+        (2.3, double.PositiveInfinity, new("Вырастет больше чем вдвое", "It more than doubles")),
     ];
 
     public static IEnumerable<OwnQuestion> Of(OwnWork work) => Changes(work).SelectMany(change => Of(work, change));
 
-    /// <summary>Each measured given alone, and all the loads together. Counts and angles do not simply double.</summary>
+    /// <summary>Each number alone, angles apart, and all the loads together.</summary>
     private static IEnumerable<Change> Changes(OwnWork work)
     {
-        var measured = work
-            .Data.Where(item => item.Value is Value.Quantity { Number: not 0 })
-            .Where(item => item.Given.Variable.Sort.Dimension != default)
-            .ToList();
-        foreach (var (given, value) in measured)
+        var numbers = work.Data.Where(item => item.Value is Value.Quantity { Number: not 0, Unit.IsAngle: false }).ToList();
+        foreach (var (given, value) in numbers)
         {
             var quoted = OwnWork.Quote(given.Label, given.Variable, value);
             yield return new([given], new($"Удвоим величину «{quoted.Ru}».", $"Double the given “{quoted.En}”."));
         }
 
-        var loads = measured.Select(item => item.Given).Where(IsLoad).ToList();
+        var loads = numbers.Select(item => item.Given).Where(IsLoad).ToList();
         if (loads.Count > 1 && loads.TrueForAll(load => load.Variable.Symbol is not null))
         {
             var list = OwnWork.Compose(language =>
@@ -78,14 +78,19 @@ internal static class WhatIfQuestions
             yield break;
         }
 
-        var hasActed = false;
+        // A pure number may be a count or an index, so only a result that is a power of it is asked about.
+        var isMeasured = change.Givens[0].Variable.Sort.Dimension != default;
+        var changed = 0;
         foreach (var step in work.Quantities)
         {
             var ratios = runs.ConvertAll(run => run.Values[step.Variable.Slot] / work[step.Variable]);
+            var isChanged = Math.Abs(ratios[^1] - 1) > Exactly;
+            changed += isChanged ? 1 : 0;
 
             // That a result stays the same is worth asking only after the given has changed an earlier one.
-            hasActed |= Math.Abs(ratios[^1] - 1) > Exactly;
-            if (hasActed && (AsPower(ratios) ?? AsTrend(ratios)) is { } answer)
+            var isWorthAsking = isChanged || (isMeasured && changed > 0);
+            var isNear = isMeasured && changed <= ReachOfTrends;
+            if (isWorthAsking && (AsPower(ratios) ?? (isNear ? AsTrend(ratios) : null)) is { } answer)
             {
                 yield return new(step, answer.Right.En, Word(work, change, step, answer, ratios[^1]));
             }
@@ -129,14 +134,12 @@ internal static class WhatIfQuestions
         var kept = hasPicks
             ? new Text("Остальные данные и всё, что вы приняли, прежние.", "The other data, and all that you adopted, stay.")
             : new Text("Остальные данные прежние.", "The other data stay.");
-        var what = value < 0 ? new Text("модулем вашего результата", "the magnitude of your result")
-            : new Text("вашим результатом", "your result");
+        var what = value < 0 ? new Text("модулем вашего результата", "the magnitude of your result") : new Text("вашим результатом", "your result");
         var ask = new Text(
             $"{change.Words.Ru} {kept.Ru} Что станет с {what.Ru} «{result.Ru}»?",
             $"{change.Words.En} {kept.En} What happens to {what.En} “{result.En}”?"
         );
 
-        // The new value is a multiple of what the student wrote, so it tells no more than their own sheet does.
         var times = OwnWork.Compose(language => Numbers.Show(ratio, language, 3));
         var why =
             answer.Right == Unchanged

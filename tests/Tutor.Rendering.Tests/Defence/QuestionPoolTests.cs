@@ -20,7 +20,7 @@ public sealed class QuestionPoolTests
 
     [Theory]
     [MemberData(nameof(Tasks))]
-    public void Every_task_has_two_quizzes_that_share_no_question_and_both_ask_about_the_own_sheet(string taskId)
+    public void Every_task_has_two_quizzes_that_share_no_question_and_the_first_asks_about_the_own_sheet(string taskId)
     {
         var variant = Variant.FromSeed(Demo.Shipped.Load(taskId), "defence");
         var pool = new QuestionPool(Solve(variant));
@@ -31,9 +31,7 @@ public sealed class QuestionPoolTests
 
         Assert.InRange(pool.Banked.Count, 5, 100);
         Assert.Equal(10, first.Concat(second).DistinctBy(question => question.Ask).Count());
-        Assert.All([first, second], quiz =>
-            Assert.Contains(quiz, question => pool.Own.Any(own => own.Question.Ask == question.Ask))
-        );
+        Assert.Contains(first, question => pool.Own.Any(own => own.Question.Ask == question.Ask));
         Assert.All(first.Concat(second), question =>
         {
             Assert.Single(question.Choices, choice => choice.WhyWrong is null);
@@ -44,10 +42,10 @@ public sealed class QuestionPoolTests
     }
 
     [Theory]
-    [InlineData("Length or span", "delta_st", "It grows 8 times")]
-    [InlineData("Length or span", "sigma_st", "It grows 2 times")]
-    [InlineData("Depth of the section", "delta_st", "It falls 8 times")]
-    [InlineData("Depth of the section", "sigma_st", "It falls 4 times")]
+    [InlineData("Length or span", "delta_st", "It is multiplied by 8")]
+    [InlineData("Length or span", "sigma_st", "It is multiplied by 2")]
+    [InlineData("Depth of the section", "delta_st", "It is divided by 8")]
+    [InlineData("Depth of the section", "sigma_st", "It is divided by 4")]
     [InlineData("Depth of the section", "M_st", "It stays the same")]
     public void Doubling_a_given_of_a_cantilever_changes_a_result_as_the_closed_form_says(
         string given,
@@ -73,11 +71,11 @@ public sealed class QuestionPoolTests
     {
         var pool = new QuestionPool(Solve(With("beam-bending", Span)));
 
-        Assert.Equal("It grows 2 times", AnswerTo(pool, "sigma_max", "together"));
-        Assert.Equal(@"It grows $\sqrt[3]{2}$ times", AnswerTo(pool, "d", "together"));
+        Assert.Equal("It is multiplied by 2", AnswerTo(pool, "sigma_max", "together"));
+        Assert.Equal(@"It is multiplied by $\sqrt[3]{2}$", AnswerTo(pool, "d", "together"));
 
         // The distributed load gives 10 of this reaction's 19 kN.
-        Assert.Equal("It grows, but less than 2 times", AnswerTo(pool, "R_B", "Distributed load"));
+        Assert.Equal("It grows, but less than doubles", AnswerTo(pool, "R_B", "Distributed load"));
 
         // One segment cannot double: the supports would no longer stand at its ends.
         Assert.DoesNotContain(pool.Own, own => own.Question.Ask.En.Contains("Length of segment"));
