@@ -296,3 +296,11 @@ questions:
       - Крутящий момент в балке || A torque in the beam
       - Никакого, они только связующие || None; they merely hold the parts in place
     why: Без них половины сдвигались бы друг по другу и работали как две отдельные балки. || Without them the halves would slide on each other, and work as two separate beams.
+  - skills: [web-insert]
+    ask: Почему момент инерции исходного двутавра нельзя просто перенести на половину высоты вставки? || Why can the parent I's moment of inertia not simply be transferred by half the insert's depth?
+    right: Перенос ведут от центральной оси каждой половины || A transfer starts from each half's own centroidal axis
+    wrong:
+      - Формула переноса не годится для прокатных профилей || The parallel-axis formula does not hold for rolled shapes
+      - Половины отодвигаются на полную высоту вставки || The halves move by the whole depth of the insert
+      - После разрезки у половин меняется площадь сечения || The halves change their area when they are cut apart
+    why: Линия разреза не проходит через центр тяжести половины, и её статический момент относительно этой линии не равен нулю. || The cut does not pass through a half's centroid, so the half's first moment about it is not zero.

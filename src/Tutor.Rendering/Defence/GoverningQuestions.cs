@@ -16,7 +16,9 @@ internal static class GoverningQuestions
     public static IEnumerable<OwnQuestion> Of(OwnWork work) =>
         work.Quantities.Select(step => DecidingInput(work, step)).Append(TightestCheck(work)).OfType<OwnQuestion>();
 
-    /// <summary>Of the like values that a step reads, one alone moves it: the step takes the largest or the least.</summary>
+    /// <summary>
+    /// Of the like values that a step reads, one alone moves it: the step takes the largest or the least.
+    /// </summary>
     private static OwnQuestion? DecidingInput(OwnWork work, Step step)
     {
         var (inputs, helpers) = ReadBy(work, step);
@@ -31,7 +33,11 @@ internal static class GoverningQuestions
             // The two ends of a diagram's segments meet in one ordinate, and either may be named.
             bool IsLevel(Step rival) => Math.Abs(Math.Abs(work[rival.Variable] / work[winner.Variable]) - 1) < Clear;
             var losers = rivals.Where(rival => !IsLevel(rival)).Select(work.NameOf).Distinct().ToList();
-            if (deciding.TrueForAll(IsLevel) && losers.Count + 1 >= FewestChoices && !losers.Contains(work.NameOf(winner)))
+            if (
+                deciding.TrueForAll(IsLevel)
+                && losers.Count + 1 >= FewestChoices
+                && !losers.Contains(work.NameOf(winner))
+            )
             {
                 var (result, cause) = (work.NameOf(step), work.Quote(winner));
                 return Word(
@@ -43,8 +49,10 @@ internal static class GoverningQuestions
                     work.NameOf(winner),
                     losers,
                     new(
-                        $"В вашем варианте результат определяет «{cause.Ru}»; от малого изменения остальных он не меняется.",
-                        $"In your variant it is decided by “{cause.En}”; a small change in the others leaves it as it is."
+                        $"В вашем варианте результат определяет «{cause.Ru}»; "
+                            + "от малого изменения остальных он не меняется.",
+                        $"In your variant it is decided by “{cause.En}”; "
+                            + "a small change in the others leaves it as it is."
                     )
                 );
             }

@@ -72,7 +72,9 @@ public sealed class QuestionPool
         }
     }
 
-    /// <summary>A pick borrows the skill of its table, such as a girder's plates in a column, and so tells little.</summary>
+    /// <summary>
+    /// A pick borrows the skill of its table, such as a girder's plates in a column, and so tells little.
+    /// </summary>
     private IEnumerable<string> Skills()
     {
         var steps = graded

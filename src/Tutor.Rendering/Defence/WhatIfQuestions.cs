@@ -50,7 +50,9 @@ internal static class WhatIfQuestions
     /// <summary>Each number alone, angles apart, and all the loads together.</summary>
     private static IEnumerable<Change> Changes(OwnWork work)
     {
-        var numbers = work.Data.Where(item => item.Value is Value.Quantity { Number: not 0, Unit.IsAngle: false }).ToList();
+        var numbers = work
+            .Data.Where(item => item.Value is Value.Quantity { Number: not 0, Unit.IsAngle: false })
+            .ToList();
         foreach (var (given, value) in numbers)
         {
             var quoted = OwnWork.Quote(given.Label, given.Variable, value);
@@ -132,9 +134,15 @@ internal static class WhatIfQuestions
         var (result, value) = (work.Quote(step), work[step.Variable]);
         var hasPicks = work.Sheet.Steps.Any(one => one.Kind == StepKind.Pick && one.Index < step.Index);
         var kept = hasPicks
-            ? new Text("Остальные данные и всё, что вы приняли, прежние.", "The other data, and all that you adopted, stay.")
+            ? new Text(
+                "Остальные данные и всё, что вы приняли, прежние.",
+                "The other data, and all that you adopted, stay."
+            )
             : new Text("Остальные данные прежние.", "The other data stay.");
-        var what = value < 0 ? new Text("модулем вашего результата", "the magnitude of your result") : new Text("вашим результатом", "your result");
+        var what =
+            value < 0
+                ? new Text("модулем вашего результата", "the magnitude of your result")
+                : new Text("вашим результатом", "your result");
         var ask = new Text(
             $"{change.Words.Ru} {kept.Ru} Что станет с {what.Ru} «{result.Ru}»?",
             $"{change.Words.En} {kept.En} What happens to {what.En} “{result.En}”?"
@@ -145,7 +153,8 @@ internal static class WhatIfQuestions
             answer.Right == Unchanged
                 ? new Text(
                     "Пройдите по своим формулам: при этих условиях удвоенное в результат не входит или сокращается.",
-                    "Follow your own formulas: under these terms what was doubled does not enter the result, or cancels."
+                    "Follow your own formulas: under these terms what was doubled does not enter the result, "
+                        + "or cancels."
                 )
                 : new Text(
                     $"Пересчёт по формулам вашего листа даёт прежний результат, умноженный на {times.Ru}.",
