@@ -20,12 +20,12 @@ public sealed class Defence
     public const int Tries = 2;
 
     private readonly List<Quiz> quizzes = [];
-    private readonly List<Question> bank;
+    private readonly QuestionPool? pool;
 
     internal Defence(Worksheet work, IEnumerable<SheetEvent> history)
     {
         Work = work;
-        bank = BankOf(work);
+        pool = work.Rules.OffersQuiz && work.Sheet.AssignmentId is not null ? new QuestionPool(work.Graded) : null;
         foreach (var entry in history)
         {
             if (entry is { Kind: EventKind.DrewQuiz, Questions: { } questions })
@@ -45,12 +45,16 @@ public sealed class Defence
                 TriesLeft++;
             }
         }
+
+        // A quiz that has been put keeps its length, whatever has become of the questions since.
+        var unanswered = quizzes.Find(quiz => quiz.Chosen is null);
+        Length = pool is null ? 0 : unanswered?.Questions.Count ?? pool.LengthFor(QuizLength);
     }
 
     public Worksheet Work { get; }
 
     /// <summary>Zero where the defence is oral.</summary>
-    public int Length => Math.Min(QuizLength, bank.Count);
+    public int Length { get; }
 
     public int TriesLeft { get; } = Tries;
 
@@ -69,16 +73,6 @@ public sealed class Defence
     public static int PassMark(int questions) => ((4 * questions) + 4) / 5;
 
     /// <summary>The questions that this student has met least often, with their choices shuffled.</summary>
-    internal List<Question> Draw() =>
-        [
-            .. bank.Shuffle()
-                .OrderBy(question => quizzes.Count(quiz => quiz.Questions.Any(met => met.Ask == question.Ask)))
-                .Take(Length)
-                .Select(question => question with { Choices = [.. question.Choices.Shuffle()] }),
-        ];
-
-    private static List<Question> BankOf(Worksheet work) =>
-        work.Rules.OffersQuiz && work.Sheet.AssignmentId is not null
-            ? [.. QuestionBank.For(work.Task.Content, work.Sheet.TaskId).Select(banked => banked.Question)]
-            : [];
+    internal IReadOnlyList<Question> Draw() =>
+        pool?.Draw(Length, [.. quizzes.SelectMany(quiz => quiz.Questions)], Random.Shared) ?? [];
 }

@@ -145,6 +145,30 @@ public sealed class DefenceTests
         }
     }
 
+    [Fact]
+    public async Task A_task_with_few_written_questions_is_defended_on_the_students_own_answers()
+    {
+        await using var desk = await Desk.OpenAsync();
+        await desk.CheckAsync("sigma", "20");
+        await desk.CheckAsync("epsilon", "0.0001");
+        await desk.CheckAsync("delta", "0.777");
+        using var teacher = await desk.School.TeacherAsync();
+        await teacher.PressAsync(desk.Address, "Accept");
+
+        var page = await desk.Student.PressAsync($"{desk.Address}/defence", "Start the defence");
+        var questions = await QuestionsAsync(desk);
+        var own = questions.Where(question => question.Ask.En.StartsWith("Double", StringComparison.Ordinal)).ToList();
+
+        // Stress and strain are in proportion to the force. The wrong elongation is not asked about.
+        Assert.Equal((5, 2), (questions.Count, own.Count));
+        Assert.All(own, question =>
+            Assert.Equal("It is multiplied by 2", question.Choices.Single(choice => choice.WhyWrong is null).Say.En)
+        );
+        Assert.DoesNotContain(own, question => question.Ask.En.Contains("Elongation", StringComparison.Ordinal));
+        await desk.Student.SubmitAsync(page, "Send the answers", Answers(questions, right: 5));
+        Assert.Equal(SheetState.Defended, (await desk.StoredAsync()).State);
+    }
+
     [Theory]
     [InlineData(Shaft, false)]
     [InlineData(TieTask.Id, true)]
