@@ -17,4 +17,6 @@ require:
     message: Стенки уже полок, а узкая полка уже широкой. || The webs are narrower than the flanges, and the narrow flange is narrower than the wide one.
 well_posed:
   - has_clear_diagrams
+  # Moments of both signs make both edges worth checking.
+  - min(M_pos, M_neg) > 0.2 * M_largest
   - between(k_best, 0.6, 2.2) and abs(k[1] / k[2] - 1) > 10%
