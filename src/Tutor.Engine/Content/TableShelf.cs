@@ -60,6 +60,10 @@ public sealed class TableShelf
     /// <summary>What the manuals print wrongly in this table.</summary>
     public IReadOnlyList<Erratum> ErrataOf(Table table) => ErrataOf(ReadNote(PathOf(table)));
 
+    /// <summary>What marks a symbol as this table's, in TeX.</summary>
+    internal Formulas.Text SubscriptOf(Table table) =>
+        ReadNote(PathOf(table))["subscript"]?.Symbol ?? new Formulas.Text("табл", "tab");
+
     private static string Identifier(string name) => name.Replace('-', '_');
 
     private List<Erratum> ErrataOf(YamlValue note) =>
@@ -72,7 +76,9 @@ public sealed class TableShelf
     private YamlValue ReadNote(string tablePath)
     {
         var path = tablePath[..^"csv".Length] + "yaml";
-        return YamlReader.Read(path, files.Read(path) ?? "").Allow("title", "source", "printed_in", "across");
+        return YamlReader
+            .Read(path, files.Read(path) ?? "")
+            .Allow("title", "source", "printed_in", "across", "subscript");
     }
 
     private Table Load(string path)

@@ -11,6 +11,7 @@ namespace Tutor.Engine.Grading;
 internal sealed class DriftJudge(OwnRun run)
 {
     private const int MostCauses = 3;
+    private const double MostAllowance = 0.08;
 
     private Sheet Sheet => run.Variant.Sheet;
 
@@ -93,7 +94,7 @@ internal sealed class DriftJudge(OwnRun run)
     private Frame WithinTolerance(Step step)
     {
         var (exact, inputs) = (Unrounded.Frame, RoundedInputs(step));
-        var share = Math.Min(1, StepJudge.GeneralTolerance(run) / inputs.Sum(input => Deviation(input, run.Own)));
+        var share = Math.Min(1, ToleranceLeft(step) / inputs.Sum(input => Deviation(input, run.Own)));
         var frame = exact.Copy();
         foreach (var line in Sheet.Lines.Take(step.Index).Where(line => exact.Reached[line.Variable.Slot]))
         {
@@ -108,6 +109,22 @@ internal sealed class DriftJudge(OwnRun run)
         }
 
         return frame;
+    }
+
+    /// <summary>A rule such as <c>t >= 0.98 * t_req</c> has spent the tolerance; it is not granted twice.</summary>
+    private double ToleranceLeft(Step step)
+    {
+        var tolerance = StepJudge.GeneralTolerance(run);
+        var spent = (Calculator.BrokenRule(step, Unrounded.Frame)?.Condition.SelfAndDescendants() ?? [])
+            .Select(node =>
+                node is Operation { Function.Name: "*", Operands: [Constant factor, _] }
+                    ? Math.Abs(factor.Value - 1)
+                    : 0
+            )
+            .Where(allowance => allowance < MostAllowance)
+            .DefaultIfEmpty()
+            .Max();
+        return Math.Max(tolerance - spent, Math.Min(tolerance, Tolerance.OfThreeDigits));
     }
 
     private List<Step> RoundedInputs(Step step) =>

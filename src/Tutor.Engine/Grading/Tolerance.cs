@@ -18,6 +18,9 @@ public static class Tolerance
     /// <summary>The most that a check which should be zero may come to, as a share of its largest term.</summary>
     internal const double OfZeroCheck = 0.03;
 
+    /// <summary>The most that rounding to three digits changes a value by.</summary>
+    internal const double OfThreeDigits = 0.005;
+
     // Keeps the edge of the band inside it despite binary arithmetic.
     private const double Edge = 1 + 1e-8;
 

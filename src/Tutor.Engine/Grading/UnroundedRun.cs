@@ -49,14 +49,17 @@ internal sealed class UnroundedRun
     /// <summary>Where a step is given a wider tolerance than the task, the difference is no matter of digits.</summary>
     private bool IsReadOffChart(Step step) => run.IsAnswered(step) && step.Tolerance > StepJudge.GeneralTolerance(run);
 
-    private Expr WayOf(Line line) =>
-        line is Step { Alternatives.Count: > 0 } step
-            ? step
-                .Alternatives.Prepend(step.Formula)
-                .OrderBy(way => double.MinNumber(Distance(step, way), double.MaxValue))
-                .First()
+    /// <summary>
+    /// The main formula where the value is a rounding of it, and otherwise the way that comes nearest.
+    /// </summary>
+    private Expr WayOf(Line line)
+    {
+        var isRoundingOfMain = Distance(line, line.Formula) <= Tolerance.OfThreeDigits * Math.Abs(run.ComputedOf(line));
+        return line is Step step && !isRoundingOfMain
+            ? step.Alternatives.Prepend(step.Formula).OrderBy(way => Distance(step, way)).First()
             : line.Formula;
+    }
 
-    private double Distance(Step step, Expr way) =>
-        Math.Abs(way.Evaluate(run.Own) - run.Own.Values[step.Variable.Slot]);
+    private double Distance(Line line, Expr way) =>
+        double.MinNumber(Math.Abs(way.Evaluate(run.Own) - run.Own.Values[line.Variable.Slot]), double.MaxValue);
 }

@@ -97,6 +97,8 @@ public sealed class Sheet
     /// <summary>The task before each amendment of its rubric, oldest first. Seeds are drawn by these.</summary>
     internal IReadOnlyList<Lazy<Sheet?>> EarlierEditions { get; init; } = [];
 
+    internal Solving.CellSymbols CellSymbols => field ??= new Solving.CellSymbols(this);
+
     public Step? FindStep(string id) => Schemes is null ? stepsById.GetValueOrDefault(id) : Schemes.FindStep(id);
 
     /// <summary>Null for a given.</summary>

@@ -1,4 +1,3 @@
-using Tutor.Engine.Content.Loading;
 using Tutor.Engine.Sheets;
 using Tutor.Formulas;
 using Tutor.Formulas.Expressions;
@@ -166,24 +165,12 @@ internal sealed class TermBuilder(Sheet sheet, Frame frame)
         var column = cell.Column is Constant { Sort.Options: [var name] } ? row.Table.FindColumn(name) : null;
         return column is null
             ? new Term.Found(value, cell.Sort.Dimension, row.Table, null) { Cell = cell }
-            : new Term.Known(value, cell.Sort.Dimension, ColumnSymbol(column), column.Unit, null)
+            : new Term.Known(value, cell.Sort.Dimension, sheet.CellSymbols.Of(row.Table, column), column.Unit, null)
             {
                 Row = row,
                 Cell = cell,
             };
     }
-
-    /// <summary>Profile tables run the subscript into the letter, as in <c>Ix</c> and <c>z0</c>.</summary>
-    private static Text ColumnSymbol(Column column) =>
-        column.Name switch
-        {
-            "mass" => new Name("m", []).DefaultSymbol(),
-            [var letter, .. var rest] when rest is "x" or "y" or "xy" or "min" or "max" or "0" => new Name(
-                $"{letter}_{rest}",
-                []
-            ).DefaultSymbol(),
-            var name => new Name(name.Any(char.IsLetter) ? name : $"c_{name}", []).DefaultSymbol(),
-        };
 
     private Term BuildInterpolation(Interpolation interpolation)
     {

@@ -42,6 +42,23 @@ public class DriftTests
     }
 
     [Fact]
+    public void A_value_that_repeats_a_small_residue_has_not_drifted() =>
+        Assert.Equal(
+            "a correct, rest correct, top correct",
+            SmallTask
+                .Load(
+                    "given: {x: {LABEL, default: 50.22}}",
+                    """
+                    - {quantity: a, LABEL, unit: 1, formula: 2 * x}
+                    - {quantity: rest, LABEL, unit: 1, formula: 2 * x - a}
+                    - {quantity: top, LABEL, unit: 1, formula: "max(0, rest)"}
+                    """
+                )
+                .Grade("a=100; rest=0,44; top=0,44")
+                .Verdicts()
+        );
+
+    [Fact]
     public void A_slip_is_no_drift() =>
         Assert.DoesNotContain(Difference.Grade("a=120; b=99,2; d=20,8").Marks, mark => mark.IsDrifted);
 

@@ -75,7 +75,11 @@ internal sealed record Level(Scope Scope)
         Outwards()
             .Where(level => level.Pass is not null)
             .Aggregate(text, (filled, level) =>
-                filled.Map(words => words.Replace($"<{level.Counter}>", level.PassNumber, StringComparison.Ordinal))
+                filled.Map(words =>
+                    words
+                        .Replace($"_<{level.Counter}>", level.PassIndex, StringComparison.Ordinal)
+                        .Replace($"<{level.Counter}>", level.PassNumber, StringComparison.Ordinal)
+                )
             );
 
     public Text Label(YamlValue field) =>
@@ -103,6 +107,9 @@ internal sealed record Level(Scope Scope)
     }
 
     private string PassNumber => (Pass?.Number ?? 0).ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>TeX lowers only one digit without braces.</summary>
+    private string PassIndex => PassNumber.Length == 1 ? $"_{PassNumber}" : $"_{{{PassNumber}}}";
 
     private Name SeenFromOutside(Name name) =>
         Pass is not null ? name with { Indices = [Pass.Number, .. name.Indices] } : Block?.Rename(name) ?? name;

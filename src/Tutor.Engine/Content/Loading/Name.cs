@@ -85,6 +85,6 @@ internal sealed partial record Name(string Word, IReadOnlyList<int> Indices)
     )]
     private static partial Regex Shape();
 
-    [GeneratedRegex(@"_(?:\{((?:[^{}]|\{[^{}]*\})*)\}|(?<1>\\[A-Za-z]+|[^{\\]))", RegexOptions.RightToLeft)]
+    [GeneratedRegex(@"_(?:\{((?:[^{}]|\{[^{}]*\})*)\}|(?<1>\\[A-Za-z]+|<\w+>|[^{\\<]))", RegexOptions.RightToLeft)]
     private static partial Regex Subscript();
 }
