@@ -71,6 +71,6 @@ steps:
         formula: q_b * A_t * a
         message: Равнодействующая давления приложена в центре тяжести трапеции. || The pressure's resultant acts at the trapezoid's centroid.
   - use: base-thickness
-    with: {width: b}
+    with: {width: b, may_be_thin: yes}
   - use: base-plate-mass
     with: {B_pl: B, L_pl: B}

@@ -32,7 +32,7 @@ steps:
     with: {c: profile.h, t_aim: "if(N > 2000 kN, 14 mm, 12 mm)"}
   - use: base-length
   - use: base-panels
-    with: {c: profile.h}
+    with: {c: profile.h, t_wall: profile.s}
 
 
   - section: Толщина плиты || Thickness of the plate

@@ -40,7 +40,7 @@ steps:
     sub: "2"
     of: второе приближение || second pass
   - use: base-panels
-    with: {c: profile.h, L_pl_req: "L_pl_req[2]", f_cud: "f_cud[2]", beta_w: beta_f, R_w: R_wf}
+    with: {c: profile.h, L_pl_req: "L_pl_req[2]", f_cud: "f_cud[2]", beta_w: beta_f, R_w: R_wf, t_wall: profile.s}
     change: {M_pl1: {key: false}}
 
 
@@ -50,5 +50,5 @@ steps:
   - use: base-plate-mass
     key: false
   - use: base-traverse
-    with: {t_flange: profile.t, beta_w: beta_f, R_w: R_wf}
+    with: {t_flange: profile.t, beta_w: beta_f, R_w: R_wf, h_share: 0.95}
     change: {M_tr: {key: false}, sigma_tr: {key: false}, ok_traverse: {key: false}}

@@ -53,5 +53,6 @@ steps:
     label: Предельный момент в вертикальной плоскости || Moment capacity in the vertical plane
     unit: kN*m
     formula: min(M_1, M_2)
+    also: ["match(critical, 'flange', M_1, 'heel', M_2)"]
     mistakes:
       - {id: larger-moment, formula: "max(M_1, M_2)", message: "Прочность нужна в обеих точках, поэтому берут меньший момент. || Both points must hold, so the smaller moment governs."}

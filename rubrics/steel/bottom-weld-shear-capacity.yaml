@@ -10,6 +10,7 @@ steps:
   - use: girder-section-unsymmetric
     with: {h_w: 100 * t, b_top: 40 * t, b_bot: 20 * t}
     omit: [W_min, S_top]
+    change: {S_x: {also: [S_bot + t_w * (y_c - t_f)^2 / 2, A_top * y_top + t_w * (h - y_c - t_f)^2 / 2]}}
   - section: Швы нижнего пояса || Welds of the bottom flange
   - use: girder-flange-welds
     with: {S_f: S_bot}

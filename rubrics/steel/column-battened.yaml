@@ -17,5 +17,7 @@ steps:
 
   - section: Швы крепления планки || Welds of a batten
   - use: weld-plane
+  - {use: weld-limits, with: {process: "'manual'"}}
+  - {let: k_f_min, since: 2, symbol: 'k_{f,\min}', unit: mm, formula: "least_leg(max(t_s, profile.t))"}
   - use: weld-group
     with: {F: F_s, M: M_s, l_w: h_s, t_min: "min(t_s, profile.t)", gamma_c: gamma_c_joint}

@@ -74,3 +74,4 @@ steps:
   - use: lacing-check
     with: {phi: phi_y}
   - use: lacing-welds
+    with: {t_branch: profile.t}

@@ -17,6 +17,7 @@ steps:
   - use: rolled-column-of-series
     with: {series: "'normal'"}
     suffix: _B
+    change: {mass: {label: Масса стержня из двутавра серии Б || Mass of the shaft of series B}}
     sub: Б || B
 
 
@@ -24,6 +25,7 @@ steps:
   - use: rolled-column-of-series
     with: {series: "'wide'"}
     suffix: _Sh
+    change: {mass: {label: Масса стержня из двутавра серии Ш || Mass of the shaft of series Sh}}
     sub: Ш || Sh
 
 
@@ -31,6 +33,7 @@ steps:
   - use: rolled-column-of-series
     with: {series: "'column'"}
     suffix: _K
+    change: {mass: {label: Масса стержня из двутавра серии К || Mass of the shaft of series K}}
     sub: К || K
 
 
@@ -58,6 +61,7 @@ steps:
         with: {catalogue: i_beams}
       - use: rolled-column
         with: {l_ef_x: l_ef, l_ef_y: l_ef}
+        change: {mass: {label: Масса стержня из обыкновенного двутавра || Mass of the shaft of an ordinary I-beam}}
 
 
   - section: Сравнение || Comparison

@@ -176,7 +176,7 @@ steps:
     names: {h: h_section_up}
     suffix: _up
     sub: в || up
-    change: {W_x: {key: true}}
+    change: {W_x: {key: true}, h: {symbol: h_s}}
   - use: beam-column-in-plane
     with: {N: N_up, M: M_up, Q: Q_up, A: A_up, W: W_x_up}
   - use: beam-column-out-of-plane
@@ -187,6 +187,7 @@ steps:
   - use: column-flange
     with: {b_f: b_f_up, t_f: t_f_up, lambda_bar: lambda_bar_up}
     names: {bt_f_lim: bt_f_up_lim}
+    sub: в || up
     suffix: _up
     of: верхняя часть || upper part
   - use: column-web-limit

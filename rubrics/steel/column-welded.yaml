@@ -50,7 +50,9 @@ steps:
         admissible:
           - rule: t_long >= 4 mm
             message: Ребро не тоньше 4 мм. || The stiffener is at least 4 mm thick.
-          - rule: t_long * b_long^3 / 12 >= 0.95 * I_long_req
+          - rule: t_long * b_long^3 / 12 >= 0.98 * I_long_req
+            since: 2
+            was: {rule: t_long * b_long^3 / 12 >= 0.95 * I_long_req}
             message: Момент инерции ребра не меньше требуемого. || The stiffener's second moment is at least the required one.
         default: max(round_up(12 * I_long_req / b_long^3, 1 mm), 6 mm)
       - quantity: dA_web
@@ -76,5 +78,8 @@ steps:
   - section: Поясные швы || Flange welds
   - use: column-fillets
     with: {S: S_f, I: I_x, beta_R: beta_f * R_wf}
+  - use: weld-limits
   - use: weld-leg
-    with: {k_f_min: k_f_min, t_1: t_f, t_2: "t_w[last]"}
+    with: {k_f_min: "max(k_f_min, least_leg(max(t_f, t_w[last])))", t_1: t_f, t_2: "t_w[last]"}
+    since: 2
+    was: {with: {k_f_min: k_f_min, t_1: t_f, t_2: "t_w[last]"}}

@@ -6,6 +6,7 @@ steps:
     formula: "'manual'"
   - use: section-g4
     omit: [S_x]
+    change: {S_f: {also: [S_plate + 2 * A_angle * y_angle]}}
   - section: Болты || The bolts
   - use: bolt-flow
     with: {b_loc: cross_beam.b, e_bolt: angle.z0}

@@ -41,4 +41,5 @@ steps:
         formula: (h_w + 4 * t) / t
         message: Берут высоту стенки, без поясов. || Take the depth of the web, without the flanges.
   - use: web-slenderness
-    with: {t_w: t}
+    with: {t_w: t, lambda_w: lambda_w}
+    change: {lambda_bar_w: {also: [lambda_w * sqrt(R_y / E)]}}

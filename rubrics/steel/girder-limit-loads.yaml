@@ -63,4 +63,5 @@ steps:
       - id: largest-load
         formula: largest('bending', q_sigma, 'shear', q_tau, 'welds', q_w, 'deflection', q_f)
         message: Балка должна отвечать всем условиям сразу, поэтому предельная нагрузка — наименьшая. || The girder must meet all the conditions at once, so the least load governs.
-  - {quantity: q_u, label: Предельная нагрузка || Limit load, skill: girder-strength, unit: kN/m, formula: "min(q_sigma, q_tau, q_w, q_f)"}
+  - {quantity: q_u, label: Предельная нагрузка || Limit load, skill: girder-strength, unit: kN/m, formula: "min(q_sigma, q_tau, q_w, q_f)",
+     also: ["match(governing, 'bending', q_sigma, 'shear', q_tau, 'welds', q_w, 'deflection', q_f)"]}

@@ -83,6 +83,7 @@ steps:
     with: {A: (2 * A + A1) / 3}
   - section: Устойчивость стенки || Stability of the web
     skill: local-stability
+  - {let: is_stocky, formula: h_w / t_w * sqrt(R_y / E) <= 3.2}
   - pick: a_rib
     label: Шаг поперечных рёбер || Spacing of the stiffeners
     symbol: a
@@ -91,6 +92,9 @@ steps:
     admissible:
       - rule: between(a_rib, 0.5 * h_w, 2.5 * h_w)
         message: Шаг рёбер составляет от 0,5 до 2,5 высоты стенки. || The spacing is 0.5 to 2.5 times the web depth.
+      - rule: is_stocky or a_rib <= 2 * h_w
+        since: 2
+        message: При $\bar{\lambda}_w > 3,2$ отсек не длиннее $2 h_w$. || Where $\bar{\lambda}_w > 3.2$, a panel is at most $2 h_w$ long.
       - rule: a_rib >= l / 24
         message: Шаг рёбер не меньше 1/24 пролёта. || The spacing is at least 1/24 of the span.
   - pick: a_end
@@ -99,6 +103,9 @@ steps:
     unit: m
     default: round_down(h_w, 0.1 m)
     admissible:
+      - rule: is_stocky or a_end <= 2 * h_w
+        since: 2
+        message: При $\bar{\lambda}_w > 3,2$ отсек не длиннее $2 h_w$. || Where $\bar{\lambda}_w > 3.2$, a panel is at most $2 h_w$ long.
       - rule: between(a_end, 0.5 * h_w, 2.5 * h_w)
         message: Длина отсека составляет от 0,5 до 2,5 высоты стенки. || The panel is 0.5 to 2.5 times as long as the web is deep.
   - use: web-slenderness
@@ -128,8 +135,11 @@ steps:
   - use: weld-plane
   - use: flange-weld
     with: {gamma_c: gamma_c_joint}
+  - use: weld-limits
   - use: weld-leg
-    with: {t_1: t_w, t_2: t_f, k_f_min: k_f_min}
+    with: {t_1: t_w, t_2: t_f, k_f_min: "max(k_f_min, least_leg(max(t_w, t_f)))"}
+    since: 2
+    was: {with: {t_1: t_w, t_2: t_f, k_f_min: k_f_min}}
   - section: Опорное ребро || The bearing stiffener
     skill: local-stability
   - pick: b_sup
@@ -147,6 +157,9 @@ steps:
     admissible:
       - rule: between(t_sup, 8 mm, 40 mm)
         message: Толщина ребра лежит в пределах от 8 до 40 мм. || The stiffener is 8 to 40 mm thick.
+      - rule: t_sup >= 0.98 * (b_sup - t_w) * sqrt(R_y / E)
+        since: 2
+        message: Свес ребра не больше $0,5\sqrt{E/R_y}$ его толщины. || The stiffener's outstand is at most $0.5\sqrt{E/R_y}$ times its thickness.
     try: {from: "max(10 mm, b_sup * sqrt(R_y / E))", to: 40, step: 2, until: "max(u_bearing, u_st) <= 0.97"}
   - quantity: R_p
     label: Расчётное сопротивление смятию торца || Design strength in end bearing

@@ -9,3 +9,4 @@ steps:
     with: {N: N_u}
     change: {ok_stab_d: {required: false}}
   - use: lacing-welds
+    with: {t_branch: profile.t}

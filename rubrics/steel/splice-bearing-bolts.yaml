@@ -9,10 +9,12 @@ steps:
     with: {t: t_f}
     omit: [R_y]
     suffix: _f
+    sub: f
     of: пояс || flange
   - use: bolt-bearing-strength
     with: {R_un: R_un_f}
     suffix: _f
+    sub: f
     of: пояс || flange
   - use: bolt-bearing
     with: {R_bp: R_bp_f, n_s: 1, t_sum: t_f, t_other: t_f}

@@ -15,6 +15,7 @@ steps:
     with: {t: t_f}
     omit: [R_un]
     suffix: _f
+    sub: f
     of: пояс || flange
   - quantity: sigma_f
     label: Наибольшее напряжение в шве пояса || Greatest stress in the flange's weld
@@ -28,11 +29,13 @@ steps:
     with: {sigma: sigma_f, sigma_1: sigma_f, tau_1: 0 MPa, R_y: R_y_f}
     omit: [sigma_weld, ok_weld_combined]
     suffix: _f
+    sub: f
 
   - section: Шов стенки у растянутого пояса || The web's weld at the tension flange
   - use: steel-grade
     omit: [R_un]
     suffix: _w
+    sub: w
     of: стенка || web
   - use: web-stresses
     with: {t_w: t}
@@ -40,6 +43,7 @@ steps:
     with: {sigma_1: sigma, tau_1: tau, R_y: R_y_w}
     omit: [u_weld, ok_weld]
     suffix: _w
+    sub: w
 
   - section: Технология || Making the splice
   - choice: inspection

@@ -32,11 +32,14 @@ steps:
     unit: mm
     default: round_to(beam.s, 1 mm)
     admissible:
-      - rule: multiple_of(t_c, 1 mm) and abs(t_c - beam.s) <= 1 mm
-        message: Толщина — целое число миллиметров, в пределах 1 мм от толщины стенки. || The thickness is a whole number of millimetres, within 1 mm of the web's.
+      - rule: (multiple_of(t_c, 1 mm) or any(p.t == t_c for p in plate_thicknesses)) and abs(t_c - beam.s) <= 1 mm
+        since: 2
+        was: {rule: "multiple_of(t_c, 1 mm) and abs(t_c - beam.s) <= 1 mm"}
+        message: Толщина берётся по сортаменту листов и отличается от толщины стенки не больше чем на 1 мм. || The thickness is one that plate is rolled in, within 1 mm of the web's.
   - use: steel-grade
     with: {t: 2 * t_c}
     suffix: _c
+    sub: c
     of: накладка пояса || flange cover
   - quantity: b_c_req
     label: Требуемая ширина накладки пояса || Required width of a flange cover
@@ -111,9 +114,11 @@ steps:
   - use: flange-weld
     with: {flow: T_w}
     suffix: _w
+    sub: w
     of: накладки стенки || web covers
     change: {k_f_req: {skill: splices, hint: "Усилие делят два шва, по одному с каждой стороны стенки. || Two welds share the force, one on each side of the web."}}
   - use: weld-leg
     with: {k_f_req: k_f_req_w, t_1: beam.s, t_2: t_c}
     suffix: _w
+    sub: w
     of: накладки стенки || web covers

@@ -37,6 +37,9 @@ steps:
     unit: cm
     default: (n_per_row - 1) * round_down((h_f - 140 mm) / (n_per_row - 1), 5 mm)
     admissible:
+      - rule: rho_max <= (n_per_row - 1) * 12 * d_bolt
+        since: 2
+        message: Шаг не больше 12 диаметров болта. || The pitch is at most 12 bolt diameters.
       - rule: rho_max < h_f
         message: Болты стенки размещают между поясами. || The web's bolts lie between the flanges.
       - rule: rho_max >= (n_per_row - 1) * 2.5 * d_bolt

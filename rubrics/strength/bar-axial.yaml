@@ -10,6 +10,7 @@ steps:
     figure: force
     note: Растягивающая сила положительна. Участки идут слева направо. || Tension is positive. Segments run from left to right.
   - quantity: R
+    diagram: N
     label: Реакция заделки, положительная вправо || Reaction at the wall, positive to the right
     unit: kN
     formula: -sum(F[j] + load(j) * l[j] for j in 1..4 if j <= n)
@@ -119,6 +120,7 @@ steps:
     figure: displacement
     note: Перемещение положительно вправо. || A displacement is positive to the right.
   - quantity: u_0
+    diagram: u
     label: Перемещение левого конца || Displacement of the left end
     unit: mm
     weight: 0.5

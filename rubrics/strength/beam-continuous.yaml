@@ -120,6 +120,7 @@ steps:
       - let: of_moments
         formula: if(i == 0, 0, (moment(i - 1) - moment(i)) / L[i]) + if(i < 3 and i < spans, (moment(i + 1) - moment(i)) / L[i + 1], 0 kN)
       - quantity: R
+        diagram: Q
         label: Реакция опоры <i> || Reaction at support <i>
         unit: kN
         formula: of_loads + of_moments

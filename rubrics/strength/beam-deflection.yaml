@@ -88,6 +88,7 @@ steps:
     note: Прогиб положителен вниз, угол поворота — по часовой стрелке. || Deflections are positive downwards and slopes clockwise.
   - use: bending-stiffness
   - quantity: v_0
+    diagram: v
     label: Прогиб левого конца || Deflection of the left end
     unit: mm
     weight: 0.5

@@ -82,11 +82,13 @@ steps:
   - use: linear-equations
     with: {size: 2, a: coefficient, b: free_term}
   - quantity: v_0
+    diagram: v
     label: Прогиб левого конца || Deflection of the left end
     unit: mm
     formula: if(left_end == 'free', unknown[1], 0)
     hint: Два начальных параметра известны из условий на левом конце, два других находят из условий на правом. || Two initial parameters are known from the left end's conditions; the other two follow from the right end's.
   - quantity: theta_0
+    diagram: theta
     label: Угол поворота левого конца || Slope of the left end
     unit: rad
     formula: match(left_end, 'free', m * unknown[2], 'pinned', m * unknown[1], 0)
@@ -96,17 +98,25 @@ steps:
         formula: if(left_end == 'free', unknown[2], unknown[1]) / 1 m
         message: Это постоянная $C_2$. Угол поворота равен ей, умноженной на $m$. || That is the constant $C_2$. The slope is that times $m$.
   - quantity: M_0
+    diagram: M
     label: Изгибающий момент на левом конце || Bending moment at the left end
     unit: kN*m
     formula: if(left_end == 'fixed', -(k / (4 * m^2)) * unknown[1], 0)
   - quantity: Q_0
+    diagram: Q
     label: Поперечная сила на левом конце || Shear force at the left end
     unit: kN
     formula: if(left_end == 'free', 0, -(k / (4 * m)) * unknown[2])
+  - let: loads_at(r, i)
+    formula: >-
+      if(i < 4, of_loads(r, i), r == 2, M_loads, r == 0 and right_end == 'pinned', v_loads,
+      r == 3 and right_end == 'free', Q_loads, of_loads(r, i))
+    since: 2
+    was: {formula: "of_loads(r, i)"}
   - let: state(r, i)
     formula: >-
       if(left_end == 'free', v_0 * influence(r, 1, i), 0) + if(left_end == 'fixed', M_0 * influence(r, 3, i), theta_0 * influence(r, 2, i))
-      + if(left_end == 'free', 0, Q_0 * influence(r, 4, i)) + of_loads(r, i)
+      + if(left_end == 'free', 0, Q_0 * influence(r, 4, i)) + loads_at(r, i)
 
   - section: Эпюры || Diagrams
     figure: diagrams

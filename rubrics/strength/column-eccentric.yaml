@@ -183,7 +183,8 @@ steps:
     figure: kern
     note: "Касательные идут по часовой стрелке: 1 — левая грань, 2 — верхняя наклонная, 3 — верх, 4 — правая грань, 5 — низ, 6 — нижняя наклонная. || The tangents run clockwise: 1 the left face, 2 the upper slanted one, 3 the top, 4 the right face, 5 the bottom, 6 the lower slanted one."
   - quantity: x_ext
-    label: От левой грани до пересечения касательной 2 с осью $x$ || From the left face to where tangent 2 meets $x$
+    label: Расстояние от левой грани до пересечения касательной 2 с осью $x$ || Distance from the left face to where tangent 2 meets $x$
+    note: Без знака, хотя точка лежит левее грани. || Unsigned, although the point lies left of the face.
     symbol: e
     unit: cm
     formula: b_1 * h_1 / (h_2 - h_1)

@@ -11,6 +11,7 @@ steps:
     label: Радиус оси, проходящей через центры тяжести сечений || Radius of the axis through the sections' centroids
     unit: mm
     formula: R_1 + to_inner
+    also: ["R_1 + if(shape == 'tee', (b_1 * t^2 + b_2 * (h^2 - t^2)) / (2 * A), to_inner)"]
     mistakes:
       - id: centroid-at-mid-depth
         when: shape == 'trapezoid' or shape == 'tee'

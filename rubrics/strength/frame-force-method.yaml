@@ -32,6 +32,7 @@ steps:
     title: Узел <i> || Node <i>
     steps:
       - quantity: M_P
+        diagram: M_P
         symbol: M_{P,<i>}
         label: Момент от нагрузки в узле <i> || Moment of the load at node <i>
         unit: kN*m

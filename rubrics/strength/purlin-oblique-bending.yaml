@@ -46,6 +46,7 @@ steps:
         default: first_trial
         admissible:
           - rule: trial.Wx >= 0.9 * W_req
+            loose: true
             message: Момент сопротивления пробного профиля должен быть близок к требуемому или больше него. || The trial profile's modulus must be near the required one, or above it.
           - rule: trial.A <= first_trial.A
             message: Для пробы берут ближайший по моменту сопротивления профиль. || Try the profile whose modulus is the nearest.

@@ -6,6 +6,6 @@ given:
   R_s: {like: steel/Rs}
   E: {like: steel/E}
   gamma_c: {like: steel/gamma_c, default: 1.1}
-  gamma_c_shear: {label: То же для среза стенки || The same for the web in shear, symbol: "\\gamma_{c,s}", default: 1}
+  gamma_c_shear: {label: Коэффициент условий работы стенки при срезе || Service factor for the web in shear, symbol: "\\gamma_{c,s}", default: 1}
   W_req: {label: Требуемый момент сопротивления || Required section modulus, unit: cm^3, formula: "round_up(M / (R_y * gamma_c), 50 [cm^3])"}
   h_min: {label: Наименьшая высота по жёсткости || Least depth for stiffness, symbol: "h_{\\min}", unit: cm, formula: "round_up(R_y * span / 3000 MPa, 1 cm)"}

@@ -9,7 +9,7 @@ given:
   gamma_m: {label: Коэффициент надёжности по материалу || Material factor, default: 1.025}
   E: {like: steel/E}
   gamma_c: {like: steel/gamma_c, default: 1.1}
-  gamma_c_joint: {label: То же для швов и смятия торца || The same for welds and end bearing, symbol: "\\gamma_{c,j}", default: 1}
+  gamma_c_joint: {label: Коэффициент условий работы швов и торца при смятии || Service factor for welds and end bearing, symbol: "\\gamma_{c,j}", default: 1}
   k_net: {label: Коэффициент ослабления отверстиями || Allowance for the holes, default: 0.95}
   n_holes: {label: Число отверстий в сечении верхнего пояса || Holes across the top flange, symbol: n_d, default: 2}
   d_hole: {label: Диаметр отверстий || Diameter of the holes, symbol: d, unit: mm, default: 20}

@@ -10,7 +10,7 @@ given:
     default: up
   scheme:
     label: Схема || Scheme
-    options: {simple: пролёт с равномерной нагрузкой || a span with a uniform load, with-force: то же с силой посередине || the same with a force at midspan, overhang: консольный свес || an overhang}
+    options: {simple: пролёт с равномерной нагрузкой || a span with a uniform load, with-force: пролёт с равномерной нагрузкой и силой посередине || a span with a uniform load and a force at midspan, overhang: консольный свес || an overhang}
     one_of: [simple, with-force, overhang]
     default: simple
   l:

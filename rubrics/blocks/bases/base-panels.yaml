@@ -1,5 +1,5 @@
 # Moments in a strip 1 cm wide of a plate under a column `b` by `c`, with traverses along `b`.
-params: {N: kN, b: mm, c: mm, t_tr: mm, B_pl: mm, L_pl_req: mm, f_cud: MPa, beta_w: 1, R_w: MPa}
+params: {N: kN, b: mm, c: mm, t_tr: mm, B_pl: mm, L_pl_req: mm, f_cud: MPa, beta_w: 1, R_w: MPa, t_wall: {unit: mm, default: 0 mm}}
 skill: column-bases
 steps:
   # The reference plate is also long enough for the horizontal welds at their greatest leg.
@@ -10,7 +10,9 @@ steps:
     label: Длина плиты || Plate length
     unit: mm
     admissible:
-      - rule: L_pl >= 0.97 * L_pl_req
+      - rule: L_pl >= 0.98 * L_pl_req
+        since: 2
+        was: {rule: L_pl >= 0.97 * L_pl_req}
         message: Длина плиты не меньше требуемой. || The plate is at least as long as required.
       - rule: L_pl > b + 2 cm
         message: Плита должна выступать за колонну. || The plate must project beyond the column.
@@ -22,13 +24,19 @@ steps:
 
 
   - section: Моменты в плите || Moments in the plate
-    note: Моменты считают для полосы шириной 1 см. || Moments are for a strip 1 cm wide.
+    note: Моменты считают для полосы шириной 1 см. Стороны участка внутри колонны равны её габаритам. || Moments are for a strip 1 cm wide. The panel inside the column is taken at the column's overall sizes.
     figure: plan
   - quantity: ratio_4
     symbol: b_0/c_0
     label: Отношение длинной стороны к короткой на участке внутри колонны || Long side over short side of the panel inside the column
     unit: 1
     formula: max(b, c) / min(b, c)
+    mistakes:
+      - id: clear-size
+        since: 2
+        when: t_wall > 0
+        formula: max(b - 2 * t_wall, c) / min(b - 2 * t_wall, c)
+        message: Участок взят в свету между стенками, а по условию его стороны равны габаритам колонны. || The panel is taken in the clear between the webs, but the statement gives it the column's overall sizes.
   - quantity: alpha_4
     symbol: \alpha
     label: Коэффициент для пластинки, опёртой по четырём сторонам || Coefficient of a panel on four sides
@@ -43,6 +51,11 @@ steps:
       - id: long-side
         formula: alpha_4 * q_b * max(b, c)^2 * 1 cm
         message: В формулу входит короткая сторона участка. || The formula takes the panel's short side.
+      - id: clear-size
+        since: 2
+        when: t_wall > 0 and b - 2 * t_wall < c
+        formula: alpha_4 * q_b * min(b - 2 * t_wall, c)^2 * 1 cm
+        message: Участок взят в свету между стенками, а по условию его стороны равны габаритам колонны. || The panel is taken in the clear between the webs, but the statement gives it the column's overall sizes.
   - quantity: b_3
     label: Вылет участка, опёртого по трём сторонам || Depth of the panel on three sides
     unit: cm

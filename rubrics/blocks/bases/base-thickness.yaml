@@ -1,5 +1,5 @@
 # A plate bent by `M` over a section `width` wide.
-params: {M: kN*cm, width: cm, R_y: MPa, gamma_c: 1, t_most: {unit: mm, default: 100 mm}}
+params: {M: kN*cm, width: cm, R_y: MPa, gamma_c: 1, t_most: {unit: mm, default: 100 mm}, may_be_thin: {unit: any, default: no}}
 skill: column-bases
 steps:
   - quantity: t_pl_req
@@ -26,8 +26,13 @@ steps:
     label: Толщина плиты без рёбер || Thickness of the plate without ribs
     unit: mm
     admissible:
-      - rule: t_pl >= max(0.97 * t_pl_req, 20 mm)
-        message: Толщина не меньше требуемой и не меньше 20 мм. || The thickness is at least the required one and 20 mm.
+      - rule: t_pl >= 0.99 * t_pl_req
+        since: 2
+        was: {rule: "t_pl >= max(0.97 * t_pl_req, 20 mm)"}
+        message: Толщина не меньше требуемой. || The thickness is at least the required one.
+      - rule: may_be_thin or t_pl >= 20 mm
+        since: 2
+        message: Плита не тоньше 20 мм. || The plate is at least 20 mm thick.
       - rule: t_pl <= max(1.5 * t_pl_req, 30 mm)
         message: Плита намного толще, чем нужно. || The plate is far thicker than needed.
         loose: true

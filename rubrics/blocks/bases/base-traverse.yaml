@@ -1,15 +1,29 @@
 # Two traverses, their vertical welds to the column and their horizontal welds to the plate.
-params: {N: kN, b: mm, b_3: mm, B_pl: mm, L_pl: mm, q_b: MPa, t_tr: mm, t_pl: mm, t_flange: mm, n_welds: 1, beta_w: 1, R_w: MPa, R_y: MPa, gamma_c: 1}
+# A traverse is at least `h_share` of its required depth.
+params: {N: kN, b: mm, b_3: mm, B_pl: mm, L_pl: mm, q_b: MPa, t_tr: mm, t_pl: mm, t_flange: mm, n_welds: 1, beta_w: 1, R_w: MPa, R_y: MPa, gamma_c: 1, h_share: {unit: 1, default: 0.98}}
 skill: column-bases
 steps:
   - section: Траверсы || Traverses
+  - {use: weld-limits, with: {process: "'manual'"}}
+  - {let: weld_length(leg), formula: N / (n_welds * beta_w * leg * R_w * gamma_c)}
   - pick: k_f_v
     symbol: k_{f,v}
     label: Катет вертикальных швов || Leg of the vertical welds
     unit: mm
     admissible:
-      - rule: between(k_f_v, 6 mm, 1.2 * t_tr)
-        message: Катет — от 6 мм до 1,2 толщины траверсы. || The leg is from 6 mm to 1.2 times the traverse's thickness.
+      - rule: multiple_of(k_f_v, 1 mm)
+        since: 2
+        message: Катет назначают в целых миллиметрах. || A leg is a whole number of millimetres.
+      - rule: k_f_v >= least_leg(max(t_flange, t_tr))
+        since: 2
+        message: Катет не меньше наименьшего допустимого по таблице. || The leg is at least the least that the table allows.
+      - rule: k_f_v <= greatest_leg(min(t_flange, t_tr))
+        since: 2
+        was: {rule: "between(k_f_v, 6 mm, 1.2 * t_tr)"}
+        message: Катет не больше 1,2 толщины более тонкого элемента, полки или траверсы. || The leg is at most 1.2 times the thinner part, flange or traverse.
+      - rule: weld_length(k_f_v) <= 1.02 * greatest_length(beta_w, k_f_v)
+        since: 2
+        message: Катет должен быть таким, чтобы расчётная длина одного шва не превысила $85\beta k_f$. || The leg must be large enough for one weld's effective length to stay within $85\beta k_f$.
     default: round_down(min(1.2 * min(t_flange, t_tr), 12 mm), 1 mm)
   - quantity: l_w_v
     symbol: \sum l_{w,v}
@@ -40,7 +54,9 @@ steps:
     label: Высота траверсы || Depth of a traverse
     unit: mm
     admissible:
-      - rule: h_tr >= 0.95 * h_tr_req
+      - rule: h_tr >= h_share * h_tr_req
+        since: 2
+        was: {rule: h_tr >= 0.95 * h_tr_req}
         message: Высота траверсы не меньше требуемой. || The traverse is at least as deep as required.
       - rule: h_tr >= max(300 mm, b / 2)
         message: Траверса не ниже 300 мм и половины ширины колонны. || A traverse is at least 300 mm deep and half the column's width.
@@ -91,7 +107,7 @@ steps:
   - quantity: k_f_max
     label: Наибольший допустимый катет || Greatest leg allowed
     unit: mm
-    formula: 1.2 * min(t_tr, t_pl)
+    formula: greatest_leg(min(t_tr, t_pl))
     mistakes:
       - id: thicker-part
         formula: 1.2 * max(t_tr, t_pl)
@@ -101,8 +117,18 @@ steps:
     label: Катет горизонтальных швов || Leg of the horizontal welds
     unit: mm
     admissible:
-      - rule: k_f_h >= 0.95 * k_f_h_req
+      - rule: k_f_h >= 0.98 * k_f_h_req
+        since: 2
+        was: {rule: k_f_h >= 0.95 * k_f_h_req}
         message: Катет не меньше требуемого. || The leg is at least the required one.
+      - rule: multiple_of(k_f_h, 1 mm)
+        since: 2
+        message: Катет назначают в целых миллиметрах. || A leg is a whole number of millimetres.
+      - rule: k_f_h >= least_leg(max(t_tr, t_pl))
+        since: 2
+        message: Катет не меньше наименьшего допустимого по таблице. || The leg is at least the least that the table allows.
       - rule: k_f_h <= k_f_max
         message: Катет больше допустимого; если меньшего не хватает, утолщите траверсу или удлините плиту. || The leg is over the limit; if a smaller one will not do, thicken the traverse or lengthen the plate.
-    default: round_up(k_f_h_req, 1 mm)
+    default: max(round_up(k_f_h_req, 1 mm), least_leg(max(t_tr, t_pl)))
+    since: 2
+    was: {default: "round_up(k_f_h_req, 1 mm)"}

@@ -25,5 +25,9 @@ steps:
         message: Число болтов целое и не меньше двух. || The count is a whole number, at least two.
       - rule: n_b >= n_req
         message: Число болтов не меньше требуемого. || The count is at least the required one.
+      - rule: n_b <= 1.5 * n_req + 4
+        since: 2
+        message: Болтов намного больше, чем нужно. || There are far more bolts than needed.
+        loose: true
       - rule: n_b <= room
         message: Болты должны разместиться в соединении. || The bolts must fit in the joint.

@@ -9,3 +9,4 @@ steps:
     omit: [h, A, W_x, S_f, S_x]
   - use: flange-inertia
   - use: splice-moments
+    with: {t_cover: t_f}

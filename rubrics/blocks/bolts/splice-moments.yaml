@@ -1,5 +1,5 @@
 # The flanges and the web of a splice share the moment by their inertia; `h_f` is the lever arm of the flange forces.
-params: {M: kN*m, I_x: cm^4, I_f: cm^4, h_f: cm}
+params: {M: kN*m, I_x: cm^4, I_f: cm^4, h_f: cm, t_cover: {unit: mm, default: 0 mm}}
 skill: splices
 steps:
   - quantity: M_f
@@ -29,6 +29,11 @@ steps:
       - id: whole-moment
         formula: M / h_f
         message: Пояса воспринимают только свою долю момента. || The flanges carry only their share of the moment.
+      - id: arm-between-covers
+        since: 2
+        when: t_cover > 0
+        formula: M_f / (h_f + 2 * t_cover)
+        message: Плечо взято между осями накладок, а по условию оно равно расстоянию между центрами тяжести поясов. || The arm is taken between the covers, but the statement takes it between the centroids of the flanges.
   - quantity: M_w
     label: Момент, воспринимаемый стенкой || Moment carried by the web
     unit: kN*m

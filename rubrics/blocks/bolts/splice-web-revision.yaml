@@ -11,6 +11,9 @@ steps:
     formula: a_w <= a_bolt_lim and a_w >= 2.5 * d_bolt
 
   - section: Новое размещение болтов стенки || A new layout of the web's bolts
+  # Whether a row of so many bolts would do with a little in hand: the outermost bolt's force, in closed form.
+  - let: would_do(bolts)
+    formula: h_w <= bolts * a_bolt_lim and sqrt((Q / bolts)^2 + (6 * M_w / (h_w * (bolts + 1)))^2) <= 0.98 * 2 * planes * N_b * gamma_c
   - pick: n_new
     label: Принятое число болтов в ряду || Bolts adopted in a row
     symbol: n'
@@ -22,10 +25,14 @@ steps:
         message: Шаг не больше допускаемого конструктивными требованиями. || The pitch is within the detailing limit.
       - rule: h_w >= n_new * 2.5 * d_bolt
         message: Шаг не меньше 2,5 диаметра болта. || The pitch is at least 2.5 bolt diameters.
+      - rule: n_new < 4 or not would_do(n_new - 2)
+        since: 2
+        message: Хватит и меньшего числа болтов. || Fewer bolts will do.
     try: {from: "ceil(h_w / a_bolt_lim)", to: "floor(h_w / (2.5 * d_bolt))", step: 1, until: ok_bolt_new}
   - use: splice-web-layout
     with: {n: n_new}
     suffix: _new
+    sub: нов || new
     of: новое размещение || new layout
     key: false
     change:

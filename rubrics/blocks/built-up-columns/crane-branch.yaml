@@ -84,6 +84,7 @@ steps:
     names: {bt_f_lim: bt_f_in_lim}
     suffix: _in
     of: подкрановая ветвь || crane branch
+    sub: пв || in
   - use: centric-utilisation
     with: {A: A_in, phi: phi_in}
     suffix: _in

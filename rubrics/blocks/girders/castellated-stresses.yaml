@@ -19,7 +19,7 @@ steps:
     label: Коэффициент использования наружной грани в середине пролёта || Utilisation of the outer face at midspan
     symbol: u_{1,M}
     unit: 1
-    formula: overall(M, y_out) / sigma_out_lim
+    formula: sigma_M / sigma_out_lim
     key: false
   - check: ok_out_mid
     label: Наружная грань в середине пролёта прочна || The outer face is strong enough at midspan
@@ -100,6 +100,7 @@ steps:
     with: {x: x_corner}
     names: {M_x: M_corner, Q_x: Q_corner}
     sub: 2
+    of: худшее для угла отверстия || the worst for the corner
     key: false
   - quantity: sigma_in_max
     label: Наибольшее напряжение в углу отверстия || Greatest stress at the corner of an opening

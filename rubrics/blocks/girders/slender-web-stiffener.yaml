@@ -11,7 +11,9 @@ steps:
     unit: mm
     default: round_up(b_r_req, 10 mm)
     admissible:
-      - rule: b_r >= 0.95 * b_r_req
+      - rule: b_r >= 0.98 * b_r_req
+        since: 2
+        was: {rule: b_r >= 0.95 * b_r_req}
         message: Ребро не уже требуемого. || The stiffener is at least as wide as required.
       - rule: b_r <= 1.3 * t_w * sqrt(E / R_y)
         message: Ребро не шире наибольшего расстояния до дополнительного опорного ребра, $1,3 t_w \sqrt{E / R_y}$. || The stiffener is no wider than the greatest distance to the extra end stiffener, $1.3 t_w \sqrt{E / R_y}$.
@@ -25,7 +27,9 @@ steps:
     unit: mm
     default: round_up(max(t_r_req, N_st / (1.8 * b_r * R_y * gamma_c)), 2 mm)
     admissible:
-      - rule: multiple_of(t_r, 1 mm) and between(t_r, 0.95 * t_r_req, 40 mm)
+      - rule: multiple_of(t_r, 1 mm) and between(t_r, 0.98 * t_r_req, 40 mm)
+        since: 2
+        was: {rule: "multiple_of(t_r, 1 mm) and between(t_r, 0.95 * t_r_req, 40 mm)"}
         message: Толщину назначают в целых миллиметрах, не меньше требуемой по устойчивости свеса. || The thickness is a whole number of millimetres and keeps the outstand stable.
   - quantity: c_rib_max
     label: Наибольшее расстояние от торца до дополнительного ребра || Greatest distance from the end to the extra stiffener
@@ -73,7 +77,7 @@ steps:
     key: false
   - quantity: l_st
     label: Расчётная длина стойки || Effective length of the strut
-    symbol: l_{ef}
+    symbol: l_{ef,st}
     unit: cm
     formula: max(h_w * (1 - beta_p), l_st_min)
     mistakes:

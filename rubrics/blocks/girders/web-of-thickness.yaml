@@ -8,7 +8,9 @@ steps:
     admissible:
       - rule: multiple_of(t_w, 1 mm) and between(t_w, 4 mm, 40 mm)
         message: Толщина стенки — целое число миллиметров от 4 до 40. || A web is a whole number of millimetres thick, from 4 to 40.
-      - rule: t_w >= 0.94 * t_w_req
+      - rule: t_w >= 0.98 * t_w_req
+        since: 2
+        was: {rule: t_w >= 0.94 * t_w_req}
         message: Стенка тоньше требуемой. || The web is thinner than required.
     default: round_up(max(t_w_req, t_w_aim, 8 mm), 1 mm)
   - quantity: A_f_req

@@ -21,6 +21,7 @@ steps:
   - use: span-section
     with: {x: x_M, x_shear: x_Q}
     names: {M_x: M_p, Q_x: Q_p}
+    sub: отс || p
     key: false
   - use: web-stresses
     with: {M: M_p, Q: Q_p, I_x: inertia(x_M)}

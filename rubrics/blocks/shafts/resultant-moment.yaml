@@ -2,6 +2,7 @@ params: {M_x: kN*m, M_y: kN*m}
 skill: strength-theories
 steps:
   - quantity: M_b
+    diagram: M
     label: Суммарный изгибающий момент || Resultant bending moment
     symbol: M_{изг} || M_b
     unit: kN*m

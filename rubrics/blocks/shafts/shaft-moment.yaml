@@ -2,6 +2,7 @@
 params: {s: m, l: m, z: m, z_1: m, z_2: m, R_A: kN, R_B: kN, from_A: any, from_B: any, is_middle: any}
 steps:
   - quantity: M
+    diagram: M
     label: Изгибающий момент || Bending moment
     unit: kN*m
     formula: if(s == max(z, z_1, z_2), from_B(s), from_A(s))

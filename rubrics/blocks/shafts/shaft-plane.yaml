@@ -7,6 +7,7 @@ steps:
   - let: about_B(F, F_1, F_2)
     formula: F * (l - z) + F_1 * (l - z_1) + F_2 * (l - z_2)
   - quantity: R_A
+    diagram: R
     label: Реакция опоры A || Reaction of bearing A
     skill: reactions
     unit: kN
@@ -29,6 +30,7 @@ steps:
         formula: about_B(abs(P) + G, abs(P_1), abs(P_2)) / l
         message: Все силы взяты в одну сторону. Направление каждой определите по её углу. || All the forces are taken one way. Find the direction of each from its angle.
   - quantity: R_B
+    diagram: R
     label: Реакция опоры B || Reaction of bearing B
     skill: reactions
     unit: kN

@@ -22,6 +22,7 @@ steps:
   - let: of_all
     formula: if(counts(z_F), F_down * (z_F - pivot), 0) + if(counts(z_M), M_cw, 0) + of_load
   - quantity: R_B
+    diagram: Q
     label: Реакция опоры $B$ || Reaction at $B$
     when: scheme != 'cantilever'
     unit: kN
@@ -47,6 +48,7 @@ steps:
   - let: by_forces
     formula: F_down + q_down * (z_q2 - z_q1) - if(scheme == 'cantilever', 0, R_B)
   - quantity: R_A
+    diagram: Q
     label: Реакция опоры $A$ || Reaction at $A$
     unit: kN
     formula: if(is_clamped, by_forces, -turning(z_B) / (z_B - z_A))
@@ -67,6 +69,7 @@ steps:
   - let: by_moments
     formula: turning(z_A) - if(scheme == 'hinged', R_B * (z_B - z_A), 0)
   - quantity: M_A
+    diagram: M
     label: Момент в заделке $A$, против часовой стрелки || Couple at the fixed end $A$, anticlockwise
     when: is_clamped
     unit: kN*m

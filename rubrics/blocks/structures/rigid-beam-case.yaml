@@ -9,7 +9,8 @@ steps:
     label: Сила в стержне 1 || Force in bar 1
     unit: kN
     weight: 2
-    formula: driving / (k * c[1] + c[2] / k)
+    formula: driving / (k * c[1] + c[2] * arm(1) / arm(2))
+    also: ["driving / (k * c[1] + c[2] / k)", "(moment * c[2] / (k * arm(1)) + free(2) - k * free(1)) / (k * c[1] + c[2] / k)"]
     mistakes:
       - id: forces-in-ratio-of-arms
         when: moment != 0 and c[1] != c[2]

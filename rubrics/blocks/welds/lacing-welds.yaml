@@ -1,17 +1,31 @@
 # Hand welds along the heel and the toe of a diagonal's angle.
-params: {N_d: kN, angle: any, R_y: MPa, R_un: MPa}
+params: {N_d: kN, angle: any, R_y: MPa, R_un: MPa, t_branch: {unit: mm, default: angle.t}}
 skill: weld-groups
 steps:
   - section: Швы крепления раскоса || Welds of a diagonal
   - use: weld-materials
     with: {process: "'manual'"}
+  - {use: weld-limits, with: {process: "'manual'"}}
+  # The angle and the branch are given, so where no leg meets both limits the greatest one stands.
+  - {let: most, formula: "round_down(greatest_leg(min(angle.t, t_branch)), 1 mm)"}
+  - {let: least, formula: "min(least_leg(max(angle.t, t_branch)), most)"}
   - pick: k_f
     label: Катет швов || Leg of the welds
     unit: mm
     admissible:
-      - rule: between(k_f, 4 mm, 1.2 * angle.t)
-        message: Катет — от 4 мм до 1,2 толщины уголка. || The leg is from 4 mm to 1.2 times the angle's thickness.
-    default: max(angle.t - 1 mm, 4 mm)
+      - rule: multiple_of(k_f, 1 mm)
+        since: 2
+        message: Катет назначают в целых миллиметрах. || A leg is a whole number of millimetres.
+      - rule: k_f >= least
+        since: 2
+        message: Катет не меньше наименьшего допустимого по таблице. || The leg is at least the least that the table allows.
+      - rule: k_f <= greatest_leg(min(angle.t, t_branch))
+        since: 2
+        was: {rule: "between(k_f, 4 mm, 1.2 * angle.t)"}
+        message: Катет не больше 1,2 толщины более тонкого элемента. || The leg is at most 1.2 times the thinner part.
+    default: clamp(round_down(angle.t - 1 mm, 1 mm), least, most)
+    since: 2
+    was: {default: "max(angle.t - 1 mm, 4 mm)"}
   - quantity: N_heel
     symbol: N_{об} || N_{heel}
     label: Усилие на шов у обушка || Force on the heel weld

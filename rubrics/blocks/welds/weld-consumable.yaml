@@ -8,7 +8,7 @@ steps:
     options: {Sv-08A: Св-08А || Sv-08A, Sv-08GA: Св-08ГА || Sv-08GA, Sv-10GA: Св-10ГА || Sv-10GA, Sv-10NMA: Св-10НМА || Sv-10NMA}
     default: if(low_alloy, 'Sv-10GA', 'Sv-08GA')
     admissible:
-      # Sv-08GA is accepted for either kind of steel: editions of the code differ on it.
+      # The table lists Sv-08GA for either kind of steel. The statement includes the part wires or electrodes.
       - rule: consumable == 'Sv-08GA' or if(low_alloy, consumable != 'Sv-08A', consumable == 'Sv-08A')
         message: Проволока соответствует прочности стали по таблице материалов для сварки. || The wire matches the steel's strength in the table of consumables.
   - pick: consumable

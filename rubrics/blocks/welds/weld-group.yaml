@@ -15,6 +15,9 @@ steps:
     label: Катет шва || Weld leg
     unit: mm
     admissible:
+      - rule: multiple_of(k_f, 1 mm)
+        since: 2
+        message: Катет назначают в целых миллиметрах. || A leg is a whole number of millimetres.
       - rule: k_f >= k_f_min
         message: Катет меньше наименьшего допустимого. || The leg is below the least one allowed.
       - rule: k_f <= 1.2 * t_min

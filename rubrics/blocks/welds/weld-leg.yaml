@@ -1,13 +1,9 @@
 # The leg of a two-sided or lap fillet weld between parts t_1 and t_2 thick. The statement includes the part least-legs.
-params: {k_f_req: mm, t_1: mm, t_2: mm, process: {unit: any, default: "'automatic'"}}
+params: {k_f_req: mm, t_1: mm, t_2: mm, process: {unit: any, default: "'automatic'"}, R_y: {unit: MPa, default: 0 MPa}}
 skill: fillet-welds
 steps:
-  - let: legs
-    formula: row(weld_least_leg, if(process == 'manual', 'two-sided-or-lap/manual/430', 'two-sided-or-lap/machine/430'))
-  - let: least(t)
-    formula: >-
-      cell(legs, if(t <= 5 mm, 't_4_5', t <= 10 mm, 't_6_10', t <= 16 mm, 't_11_16', t <= 22 mm, 't_17_22',
-      t <= 32 mm, 't_23_32', t <= 40 mm, 't_33_40', 't_41_80'))
+  - use: weld-limits
+  - {let: least(t), formula: least_leg(t)}
   - quantity: k_f_min
     label: Наименьший допустимый катет || Least allowed leg
     symbol: k_{f,\min}
@@ -22,7 +18,7 @@ steps:
     label: Наибольший допустимый катет || Greatest allowed leg
     symbol: k_{f,\max}
     unit: mm
-    formula: 1.2 * min(t_1, t_2)
+    formula: greatest_leg(min(t_1, t_2))
     key: false
     mistakes:
       - id: thicker-part
@@ -35,7 +31,9 @@ steps:
     admissible:
       - rule: multiple_of(k_f, 1 mm)
         message: Катет назначают в целых миллиметрах. || A leg is a whole number of millimetres.
-      - rule: k_f >= 0.95 * k_f_req
+      - rule: k_f >= 0.98 * k_f_req
+        since: 2
+        was: {rule: k_f >= 0.95 * k_f_req}
         message: Катет не меньше требуемого по расчёту. || The leg is at least the computed one.
       - rule: k_f >= k_f_min
         message: Катет не меньше наименьшего допустимого. || The leg is at least the least allowed.

@@ -2,6 +2,7 @@
 params: {F: kN, k_f: mm, beta_w: 1, R_w: MPa, welds: {unit: 1, default: 1}, gamma_c: {unit: 1, default: 1}}
 skill: weld-groups
 steps:
+  - use: weld-limits
   - quantity: l_w_req
     symbol: l_{w,тр} || l_{w,req}
     label: Требуемая расчётная длина шва || Required effective length of the weld
@@ -25,6 +26,10 @@ steps:
     admissible:
       - rule: l_w >= shortest - 1 mm
         message: Расчётная длина не меньше требуемой, четырёх катетов и 40 мм; к ней добавляют 10 мм на концы. || The effective length is at least the required one, four legs and 40 mm; 10 mm is added for the ends.
-      - rule: l_w <= max(85 * beta_w * k_f + 10 mm, shortest + 10 mm)
+      - rule: l_w_req <= 1.02 * greatest_length(beta_w, k_f)
+        since: 2
+        message: Расчётная длина флангового шва не больше $85\beta k_f$; если нужна большая, увеличьте катет. || A side weld's effective length is at most $85\beta k_f$; if more is required, enlarge the leg.
+      - rule: l_w <= max(greatest_length(beta_w, k_f) + 10 mm, shortest + 10 mm)
         message: Фланговый шов длиннее $85\beta k_f$ работает не всей длиной. || A side weld longer than $85\beta k_f$ does not work over its whole length.
+        loose: true
     default: round_up(shortest, 10 mm)

@@ -11,6 +11,11 @@ steps:
       - id: shear-factor
         formula: 0.58 * R_un
         message: Множитель 0,58 относится к сопротивлению сдвигу $R_s$. || The factor 0.58 belongs to the shear strength $R_s$.
+      - id: service-factor-too-early
+        since: 2
+        when: cold
+        formula: 0.85 * 0.45 * R_un
+        message: Коэффициент $\gamma_{wz}$ входит не в $R_{wz}$, а в прочность шва $(\beta R)_z$. || The factor $\gamma_{wz}$ belongs not to $R_{wz}$ but to the weld's strength $(\beta R)_z$.
   - quantity: gamma_wf
     label: Коэффициент условий работы металла шва || Service factor of the weld metal
     unit: 1
@@ -49,7 +54,7 @@ steps:
     formula: smallest('metal', beta_R_wf, 'fusion', beta_R_wz)
     hint: Шов разрушается там, где произведение $\beta R$ меньше. || The weld fails where the product $\beta R$ is the smaller.
   - let: beta_R
-    formula: min(beta_R_wf, beta_R_wz)
+    formula: match(weld_section, 'metal', beta_R_wf, 'fusion', beta_R_wz)
     export: true
   - let: beta_w
     formula: match(weld_section, 'metal', beta_f, 'fusion', beta_z)
