@@ -20,6 +20,9 @@ public sealed class ContentAudit(ContentLibrary content)
     // A task that fails this often has shown its faults, and a failed draw is slow.
     private const int MaxFailedVariants = 5;
 
+    // Wrong solutions are tried on the first variant, and then on one in so many.
+    private const int VariantsPerStrictOne = 25;
+
     public int Seeds { get; init; } = DefaultSeeds;
 
     /// <summary>Blocks whose typical mistakes have been proved in other tasks, and are not tried again.</summary>
@@ -122,9 +125,15 @@ public sealed class ContentAudit(ContentLibrary content)
 
         static void Check(AuditedVariant audited)
         {
-            if (VariantAudit.Check(audited.Draw(), audited.IsNumbered) is { } fault)
+            var variant = audited.Draw();
+            if (VariantAudit.Check(variant, audited.IsNumbered) is { } fault)
             {
                 throw new ContentException([fault]);
+            }
+
+            if (audited.Count % VariantsPerStrictOne == 1 && VariantAudit.CheckStrictness(variant) is [_, ..] faults)
+            {
+                throw new ContentException(faults);
             }
         }
     }

@@ -22,6 +22,13 @@ internal static class VariantAudit
             new Text("при округлении шагов до трёх цифр ответ", "with steps rounded to three digits, the answer")
         );
 
+    /// <summary>Tries wrong solutions of a sound variant, which costs a few gradings.</summary>
+    public static List<ContentFault> CheckStrictness(Variant variant)
+    {
+        var exact = Grader.Grade(variant, SimulatedStudent.Exact.Solve(variant), AllSteps with { NamesSlips = false });
+        return [.. OffValueAudit.Check(exact), .. new SmallPickAudit(exact).Check(), .. BypassAudit.Check(exact)];
+    }
+
     private static ContentFault? CheckStoring(Variant variant)
     {
         var (sheet, before) = (variant.Sheet, variant.NewFrame());

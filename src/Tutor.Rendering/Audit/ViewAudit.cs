@@ -31,7 +31,13 @@ internal static class ViewAudit
                 var view = new TaskView(variant, new RenderOptions(language));
                 foreach (
                     var check in (Action<TaskView>[])
-                        [CheckStatement, CheckSolution, CheckAnswerFigures, shown => CheckHints(shown, hinted)]
+                        [
+                            CheckStatement,
+                            CheckNames,
+                            CheckSolution,
+                            CheckAnswerFigures,
+                            shown => CheckHints(shown, hinted),
+                        ]
                 )
                 {
                     FullAudit.Collect(
@@ -74,6 +80,14 @@ internal static class ViewAudit
 
         _ = TaskHtml.Data(view);
         CheckFigures(view, view.StatementFigures());
+    }
+
+    private static void CheckNames(TaskView view)
+    {
+        if (NamesAudit.Check(Solution.Of(view.Variant), view.Options.Language).ToList() is [_, ..] faults)
+        {
+            throw new ContentException(faults);
+        }
     }
 
     private static void CheckSolution(TaskView view)

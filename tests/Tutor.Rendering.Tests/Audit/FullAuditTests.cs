@@ -45,6 +45,8 @@ public class FullAuditTests
     [InlineData(Rubric, "There is one tie.", @"There is $\one$ tie.", Rubric, 10, "one")]
     [InlineData(Rubric, "There is one tie.", "Затяжка одна.", Rubric, 10, "Russian word")]
     [InlineData(Rubric, "unit: MPa", "unit: MPa\n    symbol: \\frac{a", Rubric, 5, "")]
+    [InlineData(Rubric, "unit: MPa", "unit: MPa\n    symbol: F", Rubric, 5, "one symbol")]
+    [InlineData(Rubric, "unit: MPa", "unit: MPa\n    symbol: S_<j>", Rubric, 5, "prints as")]
     [InlineData(Rubric, "skill: ties", "skill: rods", Rubric, 5, "skills/rods.ru.md")]
     [InlineData(Rubric, "topic: ties", "topic: rods", Rubric, 1, "topics/rods.yaml")]
     [InlineData(Rubric, "figure: stress", "figure: strain", Rubric, 5, "strain")]
