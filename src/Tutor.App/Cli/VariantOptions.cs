@@ -44,6 +44,13 @@ internal static class VariantOptions
                 HelpName = "FILE",
             }
         );
+        command.Add(
+            new Option<string>("--cipher")
+            {
+                Description = "A record-book number, a name, or both, for a task whose data follow them.",
+                HelpName = "TEXT",
+            }
+        );
         return command;
     }
 
@@ -55,6 +62,7 @@ internal static class VariantOptions
             arguments.GetValue<string?>("TASK")
             ?? arguments.GetValue<string>("--seed")
             ?? arguments.GetValue<string>("--given")
+            ?? arguments.GetValue<string>("--cipher")
         )
             is not null
         || arguments.GetValue<int?>("--number") is not null;
@@ -74,7 +82,8 @@ internal static class VariantOptions
             arguments.GetValue<int?>("--number"),
             arguments.GetValue<string>("--seed"),
             arguments.GetValue<string>("--given") is { } path ? InputFile.Read(invocation, path, ReadGiven) : null,
-            "--number, --seed, --given"
+            arguments.GetValue<string>("--cipher"),
+            "--number, --seed, --given, --cipher"
         );
     }
 
@@ -102,7 +111,8 @@ internal static class VariantOptions
             line.Field("number")?.AsWhole("number"),
             line.Field("seed")?.AsText("seed"),
             line.Field("given") is { } given ? ReadGiven(given) : null,
-            "number, seed, given"
+            line.Field("cipher")?.AsText("cipher"),
+            "number, seed, given, cipher"
         );
 
     private static Variant Make(
@@ -111,15 +121,17 @@ internal static class VariantOptions
         int? number,
         string? seed,
         IReadOnlyDictionary<string, string>? given,
+        string? cipher,
         string names
     )
     {
         var sheet = content.Load(task ?? throw new BadInputException("Не указана задача (task).", "No task is named."));
-        return (number, seed, given) switch
+        return (number, seed, given, cipher) switch
         {
-            ({ } row, null, null) => Variant.FromNumber(sheet, row),
-            (null, not null, null) => Variant.FromSeed(sheet, seed),
-            (null, null, not null) => Variant.FromGiven(sheet, given),
+            ({ } row, null, null, null) => Variant.FromNumber(sheet, row),
+            (null, not null, null, null) => Variant.FromSeed(sheet, seed),
+            (null, null, not null, null) => Variant.FromGiven(sheet, given),
+            (null, null, null, not null) => Variant.FromCipher(sheet, Cipher.Parse(cipher)),
             _ => throw new BadInputException(
                 $"Задайте вариант ровно одним из: {names}.",
                 $"Name the variant by exactly one of: {names}."

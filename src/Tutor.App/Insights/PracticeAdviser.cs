@@ -38,7 +38,7 @@ internal sealed class PracticeAdviser(
             .Take(LatestSheets)
             .ToList();
         var outlook = Outlook.Of(model, SheetOutcomes.Of(own));
-        var library = await content.GetAsync();
+        var library = await content.ListedAsync(teacherId: null);
         if (outlook.Weakest is not { } weakest)
         {
             return new PracticeAdvice(outlook.Skills.Count > 0, null);

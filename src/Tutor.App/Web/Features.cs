@@ -19,5 +19,8 @@ internal static class Features
         services.AddClassroom();
         services.AddInsights();
         services.AddSingleton<Drafts>().AddSingleton<DraftWorker>();
+        services.AddSingleton(provider => new Rendering.Tasks.BuilderShelf(
+            provider.GetRequiredService<Classroom.Work.CurrentContent>().Shipped
+        ));
     }
 }

@@ -27,9 +27,13 @@ public sealed partial record Draft(string Id, string AuthorId, IReadOnlyDictiona
 
     /// <summary>Read without loading the rubric, which may be faulty.</summary>
     public Text Title =>
-        TitleLine().Match(Files.GetValueOrDefault(OwnFiles.RubricOf(Id), "")) is { Success: true, Groups: var parts }
-            ? new Text(parts[1].Value, parts[2].Value).Map(title => title.Trim(' ', '"', '\''))
+        TitleLine().Match(Files.GetValueOrDefault(OwnFiles.RubricOf(Id), "")).Groups[1].Value.Split("||") is var parts
+        && parts[0].Length > 0
+            ? new Text(parts[0], parts[^1]).Map(title => Escaped().Replace(title.Trim(' ', '"', '\''), "$1"))
             : new Text(Id, Id);
+
+    /// <summary>Whether the task builder has a form for it.</summary>
+    public bool HasForm => Files.ContainsKey(Building.BuilderFile.PathOf(Id));
 
     internal static DocumentSet<Draft> Set { get; } =
         new("drafts", draft => draft.Id, (ByAuthor, draft => draft.AuthorId));
@@ -82,10 +86,13 @@ public sealed partial record Draft(string Id, string AuthorId, IReadOnlyDictiona
 
     public Draft Discard(string asideId) => this with { SetAside = [.. SetAside.Where(one => one.Id != asideId)] };
 
-    [GeneratedRegex(@"^title:(.{1,200}?)\|\|(.{1,200})", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^title:(.{1,400})", RegexOptions.Multiline)]
     private static partial Regex TitleLine();
 
-    private Draft Put(string path, string? text)
+    [GeneratedRegex(@"\\([\p{P}\p{S}])|'(?<1>')")]
+    private static partial Regex Escaped();
+
+    internal Draft Put(string path, string? text)
     {
         var files = Files.Where(file => file.Key != path);
         return this with { Files = (text is null ? files : files.Append(new(path, text))).ToDictionary() };

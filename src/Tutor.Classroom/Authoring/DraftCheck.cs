@@ -1,8 +1,12 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Tutor.Classroom.Authoring.Building;
 using Tutor.Classroom.Work;
 using Tutor.Engine.Audit;
 using Tutor.Engine.Content;
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
+using Tutor.Engine.Variants;
 using Tutor.Formulas;
 using Tutor.Rendering;
 using Tutor.Rendering.Audit;
@@ -15,14 +19,54 @@ namespace Tutor.Classroom.Authoring;
 /// A draft to preview, and where <paramref name="Audits"/> is set, to check as <c>tutor check</c> does.
 /// </summary>
 /// <param name="Variant">The seed to show, or with <paramref name="IsNumbered"/> the table's row.</param>
-public sealed record CheckRequest(
+public sealed partial record CheckRequest(
     string TaskId,
     IReadOnlyDictionary<string, string> Files,
     Language Language,
     bool Audits,
     int Variant,
     bool IsNumbered = false
-);
+)
+{
+    /// <summary>Whether the files are first written from the builder's form.</summary>
+    public bool Builds { get; init; }
+
+    /// <summary>
+    /// In place of <see cref="Variant"/>: as a fault names one, such as <c>--number 3</c>, or the bare cipher, row or
+    /// seed, whichever the task goes by. Empty for the first.
+    /// </summary>
+    public string? Shown { get; init; }
+
+    internal AuditedVariant VariantOf(Sheet sheet)
+    {
+        if (Shown is null)
+        {
+            return new AuditedVariant(sheet, Variant, IsNumbered);
+        }
+
+        var named = Arguments().Match(Shown).Groups;
+        var (kind, typed) = (named["kind"].Value, named["kind"].Success ? named["value"].Value : Shown.Trim());
+        if (kind is "cipher" or "" && AuditedVariant.Ciphers(sheet).FirstOrDefault() is { } first)
+        {
+            return typed.Length == 0 ? first : first with { Cipher = Cipher.Parse(typed) };
+        }
+
+        var count = int.TryParse(typed, CultureInfo.InvariantCulture, out var number) ? number : 1;
+        return kind != "seed" && sheet.Task.Numbered > 0
+            ? new AuditedVariant(sheet, Math.Clamp(count, 1, sheet.Task.Numbered), IsNumbered: true)
+            : new AuditedVariant(sheet, count, IsNumbered: false);
+    }
+
+    [GeneratedRegex("""--(?<kind>seed|number|cipher) (?:"(?<value>[^"]*)"|(?<value>\S+))""")]
+    private static partial Regex Arguments();
+}
+
+public enum ShownBy
+{
+    Seed,
+    Number,
+    Cipher,
+}
 
 /// <summary>The faults, and as much of one variant's HTML as could be made.</summary>
 public sealed record CheckResult(IReadOnlyList<ContentFault> Faults)
@@ -32,6 +76,14 @@ public sealed record CheckResult(IReadOnlyList<ContentFault> Faults)
 
     /// <summary>The shipped blocks, tables and parts that the task stands on.</summary>
     public IReadOnlyList<string> SharedFiles { get; init; } = [];
+
+    /// <summary>Set where the request <see cref="CheckRequest.Builds"/>. It then holds the faults too.</summary>
+    public BuildReport? Built { get; init; }
+
+    public ShownBy ShownBy { get; init; }
+
+    /// <summary>The seed, row or cipher of the variant that is shown.</summary>
+    public string Shown { get; init; } = "";
 
     public string? Title { get; init; }
 
@@ -56,7 +108,10 @@ public static class DraftCheck
     private const int MostHtml = 4_000_000;
     private const int MostFaults = 100;
 
-    public static CheckResult Run(IContentFiles shipped, CheckRequest request)
+    public static CheckResult Run(IContentFiles shipped, CheckRequest request) =>
+        request.Builds ? new FormBuild(shipped, request).Run() : Check(shipped, request);
+
+    internal static CheckResult Check(IContentFiles shipped, CheckRequest request)
     {
         var (id, faults) = (request.TaskId, new List<ContentFault>());
         var content = new ContentLibrary(new MemoryContent(request.Files, shipped));
@@ -83,16 +138,31 @@ public static class DraftCheck
                 .Run([id])
             : null;
         var preview = Preview(content.Load(id), request, faults);
+        faults = report?.Faults is [_, ..] found ? [.. found] : faults;
+        if (request.Audits)
+        {
+            var tables = request.Files.Keys.Except(shipped.Paths);
+            ContentAudit.Collect(faults, new Place(OwnFiles.RubricOf(id)), variant: null, () =>
+                faults.AddRange(ColumnAudit.Check(content.Load(id), tables))
+            );
+        }
+
         return preview with
         {
-            Faults = [.. (report?.Faults is [_, ..] found ? found : faults).Take(MostFaults)],
+            Faults = [.. faults.Take(MostFaults)],
             Variants = report?.Variants ?? 0,
         };
     }
 
     private static CheckResult Preview(Sheet sheet, CheckRequest request, List<ContentFault> faults)
     {
-        var (result, variant) = (new CheckResult([]), new AuditedVariant(sheet, request.Variant, request.IsNumbered));
+        var variant = request.VariantOf(sheet);
+        var by = variant.IsNumbered ? ShownBy.Number : ShownBy.Seed;
+        var result = new CheckResult([])
+        {
+            ShownBy = variant.Cipher is null ? by : ShownBy.Cipher,
+            Shown = variant.Cipher?.ToString() ?? $"{variant.Count}",
+        };
         FullAudit.Collect(faults, new Place(sheet.Task.RubricPath), variant.Arguments, () =>
         {
             result = result with

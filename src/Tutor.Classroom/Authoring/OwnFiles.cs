@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using Tutor.Classroom.Authoring.Building;
 using Tutor.Engine.Content;
 using Tutor.Formulas;
+using Tutor.Rendering.Pictures;
 
 namespace Tutor.Classroom.Authoring;
 
@@ -9,7 +11,7 @@ namespace Tutor.Classroom.Authoring;
 /// </summary>
 public static partial class OwnFiles
 {
-    public const string Course = "teachers";
+    public const string Course = Engine.Sheets.TaskSummary.TeachersCourse;
     public const int MostFiles = 60;
     public const int FileLength = 100_000;
     public const int TotalLength = 300_000;
@@ -36,6 +38,9 @@ public static partial class OwnFiles
     public static List<string> Required(string id) => NamedAfter(id)[..RequiredCount];
 
     public static string RubricOf(string id) => $"rubrics/{Course}/{id}.yaml";
+
+    /// <summary>Whether it is a text that the editor shows, and so neither a picture nor the builder's form.</summary>
+    public static bool IsText(string id, string path) => NamedAfter(id).Contains(path) || IsSupporting(path);
 
     /// <summary>A block, a table or a part of a template.</summary>
     public static bool IsSupporting(string path) =>
@@ -68,9 +73,11 @@ public static partial class OwnFiles
         string id
     )
     {
-        var names = NamedAfter(oldId, course).Zip(NamedAfter(id)).ToDictionary();
         var renamed = files.ToDictionary(
-            file => names.GetValueOrDefault(file.Key, file.Key),
+            file =>
+                IsNamedAfter(oldId, course, file.Key)
+                    ? file.Key.Replace($"/{course}/{oldId}.", $"/{Course}/{id}.", StringComparison.Ordinal)
+                    : file.Key,
             file => Clean(file.Value)
         );
         Required(id).ForEach(path => renamed.TryAdd(path, ""));
@@ -84,13 +91,27 @@ public static partial class OwnFiles
     public static bool AreSame(IReadOnlyDictionary<string, string> one, IReadOnlyDictionary<string, string> other) =>
         one.Count == other.Count && one.All(file => other.GetValueOrDefault(file.Key) == file.Value);
 
-    internal static void Check(string id, IReadOnlyDictionary<string, string> files)
+    internal static bool IsNamedAfter(string id, string course, string path) =>
+        NamedAfter(id, course).Contains(path)
+        || path == BuilderFile.PathOf(id, course)
+        || TaskPictures.SchemeOf(path, course, id) is not null;
+
+    internal static void Check(string id, IReadOnlyDictionary<string, string> all)
     {
-        if (files.Keys.Except(NamedAfter(id)).FirstOrDefault(path => !IsSupporting(path)) is { } stray)
+        if (all.Keys.FirstOrDefault(path => !IsNamedAfter(id, Course, path) && !IsSupporting(path)) is { } stray)
         {
             throw Stray(stray);
         }
 
+        if (all.GetValueOrDefault(BuilderFile.PathOf(id))?.Length > BuilderFile.MostLength)
+        {
+            throw TooLarge();
+        }
+
+        OwnPictures.Check([
+            .. all.Where(file => OwnPictures.SchemeOf(id, file.Key) is not null).Select(file => file.Value),
+        ]);
+        var files = all.Where(file => IsText(id, file.Key)).ToDictionary();
         if (files.FirstOrDefault(file => file.Value.Length > FileLength).Key is { } large)
         {
             throw TooLong(large);

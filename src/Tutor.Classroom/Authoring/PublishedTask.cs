@@ -19,5 +19,10 @@ internal sealed record Publications(IReadOnlyDictionary<string, int> Numbers)
 {
     public const string Id = "all";
 
+    /// <summary>
+    /// By task, the teacher who alone sees it. A task that is not here is shared, as were all of the first release.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> Private { get; init; } = new Dictionary<string, string>();
+
     public static DocumentSet<Publications> Set { get; } = new("publications", _ => Id);
 }

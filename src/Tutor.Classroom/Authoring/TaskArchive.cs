@@ -1,7 +1,10 @@
 using System.IO.Compression;
 using System.Text;
+using Tutor.Classroom.Authoring.Building;
 using Tutor.Classroom.Files;
+using Tutor.Engine.Content;
 using Tutor.Formulas;
+using Tutor.Rendering.Pictures;
 
 namespace Tutor.Classroom.Authoring;
 
@@ -23,7 +26,7 @@ public static class TaskArchive
             foreach (var (path, text) in files.OrderBy(file => file.Key, StringComparer.Ordinal))
             {
                 using var entry = archive.CreateEntry(path).Open();
-                entry.Write(Encoding.UTF8.GetBytes(text));
+                entry.Write(BitmapFiles.Has(path) ? Convert.FromBase64String(text) : Encoding.UTF8.GetBytes(text));
             }
         }
 
@@ -44,15 +47,16 @@ public static class TaskArchive
             foreach (var (path, entry) in entries)
             {
                 if (
-                    !(OwnFiles.NamedAfter(id, course).Contains(path) || OwnFiles.IsSupporting(path))
-                    || files.ContainsKey(path)
+                    !(OwnFiles.IsNamedAfter(id, course, path) || OwnFiles.IsSupporting(path)) || files.ContainsKey(path)
                 )
                 {
                     throw OwnFiles.Stray(entry.FullName);
                 }
 
-                length += (files[path] = Unpack(entry, path)).Length;
-                if (length > OwnFiles.TotalLength)
+                length += (
+                    files[path] = Unpack(entry, path, TaskPictures.SchemeOf(path, course, id) is not null)
+                ).Length;
+                if (length > OwnFiles.TotalLength + BuilderFile.MostLength + OwnPictures.TotalLength)
                 {
                     throw OwnFiles.TooLarge();
                 }
@@ -101,17 +105,26 @@ public static class TaskArchive
                 "The archive must hold exactly one task: a file rubrics/<course>/<name>.yaml."
             );
 
-    private static string Unpack(ZipArchiveEntry entry, string path)
+    private static string Unpack(ZipArchiveEntry entry, string path, bool isPicture)
     {
-        const int mostBytes = OwnFiles.FileLength * BytesPerCharacter;
+        var mostBytes = isPicture ? Picture.MaxKilobytes << 10 : OwnFiles.FileLength * BytesPerCharacter;
         using var stream = entry.Open();
         var buffer = new byte[mostBytes + 1];
         var count = stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
         try
         {
+            if (isPicture)
+            {
+                return
+                    Picture.Read(buffer[..count]) is var picture
+                    && path.EndsWith(picture.Extension, StringComparison.Ordinal)
+                    ? picture.FileText
+                    : throw new BadInputException("Рисунок другого формата.", "The picture is of another format.");
+            }
+
             return count <= mostBytes ? TextFile.Decode(buffer[..count]) : throw OwnFiles.TooLong(path);
         }
-        catch (BadInputException problem) when (count <= mostBytes)
+        catch (BadInputException problem) when (isPicture || count <= mostBytes)
         {
             throw new BadInputException(problem.Reason.Map(reason => $"{path}: {reason}"));
         }

@@ -5,7 +5,6 @@ using Tutor.Classroom.Files;
 using Tutor.Engine.Content;
 using Tutor.Formulas;
 using Tutor.Formulas.Tables;
-using Tutor.Formulas.Units;
 
 namespace Tutor.Classroom.Authoring;
 
@@ -49,17 +48,27 @@ public sealed partial record VariantTable(string Csv, int Rows, IReadOnlyList<st
             );
         }
 
+        List<string> numbers = ["variant", .. rows.Select((_, at) => $"{at + 1}")];
+        return new VariantTable(
+            CsvOf([numbers, .. columns.Select(column => column.Cells)]),
+            rows.Count,
+            columns.ConvertAll(column => column.Name)
+        );
+    }
+
+    /// <param name="columns">Each starts with its heading.</param>
+    internal static string CsvOf(List<List<string>> columns)
+    {
         using var text = new StringWriter();
         using var csv = new CsvWriter(text, CultureInfo.InvariantCulture);
-        for (var row = 0; row <= rows.Count; row++)
+        for (var row = 0; row < columns[0].Count; row++)
         {
-            csv.WriteField(row == 0 ? "variant" : row.ToString(CultureInfo.InvariantCulture));
-            columns.ForEach(column => csv.WriteField(column.Cells[row]));
+            columns.ForEach(column => csv.WriteField(column[row]));
             csv.NextRecord();
         }
 
         csv.Flush();
-        return new VariantTable(OwnFiles.Clean(text.ToString()), rows.Count, columns.ConvertAll(column => column.Name));
+        return OwnFiles.Clean(text.ToString());
     }
 
     private static void CheckNumbers(List<TextRow> rows, int column)
@@ -109,21 +118,12 @@ public sealed partial record VariantTable(string Csv, int Rows, IReadOnlyList<st
         );
     }
 
-    /// <summary>«кН·м» as <c>kN*m</c>, «см²» and «см2» as <c>cm^2</c>.</summary>
-    private static string UnitCode(string typed, string column)
-    {
-        var powers = Power().Replace(typed, power => $"^{char.GetNumericValue(power.Value[^1]):0}");
-        var code = UnitWord()
-            .Replace(Times().Replace(powers, "*"), word =>
-                UnitAtom.All.FirstOrDefault(atom => atom.Symbol.Ru == word.Value)?.Code
-                ?? (word.Value == "град" ? "deg" : word.Value)
-            );
-        return Unit.FromCode(code)?.Code
-            ?? throw new BadInputException(
-                $"Столбец {column}: неизвестная единица «{typed}».",
-                $"Column {column}: unknown unit '{typed}'."
-            );
-    }
+    private static string UnitCode(string typed, string column) =>
+        Paper.PaperUnit.Read(typed)?.Code
+        ?? throw new BadInputException(
+            $"Столбец {column}: неизвестная единица «{typed}».",
+            $"Column {column}: unknown unit '{typed}'."
+        );
 
     [GeneratedRegex(
         @"^(?:№|#|(?:No|number|variant|вар|номер)\b|вариант|$)",
@@ -135,13 +135,4 @@ public sealed partial record VariantTable(string Csv, int Rows, IReadOnlyList<st
         @"^(?<name>[A-Za-z][A-Za-z0-9_]{0,39}) ?(?:\[(?<unit>.{1,40})\]|\((?<unit>.{1,40})\)|,(?<unit>.{1,40}))?$"
     )]
     private static partial Regex Heading();
-
-    [GeneratedRegex(@"(?<=\p{L})[2-6²³⁴⁵⁶]")]
-    private static partial Regex Power();
-
-    [GeneratedRegex(@" ?[·⋅∙×*] ?|(?<=\p{L})[ .](?=\p{L})")]
-    private static partial Regex Times();
-
-    [GeneratedRegex(@"об/мин|°C?|\p{L}+")]
-    private static partial Regex UnitWord();
 }

@@ -3,7 +3,7 @@ using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
 using Tutor.Engine.Diagnosis;
 using Tutor.Formulas;
-using Tutor.Rendering;
+using Tutor.Rendering.Templating;
 
 namespace Tutor.Classroom.Work;
 
@@ -43,16 +43,8 @@ public sealed class NamedMistakes(IStore store)
     public Task AddAsync(string courseId, string taskId, string stepId, Pattern pattern, string? ru, string? en) =>
         PutAsync(courseId, taskId, stepId, pattern, ru, en);
 
-    public async Task RemoveAsync(Actor actor, string courseId, string? ruleId)
-    {
-        await new AccessPolicy(store).CourseAsync(actor, courseId, Right.Manage);
-        await DropAsync(courseId, ruleId);
-    }
-
-    [Obsolete(AccessPolicy.Bypassed)]
-    public Task RemoveAsync(string courseId, string? ruleId) => DropAsync(courseId, ruleId);
-
-    private Task PutAsync(string courseId, string taskId, string stepId, Pattern pattern, string? ru, string? en)
+    /// <summary>The words of a rule as they are kept: as typed, and in both languages.</summary>
+    public static Text MessageOf(string? ru, string? en)
     {
         var (russian, english) = (
             TypedLine.Optional(ru, "По-русски", "In Russian"),
@@ -64,7 +56,39 @@ public sealed class NamedMistakes(IStore store)
         var message = new Text(russian ?? either, english ?? either);
 
         // A formula that cannot be typeset is refused here, not when a student checks an answer.
-        _ = (new Prose(message.Ru).Html, new Prose(message.En).Html);
+        _ = (TypedProse.Checked(message.Ru), TypedProse.Checked(message.En));
+        return message;
+    }
+
+    /// <summary>The rule keeps its id, and so the answers that it has explained.</summary>
+    public async Task RewordAsync(Actor actor, string courseId, string? ruleId, string? ru, string? en)
+    {
+        await new AccessPolicy(store).CourseAsync(actor, courseId, Right.Manage);
+        var message = MessageOf(ru, en);
+        await ChangeAsync(courseId, known =>
+            known.Any(old => old.Rule.Id == ruleId)
+                ?
+                [
+                    .. known.Select(old =>
+                        old.Rule.Id == ruleId ? old with { Rule = old.Rule with { Message = message } } : old
+                    ),
+                ]
+                : throw new BadInputException("Это правило уже удалено.", "This rule has been removed.")
+        );
+    }
+
+    public async Task RemoveAsync(Actor actor, string courseId, string? ruleId)
+    {
+        await new AccessPolicy(store).CourseAsync(actor, courseId, Right.Manage);
+        await DropAsync(courseId, ruleId);
+    }
+
+    [Obsolete(AccessPolicy.Bypassed)]
+    public Task RemoveAsync(string courseId, string? ruleId) => DropAsync(courseId, ruleId);
+
+    private Task PutAsync(string courseId, string taskId, string stepId, Pattern pattern, string? ru, string? en)
+    {
+        var message = MessageOf(ru, en);
         var added = new NamedMistake(taskId, new CourseRule($"course-{Keys.NewId()}", stepId, pattern, message));
         return ChangeAsync(courseId, known =>
             known.Count < MostInCourse
@@ -87,7 +111,7 @@ public sealed class NamedMistakes(IStore store)
         [
             .. (await OfCourseAsync((await store.GetAsync(Group.Set, sheet.GroupId))?.Value.CourseId))
                 .Where(named => named.TaskId == sheet.TaskId)
-                .Select(named => named.Rule),
+                .Select(named => named.Rule with { Message = named.Rule.Message.Map(TypedProse.ToMarkdown) }),
         ];
 
     private Task ChangeAsync(string courseId, Func<IReadOnlyList<NamedMistake>, IReadOnlyList<NamedMistake>> change) =>

@@ -7,8 +7,15 @@ namespace Tutor.Engine.Audit;
 /// <summary>A table row or a seed of a task that the audit tries.</summary>
 public sealed record AuditedVariant(Sheet Sheet, int Count, bool IsNumbered)
 {
+    /// <summary>Where set, it chooses the rows of the tables, and <see cref="Count"/> does not.</summary>
+    public Cipher? Cipher { get; init; }
+
     /// <summary>What draws it on the command line.</summary>
-    public string Arguments => $"--{(IsNumbered ? "number" : "seed")} {Count}";
+    public string Arguments =>
+        Cipher is not null ? $"--cipher \"{Cipher}\"" : $"--{(IsNumbered ? "number" : "seed")} {Count}";
+
+    public static IEnumerable<AuditedVariant> Ciphers(Sheet sheet) =>
+        CipherSample.Of(sheet).Select(cipher => new AuditedVariant(sheet, 0, IsNumbered: true) { Cipher = cipher });
 
     public static IEnumerable<AuditedVariant> Rows(Sheet sheet) =>
         Enumerable.Range(1, sheet.Task.Numbered).Select(number => new AuditedVariant(sheet, number, IsNumbered: true));
@@ -20,7 +27,10 @@ public sealed record AuditedVariant(Sheet Sheet, int Count, bool IsNumbered)
             .Select(seed => new AuditedVariant(sheet, seed, IsNumbered: false));
 
     public Variant Draw() =>
-        IsNumbered
-            ? Variant.FromNumber(Sheet, Count)
-            : Variant.FromSeed(Sheet, Count.ToString(CultureInfo.InvariantCulture));
+        this switch
+        {
+            { Cipher: { } cipher } => Variant.FromCipher(Sheet, cipher),
+            { IsNumbered: true } => Variant.FromNumber(Sheet, Count),
+            _ => Variant.FromSeed(Sheet, Count.ToString(CultureInfo.InvariantCulture)),
+        };
 }

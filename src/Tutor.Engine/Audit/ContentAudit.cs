@@ -101,10 +101,21 @@ public sealed class ContentAudit(ContentLibrary content)
 
         var sheet = content.Load(id);
         var (rubric, count) = (new Place(sheet.Task.RubricPath), 0);
-        foreach (var series in new[] { AuditedVariant.Rows(sheet), AuditedVariant.Seeds(sheet, Seeds) })
+        foreach (
+            var series in new[]
+            {
+                AuditedVariant.Rows(sheet),
+                AuditedVariant.Ciphers(sheet),
+                AuditedVariant.Seeds(sheet, Seeds),
+            }
+        )
         {
             var failed = 0;
-            foreach (var audited in series.TakeWhile(one => one.IsNumbered || failed < MaxFailedVariants))
+            foreach (
+                var audited in series.TakeWhile(one =>
+                    one is { IsNumbered: true, Cipher: null } || failed < MaxFailedVariants
+                )
+            )
             {
                 cancellation.ThrowIfCancellationRequested();
                 count++;

@@ -63,6 +63,15 @@ internal static class VariantAudit
         static bool IsSame(double a, double b) => a.Equals(b) || Formulas.Expressions.Function.AreEqual(a, b);
     }
 
+    private static string InRussian(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Carried => "верен только ход",
+            Verdict.Unreadable => "не прочитан",
+            Verdict.Unused => "шаг не нужен",
+            _ => "неверен",
+        };
+
     private static ContentFault? CheckMarks(Variant variant, SimulatedStudent student, Text whose)
     {
         var graded = Grader.Grade(variant, student.Solve(variant), AllSteps);
@@ -84,7 +93,7 @@ internal static class VariantAudit
             failed.Typed is null
                 ? new Text($"{step.Id}: {whose.Ru} не определён.", $"{step.Id}: {whose.En} is undefined.")
                 : new Text(
-                    $"{step.Id}: {whose.Ru} «{failed.Typed}» получает оценку {verdict}. {reason.Ru}".TrimEnd(),
+                    $"{step.Id}: {whose.Ru} «{failed.Typed}» не засчитан ({InRussian(failed.Verdict)}). {reason.Ru}".TrimEnd(),
                     $"{step.Id}: {whose.En} '{failed.Typed}' is marked {verdict}. {reason.En}".TrimEnd()
                 )
         );

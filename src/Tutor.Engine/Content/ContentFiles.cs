@@ -47,9 +47,16 @@ public sealed class FolderContent : IContentFiles
     public IReadOnlyCollection<string> Paths => paths.Value;
 
     public string? Read(string path) =>
-        paths.Value.Contains(path)
-            ? texts.GetOrAdd(path, listed => File.ReadAllText(Path.Combine(folder, listed)))
-            : null;
+        paths.Value.Contains(path) ? texts.GetOrAdd(path, listed => ReadFile(Path.Combine(folder, listed))) : null;
+
+    private static string ReadFile(string file) =>
+        BitmapFiles.Has(file) ? Convert.ToBase64String(File.ReadAllBytes(file)) : File.ReadAllText(file);
+}
+
+/// <summary>Content is text, so a bitmap is read as its Base64.</summary>
+public static class BitmapFiles
+{
+    public static bool Has(string path) => Path.GetExtension(path) is ".png" or ".jpg";
 }
 
 /// <summary>

@@ -116,8 +116,8 @@ public sealed class TableShelf
 
         return new Table(Path.GetFileNameWithoutExtension(path), columns)
         {
-            Title = note["title"]?.Text,
-            Source = note["source"]?.Text,
+            Title = note["title"]?.Symbol,
+            Source = note["source"]?.Symbol,
             Across = note["across"]?.AsUnit() ?? Unit.One,
         };
     }

@@ -7,6 +7,15 @@ namespace Tutor.Engine.Sheets;
 /// <summary>Values to draw a given from, or to try for a pick.</summary>
 internal abstract record Candidates
 {
+    /// <summary>The formulas that give the values themselves.</summary>
+    public IReadOnlyList<Expr> Formulas =>
+        this switch
+        {
+            Listed listed => listed.Values,
+            Rows rows => [rows.Value],
+            _ => [],
+        };
+
     public abstract int Count(Frame frame);
 
     public abstract double At(Frame frame, int index);

@@ -20,6 +20,9 @@ public sealed class Given
     /// <summary>Drawn only for other givens to use, and no part of the variant.</summary>
     public bool IsHidden { get; init; }
 
+    /// <summary>Whether it has one value, fixed or computed, where no table gives it.</summary>
+    public bool IsSettled => Default is not null || Drawn is Candidates.Listed { Values.Count: 1 };
+
     /// <summary>Whether zero and negative values make sense.</summary>
     internal bool IsSigned { get; init; }
 
@@ -31,6 +34,8 @@ public sealed class Given
     internal Expr? Default { get; init; }
 
     internal Expr? Numbered { get; init; }
+
+    internal TableSource? Source { get; init; }
 
     internal Candidates? Drawn { get; init; }
 }

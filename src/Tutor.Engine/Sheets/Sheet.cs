@@ -16,6 +16,12 @@ public sealed record TaskSummary(
     int Numbered
 )
 {
+    /// <summary>The course of the tasks that teachers write, for which one language is enough.</summary>
+    public const string TeachersCourse = "teachers";
+
+    /// <summary>Whether any given follows a digit of the record book or a letter of the name.</summary>
+    public bool HasCipher { get; init; }
+
     public string RubricPath => $"rubrics/{Course}/{Id}.yaml";
 
     public string VariantsPath => $"variants/{Course}/{Id}.yaml";
@@ -81,6 +87,15 @@ public sealed class Sheet
 
     /// <summary>The variant's number, which only the formulas of givens can use.</summary>
     internal Variable Number { get; init; } = new("number", 0, Sort.Pure);
+
+    /// <summary>The last value of <see cref="Number"/>.</summary>
+    internal int LastNumber { get; init; }
+
+    /// <summary>Whether numbered variants are the rows of a <c>variant_table</c>.</summary>
+    internal bool HasVariantTable { get; init; }
+
+    /// <summary>Whether a short record-book number is written out again, and not filled with zeros.</summary>
+    internal bool RepeatsCipher { get; init; }
 
     /// <summary>What any data must satisfy.</summary>
     internal IReadOnlyList<Rule> Requirements { get; init; } = [];

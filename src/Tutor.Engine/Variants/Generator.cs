@@ -14,7 +14,7 @@ internal static class Generator
 
     // Options are the scheme. They are kept while the numbers are redrawn, so that hard schemes come up as often as
     // easy ones.
-    private const int DrawsPerScheme = 250;
+    public const int DrawsPerScheme = 250;
 
     // Among this many well-posed draws, the one that hides the fewest typical mistakes is taken.
     private const int Rivals = 4;
@@ -37,8 +37,15 @@ internal static class Generator
                 );
         }
 
+        if (sheet.HasVariantTable)
+        {
+            return TableVariants.Numbered(sheet, number);
+        }
+
         var frame = new Frame(sheet.SlotCount);
-        return Draw(sheet, frame, DiceFor(sheet, $"number {number}"), 0, number) is { } fault
+        return
+            Draw(sheet, frame, DiceFor(sheet, $"number {number}"), 0, number, given => given.Numbered ?? given.Default)
+                is { } fault
             ? throw new ContentException([fault])
             : new Variant(sheet, frame);
     }
@@ -79,7 +86,10 @@ internal static class Generator
         )
         {
             if (
-                (Draw(sheet, frame, dice, draw, number: null) ?? Posing.SolveAndJudge(sheet, frame, isDrawn: true)) is
+                (
+                    Draw(sheet, frame, dice, draw, number: null, _ => null)
+                    ?? Posing.SolveAndJudge(sheet, frame, isDrawn: true)
+                ) is
                 { } fault
             )
             {
@@ -97,13 +107,21 @@ internal static class Generator
         return best;
     }
 
-    private static Dice[] DiceFor(Sheet sheet, string seed)
+    public static Dice[] DiceFor(Sheet sheet, string seed)
     {
         var dice = Dice.For(sheet.Task.Id).And(seed);
         return [.. sheet.Givens.Select(given => dice.And(given.Id))];
     }
 
-    private static ContentFault? Draw(Sheet sheet, Frame frame, Dice[] dice, int draw, int? number)
+    /// <param name="fixedOf">The value of a given that is not to be drawn.</param>
+    public static ContentFault? Draw(
+        Sheet sheet,
+        Frame frame,
+        Dice[] dice,
+        int draw,
+        int? number,
+        Func<Given, Expr?> fixedOf
+    )
     {
         for (var at = 0; at < dice.Length; at++)
         {
@@ -111,15 +129,14 @@ internal static class Generator
             var count = given.Variable.Sort.Kind == SortKind.Option ? draw / DrawsPerScheme : draw;
 
             // A drawn variant takes each column from a row of its own, which mixes the table's realistic values anew.
-            frame.Values[sheet.Number.Slot] = number ?? dice[at].Roll(count, Math.Max(sheet.Task.Numbered, 1)) + 1;
+            frame.Values[sheet.Number.Slot] = number ?? dice[at].Roll(count, Math.Max(sheet.LastNumber, 1)) + 1;
             if (given.When?.Holds(frame) == false)
             {
                 frame.Skip(given.Variable);
                 continue;
             }
 
-            var value = (number is null ? null : given.Numbered ?? given.Default)?.Evaluate(frame)
-                ?? DrawValue(given, frame, dice[at], count);
+            var value = fixedOf(given)?.Evaluate(frame) ?? DrawValue(given, frame, dice[at], count);
             if (given.Variable.Unit is { } unit)
             {
                 value = unit.ToSi(Numbers.Clean(unit.FromSi(value)));

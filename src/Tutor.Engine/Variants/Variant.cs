@@ -42,6 +42,13 @@ public sealed class Variant
             number
         );
 
+    /// <summary>Exactly the rows that the digits of a record book and the letters of a name choose.</summary>
+    public static Variant FromCipher(Sheet sheet, Cipher cipher) =>
+        TableVariants.Ciphered(
+            sheet.Schemes?.Choose(cipher.Number, selector => FromCipher(selector, cipher)) ?? sheet,
+            cipher
+        );
+
     /// <summary>The same seed gives the same variant on every machine.</summary>
     public static Variant FromSeed(Sheet sheet, string seed) =>
         Generator.Seeded(sheet.Schemes?.Choose(seed, selector => FromSeed(selector, seed)) ?? sheet, seed);

@@ -8,6 +8,7 @@ using Tutor.Formulas;
 using Tutor.Rendering.Feedback;
 using Tutor.Rendering.Figures;
 using Tutor.Rendering.Tasks;
+using Tutor.Rendering.Templating;
 using Tutor.Rendering.Working;
 
 namespace Tutor.Rendering.Audit;
@@ -22,6 +23,13 @@ internal static class ViewAudit
     public static List<ContentFault> Check(Sheet sheet, CancellationToken cancellation)
     {
         var (faults, hinted) = (new List<ContentFault>(), new HashSet<Place>());
+        var all = AuditedVariant.Rows(sheet).Concat(AuditedVariant.Ciphers(sheet)).ToList();
+        FullAudit.Collect(faults, new Place(sheet.Task.RubricPath), variant: null, () =>
+            Pictures.TaskPictures.Check(
+                sheet,
+                all.Concat(AuditedVariant.Seeds(sheet, ContentAudit.DefaultSeeds)).Select(audited => audited.Draw())
+            )
+        );
         foreach (var (at, (audited, variant)) in Sample(sheet).Index())
         {
             // The first variant is read in both languages; the others take turns.
@@ -73,7 +81,16 @@ internal static class ViewAudit
     private static void CheckStatement(TaskView view)
     {
         var statement = view.Statement();
-        if (view.Options.Language == Language.En)
+        if (SafeMarkdown.HasImage(statement.Markdown))
+        {
+            throw new ContentException(
+                FileOf(view, $"{view.Options.Code}.md"),
+                "Рисунок, вставленный в текст, не печатается. Загрузите его как рисунок задачи.",
+                "An image inside the text is not printed. Upload it as the task's picture."
+            );
+        }
+
+        if (view.Options.Language == Language.En && view.Variant.Sheet.Task.Course != TaskSummary.TeachersCourse)
         {
             WordsAudit.RequireEnglish(statement.Markdown, FileOf(view, "en.md"));
         }
@@ -109,7 +126,7 @@ internal static class ViewAudit
             {
                 Array.ForEach(Enum.GetValues<HintLevel>(), level => _ = coach.Hint(step, level).Html);
             }
-            catch (BadInputException problem) when (problem is not (ContentException or Templating.TemplateException))
+            catch (BadInputException problem) when (problem is not (ContentException or TemplateException))
             {
                 throw new ContentException([new ContentFault(step.Place, problem.Reason)]);
             }

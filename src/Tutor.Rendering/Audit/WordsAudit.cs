@@ -31,14 +31,14 @@ internal sealed partial class WordsAudit(ContentLibrary content)
     public List<ContentFault> Check(Sheet sheet)
     {
         var (faults, task) = (new List<ContentFault>(), sheet.Task);
-        var rubric = new Place(task.RubricPath);
+        var (rubric, isOwn) = (new Place(task.RubricPath), task.Course == TaskSummary.TeachersCourse);
         foreach (
             var (place, text) in TextsOf(sheet)
                 .Where(one => one.Text is not null && !sound.ContainsKey(one.Text))
                 .Distinct()
         )
         {
-            FullAudit.Collect(faults, place, variant: null, () => Typeset(text!, place));
+            FullAudit.Collect(faults, place, variant: null, () => Typeset(text!, place, isOwn));
         }
 
         foreach (
@@ -51,6 +51,16 @@ internal sealed partial class WordsAudit(ContentLibrary content)
         FullAudit.Collect(faults, rubric, variant: null, () => CheckTopic(task.Topic, rubric));
         FullAudit.Collect(faults, rubric, variant: null, () => CheckQuestions(sheet));
         var stem = $"templates/{task.Course}/{task.Id}";
+        if (isOwn)
+        {
+            if (!Has($"{stem}.ru.md") && !Has($"{stem}.en.md"))
+            {
+                faults.Add(new(new Place($"{stem}.ru.md"), new Text("Напишите условие.", "Write the statement.")));
+            }
+
+            return faults;
+        }
+
         FullAudit.Collect(faults, rubric, variant: null, () => RequireBoth(stem, rubric));
         if (Has($"{stem}.conclusion.ru.md") || Has($"{stem}.conclusion.en.md"))
         {
@@ -104,11 +114,14 @@ internal sealed partial class WordsAudit(ContentLibrary content)
     [GeneratedRegex(@"\p{IsCyrillic}[а-яё]{4,}")]
     private static partial Regex RussianWord();
 
-    private void Typeset(Text text, Place place)
+    private void Typeset(Text text, Place place, bool mayLackEnglish = false)
     {
         _ = (new Prose(text.Ru).Html, new Prose(text.En).Html);
-        RequireEnglish(text.En, place);
-        sound[text] = true;
+        if (!mayLackEnglish)
+        {
+            RequireEnglish(text.En, place);
+            sound[text] = true;
+        }
     }
 
     private void CheckSkill(Step step)

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Tutor.Engine.Content;
 using Tutor.Formulas;
 using Tutor.Rendering.Templating;
@@ -10,7 +11,7 @@ namespace Tutor.Rendering.Feedback;
 public sealed record Wording(string Name, Text Title, IReadOnlyList<WordingValue> Values);
 
 /// <summary>The templates of <c>templates/feedback</c>, and a course's own wording in their place.</summary>
-public static class Wordings
+public static partial class Wordings
 {
     public const int MaxLength = 4000;
 
@@ -72,7 +73,14 @@ public static class Wordings
     public static Prose Preview(Wording wording, string source, Language language)
     {
         var values = wording.Values.ToDictionary(value => value.Name, object? (value) => value.SampleIn(language));
-        return Reworded(wording.Name, source, values, language) is { IsEmpty: false } prose
+        var prose = Reworded(wording.Name, source, values, language);
+
+        // The source shows the branches that the samples do not take.
+        TypedProse.RefuseRawTex(prose);
+        TypedProse.RefuseRawTex(
+            new Prose(Code().Replace(source, code => TexCall().IsMatch(code.Value) ? @"\text" : "x"))
+        );
+        return !prose.IsEmpty
             ? prose
             : throw new BadInputException("Шаблон ничего не выводит.", "The template prints nothing.");
     }
@@ -124,6 +132,12 @@ public static class Wordings
                 value => value.Value is "" or Markup { Source: "" } or Text { En: "" } ? null : value.Value
             )
         );
+
+    [GeneratedRegex(@"\{\{.*?\}\}", RegexOptions.Singleline)]
+    private static partial Regex Code();
+
+    [GeneratedRegex(@"\A\{\{[-~ ]*(?:qty|unit|words)\(")]
+    private static partial Regex TexCall();
 
     private static Wording Of(string name, string ru, string en, params string[] values) =>
         new(name, new Text(ru, en), [.. values.Concat(["label", "symbol", "kind"]).Select(WordingValue.Named)]);

@@ -28,4 +28,7 @@ public sealed record Figure(string Name, FigureKind Kind, string Caption, string
 
     /// <summary>How many things were left out because a number of theirs was missing.</summary>
     public int Undrawn { get; init; }
+
+    /// <summary>The upload that it shows, where no script drew it.</summary>
+    internal Pictures.Picture? Picture { get; init; }
 }

@@ -4,6 +4,7 @@ using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
 using Tutor.Engine.Variants;
 using Tutor.Rendering.Figures;
+using Tutor.Rendering.Pictures;
 using Tutor.Rendering.Templating;
 
 namespace Tutor.Rendering.Tasks;
@@ -39,11 +40,11 @@ public sealed class TaskView(Variant variant, RenderOptions options)
 
     private string Stem => $"templates/{variant.Sheet.Task.Course}/{variant.Sheet.Task.Id}";
 
-    /// <exception cref="ContentException">The task has no statement in this language.</exception>
+    /// <exception cref="ContentException">The task has no statement.</exception>
     public Prose Statement()
     {
         var path = $"{Stem}.{options.Code}.md";
-        return Fill(path, givens.Value)
+        return FillEither(Stem, givens.Value)
             ?? throw new ContentException(
                 new Place(path),
                 "Нет файла с условием задачи.",
@@ -52,7 +53,7 @@ public sealed class TaskView(Variant variant, RenderOptions options)
     }
 
     public IReadOnlyList<Figure> StatementFigures() =>
-        Draw(() => givens.Value, (kind, _) => kind == FigureKind.Statement);
+        [.. TaskPictures.Of(variant, options), .. Draw(() => givens.Value, (kind, _) => kind == FigureKind.Statement)];
 
     /// <summary>The solution's own figures, and the answer figures drawn from its values.</summary>
     public IReadOnlyList<Figure> SolutionFigures(Solution solution) =>
@@ -72,11 +73,14 @@ public sealed class TaskView(Variant variant, RenderOptions options)
     /// The task's own conclusion, or else a list of the picks, results and checks that the solution ends with.
     /// </summary>
     public Prose Conclusion(Solution solution) =>
-        Fill($"{Stem}.conclusion.{options.Code}.md", SheetValues.ForSolution(solution))
-        ?? Summary.Of(solution, options.Language);
+        FillEither($"{Stem}.conclusion", SheetValues.ForSolution(solution)) ?? Summary.Of(solution, options.Language);
+
+    /// <summary>Where the reader's language has no text, the reader sees the original.</summary>
+    private Prose? FillEither(string stem, SheetValues values) =>
+        Fill($"{stem}.{options.Code}.md", values) ?? Fill($"{stem}.{options.T("en", "ru")}.md", values);
 
     private Prose? Fill(string path, SheetValues values) =>
-        Files.Read(path) is { } source
+        Files.Read(path) is { } source && !string.IsNullOrWhiteSpace(source)
             ? TemplateRunner.RenderProse(path, source, Scope(values, isScript: false))
             : null;
 

@@ -82,6 +82,10 @@ public static partial class SafeMarkdown
         return document;
     }
 
+    /// <summary>Of an image only the caption is ever printed.</summary>
+    internal static bool HasImage(string markdown) =>
+        WithinDepth(() => Markdown.Parse(markdown, Pipeline)).Descendants<LinkInline>().Any(link => link.IsImage);
+
     private static MarkdownPipeline BuildPipeline()
     {
         var builder = new MarkdownPipelineBuilder().DisableHtml().UsePipeTables();

@@ -92,12 +92,29 @@ public static class TemplateRunner
         }
     }
 
-    /// <summary>Scriban speaks only English; its commonest complaint is put into Russian.</summary>
-    private static Text Foreign(string message) =>
-        new(
-            message.Split('`') is ["The variable or function ", var name, " was not found"]
-                ? $"Нет значения или функции «{name}»."
-                : $"Ошибка в шаблоне: {message}",
+    /// <summary>Scriban speaks only English, so in Russian its complaint is told by its kind.</summary>
+    private static Text Foreign(string message)
+    {
+        if (message.Split('`') is ["The variable or function ", var name, " was not found"])
+        {
+            return new Text($"Нет значения или функции «{name}».", message);
+        }
+
+        (string Sign, string Advice)[] causes =
+        [
+            ("<end>", "у if, for или func нет своего end, либо end лишний."),
+            ("end of file", "не закрыта кавычка, скобка или «}}»."),
+            ("parenthesis", "не закрыта скобка."),
+            ("null object", "обращение к значению, которого нет."),
+            ("member", "у значения нет такого поля."),
+            ("argument", "функции переданы не те аргументы."),
+            ("convert", "значение не того вида, например текст вместо числа."),
+            ("limit", "превышен предел повторений, глубины или длины."),
+        ];
+        var advice = causes.FirstOrDefault(cause => message.Contains(cause.Sign, StringComparison.OrdinalIgnoreCase));
+        return new Text(
+            $"Ошибка в шаблоне: {advice.Advice ?? "запись не читается; проверьте скобки, кавычки и запятые."}",
             message
         );
+    }
 }

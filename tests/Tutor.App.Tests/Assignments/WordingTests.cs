@@ -99,6 +99,26 @@ public sealed class WordingTests
         Assert.Contains(shown, await SheetTextAsync(homework), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(@"Check \sigma_{max}.")]
+    [InlineData(@"{{ if slip }}{{ slip }}{{ else }}Not $\sigma$ but \tau.{{ end }}")]
+    [InlineData("It is under {{ qty(5, 'kN') }}.")]
+    public async Task A_wording_that_would_print_raw_TeX_is_refused(string source)
+    {
+        await using var site = await TieTask.StartSiteAsync();
+        var school = await School.CreateAsync(site, students: 1);
+        using var teacher = await school.TeacherAsync();
+
+        var page = await teacher.PressAsync(
+            $"/teacher/courses/{school.Course.Id}/wording/wrong",
+            "Save",
+            ("En", source)
+        );
+
+        Assert.Equal(HttpStatusCode.BadRequest, page.Status);
+        Assert.Contains("would be printed as it is", page.Text, StringComparison.Ordinal);
+    }
+
     private static string EditorOf(Homework homework) => $"/teacher/courses/{homework.School.Course.Id}/wording/wrong";
 
     private static async Task<Homework> WrongAnswerAsync(TestSite site, string login)

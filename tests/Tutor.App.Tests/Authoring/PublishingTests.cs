@@ -113,7 +113,11 @@ public sealed class PublishingTests(Desk desk) : IClassFixture<Desk>
     public async Task A_colleague_copies_what_is_published_and_cannot_open_the_draft()
     {
         var published = (await Author.SubmitAsync(await Author.WriteTieAsync("original"), "Publish")).Published();
-        await Author.EditAsync(published, "Save", (Rubric("original"), "private notes"));
+        await Author.EditAsync(
+            await Author.SubmitAsync(published, "Share with everybody"),
+            "Save",
+            (Rubric("original"), "private notes")
+        );
 
         var copy = await desk.Colleague.CreateAsync("borrowed", copy: "original");
 
@@ -164,6 +168,7 @@ public sealed class PublishingTests(Desk desk) : IClassFixture<Desk>
                 (Rubric("threaded"), rubric)
             )
         ).Published();
+        await Author.PressAsync("/teacher/tasks/threaded", "Share with everybody");
         using var visitor = new Visitor(desk.Site);
 
         var sheet = await visitor.PressAsync("/tasks/threaded", "Solve a variant of my own");
@@ -201,6 +206,7 @@ public sealed class PublishingTests(Desk desk) : IClassFixture<Desk>
         Assert.Equal(HttpStatusCode.NotFound, (await visitor.GetAsync("/tasks/shared")).Status);
 
         var first = (await teacher.SubmitAsync(await teacher.WriteTieAsync("shared"), "Publish")).Published();
+        await teacher.SubmitAsync(first, "Share with everybody");
         Assert.Equal("A steel tie", (await visitor.GetAsync("/tasks/shared")).TextOf("h1"));
         (await teacher.ReplaceAsync(first, "Publish", Rubric("shared"), "A steel tie", "A round tie")).Published(2);
         teacher.Via = other.Address;

@@ -45,6 +45,29 @@ public sealed class FindingsTests
     }
 
     [Fact]
+    public async Task A_rule_keeps_its_asterisks_in_the_preview_and_after_an_edit()
+    {
+        const string words = "Use 2*F*l, not F_1*l.";
+        await using var site = await TieTask.StartSiteAsync();
+        var homework = await WithSharedSlipAsync(site);
+        using var teacher = await homework.School.TeacherAsync();
+        using var student = await homework.School.StudentAsync(5);
+
+        var preview = await teacher.PressAsync($"{homework.Address}/findings", "Preview", ("en", "Not a*b*c."));
+        var made = await teacher.SubmitAsync(preview, "Make it a rule");
+        await teacher.SubmitAsync(made, "Save the words", ("en", words));
+        await homework.AnswerAsync(5, ("sigma", "99.6"));
+
+        Assert.Equal("The student will see: Not a*b*c.", preview.TextOf(".rule-preview"));
+        Assert.Equal("Not a*b*c.", made.TextOf(".course-rule h3"));
+        Assert.Contains(
+            words,
+            (await student.GetAsync($"/sheets/{(await homework.SheetAsync(5)).Id}")).Text,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
     public async Task A_rule_stays_in_its_course()
     {
         await using var site = await TieTask.StartSiteAsync();
@@ -64,6 +87,7 @@ public sealed class FindingsTests
 
     [Theory]
     [InlineData("en", " ", "Write what the mistake is")]
+    [InlineData("en", @"Use \sigma here.", "would be printed as it is")]
     [InlineData("number", "NaN", "no such pattern")]
     [InlineData("stepId", "missing", "no such pattern")]
     [InlineData("kind", "Times", "no such pattern")]

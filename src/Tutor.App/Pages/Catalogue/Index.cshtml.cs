@@ -19,11 +19,14 @@ internal sealed class IndexModel(CurrentContent content, SheetStore sheets) : Tu
 
     public IReadOnlyList<CatalogueEntry> Found { get; private set; } = [];
 
+    public IReadOnlyDictionary<string, string> Authors { get; private set; } = null!;
+
     public IReadOnlyList<PracticeLink> Recent { get; private set; } = [];
 
     public async Task OnGetAsync()
     {
-        Catalogue = Work.Catalogue.Of(await content.GetAsync());
+        Catalogue = Work.Catalogue.Of(await content.ListedAsync(User.PersonId()));
+        Authors = await content.AuthorsAsync();
         Found = [.. Catalogue.Search(Query)];
         Recent =
         [

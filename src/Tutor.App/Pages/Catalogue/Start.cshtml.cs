@@ -22,6 +22,9 @@ internal sealed class StartModel(CurrentContent content, SheetStore sheets) : Tu
 
     public CatalogueEntry Entry { get; private set; } = null!;
 
+    /// <summary>Null for a shipped task.</summary>
+    public string? Author { get; private set; }
+
     public Glossary Glossary => Work.Catalogue.Of(library).Glossary;
 
     public TaskView Example =>
@@ -55,7 +58,8 @@ internal sealed class StartModel(CurrentContent content, SheetStore sheets) : Tu
 
     protected override async Task LoadAsync()
     {
-        library = await content.GetAsync();
+        library = await content.ListedAsync(User.PersonId());
+        Author = (await content.AuthorsAsync()).GetValueOrDefault(RouteValue("taskId") ?? "");
         Entry = Work.Catalogue.Of(library).Entries.FirstOrDefault(entry => entry.Task.Id == RouteValue("taskId"))
             ?? throw new NotFoundException();
     }

@@ -11,8 +11,8 @@ namespace Tutor.Engine.Content.Loading;
 /// <param name="content">Holds the shared declarations that <c>like</c> names.</param>
 /// <param name="sheetScope">Receives the givens that the rubric can use.</param>
 /// <param name="number">The variant's number.</param>
-/// <param name="isNumbered">Whether the task has numbered variants.</param>
-internal sealed class GivenLoader(ContentLibrary content, Scope sheetScope, Variable number, bool isNumbered)
+/// <param name="file">The whole variants file.</param>
+internal sealed class GivenLoader(ContentLibrary content, Scope sheetScope, Variable number, YamlValue file)
 {
     private const int MaxGivens = 200;
 
@@ -27,6 +27,8 @@ internal sealed class GivenLoader(ContentLibrary content, Scope sheetScope, Vari
         "when",
         "default",
         "numbered",
+        "column",
+        "cipher",
         "formula",
         "count",
         "signed",
@@ -37,6 +39,8 @@ internal sealed class GivenLoader(ContentLibrary content, Scope sheetScope, Vari
     // Hidden givens and the number are known only while drawing.
     private readonly Scope drawScope = new(sheetScope);
     private readonly List<Given> givens = [];
+    private readonly TableSourceLoader sources = new(content.Tables, file["variant_table"]);
+    private readonly HashSet<string> ids = [];
 
     public IReadOnlyList<Given> Load(YamlValue map, FaultList faults)
     {
@@ -44,6 +48,17 @@ internal sealed class GivenLoader(ContentLibrary content, Scope sheetScope, Vari
         foreach (var entry in map.Entries.Where(entry => !faults.Try(() => Load(entry))))
         {
             sheetScope.TryDefine(entry.Key, [], null);
+        }
+
+        foreach (var stray in (file["change"]?.Entries ?? []).Where(entry => !ids.Contains(entry.Key)))
+        {
+            faults.Try(() =>
+                throw new ContentException(
+                    stray.Place,
+                    $"В задаче нет величины «{stray.Key}».",
+                    $"The task has no given '{stray.Key}'."
+                )
+            );
         }
 
         return givens;
@@ -81,6 +96,8 @@ internal sealed class GivenLoader(ContentLibrary content, Scope sheetScope, Vari
 
     private void Add(YamlValue item, Name name, Place place, int? index)
     {
+        ids.Add(name.ToString());
+        item = item.With(file["change"]?[name.ToString()]?.Allow([.. Keys.Except(["like", "count"])]));
         var (known, drawing) = (Counted(sheetScope, index), Counted(drawScope, index));
         var isHidden = item["hidden"]?.Flag ?? false;
         var options = item["options"]?.AsOptions(sheetScope.Library.Vocabulary) ?? [];
@@ -96,6 +113,7 @@ internal sealed class GivenLoader(ContentLibrary content, Scope sheetScope, Vari
             Unit = unit,
             Symbol = Filled(symbol),
         };
+        var source = sources.Load(item, variable, table, known, index);
         var given = new Given
         {
             Variable = variable,
@@ -107,15 +125,17 @@ internal sealed class GivenLoader(ContentLibrary content, Scope sheetScope, Vari
             Table = table,
             When = item["when"]?.AsFormula(known, Sort.Truth),
             Default = item["default"]?.AsValueOf(variable, known),
-            Numbered = isNumbered ? item["numbered"]?.AsValueOf(variable, drawing) : null,
-            Drawn = ReadDraw(item, variable, drawing, table, options),
+            Numbered = VariantsFile.LastNumber(file) > 0 ? item["numbered"]?.AsValueOf(variable, drawing) : null,
+            Source = source,
+            Drawn = ReadDraw(item, variable, drawing, source is null ? table : null, source is null ? options : [])
+                ?? DrawFrom(source),
         };
         if (given is { Drawn: null, Default: null, Numbered: null })
         {
             throw new ContentException(
                 place,
-                "Укажите, откуда берётся значение: диапазон, one_of, formula, numbered или default.",
-                "Say where the value comes from: a range, one_of, formula, numbered or default."
+                "Укажите, откуда берётся значение: диапазон, one_of, formula, column, cipher, numbered или default.",
+                "Say where the value comes from: a range, one_of, formula, column, cipher, numbered or default."
             );
         }
 
@@ -135,6 +155,10 @@ internal sealed class GivenLoader(ContentLibrary content, Scope sheetScope, Vari
 
         Text Filled(Text text) => text.Map(words => words.Replace("<j>", $"{index}", StringComparison.Ordinal));
     }
+
+    /// <summary>With no range of its own, a seeded variant takes any of the column's values.</summary>
+    private static Candidates.Listed? DrawFrom(TableSource? source) =>
+        source is null ? null : new([.. source.Values.Where((_, row) => source.Column.Cells[row].Length > 0)]);
 
     private static Scope Counted(Scope scope, int? index)
     {

@@ -12,6 +12,9 @@ namespace Tutor.Engine.Content.Loading;
 /// <summary>Loads a task from its variants file and its rubric.</summary>
 internal static class SheetLoader
 {
+    /// <summary>The skill of a teacher's step that names none.</summary>
+    private const string CommonSkill = "own-formula";
+
     private static readonly Function[] MechanicsFunctions =
     [
         Function.OfPure("krylov1", Krylov.V1),
@@ -29,7 +32,10 @@ internal static class SheetLoader
             Title = rubric.Require("title").Text,
             Topic = rubric["topic"]?.AsCode() ?? course,
             Sources = [.. (rubric["sources"]?.Items ?? []).Select(source => source.Scalar)],
-            Numbered = (int)(variants["numbered"]?.Number(0, TableShelf.MaxRows) ?? 0),
+            Numbered = variants["variant_table"] is { } table
+                ? TableSourceLoader.TableOf(content.Tables, table).RowCount
+                : VariantsFile.LastNumber(variants),
+            HasCipher = VariantsFile.HasCipher(variants),
         };
     }
 
@@ -52,10 +58,13 @@ internal static class SheetLoader
         var scope = new Scope(library);
         var number = new Variable("number", library.NewSlot(), Sort.Pure);
 
-        var givens = new GivenLoader(content, scope, number, task.Numbered > 0).Load(variants.Require("given"), faults);
+        var givens = new GivenLoader(content, scope, number, variants).Load(variants.Require("given"), faults);
         var lines = new LineLoader(content, library, faults) { Edition = edition }.Load(
             rubric.Require("steps"),
-            new Level(scope) { Skill = rubric["skill"]?.AsCode() }
+            new Level(scope)
+            {
+                Skill = rubric["skill"]?.AsCode() ?? (task.Course == TaskSummary.TeachersCourse ? CommonSkill : null),
+            }
         );
         var computed = lines.Select(line => line.Variable).ToHashSet();
         var requirements = ReadAll(variants["require"], faults, rule => rule.AsRule(scope)).ToLookup(NeedsSolution);
@@ -79,6 +88,9 @@ internal static class SheetLoader
             Vocabulary = library.Vocabulary,
             Givens = givens,
             Number = number,
+            LastNumber = VariantsFile.LastNumber(variants),
+            HasVariantTable = variants["variant_table"] is not null,
+            RepeatsCipher = VariantsFile.RepeatsCipher(variants),
             Requirements = [.. requirements[false]],
             SolvedRequirements = [.. requirements[true]],
             WellPosedData = [.. wellPosed[false]],

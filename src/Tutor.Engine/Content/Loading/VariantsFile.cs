@@ -6,7 +6,33 @@ namespace Tutor.Engine.Content.Loading;
 /// <summary>Reads a task's variants file, joined to the shared one that its <c>like</c> names.</summary>
 internal static class VariantsFile
 {
-    private static readonly string[] Keys = ["numbered", "given", "require", "well_posed"];
+    private static readonly string[] Keys =
+    [
+        "numbered",
+        "variant_table",
+        "short_cipher",
+        "given",
+        "change",
+        "require",
+        "well_posed",
+    ];
+
+    /// <summary>The last <c>number</c> that the formulas under <c>numbered</c> know.</summary>
+    public static int LastNumber(YamlValue file) => (int)(file["numbered"]?.Number(0, TableShelf.MaxRows) ?? 0);
+
+    public static bool HasCipher(YamlValue file) =>
+        ((YamlValue?[])[file["given"], file["change"]])
+            .SelectMany(map => map is { IsMap: true } ? map.Entries : [])
+            .Any(entry => entry.Value.IsMap && entry.Value["cipher"] is not null);
+
+    public static bool RepeatsCipher(YamlValue file) =>
+        file["short_cipher"] is { } rule
+        && rule.Scalar switch
+        {
+            "zeros" => false,
+            "repeat" => true,
+            _ => throw rule.Fault("Здесь нужно zeros или repeat.", "Expected zeros or repeat."),
+        };
 
     public static YamlValue Read(ContentLibrary content, TaskSummary task)
     {

@@ -34,10 +34,24 @@ internal sealed class YamlReader
             var place = reader.PlaceOf((problem as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty);
             throw new ContentException(
                 place,
-                $"Ошибка в записи YAML: {problem.Message}",
+                $"Ошибка в записи YAML. {InRussian(problem.Message)}",
                 $"The YAML cannot be read: {problem.Message}"
             );
         }
+    }
+
+    /// <summary>The parser speaks only English, so its complaint is told by what usually causes it.</summary>
+    private static string InRussian(string message)
+    {
+        (string Sign, string Advice)[] causes =
+        [
+            ("tab", "Отступы делают пробелами, а не табуляцией."),
+            ("escape", "Текст с обратной косой чертой возьмите в одинарные кавычки."),
+            ("quoted", "Кавычка открыта и не закрыта."),
+            ("flow", "Скобка не закрыта, или пропущена запятая. Текст с запятой или скобкой возьмите в кавычки."),
+        ];
+        return causes.FirstOrDefault(cause => message.Contains(cause.Sign, StringComparison.Ordinal)).Advice
+            ?? "Проверьте отступ и пробел после двоеточия. Текст с двоеточием возьмите в кавычки.";
     }
 
     private YamlValue ReadDocument()

@@ -45,17 +45,31 @@ internal sealed class YamlValue(
             ? number
             : null;
 
-    /// <summary>Written as <c>русский || English</c> or as a map of <c>ru</c> and <c>en</c>.</summary>
+    /// <summary>
+    /// Written as <c>русский || English</c> or as a map of <c>ru</c> and <c>en</c>. In a teacher's file one language
+    /// stands for both.
+    /// </summary>
     public Text Text =>
-        BothLanguages() is { Ru.Length: > 0, En.Length: > 0 } text
-            ? text
-            : throw Fault("Нужны оба языка: «русский || English».", "Both languages are needed: 'русский || English'.");
+        BothLanguages() switch
+        {
+            { Ru.Length: > 0, En.Length: > 0 } text => text,
+            _ when !IsTeachers => throw Fault(
+                "Нужны оба языка: «русский || English».",
+                "Both languages are needed: 'русский || English'."
+            ),
+            var text when (text is null ? Scalar.Trim() : text.Ru + text.En) is [_, ..] only => new Text(only, only),
+            _ => throw Fault("Здесь нужен текст.", "Expected a text."),
+        };
 
     /// <summary>Like <see cref="Text"/>, but one spelling may serve both languages.</summary>
     public Text Symbol =>
         scalar is not null && !scalar.Contains(LanguageSeparator, StringComparison.Ordinal)
             ? new Text(scalar, scalar)
             : Text;
+
+    /// <summary>Shipped blocks lie in their subjects' folders, and a teacher's own beside those.</summary>
+    private bool IsTeachers =>
+        place.File.Split('/') is [_, Sheets.TaskSummary.TeachersCourse, _] or ["rubrics", "blocks", _];
 
     public YamlValue? this[string key] => Entries.LastOrDefault(entry => entry.Key == key)?.Value;
 

@@ -63,18 +63,14 @@ internal sealed partial class DocxDrawings
             Shape(default, size, 0, Unseen()),
             Shapes(svg, new Vector(0, (size.Y / scale) - pixels.Y) - corner).ToList()
         );
-        return W(
-            "r",
-            W(
-                "drawing",
-                new XElement(
-                    Wp + "inline",
-                    Size(Wp + "extent", size),
-                    Named(new Prose(figure.Caption).Plain),
-                    Graphic(Wpg, group)
-                )
-            )
-        );
+        return Inline(figure, size, Graphic(Wpg, group));
+    }
+
+    /// <summary>A run that holds the figure's uploaded picture.</summary>
+    public XElement Show(Figure figure, DocxPictures pictures)
+    {
+        var size = MillimetresOf(figure) * PerMillimetre;
+        return Inline(figure, size, Graphic(DocxPictures.Pic, pictures.Write(figure.Picture!, size)));
     }
 
     /// <summary>A run that holds a rectangle placed on the page, in millimetres.</summary>
@@ -177,6 +173,15 @@ internal sealed partial class DocxDrawings
                 ((string[])["lIns", "tIns", "rIns", "bIns"]).Select(inset => new XAttribute(inset, 0)),
                 new XAttribute("anchor", "ctr"),
                 new XElement(A + "noAutofit")
+            )
+        );
+
+    private XElement Inline(Figure figure, Vector size, XElement graphic) =>
+        W(
+            "r",
+            W(
+                "drawing",
+                new XElement(Wp + "inline", Size(Wp + "extent", size), Named(new Prose(figure.Caption).Plain), graphic)
             )
         );
 

@@ -15,15 +15,17 @@ public sealed class PrintoutDocx
     private static readonly XNamespace Relations =
         "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private readonly DocxDrawings drawings = new();
+    private readonly DocxPictures pictures;
 
-    private PrintoutDocx() { }
+    private PrintoutDocx(MainDocumentPart main) => pictures = new DocxPictures(main);
 
     public static byte[] Write(Printout printout)
     {
         using var file = new MemoryStream();
         using (var package = WordprocessingDocument.Create(file, WordprocessingDocumentType.Document))
         {
-            new PrintoutDocx().Fill(package.AddMainDocumentPart(), printout);
+            var main = package.AddMainDocumentPart();
+            new PrintoutDocx(main).Fill(main, printout);
         }
 
         return file.ToArray();
@@ -180,7 +182,9 @@ public sealed class PrintoutDocx
                         row.SelectMany(figure =>
                                 (XElement[])
                                     [
-                                        drawings.Draw(figure, row.Max(one => DocxDrawings.MillimetresOf(one).Y)),
+                                        figure.Picture is null
+                                            ? drawings.Draw(figure, row.Max(one => DocxDrawings.MillimetresOf(one).Y))
+                                            : drawings.Show(figure, pictures),
                                         Run("  "),
                                     ]
                             )

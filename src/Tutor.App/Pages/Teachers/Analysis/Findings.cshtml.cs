@@ -7,6 +7,7 @@ using Tutor.Engine.Sheets;
 using Tutor.Formulas;
 using Tutor.Insights;
 using Tutor.Insights.Mistakes;
+using Tutor.Rendering.Templating;
 
 namespace Tutor.App.Pages.Teachers.Analysis;
 
@@ -19,7 +20,14 @@ internal sealed record RuleForm(
     string? Other,
     string? Ru,
     string? En
-);
+)
+{
+    /// <summary>Set where the words are those of a rule that stands.</summary>
+    public string? RuleId { get; init; }
+}
+
+/// <summary>The fields of a rule's words, as the <c>_RuleWords</c> partial shows them.</summary>
+internal sealed record RuleFields(string? Ru, string? En, Text? Preview);
 
 /// <summary>Past answers as the <c>_Explained</c> partial shows them.</summary>
 internal sealed record ExplainedAnswers(
@@ -40,6 +48,9 @@ internal sealed class FindingsModel(InsightReader reader, NamedMistakes named) :
 
     /// <summary>A form that was refused, to be shown again as it was typed.</summary>
     public RuleForm? Sent { get; private set; }
+
+    /// <summary>The words of <see cref="Sent"/> as a student would see them.</summary>
+    public Text? Preview { get; private set; }
 
     private string Address => $"{AssignmentAddress}/findings";
 
@@ -69,6 +80,20 @@ internal sealed class FindingsModel(InsightReader reader, NamedMistakes named) :
             "Правило добавлено: теперь студенты увидят ваше пояснение.",
             "The rule is added: students will now see your words."
         );
+    }
+
+    public IActionResult OnPostPreview([FromForm] RuleForm form)
+    {
+        Sent = form;
+        Preview = NamedMistakes.MessageOf(form.Ru, form.En).Map(TypedProse.ToMarkdown);
+        return Page();
+    }
+
+    public async Task<IActionResult> OnPostRewordAsync([FromForm] RuleForm form)
+    {
+        Sent = form;
+        await named.RewordAsync(Actor, Course.Id, form.RuleId, form.Ru, form.En);
+        return Done(Address, "Текст правила изменён.", "The rule is reworded.");
     }
 
     public async Task<IActionResult> OnPostRemoveAsync([FromForm] string? ruleId)

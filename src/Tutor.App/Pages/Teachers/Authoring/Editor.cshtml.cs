@@ -1,17 +1,14 @@
-using System.Globalization;
 using Microsoft.AspNetCore.Mvc;
 using Tutor.App.Authoring;
 using Tutor.App.Web;
 using Tutor.Classroom.Authoring;
-using Tutor.Classroom.People;
 using Tutor.Classroom.Work;
 using Tutor.Formulas;
 
 namespace Tutor.App.Pages.Teachers.Authoring;
 
 /// <summary>The editor is one form, and each of its buttons saves the files before it does anything else.</summary>
-internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentContent content, Courses courses)
-    : TeacherPage
+internal sealed class EditorModel(DraftWorker worker, CurrentContent content) : DraftPage
 {
     public const string TextField = "text:";
     public const string BasisField = "basis:";
@@ -23,19 +20,13 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
     /// <summary>What was typed and could not be stored, to be shown again.</summary>
     private List<FileEdit> unsaved = [];
 
-    public Draft Draft { get; private set; } = null!;
-
-    public DraftState State { get; private set; } = null!;
-
     public CheckRequest? Asked { get; private set; }
 
     public CheckResult? Result { get; private set; }
 
-    public List<Group> Groups { get; } = [];
-
     public Engine.Content.ContentLibrary Shipped => content.Shipped;
 
-    public string Address => $"/teacher/tasks/{Draft.Id}";
+    public override string Address => TextAddress;
 
     public bool HasUnsaved => unsaved.Count > 0;
 
@@ -43,13 +34,14 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
         field ??= FileView.All(
             Draft.Id,
             unsaved
-                .Concat(Draft.Files.Select(file => new FileEdit(file.Key, file.Value, Draft.StampOf(file.Value))))
+                .Concat(
+                    Draft
+                        .Files.Where(file => OwnFiles.IsText(Draft.Id, file.Key))
+                        .Select(file => new FileEdit(file.Key, file.Value, Draft.StampOf(file.Value)))
+                )
                 .DistinctBy(file => file.Path),
             Result?.Faults ?? []
         );
-
-    public override IEnumerable<(string Title, string Address)> Trail =>
-        [.. base.Trail, (Words.T("Мои задачи", "My tasks"), "/teacher/tasks")];
 
     public IActionResult OnGetArchive() => File(TaskArchive.Write(Draft.Files), "application/zip", $"{Draft.Id}.zip");
 
@@ -63,12 +55,19 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
         await SaveAsync();
         var parts = (button ?? "").Split(':', 2);
         var target = parts.ElementAtOrDefault(1) ?? "";
+        if (table is not null || parts[0] == "table")
+        {
+            await AddTableAsync(table, tableName);
+        }
+
         return parts[0] switch
         {
+            // Enter in the field of a new file presses Check, the form's first button.
+            "check" when !string.IsNullOrWhiteSpace(newPath) => await AddFileAsync(newPath.Trim()),
             "check" => await ShowAsync(audits: true, variant: ""),
             "preview" => await ShowAsync(audits: false, target),
             "publish" => await PublishAsync(),
-            "table" => await AddTableAsync(table, tableName),
+            "table" => LocalRedirect(Address),
             "add" => await AddFileAsync(target.Length > 0 ? target : newPath?.Trim() ?? ""),
             "remove" => await ChangeAsync(
                 draft => draft.Remove(target),
@@ -81,20 +80,9 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
                 "Отложенный текст удалён.",
                 "The text that was set aside is discarded."
             ),
-            "withdraw" => await WithdrawAsync(),
-            "delete" => await DeleteAsync(),
-            _ => Done(Address, "Черновик сохранён.", "The draft is saved."),
+            "save" when table is not null => LocalRedirect(Address),
+            _ => await ManageAsync(parts[0]) ?? Done(Address, "Черновик сохранён.", "The draft is saved."),
         };
-    }
-
-    protected override async Task LoadAsync()
-    {
-        Draft = await drafts.OwnAsync(Teacher.Id, RouteValue("draftId"));
-        State = await drafts.StateAsync(Draft);
-        foreach (var course in await courses.OfAsync(Teacher.Id))
-        {
-            Groups.AddRange(await courses.GroupsAsync(course.Id));
-        }
     }
 
     private async Task SaveAsync()
@@ -110,19 +98,16 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
                     OwnFiles.Clean(form[TextField + path].ToString()),
                     form[BasisField + path].ToString()
                 ))
-                .Where(edit =>
-                    edit.IsChanged
-                    && (OwnFiles.NamedAfter(Draft.Id).Contains(edit.Path) || OwnFiles.IsSupporting(edit.Path))
-                ),
+                .Where(edit => edit.IsChanged && OwnFiles.IsText(Draft.Id, edit.Path)),
         ];
         var clashes = "";
-        Draft = await drafts.ChangeAsync(Draft, stored =>
+        Draft = await Drafts.ChangeAsync(Draft, stored =>
         {
             clashes = string.Join(", ", unsaved.Where(stored.Clashes).Select(edit => edit.Path));
             return unsaved.Aggregate(stored, (draft, edit) => draft.With(edit));
         });
         (unsaved, TempData[SavedKey]) = ([], Draft.Id);
-        State = await drafts.StateAsync(Draft);
+        State = await Drafts.StateAsync(Draft);
         if (clashes.Length > 0)
         {
             throw new BadInputException(
@@ -139,24 +124,10 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
     /// <param name="variant">As a fault names it, such as <c>--number 3</c>; anything else draws one.</param>
     private async Task<IActionResult> ShowAsync(bool audits, string variant)
     {
-        var words = variant.Split(' ').SkipWhile(word => word is not ("--seed" or "--number")).ToList();
-        Asked =
-            words is [var kind, var digits, ..] && int.TryParse(digits, CultureInfo.InvariantCulture, out var count)
-                ? new CheckRequest(
-                    Draft.Id,
-                    Draft.Files,
-                    Words.PageLanguage,
-                    audits,
-                    count,
-                    IsNumbered: kind == "--number"
-                )
-                : new CheckRequest(
-                    Draft.Id,
-                    Draft.Files,
-                    Words.PageLanguage,
-                    audits,
-                    Random.Shared.Next(1, PreviewSeeds)
-                );
+        Asked = new CheckRequest(Draft.Id, Draft.Files, Words.PageLanguage, audits, Random.Shared.Next(1, PreviewSeeds))
+        {
+            Shown = variant.Length > 0 ? variant : null,
+        };
         Result = await worker.CheckAsync(Asked, HttpContext.RequestAborted);
         return Page();
     }
@@ -164,23 +135,10 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
     private async Task<IActionResult> PublishAsync()
     {
         await ShowAsync(audits: true, variant: "");
-        if (Result is not { Faults: [] })
-        {
-            throw new BadInputException(
-                "Черновик сохранён, но не опубликован: проверка нашла ошибки.",
-                "The draft is saved but not published: the check has found faults."
-            );
-        }
-
-        await drafts.PublishAsync(Draft);
-        return Done(
-            Address,
-            "Задача опубликована. Уже выданные работы не изменились.",
-            "The task is published. Work that is already issued has not changed."
-        );
+        return await PublishAsync(Result is { Faults: [] });
     }
 
-    private Task<IActionResult> AddTableAsync(IFormFile? file, string? typedName)
+    private async Task AddTableAsync(IFormFile? file, string? typedName)
     {
         var name = OwnFiles.CheckedName(typedName);
         if (Shipped.Tables.Find(name) is not null)
@@ -199,8 +157,8 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
             $"numbered: {table.Rows}",
             $"numbered: \"row({name.Replace('-', '_')}, number).{table.Columns[0]}\""
         );
-        return ChangeAsync(
-            draft => draft.Replace($"variants/tables/{name}.csv", table.Csv),
+        Draft = await Drafts.ChangeAsync(Draft, draft => draft.Replace($"variants/tables/{name}.csv", table.Csv));
+        TempData[NoticeKey] = Words.T(
             $"Таблица загружена. Напишите в первой строке исходных данных «{count}», а у каждой величины из "
                 + $"таблицы — как у этой: {cell}",
             $"The table is uploaded. Write '{count}' on the first line of the givens, and for each given from "
@@ -226,23 +184,7 @@ internal sealed class EditorModel(Drafts drafts, DraftWorker worker, CurrentCont
 
     private async Task<IActionResult> ChangeAsync(Func<Draft, Draft> change, string ru, string en)
     {
-        await drafts.ChangeAsync(Draft, change);
+        await Drafts.ChangeAsync(Draft, change);
         return Done(Address, ru, en);
-    }
-
-    private async Task<IActionResult> WithdrawAsync()
-    {
-        await drafts.WithdrawAsync(Draft);
-        return Done(
-            Address,
-            "Задача убрана из каталога. Выданные работы остаются.",
-            "The task is out of the catalogue. Issued work stays."
-        );
-    }
-
-    private async Task<IActionResult> DeleteAsync()
-    {
-        await drafts.DeleteAsync(Draft);
-        return Done("/teacher/tasks", "Черновик удалён.", "The draft is deleted.");
     }
 }

@@ -19,9 +19,15 @@ internal sealed class TaskListModel(Drafts drafts, CurrentContent content) : Tea
     [BindProperty]
     public string? NewName { get; set; }
 
+    [BindProperty]
+    public string? Title { get; set; }
+
     public List<(Draft Draft, DraftState State)> Tasks { get; } = [];
 
     public IReadOnlyList<CatalogueEntry> Entries { get; private set; } = [];
+
+    public async Task<IActionResult> OnPostBuildAsync(string? method) =>
+        Open($"{await drafts.StartInBuilderAsync(Teacher.Id, Title, method)}/builder");
 
     public async Task<IActionResult> OnPostCreateAsync() =>
         Open(
@@ -42,16 +48,16 @@ internal sealed class TaskListModel(Drafts drafts, CurrentContent content) : Tea
 
     protected override async Task LoadAsync()
     {
-        Entries = Work.Catalogue.Of(await content.GetAsync()).Entries;
+        Entries = Work.Catalogue.Of(await content.ListedAsync(Teacher.Id)).Entries;
         foreach (var draft in await drafts.OfAsync(Teacher.Id))
         {
             Tasks.Add((draft, await drafts.StateAsync(draft)));
         }
     }
 
-    private IActionResult Open(string id) =>
+    private IActionResult Open(string page) =>
         Done(
-            $"/teacher/tasks/{id}",
+            $"/teacher/tasks/{page}",
             "Черновик создан. Его видите только вы.",
             "The draft is made. Only you can see it."
         );

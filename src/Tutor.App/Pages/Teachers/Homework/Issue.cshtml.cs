@@ -111,7 +111,7 @@ internal sealed class IssueModel(Issuing issuing, CurrentContent content, TimePr
     protected override async Task LoadAsync()
     {
         await base.LoadAsync();
-        Catalogue = Work.Catalogue.Of(await content.GetAsync());
+        Catalogue = Work.Catalogue.Of(await content.ListedAsync(Teacher.Id));
         found = [.. Catalogue.Search(Query).Select(entry => entry.Task.Id)];
         Students = await StudentsAsync();
     }
