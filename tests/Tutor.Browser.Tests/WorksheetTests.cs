@@ -121,7 +121,7 @@ public sealed class WorksheetTests(Chromium chromium)
         await Expect(tab.Page.Locator(Row("sigma"))).ToHaveAttributeAsync("data-verdict", "correct");
     }
 
-    private static async Task<PinnedSheet> PractiseAsync(TestSite site, IPage page, string task)
+    internal static async Task<PinnedSheet> PractiseAsync(TestSite site, IPage page, string task)
     {
         await page.GotoAsync($"/tasks/{task}");
         await page.Locator("main button.primary").ClickAsync();

@@ -17,7 +17,7 @@ internal sealed class SheetForm(IFormCollection form, Sheet task)
     /// <summary>The id of the step or pass that the button belongs to.</summary>
     public string Target => pressed.ElementAtOrDefault(1) ?? "";
 
-    /// <summary>The answer that the button carries, where it was kept out of its field.</summary>
+    /// <summary>The answer that the button carries, where it was kept out of its field or is to be typeset.</summary>
     public string Kept => pressed.ElementAtOrDefault(2) ?? "";
 
     public int Rung => Number(pressed.ElementAtOrDefault(2)) ?? 0;

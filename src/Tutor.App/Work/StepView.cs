@@ -1,6 +1,7 @@
 using Tutor.Classroom.Work;
 using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
+using Tutor.Formulas.Answers;
 using Tutor.Formulas.Expressions;
 using Tutor.Formulas.Tables;
 using Tutor.Rendering;
@@ -14,6 +15,7 @@ namespace Tutor.App.Work;
 internal sealed class StepView(SheetView sheet, Step step)
 {
     private const int MostSuggestions = 200;
+    private const int ShortField = 16;
 
     public SheetView Sheet => sheet;
 
@@ -49,6 +51,16 @@ internal sealed class StepView(SheetView sheet, Step step)
         }
     }
 
+    /// <summary>Null where the answer is no number.</summary>
+    public TypedLineView? TypedLine =>
+        field ??= step.Variable.Sort.Kind == SortKind.Number ? new TypedLineView(step, Current) : null;
+
+    /// <summary>Whether the field takes a line, and so the row's whole width.</summary>
+    public bool IsWide =>
+        TypedLine is not null && (step.Kind == StepKind.Expression || Current.Length > ShortField || NeedsWorking);
+
+    public string? Placeholder => NeedsWorking ? T("подстановка = результат", "substitution = result") : null;
+
     public bool IsTouched =>
         Record.Typed is not null
         || Record.Hints > 0
@@ -66,7 +78,7 @@ internal sealed class StepView(SheetView sheet, Step step)
         field ??=
             Mark is not { Typed: not null } mark ? Prose.Empty
             : !sheet.ShowsMarks && mark.Verdict != Verdict.Unreadable ? Echo(mark)
-            : !Record.IsStale ? sheet.Coach.Feedback(mark)
+            : !Record.IsStale ? sheet.Coach.Feedback(mark with { InvitesWorking = mark.InvitesWorking && IsEditable })
             : new Prose(
                 T(
                     "Выше изменилось значение, от которого зависит этот шаг. Пересчитайте его: "
@@ -151,6 +163,8 @@ internal sealed class StepView(SheetView sheet, Step step)
 
     private Worksheet Work => sheet.Work;
 
+    private bool NeedsWorking => IsEditable && Work.Rules.RequiresWorking && Work.Graded.TakesWorking(step);
+
     private Mark? Mark => Work.Graded.MarkOf(step);
 
     public static string AnchorOf(Step step) => $"step-{step.Index}";
@@ -180,8 +194,15 @@ internal sealed class StepView(SheetView sheet, Step step)
     private static Prose Worded(Value value, int digits) =>
         new(value is Value.Chosen ? value.Show(PageLanguage) : SafeMarkdown.Escape(value.Show(PageLanguage, digits)));
 
-    private static Prose Echo(Mark mark) =>
-        mark.Read is { } read ? new Prose($"{T("Записано", "Saved")}: {Worded(read, 8).Markdown}") : Prose.Empty;
+    /// <summary>Which reading of 34,860 was taken would tell whether it fits, so that is echoed as typed.</summary>
+    private Prose Echo(Mark mark)
+    {
+        var hasTwoReadings =
+            Record.Typing?.HasFlag(TypingRules.ThousandsComma) == true
+            && AnswerReader.WithThousands(mark.Typed!) is not null;
+        var saved = hasTwoReadings || mark.Read is null ? Prose.OfWords(mark.Typed!) : Worded(mark.Read, 8);
+        return mark.Read is null ? Prose.Empty : new Prose($"{T("Записано", "Saved")}: {saved.Markdown}");
+    }
 
     private static string NameOf(Table table, int row) =>
         T(new Row(table, row).Name) is var name && table.FindRow(name) == row ? name : table.Key.Cells[row];

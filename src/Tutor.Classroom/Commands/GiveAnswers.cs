@@ -44,7 +44,7 @@ public sealed record GiveAnswers(IReadOnlyDictionary<string, string> Answers, Re
     }
 
     /// <summary>Leaves out locked steps, and hidden ones, whose verdict would tell which branch is right.</summary>
-    private static List<Attempt> Admit(Worksheet work, List<Attempt> changed)
+    private List<Attempt> Admit(Worksheet work, List<Attempt> changed)
     {
         var unlocked = changed.FindAll(attempt => !work.IsLocked(Attempts.StepOf(work, attempt.StepId)));
         if (unlocked.Count == 0)
@@ -54,7 +54,10 @@ public sealed record GiveAnswers(IReadOnlyDictionary<string, string> Answers, Re
 
         var after = new Lazy<GradedSheet>(() =>
             new Scoring(work.Variant, work.Rules)
-                .Apply(work.Progress, new(EventKind.Answered) { Attempts = unlocked })
+                .Apply(
+                    work.Progress,
+                    AnswerTyping.Stamp(new(EventKind.Answered) { Attempts = unlocked }, work, Options.Language)
+                )
                 .Graded
         );
         var admitted = unlocked.FindAll(attempt => IsOpen(Attempts.StepOf(work, attempt.StepId)));

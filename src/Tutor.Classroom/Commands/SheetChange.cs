@@ -22,7 +22,7 @@ internal sealed class SheetChange(Worksheet before, Actor? by, IReadOnlyList<She
     /// <param name="judgedIn">For an event with answers, the language of the feedback that is kept with them.</param>
     public void Add(SheetEvent decided, RenderOptions? judgedIn = null)
     {
-        var entry = Stamp(decided);
+        var entry = Stamp(judgedIn is null ? decided : AnswerTyping.Stamp(decided, Work, judgedIn.Language));
         var scoring = new Scoring(Work.Variant, Work.Rules);
         var (progress, graded) = entry.RewritesPast
             ? (scoring.Replay([.. history, .. added, entry]), null)

@@ -57,7 +57,9 @@ internal static class Attempts
                             Verdict = mark.Verdict,
                             Read = mark.Read?.Code,
                             Mistake = mark.MistakeId,
-                            Feedback = new Coach(work.Graded, options).Feedback(mark).Markdown,
+                            Feedback = new Coach(work.Graded, options)
+                                .Feedback(mark with { InvitesWorking = false })
+                                .Markdown,
                         }
                         : attempt
                 ),

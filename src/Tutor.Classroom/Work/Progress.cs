@@ -98,6 +98,18 @@ public sealed record StepRecord(string Id, string Skill)
     [JsonIgnore(Condition = Sparse)]
     public string? Typed { get; init; }
 
+    /// <inheritdoc cref="Attempt.Typing"/>
+    [JsonIgnore(Condition = Sparse)]
+    public TypingRules? Typing { get; init; }
+
+    /// <summary>The wrong answer with no working that this one replaced. Sending its working is no new try.</summary>
+    [JsonIgnore(Condition = Sparse)]
+    public string? BareMiss { get; init; }
+
+    /// <summary>How often the student was asked what a comma meant.</summary>
+    [JsonIgnore(Condition = Sparse)]
+    public int Doubts { get; init; }
+
     /// <summary>When the current answer was submitted.</summary>
     [JsonIgnore(Condition = Sparse)]
     public DateTimeOffset? At { get; init; }

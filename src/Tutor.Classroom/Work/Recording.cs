@@ -76,6 +76,8 @@ internal static class Recording
                     step with
                     {
                         Typed = TypedText.Clean(attempt.Typed).Length == 0 ? null : attempt.Typed,
+                        Typing = attempt.Typing,
+                        BareMiss = attempt.Typing is null ? null : AnswerTyping.BareMissOf(step),
                         At = at,
                         IsFromPaper = entry.Kind == EventKind.EnteredFromPaper,
                     }

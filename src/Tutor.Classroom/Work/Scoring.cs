@@ -19,7 +19,14 @@ internal sealed class Scoring(Variant variant, SheetRules rules)
     }
 
     public GradedSheet Grade(Progress progress) =>
-        Grader.Grade(variant, progress.Answers(), rules.Grading(progress.OpenedPasses));
+        Grader.Grade(
+            variant,
+            progress.Answers(),
+            rules.Grading(progress.OpenedPasses) with
+            {
+                Typing = AnswerTyping.Of(progress, rules),
+            }
+        );
 
     public (Progress Progress, GradedSheet Graded) Apply(Progress before, SheetEvent entry)
     {

@@ -120,6 +120,10 @@ public sealed record SheetEvent(EventKind Kind)
 /// </summary>
 public sealed record Attempt(string StepId, string Typed)
 {
+    /// <summary>The rules that it is read by. Format 1 lacks them.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public TypingRules? Typing { get; init; }
+
     public Verdict Verdict { get; init; }
 
     /// <summary>The value as it was understood, in the form of <see cref="Engine.Sheets.Value.Code"/>.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
 using Tutor.Formulas;
 using Tutor.Formulas.Answers;
@@ -99,10 +100,17 @@ public static class SheetHistory
             return attempt with { Typed = then == Unit.One ? attempt.Typed : attempt.Read! };
         }
 
-        return attempt with
-        {
-            Typed = new[] { attempt.Typed, withUnit }.FirstOrDefault(Means) ?? Numbers.Plain(Numbers.Clean(meant)),
-        };
+        // A result that has to stand without its working was taken with it.
+        return new[] { attempt.Typed, withUnit }.FirstOrDefault(Means) is { } same
+            ? attempt with
+            {
+                Typed = same,
+            }
+            : attempt with
+            {
+                Typed = Numbers.Plain(Numbers.Clean(meant)),
+                Typing = attempt.Typing & ~TypingRules.WorkingRequired,
+            };
 
         bool Means(string typed) =>
             AnswerReader.Read(typed, present) is Reading.Number read

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
 
@@ -45,6 +46,12 @@ public sealed record SheetRules
         };
 
     public bool AsksAllSteps { get; init; }
+
+    /// <summary>
+    /// Whether a computed result is taken only with a substitution that gives it. Earlier answers stand.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool RequiresWorking { get; init; }
 
     public FeedbackTime Feedback { get; init; }
 

@@ -46,8 +46,8 @@ internal sealed class StepScoring(Progress progress, GradedSheet graded, SheetRu
     private StepRecord Judge(StepRecord record, Mark mark, bool isFresh)
     {
         var isWrong = mark.Verdict == Verdict.Wrong;
-        var isTry = isFresh && mark.IsJudged;
-        var isMiss = IsInteractive(record) && isFresh && isWrong;
+        var isTry = isFresh && mark.IsJudged && !(IsInteractive(record) && AnswerTyping.RepeatsBareMiss(record, mark));
+        var isMiss = IsInteractive(record) && isTry && isWrong;
         var isExcused = IsInteractive(record) && !isFresh && record.IsWrong && IsExcusedBy(mark);
         var wentWrongUntouched = isWrong && !isFresh && !record.IsWrong;
         var restsOnStale = !isWrong && mark.Cause.Any(stale.Contains);
@@ -57,6 +57,7 @@ internal sealed class StepScoring(Progress progress, GradedSheet graded, SheetRu
             IsStale = IsInteractive(record) && (wentWrongUntouched || restsOnStale),
             Tries = record.Tries + (isTry ? 1 : 0),
             Misses = Math.Max(0, record.Misses + (isMiss ? 1 : 0) - (isExcused ? 1 : 0)),
+            Doubts = record.Doubts + (isFresh && AnswerTyping.IsDoubt(record, mark) ? 1 : 0),
             Mistakes = isFresh ? MistakesWith(record, mark) : record.Mistakes,
         };
     }

@@ -80,7 +80,8 @@ public sealed class Worksheet
             answers[id] = typed;
         }
 
-        return drafts.Count == 0 ? Graded : Grader.Grade(Variant, answers, Graded.Options);
+        var typing = Graded.Options.Typing.ExceptBy(drafts.Keys, rules => rules.Key).ToDictionary();
+        return drafts.Count == 0 ? Graded : Grader.Grade(Variant, answers, Graded.Options with { Typing = typing });
     }
 
     /// <summary>Null where there is no limit.</summary>

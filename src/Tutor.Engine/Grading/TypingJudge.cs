@@ -21,7 +21,8 @@ internal sealed class TypingJudge(OwnRun run, Step step, Func<string, Mark> judg
             return mark;
         }
 
-        if (mark.Verdict == Verdict.Wrong && Calculation.EndsOnEquation(text, run, step))
+        var isKnownWrong = mark.Verdict == Verdict.Wrong && !rules.HasFlag(TypingRules.VerdictHidden);
+        if (isKnownWrong && IsUnsolvedEquation(text))
         {
             return Refused(
                 text,
@@ -37,6 +38,17 @@ internal sealed class TypingJudge(OwnRun run, Step step, Func<string, Mark> judg
         var needsWorking = mark.IsJudged && rules.HasFlag(TypingRules.WorkingRequired);
         return needsWorking && RequiredWorking.FaultOf(mark, run) is { } fault ? Refused(text, fault) : mark;
     }
+
+    /// <summary>Any other equation is marked by its right side, or 2R = x would try values at no cost.</summary>
+    private bool IsUnsolvedEquation(string text) =>
+        Calculation.EndsOnEquation(text, run, step)
+        && (
+            run.EntryOf(step).Value == 0
+            || (
+                Calculation.In(text, run, step) is { } equation
+                && Figures.GapOfFigures(equation.Value, run.ComputedOf(step)) <= StepJudge.ToleranceOf(run, step)
+            )
+        );
 
     private Mark EitherReading(string text, string grouped)
     {

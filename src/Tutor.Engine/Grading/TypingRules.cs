@@ -19,4 +19,7 @@ public enum TypingRules
 
     /// <summary>It was stored by the first release, which read one value and nothing round it.</summary>
     ValueOnly = 8,
+
+    /// <summary>It was typed in a test, so whether it is readable must not depend on whether it is right.</summary>
+    VerdictHidden = 16,
 }

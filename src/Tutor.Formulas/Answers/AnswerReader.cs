@@ -45,6 +45,7 @@ public static partial class AnswerReader
         return text switch
         {
             "" => Read(typed, fieldUnit),
+            _ when FindFault(value) == Retype.Equation => Retype.OneOfTwo,
             _ when FunctionSign().IsMatch(value) => Retype.BadArithmetic,
             _ when isTwist && ReadValue(typed, Unit.Of("1/m")) is Reading.Number && UnitWithNoAngle().IsMatch(value) =>
                 Retype.WrongDimension(fieldUnit),

@@ -43,6 +43,9 @@ internal static class Retype
     public static Reading.Unreadable Equation { get; } =
         Say("После знака равенства нужен результат.", "A result must follow the equals sign.");
 
+    public static Reading.Unreadable OneOfTwo { get; } =
+        Say("Оставьте что-то одно: выражение или его результат.", "Keep one of the two: the expression or its result.");
+
     public static Reading.Unreadable DecimalMarks { get; } =
         Say(
             "Лишняя запятая или точка. Оставьте один десятичный знак с цифрами после него, например 1250,5.",

@@ -51,10 +51,22 @@ public sealed partial class TypedLine
     }
 
     /// <summary>A link as a formula in the given letters, and what follows it, such as a unit.</summary>
-    public static (Written? Formula, string After) Read(string link, Spellings letters)
+    private static (Written? Formula, string After) Read(string link, Spellings letters)
     {
         var reader = new WrittenReader(letters.HasX ? link : TypedSigns.WithCrossAsTimes(link), letters);
         return (reader.Read(), reader.Rest);
+    }
+
+    /// <summary>A link in whatever letters it has, and its unit; no formula where some of it cannot be read.</summary>
+    /// <param name="link">One of <see cref="Statements"/>.</param>
+    /// <param name="keepsX">Whether an x after a number is a letter, and no times sign.</param>
+    public static (Written? Formula, string Unit) ReadAny(string link, bool keepsX)
+    {
+        var text = keepsX || link.Contains('X', StringComparison.Ordinal) ? link : TypedSigns.WithCrossAsTimes(link);
+        var unit = UnitStart().Matches(text).FirstOrDefault(start => IsUnit(text[start.Index..]))?.Index ?? text.Length;
+        return (new WrittenReader(text[..unit].TrimEnd(',', ' '), Spellings.Any).ReadWhole(), text[unit..].Trim());
+
+        static bool IsUnit(string words) => NumbersOf($"1 {words}") is Written.Number;
     }
 
     /// <summary>
@@ -159,6 +171,9 @@ public sealed partial class TypedLine
         @"[;,]? ?(?:=>|->|[⇒→⟹]|\b(?:откуда|отсюда|hence|whence|so)\b)|;(?![^()]*\))|(?<== ?0) ?:|, (?=\p{L}[\p{L}_0-9]* ?=)"
     )]
     private static partial Regex StatementBreak();
+
+    [GeneratedRegex(@"(?<=\S) (?=\p{L})|(?<=[0-9)])(?=\p{IsCyrillic})")]
+    private static partial Regex UnitStart();
 
     [GeneratedRegex("=>|->|[⇒→⟹]")]
     private static partial Regex Arrow();

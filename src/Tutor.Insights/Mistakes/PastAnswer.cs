@@ -32,13 +32,15 @@ public sealed record PastAnswer(string Student, Mark Mark, WrongAnswer Answer)
             .Select(entry => entry.Number)
             .ToHashSet();
         var (answers, found) = (new Dictionary<string, string>(), new List<PastAnswer>());
+        var typing = new Dictionary<string, TypingRules>();
         foreach (var entry in history)
         {
             var fresh = entry.Attempts.Where(attempt => variant.Sheet.FindStep(attempt.StepId) is not null).ToList();
             fresh.ForEach(attempt => answers[attempt.StepId] = attempt.Typed);
+            fresh.ForEach(attempt => typing[attempt.StepId] = attempt.Typing ?? TypingRules.ValueOnly);
             if (checks.Contains(entry.Number))
             {
-                var graded = Grader.Grade(variant, answers, options with { OpenedPasses = [] });
+                var graded = Grader.Grade(variant, answers, options with { OpenedPasses = [], Typing = typing });
                 found.AddRange(
                     In(student, graded).Where(past => fresh.Exists(attempt => attempt.StepId == past.Mark.Step.Id))
                 );

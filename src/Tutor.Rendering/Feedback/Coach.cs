@@ -23,9 +23,6 @@ public sealed class Coach(GradedSheet graded, RenderOptions options)
 {
     private const int EchoDigits = 8;
 
-    /// <summary>False where the reader cannot answer again, so that nothing invites them to.</summary>
-    public bool TakesAnswers { get; init; } = true;
-
     private Language Language => options.Language;
 
     /// <summary>Empty for a blank step.</summary>
@@ -57,7 +54,7 @@ public sealed class Coach(GradedSheet graded, RenderOptions options)
             paragraphs.Add(Say("more-digits", step, ("affected", Named(affected.Take(1).Select(later => later.Step)))));
         }
 
-        if (mark.InvitesWorking && TakesAnswers)
+        if (mark.InvitesWorking)
         {
             paragraphs.Add(Say("invite-working", step));
         }

@@ -41,7 +41,8 @@ public sealed record WorkedSolution(IReadOnlyList<Passage> Passages)
         Compose(view, solution, solution.Steps, view.SolutionFigures(solution), view.Conclusion(solution), _ => null);
 
     /// <summary>
-    /// The student's own values. It tells nothing that rests on an asked step which they have not answered.
+    /// The student's own values, and their own lines where they typed any. It tells nothing that rests on an asked step
+    /// which they have not answered.
     /// </summary>
     /// <param name="showsWorking">
     /// False to list the answers alone, with no formula and no step that is not asked.
@@ -63,8 +64,14 @@ public sealed record WorkedSolution(IReadOnlyList<Passage> Passages)
                     .OfType<Figure>(),
             ];
         return Compose(view, graded.Own, steps, figures, isWhole ? view.Conclusion(graded.Own) : Prose.Empty, step =>
-            IsWorked(step) ? null : Answer(graded.MarkOf(step)!)
+            OwnLine(graded.MarkOf(step)) ?? (IsWorked(step) ? null : Answer(graded.MarkOf(step)!))
         );
+
+        string? OwnLine(Mark? mark) =>
+            mark is { Typed: { } typed, IsJudged: true }
+            && TypedMath.InReport(typed, mark.Read, mark.Step, view.Options.Language) is { IsEmpty: false } line
+                ? line.Markdown
+                : null;
 
         // The run's own working of an expression would be its key, whatever was answered.
         bool IsWorked(Step step) =>

@@ -65,6 +65,7 @@ function update(html, rowId, isTyping) {
   }
 
   remember();
+  form.dispatchEvent(new Event("rows-swapped"));
 }
 
 function complain(rowId, words, offersReload) {

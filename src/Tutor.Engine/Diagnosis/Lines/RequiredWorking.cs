@@ -35,7 +35,8 @@ internal static class RequiredWorking
             .All(way => TakesArithmetic(new TermBuilder(run.Variant.Sheet, run.Own.Copy()).Build(way)));
 
     /// <summary>
-    /// Why a judged answer cannot be taken; null where it can. A wrong one needs only some line, so that no answer
+    /// Why a judged answer cannot be taken; null where it can. One that is told to be wrong needs only some line, so
+    /// that no answer
     /// tells its verdict at no cost.
     /// </summary>
     public static Text? FaultOf(Mark mark, OwnRun run)
@@ -45,10 +46,12 @@ internal static class RequiredWorking
             return null;
         }
 
+        var isToldWrong =
+            mark.Verdict == Verdict.Wrong && !run.Options.TypingOf(mark.Step).HasFlag(TypingRules.VerdictHidden);
         return Calculation.In(mark.Typed!, run, mark.Step) switch
         {
             null => NoLine,
-            _ when mark.Verdict == Verdict.Wrong => null,
+            _ when isToldWrong => null,
             var line when !line.GivesResult && !IsWithinTolerance(line, run, mark.Step) => OtherResult,
             var line => UsesInputs(line, run, mark.Step) ? null : OtherNumbers,
         };

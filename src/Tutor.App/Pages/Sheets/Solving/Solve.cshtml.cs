@@ -61,6 +61,11 @@ internal sealed class SolveModel : SheetPage
             return StatusCode(StatusCodes.Status409Conflict);
         }
 
+        if (form.Action == "typeset" && Work.Task.FindStep(form.Target) is { } typedIn)
+        {
+            return Partial("Parts/_Typeset", new TypedLineView(typedIn, form.Kept));
+        }
+
         if (form.Action == "draw")
         {
             return Request.WantsJson() ? Partial("_Figures", View) : Page();

@@ -25,6 +25,8 @@ internal sealed class SettingsForm
 
     public bool AsksAllSteps { get; set; }
 
+    public bool RequiresWorking { get; set; }
+
     public string? Attempts { get; set; }
 
     public string? RetryCost { get; set; }
@@ -54,6 +56,7 @@ internal sealed class SettingsForm
             LatePenalty = Percent(rules.LatePenalty),
             LatePenaltyIsDaily = rules.LatePenaltyIsDaily,
             AsksAllSteps = rules.AsksAllSteps,
+            RequiresWorking = rules.RequiresWorking,
             Attempts = rules.Attempts?.ToString(CultureInfo.InvariantCulture),
             RetryCost = Percent(rules.RetryCost),
             OffersHints = rules.OffersHints || rules.Feedback == FeedbackTime.AfterClosing,
@@ -74,6 +77,7 @@ internal sealed class SettingsForm
             LatePenalty = Share(LatePenalty, 0, 100, new("Штраф за опоздание", "Late penalty")) ?? 0,
             LatePenaltyIsDaily = LatePenaltyIsDaily,
             AsksAllSteps = AsksAllSteps,
+            RequiresWorking = RequiresWorking,
             Attempts = (int?)Read(Attempts, 1, 100, new("Попыток на шаг", "Attempts at a step")),
             RetryCost = Share(RetryCost, 0, 100, new("Цена ошибки", "Cost of a miss")) ?? 0,
             OffersHints = OffersHints,

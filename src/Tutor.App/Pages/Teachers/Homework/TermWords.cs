@@ -33,6 +33,7 @@ internal static class TermWords
             (T("Штраф за опоздание, %", "Late penalty, %"), form.LatePenalty),
             (T("За каждый начатый день", "For each day begun"), Of(form.LatePenaltyIsDaily)),
             (T("Спрашивать все шаги", "All steps are asked"), Of(form.AsksAllSteps)),
+            (T("Подстановка обязательна", "Working required"), Of(form.RequiresWorking)),
             (T("Допуск, %", "Tolerance, %"), form.Tolerance),
             (T("Попыток на шаг", "Attempts at a step"), form.Attempts),
             (T("Цена ошибки, % шага", "Cost of a miss, % of the step"), form.RetryCost),
