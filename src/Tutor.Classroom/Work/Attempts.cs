@@ -55,7 +55,9 @@ internal static class Attempts
                         ? attempt with
                         {
                             Verdict = mark.Verdict,
-                            Read = mark.Read?.Code,
+                            Read = mark.Read is Value.Expression expression
+                                ? $"{expression.Code} {expression.Unit.Code}"
+                                : mark.Read?.Code,
                             Mistake = mark.MistakeId,
                             Feedback = new Coach(work.Graded, options)
                                 .Feedback(mark with { InvitesWorking = false })

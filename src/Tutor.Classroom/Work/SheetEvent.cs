@@ -126,7 +126,10 @@ public sealed record Attempt(string StepId, string Typed)
 
     public Verdict Verdict { get; init; }
 
-    /// <summary>The value as it was understood, in the form of <see cref="Engine.Sheets.Value.Code"/>.</summary>
+    /// <summary>
+    /// The value as it was understood, in the form of <see cref="Engine.Sheets.Value.Code"/>; an expression is followed
+    /// by its unit.
+    /// </summary>
     public string? Read { get; init; }
 
     public string? Mistake { get; init; }

@@ -81,6 +81,12 @@ public static class SheetHistory
     /// </summary>
     private static Attempt WithItsUnit(Attempt attempt, Sheet task)
     {
+        if (task.FindStep(attempt.StepId) is { Kind: StepKind.Expression, Unit.Code: var unit })
+        {
+            var hasOtherUnit = attempt.Read is { } read && !read.EndsWith($" {unit}", StringComparison.Ordinal);
+            return hasOtherUnit ? attempt with { Typed = attempt.Read! } : attempt;
+        }
+
         var parts = attempt.Read?.Split(' ', 2) ?? [];
         if (
             task.FindStep(attempt.StepId)?.Variable.Unit is not { } present

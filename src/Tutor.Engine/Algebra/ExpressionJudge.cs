@@ -39,7 +39,14 @@ internal sealed class ExpressionJudge(OwnRun run, Step step)
             );
         }
 
-        var mark = MarkOf(typed, own) with { Typed = text, Read = new Value.Expression(formula, step.Unit) };
+        var mark = MarkOf(typed, own) with
+        {
+            Typed = text,
+            Read = new Value.Expression(
+                HasSymbols(formula) ? formula : ExpressionKey.Scaled(formula, reading.Scale ?? 1),
+                step.Unit
+            ),
+        };
         return (new Entry(value, 0, null) { Curve = typed }, mark);
     }
 
@@ -70,13 +77,11 @@ internal sealed class ExpressionJudge(OwnRun run, Step step)
         Probes.AreWithin(probes.Of(typed), probes.Of(way), probes.BandOf(way, StepJudge.ToleranceOf(run, step)));
 
     /// <summary>Numbers alone give the step's unit, or the typed one; symbols give what their own units make.</summary>
-    private double ScaleOf(Written formula, double? typedUnit)
-    {
-        var hasSymbols = formula
-            .Parts()
-            .Exists(part => part is Written.Symbol symbol && symbol.Variable != form.Argument?.Variable);
-        return hasSymbols ? form.SizeOf(step.Variable) : step.Unit.Factor * (typedUnit ?? 1);
-    }
+    private double ScaleOf(Written formula, double? typedUnit) =>
+        HasSymbols(formula) ? form.SizeOf(step.Variable) : step.Unit.Factor * (typedUnit ?? 1);
+
+    private bool HasSymbols(Written formula) =>
+        formula.Parts().Exists(part => part is Written.Symbol symbol && symbol.Variable != form.Argument?.Variable);
 
     private Spellings Letters()
     {

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
+using Tutor.Formulas;
 using Tutor.Formulas.Expressions;
 using Tutor.Formulas.Writing;
 
@@ -33,8 +34,11 @@ internal sealed class ExpressionKey(Sheet sheet, Step step, Frame run)
             ? new Value.Expression(Polynomial.Of(Substituted(way)).Write(asFractions: HasLetters), step.Unit)
             : null;
 
-    private static Written Scaled(Written formula, double factor) =>
+    public static Written Scaled(Written formula, double factor) =>
         Function.AreEqual(factor, 1) ? formula : Written.Apply("*", Written.Of(factor), formula);
+
+    private static Written.Applied InDegrees(Term angle) =>
+        new(Written.Degrees, Written.Of(Numbers.Clean(angle.Value * 180 / Math.PI)));
 
     private Written InStepUnit(Written formula) =>
         HasLetters ? formula : Scaled(formula, form.SizeOf(step.Variable) / step.Unit.Factor);
@@ -47,6 +51,9 @@ internal sealed class ExpressionKey(Sheet sheet, Step step, Frame run)
                 Write(applied.First),
                 applied.Second is { } second ? Write(second) : null
             ),
+            Term.Known { Unit.Code: "deg", Call: null } angle when !HasLetters && !form.IsFree(angle.Variable) =>
+                InDegrees(angle),
+            Term.Literal { Unit.Code: "deg" } angle => InDegrees(angle),
             Term.Known { Call: { } call } => Typed(call.Step, Write(call.Point)),
             Term.Known { Variable: { } variable } => Write(variable),
             Term.Literal { Value: Math.PI } => new Written.Number(Math.PI, "π"),

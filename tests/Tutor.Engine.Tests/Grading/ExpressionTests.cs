@@ -107,6 +107,21 @@ public class ExpressionTests
         Assert.Equal("4*q*a^2", Grade(InLetters, ("R", "5qa/2")).ExpectedOf(InLetters.Steps[1])?.Code);
     }
 
+    [Fact]
+    public void An_angle_is_a_variable_in_radians_and_a_given_in_degrees()
+    {
+        var arch = SmallTask.Load(
+            "given: {F: {LABEL, unit: kN, default: 8}, alpha: {LABEL, unit: deg, default: 30}}",
+            "  - {expression: N, LABEL, unit: kN, of: {name: phi, unit: deg, from: 0, to: 90}, formula: "
+                + "F * sin(alpha) * cos(phi)}"
+        );
+
+        Assert.Equal("4*cos(φ)", Grade(arch).ExpectedOf(arch.Steps[0])?.Code);
+        Assert.All(["4cosφ", "8 sin 30° cos phi", "F sin α · cos(φ)"], typed =>
+            Assert.True(Grade(arch, ("N", typed)).IsSolved, typed)
+        );
+    }
+
     [Theory]
     [InlineData("{expression: M, LABEL, unit: kN, formula: F}", "needs a variable")]
     [InlineData("{quantity: M, LABEL, unit: kN, formula: 'at(F, l)'}", "at(M, x)")]
