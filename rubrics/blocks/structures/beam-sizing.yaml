@@ -22,7 +22,7 @@ steps:
     label: Двутавр || I-beam
     table: i_beams
     admissible:
-      - rule: beam.Wx >= W_req
+      - rule: beam.Wx >= less_overstress(W_req)
         message: Момент сопротивления $W_x$ профиля должен быть не меньше требуемого. || The profile's modulus $W_x$ must be at least the required one.
       - rule: not any(p.Wx >= 1.02 * W_req and p.A < beam.A for p in i_beams)
         message: Условию прочности отвечает и более лёгкий профиль. || A lighter profile is strong enough too.

@@ -18,6 +18,7 @@ internal static class ClassroomServices
         services.AddSingleton<Enrolment>();
         services.AddSingleton<RosterImport>();
         services.AddSingleton<Issuing>();
+        services.AddSingleton<Adapting>();
         services.AddSingleton<Regrading>();
         services.AddSingleton<StandingsReader>();
     }

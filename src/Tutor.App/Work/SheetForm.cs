@@ -44,10 +44,10 @@ internal sealed class SheetForm(IFormCollection form, Sheet task)
             .ToDictionary(step => step.Id, step => form[WasOf(step)].ToString());
 
     /// <summary>Form keys ignore case and step ids do not (<c>I_x</c>, <c>i_x</c>), so a capital is marked.</summary>
-    public static string KeyOf(Step step) =>
-        string.Concat(step.Id.Select(letter => char.IsUpper(letter) ? $"^{letter}" : $"{letter}"));
+    public static string KeyOf(string id) =>
+        string.Concat(id.Select(letter => char.IsUpper(letter) ? $"^{letter}" : $"{letter}"));
 
-    public static string FieldOf(Step step) => Answer + KeyOf(step);
+    public static string FieldOf(Step step) => Answer + KeyOf(step.Id);
 
     public static string WasOf(Step step) => "was-" + FieldOf(step);
 

@@ -25,7 +25,7 @@ internal sealed class StepView(SheetView sheet, Step step)
 
     public StepRecord Record => field ??= Work.RecordOf(step);
 
-    public bool IsAsked => step.IsKey || Work.Rules.AsksAllSteps;
+    public bool IsAsked => step.IsAskedWhen(Work.Rules.AsksAllSteps);
 
     public bool IsEditable => sheet.IsEditable && !Work.IsLocked(step);
 

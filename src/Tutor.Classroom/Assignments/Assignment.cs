@@ -16,7 +16,11 @@ public enum VariantMethod
 }
 
 /// <param name="Version">The id of the <see cref="TaskVersion"/> that a late joiner gets.</param>
-public sealed record AssignedTask(string TaskId, string Version, Text Title);
+public sealed record AssignedTask(string TaskId, string Version, Text Title)
+{
+    /// <summary>The terms that the version holds, to lay over a corrected task too.</summary>
+    public Engine.Adapting.Adaptation? Adaptation { get; init; }
+}
 
 /// <summary>A closing before the planned time, which can be undone.</summary>
 public sealed record EarlyClosing(DateTimeOffset At, DateTimeOffset? PlannedAt);

@@ -30,6 +30,7 @@ public sealed class Regrading(SheetStore sheets, TaskVersions versions)
             try
             {
                 var version = await versions.CurrentAsync(task.TaskId);
+                version = task.Adaptation is { } terms ? await versions.AdaptedAsync(version.Id, terms) : version;
                 tasks.Add(task with { Version = version.Id, Title = version.Task.Task.Title });
             }
             catch (Exception failure) when (failure is NotFoundException or BadInputException)

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using System.Text.Json;
 using Tutor.Classroom.Store;
+using Tutor.Engine.Adapting;
 using Tutor.Engine.Content;
 using Tutor.Engine.Sheets;
 
@@ -54,6 +55,20 @@ public sealed class TaskVersions(IStore store, CurrentContent content)
         return await GetAsync(id);
     }
 
+    /// <summary>A version on a teacher's terms. It is on disk when this returns.</summary>
+    internal async Task<TaskVersion> AdaptedAsync(string id, Adaptation adaptation)
+    {
+        var plain = (await store.GetAsync(Set, id))?.Value ?? throw new NotFoundException();
+        var adapted = plain with
+        {
+            Id = Stamps.Of(new { id, adaptation }, bytes: 16),
+            Adaptation = adaptation,
+            Language = SheetLanguage.Version,
+        };
+        await store.TryCommitAsync(new Changes().Insert(Set, adapted));
+        return await GetAsync(adapted.Id);
+    }
+
     public async Task<TaskVersion> GetAsync(string id)
     {
         if (loaded.TryGetValue(id, out var version))
@@ -69,13 +84,18 @@ public sealed class TaskVersions(IStore store, CurrentContent content)
             loaded.Clear();
         }
 
-        return loaded.GetOrAdd(id, new TaskVersion(id, library.Load(snapshot.TaskId)));
+        return loaded.GetOrAdd(
+            id,
+            new TaskVersion(id, library.Adapted(snapshot.Adaptation ?? Adaptation.None).Load(snapshot.TaskId))
+        );
     }
 
     private sealed record Snapshot(string Id, string TaskId, IReadOnlyDictionary<string, string> Files)
     {
         /// <summary>The version of the sheet language that the files are written in.</summary>
         public int Language { get; init; } = SheetLanguage.First;
+
+        public Adaptation? Adaptation { get; init; }
     }
 
     /// <summary>

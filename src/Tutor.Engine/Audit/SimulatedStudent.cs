@@ -41,7 +41,10 @@ public sealed record SimulatedStudent
             if (line is Step step && frame.Reached[step.Variable.Slot])
             {
                 frame.Set(step.Variable, Work(step, frame));
-                if ((step.IsKey || !TypesKeyStepsOnly) && Type(sheet, step, frame) is { } typed)
+                if (
+                    (step.IsKey || (!TypesKeyStepsOnly && step.Scope != StepScope.LeftOut))
+                    && Type(sheet, step, frame) is { } typed
+                )
                 {
                     answers[step.Id] = typed;
                 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Tutor.Engine.Adapting;
 using Tutor.Engine.Content.Loading;
 using Tutor.Engine.Content.Yaml;
 using Tutor.Engine.Sheets;
@@ -51,11 +52,23 @@ public sealed class ContentLibrary
         TaskIds = [.. home.TaskIds.Union(guests.Keys).Order(StringComparer.Ordinal)];
     }
 
+    private ContentLibrary(ContentLibrary plain, Adaptation adaptation)
+    {
+        (Files, Tables, courses, blockPaths) = (plain.Files, plain.Tables, plain.courses, plain.blockPaths);
+        (documents, TaskIds, home, Adaptation) = (plain.documents, plain.TaskIds, this, adaptation);
+    }
+
     public IContentFiles Files { get; }
+
+    /// <summary>The terms on which its tasks are loaded.</summary>
+    public Adaptation Adaptation { get; } = Adaptation.None;
 
     public TableShelf Tables { get; }
 
     public IReadOnlyList<string> TaskIds { get; }
+
+    /// <summary>The same files, with no guests, to load a task on other terms.</summary>
+    public ContentLibrary Adapted(Adaptation adaptation) => new(home, adaptation);
 
     public bool Has(string taskId) => courses.Contains(taskId) || guests.ContainsKey(taskId);
 

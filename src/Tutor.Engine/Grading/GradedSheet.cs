@@ -53,7 +53,7 @@ public sealed class GradedSheet
 
     public Mark? MarkOf(Step step) => Marks.FirstOrDefault(mark => mark.Step == step);
 
-    public bool IsAsked(Step step) => (step.IsKey || Options.AsksAllSteps) && Own.Reaches(step);
+    public bool IsAsked(Step step) => step.IsAskedWhen(Options.AsksAllSteps) && Own.Reaches(step);
 
     /// <summary>Asked steps count towards the score, and so do the others once they are answered.</summary>
     public bool Counts(Mark mark) => mark.IsJudged || IsAsked(mark.Step);

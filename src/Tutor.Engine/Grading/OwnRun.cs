@@ -133,7 +133,9 @@ internal sealed class OwnRun
 
         var isBroken = line is not Helper && !double.IsFinite(value);
         trace.Computed = Defined(isBroken ? Reference.Values[line.Variable.Slot] : value);
-        return isBroken && line is not Step { Kind: StepKind.Pick } ? Culprit.Among(trace.Causes, this) : null;
+        return isBroken && line is not (Step { Kind: StepKind.Pick } or Step { Scope: StepScope.LeftOut })
+            ? Culprit.Among(trace.Causes, this)
+            : null;
     }
 
     /// <summary>Gives a line the value that the own run goes on from.</summary>
@@ -149,7 +151,7 @@ internal sealed class OwnRun
                 Marks.Add(mark);
                 GoOnFrom(mark);
                 break;
-            case Step step:
+            case Step { Scope: not StepScope.LeftOut } step:
                 Marks.Add(new Mark(step, Verdict.Blank));
                 Own.Set(step.Variable, ComputedOf(step));
                 break;

@@ -33,6 +33,9 @@ public sealed class SchemeShelf
 
     public int Count => sheets.Count;
 
+    /// <summary>The numbers of the schemes that a teacher deals; empty for all.</summary>
+    private IReadOnlyList<int> Dealt { get; init; } = [];
+
     /// <summary>Loads them all. A scheme that has a fault throws <see cref="ContentException"/>.</summary>
     public IEnumerable<Sheet> Sheets => sheets.Select(sheet => sheet.Value);
 
@@ -67,7 +70,10 @@ public sealed class SchemeShelf
         var choosing = givens.OfSelector(sources.Count);
         var selector = givens.HasSelector ? SchemeLoader.LoadData(content, task, choosing, []) : null;
         var whole = SchemeLoader.LoadData(content, task, choosing, []);
-        whole.Schemes = new SchemeShelf([.. loaders], selector);
+        whole.Schemes = new SchemeShelf([.. loaders], selector)
+        {
+            Dealt = [.. content.Adaptation.Schemes.Where(number => number >= 1 && number <= sources.Count)],
+        };
         return whole;
     }
 
@@ -78,13 +84,15 @@ public sealed class SchemeShelf
     /// <param name="draw">Draws the givens that choose the scheme, where the author has declared such.</param>
     internal Sheet Choose(string key, Func<Sheet, Variant> draw)
     {
-        if (selector is not null)
+        if (selector is not null && Dealt.Count == 0)
         {
             return Named(draw(selector).Given[SchemeGivens.Selector]);
         }
 
         var isWhole = int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number > 0;
-        return sheets[isWhole ? (number - 1) % Count : Dice.For(key).Roll(0, Count)].Value;
+        var choices = Dealt.Count > 0 ? Dealt.Count : Count;
+        var turn = isWhole ? (number - 1) % choices : Dice.For(key).Roll(0, choices);
+        return sheets[Dealt.Count > 0 ? Dealt[turn] - 1 : turn].Value;
     }
 
     internal Sheet Named(IReadOnlyDictionary<string, string> data) =>

@@ -23,6 +23,16 @@ public sealed class Given
     /// <summary>Whether it has one value, fixed or computed, where no table gives it.</summary>
     public bool IsSettled => Default is not null || Drawn is Candidates.Listed { Values.Count: 1 };
 
+    /// <summary>Whether it follows from other givens by a formula.</summary>
+    public bool IsComputed =>
+        Drawn is Candidates.Listed { Values: [var formula] } && formula.SelfAndDescendants().OfType<Reference>().Any();
+
+    /// <summary>Only steps that a teacher has left out use it, so the statement does not list it.</summary>
+    public bool IsLeftOut { get; internal set; }
+
+    /// <summary>The limits that a teacher has set.</summary>
+    internal Adapting.Bounds? Bounds { get; set; }
+
     /// <summary>Whether zero and negative values make sense.</summary>
     internal bool IsSigned { get; init; }
 

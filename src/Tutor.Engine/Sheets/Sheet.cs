@@ -39,7 +39,7 @@ public sealed class Sheet
     internal Sheet(IReadOnlyList<Line> lines, int slotCount)
     {
         Lines = lines;
-        Steps = [.. lines.OfType<Step>()];
+        Steps = [.. lines.OfType<Step>().Where(step => step.Scope != StepScope.LeftOut)];
         SlotCount = slotCount;
         stepsById = Steps.ToDictionary(step => step.Id);
         diagrams = Steps.Where(step => step.Diagram is not null).ToLookup(DiagramKey);
@@ -79,6 +79,13 @@ public sealed class Sheet
 
     /// <summary>Every step that some solution can reach.</summary>
     public IReadOnlyList<Step> Steps => Schemes?.Steps ?? field;
+
+    /// <summary>Whether its rubric says where an overstress that a teacher allows would apply.</summary>
+    public bool TakesOverstress
+    {
+        get => Schemes?.Sheets.Any(sheet => sheet.TakesOverstress) ?? field;
+        internal init;
+    }
 
     /// <summary>The tables that a student needs for the steps.</summary>
     public IReadOnlyList<Table> Tables { get; init; } = [];

@@ -15,6 +15,18 @@ public enum StepKind
     Expression,
 }
 
+/// <summary>What a teacher's choice of sections makes of a step.</summary>
+public enum StepScope
+{
+    Asked,
+
+    /// <summary>Its section is left out, but an asked step stands on it. It is optional, unless it is a pick.</summary>
+    Supporting,
+
+    /// <summary>It is computed, and never shown or marked.</summary>
+    LeftOut,
+}
+
 /// <summary>A value that a student writes down.</summary>
 public sealed class Step : Line
 {
@@ -33,7 +45,15 @@ public sealed class Step : Line
 
     public double Weight { get; init; } = 1;
 
-    public bool IsKey { get; init; } = true;
+    public bool IsKey
+    {
+        get => field && (Scope == StepScope.Asked || (Scope == StepScope.Supporting && Kind == StepKind.Pick));
+        init;
+    } = true;
+
+    public StepScope Scope { get; internal set; }
+
+    public bool IsAskedWhen(bool asksAllSteps) => IsKey || (asksAllSteps && Scope == StepScope.Asked);
 
     /// <summary>Markdown shown beside the input.</summary>
     public Text? Note { get; init; }

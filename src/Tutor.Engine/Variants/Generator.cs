@@ -136,7 +136,14 @@ internal static class Generator
                 continue;
             }
 
-            var value = fixedOf(given)?.Evaluate(frame) ?? DrawValue(given, frame, dice[at], count);
+            var value = given.Bounds?.Fixed
+                ?? fixedOf(given)?.Evaluate(frame)
+                ?? DrawValue(given, frame, dice[at], count);
+            if (given.Bounds?.Admits(value) == false)
+            {
+                return Adapting.Bounds.Broken(given);
+            }
+
             if (given.Variable.Unit is { } unit)
             {
                 value = unit.ToSi(Numbers.Clean(unit.FromSi(value)));
@@ -162,12 +169,22 @@ internal static class Generator
         return Posing.FirstBroken(sheet.Requirements, frame);
     }
 
-    private static double DrawValue(Given given, Frame frame, Dice dice, int count) =>
-        given.Drawn is { } candidates
-            ? candidates.Count(frame) is > 0 and var sides
+    private static double DrawValue(Given given, Frame frame, Dice dice, int count)
+    {
+        if (given.Bounds?.Among(given.Drawn, frame) is { } admitted)
+        {
+            return admitted.Count > 0 ? admitted[dice.Roll(count, admitted.Count)] : double.NaN;
+        }
+
+        if (given.Drawn is { } candidates)
+        {
+            return candidates.Count(frame) is > 0 and var sides
                 ? candidates.At(frame, dice.Roll(count, sides))
-                : double.NaN
-            : (given.Numbered ?? given.Default)?.Evaluate(frame) ?? double.NaN;
+                : double.NaN;
+        }
+
+        return (given.Numbered ?? given.Default)?.Evaluate(frame) ?? double.NaN;
+    }
 
     private static int HiddenMistakes(Sheet sheet, Frame frame)
     {

@@ -8,6 +8,7 @@ namespace Tutor.Formulas.Binding;
 public sealed class Library(Func<string, Table?> findTable, IReadOnlyList<Function> extraFunctions)
 {
     private readonly Dictionary<string, Node> parsed = [];
+    private readonly Dictionary<string, Scope.Macro> common = [];
 
     public Vocabulary Vocabulary { get; } = new();
 
@@ -16,6 +17,19 @@ public sealed class Library(Func<string, Table?> findTable, IReadOnlyList<Functi
     public int NewSlot() => SlotCount++;
 
     public Table? FindTable(string name) => findTable(name);
+
+    /// <summary>Whether any formula so far has called a function of <see cref="DefineCommon"/>.</summary>
+    public bool HasUsedCommon { get; private set; }
+
+    /// <summary>Defines a function that every scope knows, unless it has one of that name.</summary>
+    public void DefineCommon(string name, string parameter, string body) =>
+        common[name] = new([parameter], Parse(body), new Scope(this));
+
+    internal Scope.Macro? FindCommon(string name)
+    {
+        HasUsedCommon |= common.ContainsKey(name);
+        return common.GetValueOrDefault(name);
+    }
 
     internal Function? FindFunction(string name) =>
         Function.Standard.GetValueOrDefault(name) ?? extraFunctions.FirstOrDefault(function => function.Name == name);

@@ -68,7 +68,8 @@ public sealed class Scope
             ? family
             : outer?.FindFamily(name, rank);
 
-    internal Macro? FindMacro(string name) => macros.GetValueOrDefault(name) ?? outer?.FindMacro(name);
+    internal Macro? FindMacro(string name) =>
+        macros.GetValueOrDefault(name) ?? (outer is null ? Library.FindCommon(name) : outer.FindMacro(name));
 
     internal Scope With(string name, Expr value)
     {

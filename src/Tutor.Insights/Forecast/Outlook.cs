@@ -65,6 +65,6 @@ public sealed record Outlook(int Answers, int Correct, IReadOnlyList<SkillComman
     private static IEnumerable<Step> Ahead(StudentSheet sheet, Sheet task)
     {
         var last = sheet.Progress.Steps.Where(step => step.Tries > 0).Max(step => task.FindStep(step.Id)?.Index) ?? -1;
-        return task.Steps.Where(step => step.Index > last && (step.IsKey || sheet.Rules.AsksAllSteps));
+        return task.Steps.Where(step => step.Index > last && step.IsAskedWhen(sheet.Rules.AsksAllSteps));
     }
 }

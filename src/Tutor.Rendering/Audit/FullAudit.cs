@@ -28,7 +28,10 @@ public static class FullAudit
         {
             Seeds = seeds,
             ProvedFiles = provedFiles,
-            Also = sheet => words.Check(sheet) is [_, ..] faults ? faults : ViewAudit.Check(sheet, cancellation),
+            Also = sheet =>
+                words.Check(sheet) is [_, ..] faults ? faults
+                : ViewAudit.Check(sheet, cancellation) is [_, ..] shown ? shown
+                : SectionAudit.Check(sheet, cancellation),
         };
     }
 

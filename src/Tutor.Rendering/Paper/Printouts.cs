@@ -92,7 +92,7 @@ public static class Printouts
     {
         var (solution, language) = (Solution.Of(task.View.Variant), task.View.Options.Language);
         var answers = solution
-            .Steps.Where(step => step.IsKey || task.AsksAllSteps)
+            .Steps.Where(step => step.IsAskedWhen(task.AsksAllSteps))
             .Select(step =>
                 (
                     solution.ValueOf(step) is Value.Quantity && step.Variable.Symbol?.In(language) is { Length: > 0 }

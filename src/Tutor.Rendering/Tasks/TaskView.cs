@@ -28,20 +28,28 @@ public sealed class TaskView(Variant variant, RenderOptions options)
 
     public IReadOnlyList<Datum> Data =>
         [
-            .. variant.Data.Select(item => new Datum(
-                item.Given.Id,
-                Prose.Of(item.Given.Label, options.Language),
-                Prose.OfTex(item.Given.Variable.Symbol, options.Language),
-                new Prose(ValueCommands.MarkdownOf(item.Value, options.Language, GivenDigits))
-            )),
+            .. variant
+                .Data.Where(item => !item.Given.IsLeftOut)
+                .Select(item => new Datum(
+                    item.Given.Id,
+                    Prose.Of(item.Given.Label, options.Language),
+                    Prose.OfTex(item.Given.Variable.Symbol, options.Language),
+                    new Prose(ValueCommands.MarkdownOf(item.Value, options.Language, GivenDigits))
+                )),
         ];
 
     private IContentFiles Files => variant.Sheet.Content.Files;
 
+    private AdaptedWords Adapted => new(variant.Sheet, options);
+
     private string Stem => $"templates/{variant.Sheet.Task.Course}/{variant.Sheet.Task.Id}";
 
     /// <exception cref="ContentException">The task has no statement.</exception>
-    public Prose Statement()
+    public Prose Statement() =>
+        Adapted.Terms is { Length: > 0 } terms ? new(OwnStatement().Markdown + terms) : OwnStatement();
+
+    /// <summary>Without the closing lines on a teacher's terms.</summary>
+    public Prose OwnStatement()
     {
         var path = $"{Stem}.{options.Code}.md";
         return FillEither(Stem, givens.Value)
@@ -57,7 +65,10 @@ public sealed class TaskView(Variant variant, RenderOptions options)
 
     /// <summary>The solution's own figures, and the answer figures drawn from its values.</summary>
     public IReadOnlyList<Figure> SolutionFigures(Solution solution) =>
-        Draw(() => SheetValues.ForSolution(solution), (kind, _) => kind != FigureKind.Statement);
+        Draw(
+            () => SheetValues.ForSolution(solution),
+            (kind, name) => kind != FigureKind.Statement && Adapted.Shows(name)
+        );
 
     /// <summary>
     /// The answer figure that a <see cref="Section"/> names, from typed values alone; null where the script draws none
@@ -73,7 +84,8 @@ public sealed class TaskView(Variant variant, RenderOptions options)
     /// The task's own conclusion, or else a list of the picks, results and checks that the solution ends with.
     /// </summary>
     public Prose Conclusion(Solution solution) =>
-        FillEither($"{Stem}.conclusion", SheetValues.ForSolution(solution)) ?? Summary.Of(solution, options.Language);
+        (Adapted.DropsSteps ? null : FillEither($"{Stem}.conclusion", SheetValues.ForSolution(solution)))
+        ?? Summary.Of(solution, options.Language);
 
     /// <summary>Where the reader's language has no text, the reader sees the original.</summary>
     private Prose? FillEither(string stem, SheetValues values) =>
@@ -94,6 +106,10 @@ public sealed class TaskView(Variant variant, RenderOptions options)
         var plain = values.ToScript();
         plain["moment_side"] = options.MomentSide == MomentSide.Tension ? "down" : "up";
         var commands = new ValueCommands(values, variant.Sheet.Content.Tables, options.Language, isScript);
-        return new TemplateScope(options.Language, plain) { ReadFile = Files.Read, Commands = commands.All() };
+        return new TemplateScope(options.Language, plain)
+        {
+            ReadFile = Files.Read,
+            Commands = [.. commands.All(), .. Adapted.Commands()],
+        };
     }
 }

@@ -1,3 +1,4 @@
+using Tutor.Engine.Adapting;
 using Tutor.Engine.Content.Yaml;
 using Tutor.Engine.Schemes;
 using Tutor.Engine.Sheets;
@@ -55,6 +56,7 @@ internal static class SheetLoader
         var (rubric, variants) = files;
         var faults = new FaultList();
         var library = new Library(content.Tables.Find, MechanicsFunctions);
+        Overstress.Define(library, content.Adaptation.Overstress);
         var scope = new Scope(library);
         var number = new Variable("number", library.NewSlot(), Sort.Pure);
 
@@ -81,8 +83,10 @@ internal static class SheetLoader
             throw rubric.Fault("В задаче нет ни одного ключевого шага.", "The task has no key step.");
         }
 
+        Adapt(content.Adaptation, lines, givens, library.Vocabulary);
         return new Sheet(lines, library.SlotCount)
         {
+            TakesOverstress = library.HasUsedCommon,
             Task = task,
             Content = content,
             Vocabulary = library.Vocabulary,
@@ -110,6 +114,27 @@ internal static class SheetLoader
                 .Condition.SelfAndDescendants()
                 .OfType<Reference>()
                 .Any(reference => computed.Contains(reference.Variable));
+    }
+
+    /// <summary>A limit on a given that this scheme or version lacks is passed over.</summary>
+    private static void Adapt(
+        Adaptation terms,
+        IReadOnlyList<Line> lines,
+        IReadOnlyList<Given> givens,
+        Vocabulary words
+    )
+    {
+        if (terms.LeftOut.Count > 0)
+        {
+            new Scoping(lines).LeaveOut(terms.LeftOut, givens);
+        }
+
+        foreach (
+            var (limit, given) in terms.Limits.Join(givens, limit => limit.Id, given => given.Id, ValueTuple.Create)
+        )
+        {
+            given.Bounds = Bounds.Of(limit, given, words);
+        }
     }
 
     /// <summary>Null where the task is younger than the edition: it names what a block did not have yet.</summary>

@@ -28,7 +28,7 @@ internal sealed record MarkFields(Step? Step, MarkOverride? Override)
 
     public bool IsTypedIn(IFormCollection posted) => TypedRemark(posted).Length > 0 || TypedPercent(posted) is not null;
 
-    private string Named(string field) => Step is null ? field : $"{field}-{SheetForm.KeyOf(Step)}";
+    private string Named(string field) => Step is null ? field : $"{field}-{SheetForm.KeyOf(Step.Id)}";
 }
 
 /// <summary>A posted review: one form with the fields of the sheet and of every step.</summary>

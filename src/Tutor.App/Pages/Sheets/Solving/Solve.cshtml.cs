@@ -26,7 +26,7 @@ internal sealed class SolveModel : SheetPage
     /// <summary>Tells the script that a refusal comes with the sheet as it stands now.</summary>
     private const string MovedHeader = "Tutor-Moved";
 
-    private IReadOnlyDictionary<string, string> drafts = new Dictionary<string, string>();
+    private Dictionary<string, string> drafts = [];
     private IReadOnlyDictionary<string, string> draftedOver = new Dictionary<string, string>();
 
     public SheetView View =>
@@ -46,10 +46,10 @@ internal sealed class SolveModel : SheetPage
         }
 
         var (form, before) = (new SheetForm(await Request.ReadFormAsync(), Work.Task), Work.Sheet);
-        (drafts, draftedOver) = (form.Drafts, form.Shown);
+        (drafts, draftedOver) = (form.Drafts.ToDictionary(), form.Shown);
         if (form.Action == "keep" && Work.Task.FindStep(form.Target) is not null)
         {
-            drafts = new Dictionary<string, string>(drafts) { [form.Target] = form.Kept };
+            drafts[form.Target] = form.Kept;
         }
 
         if (!Request.WantsJson())

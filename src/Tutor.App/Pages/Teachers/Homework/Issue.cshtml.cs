@@ -11,7 +11,13 @@ using Tutor.Rendering;
 
 namespace Tutor.App.Pages.Teachers.Homework;
 
-internal sealed class IssueModel(Issuing issuing, CurrentContent content, TimeProvider clock) : GroupPage, ISettingsPage
+internal sealed class IssueModel(
+    Issuing issuing,
+    Adapting adapting,
+    TaskVersions versions,
+    CurrentContent content,
+    TimeProvider clock
+) : GroupPage, ISettingsPage
 {
     private const int UsualDays = 14;
     private const int LongestTitle = 120;
@@ -34,6 +40,9 @@ internal sealed class IssueModel(Issuing issuing, CurrentContent content, TimePr
     public SettingsForm Settings { get; set; } = new();
 
     public Work.Catalogue Catalogue { get; private set; } = null!;
+
+    /// <summary>One for each chosen task, once the teacher has asked to adapt them.</summary>
+    public List<AdaptationForm> Adaptations { get; } = [];
 
     public IReadOnlyList<Student> Students { get; private set; } = [];
 
@@ -63,9 +72,56 @@ internal sealed class IssueModel(Issuing issuing, CurrentContent content, TimePr
 
     public IActionResult OnPostSearch() => Page();
 
+    /// <param name="keep">The task whose adaptation is to be saved.</param>
+    /// <param name="use">
+    /// A task and the name of its saved adaptation, with a colon between; <paramref name="forget"/> is alike.
+    /// </param>
+    public async Task OnPostAdaptAsync(string? keep, string? use, string? forget)
+    {
+        await ShowAdaptationsAsync(opensAll: true);
+        if (Adaptations.Find(form => form.Task.Task.Id == keep) is { } kept)
+        {
+            await AdaptedAsync(kept.Task.Task.Id, dealsRows: false);
+            await adapting.SaveAsync(Actor, kept.Task.Task.Id, kept.Name, kept.Read());
+        }
+
+        if (forget?.Split(':', 2) is [var taskId, var name])
+        {
+            await adapting.ForgetAsync(Actor, taskId, name);
+        }
+
+        await ShowAdaptationsAsync(opensAll: true);
+        foreach (var form in Adaptations)
+        {
+            form.Saved.Where(saved => $"{saved.TaskId}:{saved.Name}" == use).ToList().ForEach(form.Load);
+        }
+
+        if (Adaptations.Count == 0)
+        {
+            throw new BadInputException("Сначала отметьте задачи.", "Tick the tasks first.");
+        }
+    }
+
+    public async Task<IActionResult> OnPostPreviewAsync(string? of)
+    {
+        var task = Chosen.FirstOrDefault(chosen => chosen.Id == of)
+            ?? throw new BadInputException("Эта задача не отмечена.", "That task is not ticked.");
+        var sheet = await adapting.PreviewAsync(
+            Actor,
+            await AdaptedAsync(task.Id, dealsRows: false),
+            Settings.AsksAllSteps
+        );
+        return LocalRedirect($"/sheets/{sheet.Id}");
+    }
+
     public async Task<IActionResult> OnPostIssueAsync()
     {
-        var tasks = await issuing.CurrentTasksAsync(Chosen.Select(task => task.Id));
+        var tasks = new List<AssignedTask>();
+        foreach (var task in Chosen.Take(Assignment.MaxTasks + 1))
+        {
+            tasks.Add(await AdaptedAsync(task.Id, dealsRows: Method != VariantMethod.Drawn));
+        }
+
         var draft = new Assignment(
             Guid.TryParseExact(Id, "N", out _) ? Id : Keys.NewId(),
             Group.Id,
@@ -114,6 +170,31 @@ internal sealed class IssueModel(Issuing issuing, CurrentContent content, TimePr
         Catalogue = Work.Catalogue.Of(await content.ListedAsync(Teacher.Id));
         found = [.. Catalogue.Search(Query).Select(entry => entry.Task.Id)];
         Students = await StudentsAsync();
+        await ShowAdaptationsAsync(opensAll: false);
+    }
+
+    private async Task ShowAdaptationsAsync(bool opensAll)
+    {
+        var posted = Request.HasFormContentType ? Request.Form : FormCollection.Empty;
+        Adaptations.Clear();
+        foreach (
+            var task in Chosen
+                .Where(task => opensAll || AdaptationForm.IsPosted(task.Id, posted))
+                .Take(Assignment.MaxTasks)
+        )
+        {
+            var saved = (await adapting.SavedAsync(Actor)).Where(one => one.TaskId == task.Id);
+            Adaptations.Add(
+                new AdaptationForm((await versions.CurrentAsync(task.Id)).Task, posted) { Saved = [.. saved] }
+            );
+        }
+    }
+
+    private async Task<AssignedTask> AdaptedAsync(string taskId, bool dealsRows)
+    {
+        var task = (await issuing.CurrentTasksAsync([taskId]))[0];
+        var form = Adaptations.Find(one => one.Task.Task.Id == taskId);
+        return form is null ? task : await adapting.AdaptAsync(task, form.Read(), dealsRows);
     }
 
     private async Task<string> UsualTitleAsync(IReadOnlyList<AssignedTask> tasks) =>

@@ -1,0 +1,75 @@
+using Tutor.Engine.Adapting;
+using Tutor.Engine.Sheets;
+using Tutor.Formulas;
+using Tutor.Rendering.Templating;
+
+namespace Tutor.Rendering.Tasks;
+
+/// <summary>How a statement follows a teacher's <see cref="Adaptation"/>.</summary>
+internal sealed class AdaptedWords(Sheet sheet, RenderOptions options)
+{
+    private IEnumerable<Step> AllSteps => sheet.Lines.OfType<Step>();
+
+    /// <summary>A task's own conclusion speaks of all its steps, so it serves only while none is dropped.</summary>
+    public bool DropsSteps =>
+        !sheet.Content.Adaptation.IsEmpty && AllSteps.Any(step => step.Scope == StepScope.LeftOut);
+
+    /// <summary>What a statement ends with, as Markdown; empty where the task is as its author wrote it.</summary>
+    public string Terms => Sections + Allowance;
+
+    private string Sections
+    {
+        get
+        {
+            if (sheet.Content.Adaptation.LeftOut.Count == 0 || AllSteps.All(step => step.Scope == StepScope.Asked))
+            {
+                return "";
+            }
+
+            var asked = string.Join(
+                "; ",
+                Adaptation.SectionsOf(sheet).Select(section => section.Title.In(options.Language))
+            );
+            var supporting = sheet.Steps.Any(step => step is { Scope: StepScope.Supporting, IsKey: false })
+                ? options.T(
+                    " Остальные нужные величины найдите для себя; вводить их необязательно.",
+                    " Work out for yourself whatever else they need; typing it in is optional."
+                )
+                : "";
+            return $"\n\n**{options.T("Оцениваются разделы", "The sections that are marked")}:** {asked}.{supporting}";
+        }
+    }
+
+    private string Allowance =>
+        sheet is { TakesOverstress: true, Content.Adaptation.Overstress: > 0 and var share }
+        && Numbers.Show(100 * share, options.Language) is var percent
+            ? options.T(
+                $"\n\n**Допускается перенапряжение до {percent}\u00A0%.**",
+                $"\n\n**An overstress of up to {percent}\u00A0% is allowed.**"
+            )
+            : "";
+
+    public bool Shows(string figure) =>
+        !DropsSteps
+        || AllSteps.All(step => step.Section?.Figure != figure)
+        || sheet.Steps.Any(step => step.Section?.Figure == figure);
+
+    /// <summary>Each takes the id of a step, without indices.</summary>
+    public IReadOnlyList<ScriptCommand> Commands() =>
+        [
+            new("asks id", call => Named(call).Any(step => step.Scope == StepScope.Asked)),
+            new("needs id", call => Named(call).Any(step => step.Scope != StepScope.LeftOut)),
+            new("allows_overstress", _ => Allowance.Length > 0),
+        ];
+
+    private List<Step> Named(Arguments call)
+    {
+        var id = call.Word("id");
+        var named = AllSteps
+            .Where(step => step.Id == id || step.Id.StartsWith($"{id}[", StringComparison.Ordinal))
+            .ToList();
+        return named.Count > 0
+            ? named
+            : throw call.Fault("id", $"имя шага, а не «{id}»", $"the id of a step, not '{id}'");
+    }
+}
