@@ -51,6 +51,11 @@ internal sealed partial class WordsAudit(ContentLibrary content)
         FullAudit.Collect(faults, rubric, variant: null, () => CheckTopic(task.Topic, rubric));
         FullAudit.Collect(faults, rubric, variant: null, () => CheckQuestions(sheet));
         var stem = $"templates/{task.Course}/{task.Id}";
+        if (sheet.Schemes is not null && !Has($"{stem}.ru.md") && !Has($"{stem}.en.md"))
+        {
+            return faults;
+        }
+
         if (isOwn)
         {
             if (!Has($"{stem}.ru.md") && !Has($"{stem}.en.md"))

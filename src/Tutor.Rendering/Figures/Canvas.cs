@@ -1,6 +1,7 @@
 using System.Text;
 using Tutor.Formulas;
 using Tutor.Mechanics.Sections;
+using Tutor.Rendering.Typesetting;
 
 namespace Tutor.Rendering.Figures;
 
@@ -8,14 +9,16 @@ namespace Tutor.Rendering.Figures;
 internal sealed class Canvas(Vector origin, Vector scale)
 {
     private const int MaxPoints = 40_000;
-    private const int MaxLabels = 200;
     private readonly StringBuilder svg = new();
     private readonly LabelPlacer placer = new();
     private readonly List<(Spot[] Spots, string Colour)> labels = [];
+    private readonly StringBuilder handles = new();
     private Box? bounds;
     private int points;
 
     public Box Bounds => bounds ?? default;
+
+    public int MaxLabels { get; set; } = 200;
 
     public List<string> Overlaps { get; } = [];
 
@@ -114,6 +117,20 @@ internal sealed class Canvas(Vector origin, Vector scale)
         Line(Pen.Solid, from, to);
     }
 
+    /// <summary>Unseen marks, spread along a baseline, at which a page lets the student type these steps.</summary>
+    /// <param name="steps">For each mark, the ids of its steps with spaces between; empty for no mark.</param>
+    public void Handles(Vector from, Vector to, IReadOnlyList<string> steps)
+    {
+        foreach (var (at, ids) in steps.Index().Where(one => one.Item.Length > 0))
+        {
+            var centre = from.Towards(to, (at + 0.5) / steps.Count);
+            handles.Append(
+                $"<circle data-steps=\"{Xml.Escape(ids)}\" cx=\"{Svg.Number(centre.X)}\""
+                    + $" cy=\"{Svg.Number(-centre.Y)}\" r=\"4\"/>"
+            );
+        }
+    }
+
     public void Label(IEnumerable<Spot> spots, string colour = Pen.Black)
     {
         labels.Add(([.. spots], colour));
@@ -141,7 +158,7 @@ internal sealed class Canvas(Vector origin, Vector scale)
     public string Finish(LabelText? title, double? titleLeft, bool masksLabels)
     {
         var placed = placer.Place([.. labels.Select(label => label.Spots)]);
-        foreach (var spot in placed)
+        foreach (var spot in placed.Where(spot => !spot.Text.IsRinged))
         {
             var isMasked = masksLabels || placer.IsOnLine(spot, 0) || placer.IsOnArea(spot);
             svg.Append(isMasked ? Svg.Path([spot.Corners], closed: true, null, Pen.White) : "");
@@ -171,7 +188,7 @@ internal sealed class Canvas(Vector origin, Vector scale)
             Write(spot, Pen.Black);
         }
 
-        return svg.ToString();
+        return svg.Append(handles).ToString();
     }
 
     private void Write(Spot spot, string colour)

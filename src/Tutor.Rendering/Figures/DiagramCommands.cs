@@ -10,7 +10,11 @@ internal sealed class DiagramCommands(Sketch sketch)
     private const double SignRadius = 5.5;
 
     public IEnumerable<ScriptCommand> All() =>
-        [Command("diagram stations values | side x y dir signs labels digits size", Diagram)];
+        [Command("diagram stations values | side x y dir signs labels digits size steps", Diagram)];
+
+    /// <summary>For each segment, what <see cref="Canvas.Handles"/> takes.</summary>
+    public static List<IReadOnlyList<string>> StepsOf(Arguments call) =>
+        [.. call.List("steps").Select(item => call.List("steps", item).Select(ids => $"{ids}").ToList())];
 
     private void Diagram(Arguments call)
     {
@@ -43,6 +47,7 @@ internal sealed class DiagramCommands(Sketch sketch)
             .Max();
         panel.LargestOrdinate = Math.Max(panel.LargestOrdinate, double.IsFinite(largest) ? largest : 0);
         sketch.Undrawn += segments.Count(segment => segment.Curve.Length == 0);
+        var steps = StepsOf(call);
         Vector[] baseline = [origin + (along * segments[0].From), origin + (along * segments[^1].To)];
         sketch.Draw(
             baseline,
@@ -54,6 +59,11 @@ internal sealed class DiagramCommands(Sketch sketch)
                 }
 
                 canvas.Line(Pen.Solid, canvas[baseline[0]], canvas[baseline[1]]);
+                foreach (var (segment, ids) in segments.Zip(steps))
+                {
+                    canvas.Handles(At(new(segment.From, 0)), At(new(segment.To, 0)), ids);
+                }
+
                 foreach (var (point, text, lean) in marks)
                 {
                     var outward = point.Y < 0 ? -across : across;
@@ -118,7 +128,7 @@ internal sealed class DiagramCommands(Sketch sketch)
         return marks;
     }
 
-    private static void Paint(
+    public static void Paint(
         Canvas canvas,
         DiagramSegment segment,
         Func<Vector, Vector> at,

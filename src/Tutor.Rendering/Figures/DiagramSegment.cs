@@ -68,7 +68,7 @@ internal sealed record DiagramSegment(double From, double To, Vector[] Curve, Ve
         }
     }
 
-    private static DiagramSegment Read(Arguments call, double from, double to, IReadOnlyList<object?> items)
+    public static DiagramSegment Read(Arguments call, double from, double to, IReadOnlyList<object?> items)
     {
         Vector[] points =
         [

@@ -20,6 +20,9 @@ public sealed record Figure(string Name, FigureKind Kind, string Caption, string
     /// <summary>In pixels.</summary>
     public double Height { get; init; }
 
+    /// <summary>The givens that can be read off it, by id; <c>l</c> stands for every <c>l[j]</c>.</summary>
+    internal IReadOnlyCollection<string> ShownGivens { get; init; } = [];
+
     /// <summary>Pairs of labels that run into each other.</summary>
     public IReadOnlyList<string> Overlaps { get; init; } = [];
 

@@ -13,6 +13,7 @@ public sealed class FigureScript
     private readonly Func<FigureKind, string, bool> isWanted;
     private readonly List<Figure> figures = [];
     private readonly HashSet<string> names = [];
+    private HashSet<string> shown = [];
     private (string Name, FigureKind Kind, string Caption)? open;
 
     private FigureScript(Language language, Func<FigureKind, string, bool> isWanted) =>
@@ -57,11 +58,13 @@ public sealed class FigureScript
             Sketch.Command("guides positions", call =>
                 sketch.Panel.Guides.AddRange(call.Numbers("positions").Where(double.IsFinite).Take(100))
             ),
+            Sketch.Command("shows givens", call => shown.UnionWith(call.List("givens").Select(id => $"{id}"))),
             .. new ShapeCommands(sketch).All(),
             .. new NoteCommands(sketch).All(),
             .. new DimensionCommands(sketch).All(),
             .. new SupportCommands(sketch).All(),
             .. new LoadCommands(sketch).All(),
+            .. new Structures.StructureCommands(sketch, language).All(),
             .. new SteelCommands(sketch).All(),
             .. new DiagramCommands(sketch).All(),
             .. new ChartCommands(sketch).All(),
@@ -103,10 +106,11 @@ public sealed class FigureScript
     {
         if (open is var (name, kind, caption))
         {
-            figures.Add(FigureLayout.Compose(name, kind, caption, sketch.Panels) with { Undrawn = sketch.Undrawn });
+            var figure = FigureLayout.Compose(name, kind, caption, sketch.Panels);
+            figures.Add(figure with { Undrawn = sketch.Undrawn, ShownGivens = shown });
         }
 
-        open = null;
+        (open, shown) = (null, []);
         sketch.Clear();
     }
 }

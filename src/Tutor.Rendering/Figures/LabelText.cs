@@ -9,6 +9,7 @@ internal sealed class LabelText
 {
     public const double FontSize = 14;
     private const double ScriptScale = 0.75;
+    private const double RingSize = 14;
     private readonly List<Run> runs = [];
     private readonly Language language;
 
@@ -24,13 +25,31 @@ internal sealed class LabelText
 
     public string Plain { get; }
 
-    public double Width { get; }
+    public double Width { get; private init; }
 
-    public double Height { get; }
+    public double Height { get; private init; }
+
+    public bool IsRinged { get; private init; }
+
+    /// <summary>A small number in a white ring, which may stand on a line.</summary>
+    public static LabelText Ringed(int number) =>
+        new($"{number}", Language.En)
+        {
+            IsRinged = true,
+            Width = RingSize,
+            Height = RingSize,
+        };
 
     /// <summary>A <c>text</c> element centred on the origin of <paramref name="transform"/>.</summary>
     public string ToSvg(string transform, string colour)
     {
+        if (IsRinged)
+        {
+            return $"<circle transform=\"{transform}\" cx=\"0\" cy=\"0\" r=\"{Svg.Number(RingSize / 2)}\""
+                + $"{Svg.Paint(Pen.Thin, Pen.White)}/><text transform=\"{transform}\" y=\"3.5\" fill=\"{colour}\">"
+                + $"<tspan font-size=\"{Svg.Number(FontSize * ScriptScale)}\">{Plain}</tspan></text>";
+        }
+
         var baseline =
             runs.Any(run => run.Level < 0) ? 3.2
             : runs.Any(run => run.Level > 0) ? 6

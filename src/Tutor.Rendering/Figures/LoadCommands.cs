@@ -137,7 +137,7 @@ internal sealed class LoadCommands(Sketch sketch)
         );
     }
 
-    private static void Spread(
+    public static void Spread(
         Canvas canvas,
         Vector a,
         Vector b,

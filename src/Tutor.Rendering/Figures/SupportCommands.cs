@@ -7,7 +7,7 @@ namespace Tutor.Rendering.Figures;
 /// <summary>Supports, hinges, foundations, and a column with its end conditions.</summary>
 internal sealed class SupportCommands(Sketch sketch)
 {
-    private const double HingeRadius = 2.8;
+    public const double HingeRadius = 2.8;
 
     public IEnumerable<ScriptCommand> All() =>
         [
@@ -23,7 +23,7 @@ internal sealed class SupportCommands(Sketch sketch)
     /// <summary>
     /// Draws a support in its own axes: u across, v along <paramref name="down"/>, towards the ground.
     /// </summary>
-    private static void Draw(Canvas canvas, Vector origin, string kind, Vector down)
+    public static void Draw(Canvas canvas, Vector origin, string kind, Vector down)
     {
         switch (kind)
         {

@@ -68,8 +68,11 @@ public static class Printouts
             .. new DigitsAdvice(view).Summary() is { IsEmpty: false } advice
                 ? [new Passage.Remark(advice)]
                 : (Passage[])[],
-            new Passage.Givens(view.Data, view.StatementFigures()),
+            GivensOf(view, view.StatementFigures()),
         ];
+
+    private static Passage GivensOf(TaskView view, IReadOnlyList<Figures.Figure> figures) =>
+        view.DataBeside(figures) is [_, ..] data ? new Passage.Givens(data, figures) : new Passage.Pictures(figures);
 
     private static IEnumerable<Passage> NoteOnPicks(TaskView view) =>
         !view.Variant.Sheet.Steps.Any(step => step.Kind == StepKind.Pick)

@@ -4,6 +4,7 @@ using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
 using Tutor.Engine.Variants;
 using Tutor.Rendering.Figures;
+using Tutor.Rendering.Figures.Structures;
 using Tutor.Rendering.Pictures;
 using Tutor.Rendering.Templating;
 
@@ -53,6 +54,7 @@ public sealed class TaskView(Variant variant, RenderOptions options)
     {
         var path = $"{Stem}.{options.Code}.md";
         return FillEither(Stem, givens.Value)
+            ?? (variant.Sheet.Scheme is { } scheme ? Prose.Of(scheme.Statement, options.Language) : null)
             ?? throw new ContentException(
                 new Place(path),
                 "Нет файла с условием задачи.",
@@ -62,6 +64,13 @@ public sealed class TaskView(Variant variant, RenderOptions options)
 
     public IReadOnlyList<Figure> StatementFigures() =>
         [.. TaskPictures.Of(variant, options), .. Draw(() => givens.Value, (kind, _) => kind == FigureKind.Statement)];
+
+    /// <summary>The data that cannot be read off these figures.</summary>
+    internal IReadOnlyList<Datum> DataBeside(IReadOnlyList<Figure> figures)
+    {
+        var shown = figures.SelectMany(figure => figure.ShownGivens).ToHashSet();
+        return [.. Data.Where(datum => !shown.Contains(datum.Id) && !shown.Contains(datum.Id.Split('[')[0]))];
+    }
 
     /// <summary>The solution's own figures, and the answer figures drawn from its values.</summary>
     public IReadOnlyList<Figure> SolutionFigures(Solution solution) =>
@@ -96,10 +105,18 @@ public sealed class TaskView(Variant variant, RenderOptions options)
             ? TemplateRunner.RenderProse(path, source, Scope(values, isScript: false))
             : null;
 
-    private IReadOnlyList<Figure> Draw(Func<SheetValues> values, Func<FigureKind, string, bool> isWanted) =>
-        $"{Stem}.figures.sbn" is var path && Files.Read(path) is { } source
+    /// <summary>A script's figure takes the place of the scheme's own of that name.</summary>
+    private IReadOnlyList<Figure> Draw(Func<SheetValues> values, Func<FigureKind, string, bool> isWanted)
+    {
+        var path = $"{Stem}.figures.sbn";
+        var scripted = Files.Read(path) is { } source
             ? FigureScript.Draw(path, source, Scope(values(), isScript: true), isWanted)
             : [];
+        var drawn = variant.Sheet.Scheme?.FigureOf(variant) is { } scheme
+            ? new SheetFigures(variant, scheme, options).Draw(values, isWanted)
+            : [];
+        return [.. drawn.ExceptBy(scripted.Select(figure => figure.Name), figure => figure.Name), .. scripted];
+    }
 
     private TemplateScope Scope(SheetValues values, bool isScript)
     {

@@ -19,7 +19,7 @@ public partial class DocumentedFiguresTests
             .SelectMany(example => FigureScript.Draw("figures.md", example.Groups[1].Value, scope, (_, _) => true))
             .ToArray();
 
-        Assert.Equal(7, figures.Length);
+        Assert.Equal(8, figures.Length);
         Assert.All(figures, figure =>
         {
             Assert.Empty(figure.Overlaps);
