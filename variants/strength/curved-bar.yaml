@@ -6,7 +6,7 @@ given:
       quarter: брус в четверть окружности || a bar bent to a quarter circle
       half: брус в половину окружности || a bar bent to a half circle
   shape:
-    label: Сечение || Section
+    label: Форма сечения || Shape of the cross-section
     options: {rectangle: прямоугольник || a rectangle, circle: круг || a circle, trapezoid: трапеция || a trapezoid, tee: тавр || a tee}
     one_of: [rectangle, circle, trapezoid, "if(scheme == 'hook', 'trapezoid', 'tee')"]
   h: {label: "Размер сечения вдоль радиуса || Size of the section along the radius", unit: mm, from: 60, to: 120, step: 10}
