@@ -84,6 +84,8 @@ internal sealed class SheetView(Worksheet work, RenderOptions options, Course? c
 
     public TaskView Task => field ??= new TaskView(work.Variant, options);
 
+    public DigitsAdvice Digits => field ??= new DigitsAdvice(Task);
+
     public Coach Coach => field ??= new Coach(work.Graded, options);
 
     public IReadOnlyList<StepView> Rows =>

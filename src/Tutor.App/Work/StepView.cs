@@ -6,6 +6,7 @@ using Tutor.Formulas.Expressions;
 using Tutor.Formulas.Tables;
 using Tutor.Rendering;
 using Tutor.Rendering.Feedback;
+using Tutor.Rendering.Tasks;
 using Tutor.Rendering.Templating;
 using static Tutor.App.Web.Words;
 
@@ -102,7 +103,18 @@ internal sealed class StepView(SheetView sheet, Step step)
     public bool RestsOnOthers =>
         Record is not { Verdict: Verdict.Correct or Verdict.Blank, IsStale: false }
         || step.IsRequired
-        || Mark?.MisprintedIn is not null;
+        || Mark is { MisprintedIn: not null } or { NeedsMoreDigits: true };
+
+    /// <summary>
+    /// What is told beside the field: the author's note, a pick's terms, and how many digits to keep.
+    /// </summary>
+    public IEnumerable<Prose> Notes =>
+        new[]
+        {
+            new Prose(step.Note?.In(PageLanguage) ?? ""),
+            PickTerms.Of(step, PageLanguage),
+            new Prose(sheet.Digits.For(step) ?? ""),
+        }.Where(note => !note.IsEmpty);
 
     /// <summary>
     /// How a typed answer was read, to stand in place of the verdict's word; empty where the feedback has more to say.
@@ -119,11 +131,22 @@ internal sealed class StepView(SheetView sheet, Step step)
             ? []
             : (
                 mark.Verdict == Verdict.Correct && Work.Graded.FailedChecks.Contains(step)
-                    ? Work.Graded.PicksUnder(step)
-                    : mark.Cause.Concat(mark.AssumedPicks)
-            )
-                .Where(Work.Shows)
-                .OrderBy(earlier => earlier.Index);
+                    ? Revision.Of(Work.Graded, step).Picks
+                    : mark
+                        .Cause.Concat(mark.AssumedPicks)
+                        .Where(earlier => earlier != step)
+                        .OrderBy(earlier => earlier.Index)
+                        .ToList()
+            ).Where(Work.Shows);
+
+    /// <summary>The pass that the student may add to mend the design that fails this check.</summary>
+    public Pass? PassToAdd =>
+        sheet.IsEditable
+        && IsFailedCheck
+        && Revision.Of(Work.Graded, step).NextPass is { } next
+        && Work.Passes().Any(pass => Work.AddableAfter(pass) == next)
+            ? next
+            : null;
 
     public bool IsFailedCheck =>
         sheet.ShowsMarks && Record.Verdict == Verdict.Correct && Work.Graded.FailedChecks.Contains(step);
@@ -168,6 +191,14 @@ internal sealed class StepView(SheetView sheet, Step step)
     private Mark? Mark => Work.Graded.MarkOf(step);
 
     public static string AnchorOf(Step step) => $"step-{step.Index}";
+
+    /// <summary>Steps of different passes share a label, so a link to one adds its symbol or its pass.</summary>
+    public static Prose NameOf(Step step)
+    {
+        var symbol = Prose.OfTex(step.Variable.Symbol, PageLanguage).Markdown;
+        var which = symbol.Length > 0 ? symbol : step.Pass?.Title?.In(PageLanguage);
+        return new Prose(step.Label.In(PageLanguage) + (which is null ? "" : $", {which}"));
+    }
 
     /// <summary>What the next rung is, and what it costs.</summary>
     public string Offer(int rung)

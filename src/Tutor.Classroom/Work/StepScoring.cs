@@ -77,7 +77,8 @@ internal sealed class StepScoring(Progress progress, GradedSheet graded, SheetRu
 
     private double CreditOf(StepRecord record, Mark mark)
     {
-        var reportsFailedDesign = mark.Verdict == Verdict.Correct && graded.FailedChecks.Contains(mark.Step);
+        var reportsFailedDesign =
+            (mark.Verdict == Verdict.Correct || mark.IsDrifted) && graded.FailedChecks.Contains(mark.Step);
         var sawValue = record.Hints >= Worksheet.ValueRung;
         if (reportsFailedDesign || sawValue)
         {

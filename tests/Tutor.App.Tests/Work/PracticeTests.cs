@@ -107,7 +107,7 @@ public sealed class PracticeTests
 
         page = await visitor.FillAsync(page, sheet.Key(("t_f", FormattableString.Invariant($"{thin}"))));
         Assert.Contains("the design is not finished", page.TextOf(".feedback.revise"));
-        Assert.Contains("↑ Flange thickness", page.All(".feedback.revise .pointer"));
+        Assert.Contains("↑ Flange thickness, tf", page.All(".feedback.revise .pointer"));
         Assert.Equal("To the failed check", page.TextOf("#status a"));
         Assert.Empty(page.All(".finish .notice"));
 

@@ -4,6 +4,7 @@ using Tutor.App.Work;
 using Tutor.Classroom;
 using Tutor.Classroom.Commands;
 using Tutor.Classroom.Work;
+using Tutor.Engine.Grading;
 
 namespace Tutor.App.Pages.Sheets.Solving;
 
@@ -133,12 +134,22 @@ internal sealed class SolveModel : SheetPage
             return new(View, null);
         }
 
+        // A right answer that was asked for more digits must lose that remark once the drift is mended.
+        var mendsCarried =
+            View.ShowsMarks
+            && before.Progress.Steps.Any(was =>
+                was.Verdict == Verdict.Carried && Work.Progress.Find(was.Id)?.Verdict != Verdict.Carried
+            );
         return new(
             View,
             [
                 .. alike
                     .SelectMany(section => section.Rows)
-                    .Where(row => row.Step.Id == form.Target || HasChanged(row, before.Progress.Find(row.Step.Id))),
+                    .Where(row =>
+                        row.Step.Id == form.Target
+                        || (mendsCarried && row.Record.Typed is not null)
+                        || HasChanged(row, before.Progress.Find(row.Step.Id))
+                    ),
             ]
         )
         {
