@@ -11,8 +11,13 @@ public enum VariantMethod
     /// <summary>From the server's secret, so nobody can work out a variant beforehand.</summary>
     Drawn,
     ByPlace,
+
+    /// <summary>A taken row gives way to the next free one.</summary>
     ByRecordBook,
     ByHand,
+
+    /// <summary>Exactly what the manual gives for the record book and the name, even if a classmate has it.</summary>
+    ByCipher,
 }
 
 /// <param name="Version">The id of the <see cref="TaskVersion"/> that a late joiner gets.</param>

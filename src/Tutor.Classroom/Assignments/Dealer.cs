@@ -18,17 +18,22 @@ internal sealed class Dealer(
     private const int MostRedraws = 20;
     private const int MostOthers = 100;
 
+    private readonly ManualDealer manual = new(assignment.Method, version.Task);
+
     private int Rows => version.Task.Task.Numbered;
 
+    /// <summary>Null for a student to whom the manual gives nothing yet.</summary>
     /// <param name="byHand">Rows that the teacher named, by student.</param>
-    public IReadOnlyList<(Variant Variant, int? Number)> Deal(
-        IReadOnlyList<Student> students,
-        IReadOnlyDictionary<string, int> byHand
-    )
+    public IReadOnlyList<Dealt?> Deal(IReadOnlyList<Student> students, IReadOnlyDictionary<string, int> byHand)
     {
+        if (manual.Applies)
+        {
+            return [.. students.Select(manual.Deal)];
+        }
+
         if (assignment.Method == VariantMethod.Drawn || Rows == 0)
         {
-            return [.. Draw(students).Select(variant => (variant, (int?)null))];
+            return [.. Draw(students).Select(variant => new Dealt(variant))];
         }
 
         var numbers = VariantNumbers.Allot(
@@ -55,7 +60,7 @@ internal sealed class Dealer(
         var variants = numbers
             .Distinct()
             .ToDictionary(number => number, number => Variant.FromNumber(version.Task, number));
-        return [.. numbers.Select(number => (variants[number], (int?)number))];
+        return [.. numbers.Select(number => new Dealt(variants[number], number))];
     }
 
     /// <summary>The row that a teacher names for a student who has a variant already.</summary>
@@ -63,8 +68,18 @@ internal sealed class Dealer(
     {
         var taken = issued.Where(sheet => sheet.Owner != student.Id).Select(sheet => sheet.Number).OfType<int>();
         var isFree = VariantNumbers.Allot([InTable(student, row)], taken, Rows)[0] == row;
-        return isFree ? Variant.FromNumber(version.Task, row) : throw Taken(student, row);
+        return isFree || manual.Applies ? Variant.FromNumber(version.Task, row) : throw Taken(student, row);
     }
+
+    /// <summary>
+    /// What the manual gives the student now, where they have not had it: their card has been corrected.
+    /// </summary>
+    public Dealt? Overdue(Student student, IEnumerable<StudentSheet> had) =>
+        manual.Applies
+        && manual.Deal(student) is { } due
+        && had.All(sheet => Fingerprint(sheet.Given) != Fingerprint(due.Variant.Given))
+            ? due
+            : null;
 
     /// <summary>A drawn variant that the student has not had and, where one is left, nobody in the group has.</summary>
     public Variant? Another(string studentId, IEnumerable<StudentSheet> had)
@@ -79,10 +94,16 @@ internal sealed class Dealer(
     }
 
     /// <summary>
-    /// What this version makes of the row or the seed that a sheet was dealt from; null where that is not known.
+    /// What this version makes of the row, the cipher or the seed that a sheet was dealt from; null where that is not
+    /// known.
     /// </summary>
     public Variant? Corrected(StudentSheet sheet, TaskVersion dealtFrom)
     {
+        if (sheet.Cipher is { } cipher)
+        {
+            return manual.Try(cipher).Dealt?.Variant;
+        }
+
         if (sheet.Number is { } row)
         {
             return row <= Rows ? Variant.FromNumber(version.Task, row) : null;

@@ -60,6 +60,21 @@ public sealed class Issuing(
             : await StoreAsync(draft with { Rules = draft.Rules.AsTerms() }, byHand);
     }
 
+    /// <summary>The students who would not get the printed manual's variant if this were issued.</summary>
+    public async Task<IReadOnlyList<DealNote>> NotesAsync(Actor actor, Assignment draft)
+    {
+        await access.GroupAsync(actor, draft.GroupId, Right.Manage);
+        var (students, notes) = (await enrolment.StudentsAsync(draft.GroupId), new List<DealNote>());
+        foreach (var task in draft.Tasks)
+        {
+            notes.AddRange(
+                new ManualDealer(draft.Method, (await versions.GetAsync(task.Version)).Task).Notes(students)
+            );
+        }
+
+        return notes;
+    }
+
     /// <summary>Gives those who joined late a sheet of every task that the group has.</summary>
     public async Task CatchUpAsync(Actor actor, string groupId) =>
         await DealMissingAsync((await access.GroupAsync(actor, groupId, Right.Manage)).Group.Id);
@@ -191,9 +206,9 @@ public sealed class Issuing(
             var assignment = await store.GetAsync(Assignment.Set, known.AssignmentId) ?? throw new NotFoundException();
             var read = await sheets.ReadAsync(known.Id);
             check(read.Value);
-            var variant = await redealing.ChooseAsync(assignment.Value, read.Value, number);
+            var dealt = await redealing.ChooseAsync(assignment.Value, read.Value, number);
             changes.Update(Assignment.Set, assignment, assignment.Value);
-            changes.Update(StudentSheet.Set, read, redealing.Apply(changes, read.Value, variant, number, by));
+            changes.Update(StudentSheet.Set, read, redealing.Apply(changes, read.Value, dealt, by));
         });
 
     private async Task DealAsync(
@@ -217,19 +232,25 @@ public sealed class Issuing(
                 .ToDictionary(row => row.Key.StudentId, row => row.Value)
                 ?? [];
             foreach (
-                var (student, (variant, number)) in waiting.Zip(
+                var (student, dealt) in waiting.Zip(
                     new Dealer(assignment, version, ofTask, secret).Deal(waiting, named)
                 )
             )
             {
-                var sheet = sheets.New(student.Id, version, variant, assignment.RulesFor(student.Id));
+                if (dealt is null)
+                {
+                    continue;
+                }
+
+                var sheet = sheets.New(student.Id, version, dealt.Variant, assignment.RulesFor(student.Id));
                 changes.Insert(
                     StudentSheet.Set,
                     sheet with
                     {
                         AssignmentId = assignment.Id,
                         GroupId = assignment.GroupId,
-                        Number = number,
+                        Number = dealt.Number,
+                        Cipher = dealt.Cipher,
                     }
                 );
             }

@@ -1,7 +1,6 @@
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
-using Tutor.Engine.Variants;
 using Tutor.Formulas;
 
 namespace Tutor.Classroom.Assignments;
@@ -10,7 +9,7 @@ namespace Tutor.Classroom.Assignments;
 internal sealed class Redealing(SheetStore sheets)
 {
     /// <param name="number">A row of the table; null draws a variant that this student has not had.</param>
-    public async Task<Variant> ChooseAsync(Assignment assignment, StudentSheet sheet, int? number)
+    public async Task<Dealt> ChooseAsync(Assignment assignment, StudentSheet sheet, int? number)
     {
         var student = (await sheets.Store.GetAsync(Student.Set, sheet.Owner) ?? throw new NotFoundException()).Value;
         var ofTask = (await sheets.FindAsync(StudentSheet.ByAssignment, assignment.Id)).Where(other =>
@@ -27,16 +26,19 @@ internal sealed class Redealing(SheetStore sheets)
             await ServerSecret.OfAsync(sheets.Store)
         );
         return number is { } row
-            ? dealer.Row(student, row)
-            : dealer.Another(student.Id, own)
-                ?? throw new BadInputException(
-                    $"{student.Name}: другого варианта у этой задачи нет.",
-                    $"{student.Name}: this task has no other variant."
+            ? new Dealt(dealer.Row(student, row), row)
+            : dealer.Overdue(student, own)
+                ?? new Dealt(
+                    dealer.Another(student.Id, own)
+                        ?? throw new BadInputException(
+                            $"{student.Name}: другого варианта у этой задачи нет.",
+                            $"{student.Name}: this task has no other variant."
+                        )
                 );
     }
 
     /// <summary>Lists the event, and returns the sheet for the caller to write.</summary>
-    public StudentSheet Apply(Changes changes, StudentSheet sheet, Variant variant, int? number, Actor by)
+    public StudentSheet Apply(Changes changes, StudentSheet sheet, Dealt dealt, Actor by)
     {
         var entry = new SheetEvent(EventKind.Redealt)
         {
@@ -50,9 +52,10 @@ internal sealed class Redealing(SheetStore sheets)
         changes.Insert(SheetEvent.Set, entry);
         return sheet with
         {
-            Given = variant.Given,
-            Number = number,
-            Progress = new Scoring(variant, sheet.Rules).Apply(sheet.Progress, entry).Progress,
+            Given = dealt.Variant.Given,
+            Number = dealt.Number,
+            Cipher = dealt.Cipher,
+            Progress = new Scoring(dealt.Variant, sheet.Rules).Apply(sheet.Progress, entry).Progress,
             Revision = entry.Number,
             PosedAt = entry.Number,
         };

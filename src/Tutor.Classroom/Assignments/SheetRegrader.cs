@@ -63,7 +63,7 @@ internal sealed class SheetRegrader(SheetStore sheets)
         Stored<StudentSheet> read,
         Regrade regrade,
         Actor by,
-        Variant? newVariant = null
+        Dealt? newVariant = null
     )
     {
         var (before, number) = (read.Value, read.Value.Revision + 1);
@@ -83,7 +83,7 @@ internal sealed class SheetRegrader(SheetStore sheets)
                 Renames = regrade.Renames,
             }
         );
-        sheet = newVariant is null ? sheet : new Redealing(sheets).Apply(changes, sheet, newVariant, null, by);
+        sheet = newVariant is null ? sheet : new Redealing(sheets).Apply(changes, sheet, newVariant, by);
         changes.Update(StudentSheet.Set, read, sheet);
         return sheet;
     }
@@ -101,7 +101,8 @@ internal sealed class SheetRegrader(SheetStore sheets)
         );
         var dealer = new Dealer(assignment, present, [], await ServerSecret.OfAsync(sheets.Store));
         var isUntouched = !sheet.HoldsWork;
-        var corrected = isUntouched || sheet.Number is not null ? dealer.Corrected(sheet, old) : null;
+        var corrected =
+            isUntouched || sheet is not { Number: null, Cipher: null } ? dealer.Corrected(sheet, old) : null;
         changed = isUntouched && corrected is not null ? changed with { Given = corrected.Given } : changed;
 
         var renames = lost.Where(step =>

@@ -11,9 +11,8 @@ internal static class VariantNumbers
         method switch
         {
             VariantMethod.ByPlace => Wrap(student.Place, rows),
-            VariantMethod.ByRecordBook
-                when string.Concat((student.RecordBook ?? "").Where(char.IsAsciiDigit).TakeLast(rows > 100 ? 3 : 2))
-                    is { Length: > 0 } digits => Wrap(int.Parse(digits, CultureInfo.InvariantCulture), rows),
+            VariantMethod.ByRecordBook => Wrap(LastDigits(student, rows > 100 ? 3 : 2), rows),
+            VariantMethod.ByCipher => Wrap(LastDigits(student, 2), Math.Min(rows, 100)),
             _ => null,
         };
 
@@ -51,6 +50,13 @@ internal static class VariantNumbers
             return true;
         }
     }
+
+    private static int? LastDigits(Student student, int count) =>
+        string.Concat((student.RecordBook ?? "").Where(char.IsAsciiDigit).TakeLast(count)) is { Length: > 0 } digits
+            ? int.Parse(digits, CultureInfo.InvariantCulture)
+            : null;
+
+    private static int? Wrap(int? number, int rows) => number is { } known ? Wrap(known, rows) : null;
 
     private static int Wrap(int number, int rows) => ((number + rows - 1) % rows) + 1;
 }

@@ -52,6 +52,9 @@ public sealed record StudentSheet
     /// <summary>The row of the variant table, where the data came from one.</summary>
     public int? Number { get; init; }
 
+    /// <summary>The record book and the name as they stood when they chose the data, where they did.</summary>
+    public Engine.Variants.Cipher? Cipher { get; init; }
+
     public required SheetRules Rules { get; init; }
 
     public required DateTimeOffset IssuedAt { get; init; }

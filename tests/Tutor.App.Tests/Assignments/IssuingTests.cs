@@ -13,7 +13,8 @@ public sealed class IssuingTests
     [InlineData("ByPlace", "a b c", "1 2 3")]
     [InlineData("ByPlace", "a b c d e f g h i j k l", "1 2 3 4 5 6 7 8 9 10 1 2")]
     [InlineData("ByRecordBook", "0407 21-0113 0500", "7 3 10")]
-    [InlineData("ByRecordBook", "0107 0217 0308 none", "7 9 8 1")]
+    [InlineData("ByRecordBook", "0107 0218 0300", "7 8 10")]
+    [InlineData("ByCipher", "0107 0217 0300", "7 7 10")]
     public async Task Rows_follow_the_method_and_repeat_only_when_the_table_runs_out(
         string method,
         string recordBooks,
@@ -31,6 +32,25 @@ public sealed class IssuingTests
 
         Assert.Equal(expected, await RowsAsync(teacher, issued.Path));
         Assert.All(await SheetsAsync(school), sheet => Assert.Equal($"{sheet.Number * 10} kN", sheet.Given["N"]));
+    }
+
+    [Theory]
+    [InlineData("Issue as shown", "7 9 8")]
+    [InlineData("Issue strictly by cipher", "7 7 8")]
+    public async Task A_move_to_a_free_row_is_shown_before_issuing(string button, string expected)
+    {
+        await using var site = await TieTask.StartSiteAsync();
+        string[] books = ["0107", "0217", "0308"];
+        var school = await School.CreateAsync(site, entry: place =>
+            new($"Student {place}", null, books[place - 1], null, place)
+        );
+        using var teacher = await school.TeacherAsync();
+
+        var shown = await teacher.PressAsync(school.GroupAddress + "/issue", "Issue", Tie, ("Method", "ByRecordBook"));
+
+        Assert.Equal(["Student 2", "0217", "Variant 7 is taken: gets 9."], shown.All("#dealing :is(th, td)"));
+        Assert.Empty(await site.Get<Classroom.Assignments.Issuing>().OfGroupAsync(school.Group.Id));
+        Assert.Equal(expected, await RowsAsync(teacher, (await teacher.SubmitAsync(shown, button)).Path));
     }
 
     [Fact]

@@ -1,5 +1,7 @@
 using System.Net;
 using Tutor.Classroom.Authoring;
+using Tutor.Classroom.People;
+using Tutor.Classroom.Store;
 using static Tutor.App.Tests.Authoring.Editing;
 
 namespace Tutor.App.Tests.Authoring;
@@ -92,6 +94,42 @@ public sealed class BuilderPageTests(Desk desk) : IClassFixture<Desk>
     }
 
     [Fact]
+    public async Task A_cipher_set_on_screen_gives_each_student_the_manuals_data_even_if_two_share_it()
+    {
+        string?[] books = ["21-037", "22-537", "9", null];
+        var school = await School.CreateAsync(desk.Site, "extramural", 4, place =>
+            new($"Student {place}", null, books[place - 1], null, place)
+        );
+        using var teacher = await school.TeacherAsync();
+        var digits =
+            "Цифра\tF, кН\td, мм" + string.Concat("1234567890".Select(digit => $"\n{digit}\t10{digit}\t2{digit}"));
+        var read = await teacher.SubmitAsync(
+            await RivetsAsync("Ciphered", teacher),
+            "Read the table",
+            ("table-0-text", digits)
+        );
+        var published = (await teacher.SubmitAsync(read, "Publish", ("table-0-0-position", "2"))).Published();
+
+        var warned = await teacher.PressAsync(published.Link("Issue to T-1"), "Issue");
+        var issued = await teacher.SubmitAsync(warned, "Issue as shown");
+
+        var homework = new Homework(school, issued.Path.Split('/')[^1]);
+        Assert.Equal(["Student 4"], warned.All("#dealing th"));
+        Assert.Contains("Variants issued: 3.", issued.Text, StringComparison.Ordinal);
+        Assert.Equal(["100 kN 29 mm", "103 kN 27 mm", "103 kN 27 mm"], await DataAsync());
+
+        // Once their cards are corrected, one gets a first variant and another the right one.
+        await desk.Site.Store.UpdateAsync(Student.Set, school.Students[2].Id, one => one with { RecordBook = "19" });
+        await desk.Site.Store.UpdateAsync(Student.Set, school.Students[3].Id, one => one with { RecordBook = "85" });
+        await teacher.PressAsync(homework.Address, "css=form[action*=CatchUp] button");
+        await teacher.PressAsync($"{homework.Address}/variants", "Change", ("StudentId", school.Students[2].Id));
+        Assert.Equal(["101 kN 29 mm", "103 kN 27 mm", "103 kN 27 mm", "108 kN 25 mm"], await DataAsync());
+
+        async Task<string[]> DataAsync() =>
+            [.. (await homework.SheetsAsync()).Select(sheet => $"{sheet.Given["F"]} {sheet.Given["d"]}").Order()];
+    }
+
+    [Fact]
     public async Task Any_row_can_be_previewed()
     {
         var page = await Author.SubmitAsync(await RivetsAsync("Rows"), "Show", ("Variant", "2"));
@@ -139,9 +177,9 @@ public sealed class BuilderPageTests(Desk desk) : IClassFixture<Desk>
     private static string? ValueOf(WebPage page, string field) =>
         page.Document.GetElementById(field)?.GetAttribute("value");
 
-    private async Task<WebPage> RivetsAsync(string title) =>
-        await Author.UploadAsync(
-            await Author.PressAsync("/teacher/tasks", "Open the builder", ("Title", title)),
+    private async Task<WebPage> RivetsAsync(string title, Visitor? teacher = null) =>
+        await (teacher ?? Author).UploadAsync(
+            await (teacher ?? Author).PressAsync("/teacher/tasks", "Open the builder", ("Title", title)),
             "Save",
             "table-0-file",
             "table.csv",

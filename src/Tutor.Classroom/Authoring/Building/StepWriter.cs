@@ -97,7 +97,11 @@ internal sealed class StepWriter(TaskForm form, int at, SymbolBook book, BuildRe
     {
         var condition = Read(Row.Formula);
         Start("check", book.NewId("holds"));
-        Add("  label", Name("Условие выполнено || The condition holds"), "name");
+        Add(
+            "  label",
+            Name($"Выполняется условие ${condition.BareTex}$ || The condition ${condition.BareTex}$ holds"),
+            "name"
+        );
         Add("  formula", condition.BareCode, "formula");
         Typeset(condition);
     }
@@ -165,8 +169,10 @@ internal sealed class StepWriter(TaskForm form, int at, SymbolBook book, BuildRe
         var condition = Read(Row.Formula, book.WithRow(meaning, meaning.Code));
         var candidates =
             $"{row}.{least} for {row} in {name} if {Read(Row.Formula, book.WithRow(meaning, row)).BareCode}";
+        var isOnly = form.Steps.Count(other => other.Kind == RowKind.Pick && other.Source == Row.Source) == 1;
+        var which = isOnly ? "" : $" (${meaning.Tex}$)";
         Start("pick", meaning.Code);
-        Add("  label", Name($"Профиль: {title.Ru} || Profile: {title.En}"), "name");
+        Add("  label", Name($"Принят {title.Ru}{which} || Adopted {title.En}{which}"), "name");
         Add("  table", name, "source");
         Add("  default", $"argmin({candidates})", "formula");
         lines.Add(new YamlLine("  admissible:", Field("formula")));
@@ -252,7 +258,11 @@ internal sealed class StepWriter(TaskForm form, int at, SymbolBook book, BuildRe
     {
         var sub = string.Concat(Row.Symbol.Where(char.IsLetterOrDigit).Take(8));
         var suffix = steps.Any(step => book.HasId(step.Id)) ? $"_{book.NewId("b")}" : "";
-        lines.AddRange(sub.Length > 0 ? [YamlLine.Of("  sub", sub, Field("symbol"))] : []);
+        lines.AddRange(
+            sub.Length > 0
+                ? [YamlLine.Of("  sub", sub, Field("symbol")), YamlLine.Of("  of", sub, Field("symbol"))]
+                : []
+        );
         lines.AddRange(suffix.Length > 0 ? [YamlLine.Of("  suffix", suffix, Field("symbol"))] : []);
         var symbols = steps
             .Select(step =>

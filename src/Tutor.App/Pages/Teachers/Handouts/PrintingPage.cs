@@ -73,6 +73,7 @@ internal abstract class PrintingPage : AssignmentPage
         {
             var variant = (await Service<SheetStore>().OpenAsync(sheet)).Variant;
             var number = sheet.Number is { } row ? $" · {Words.T("вариант", "variant")} {row}" : "";
+            number += sheet.Cipher is { Number: [_, ..] book } ? $" · {Words.T("шифр", "cipher")} {book}" : "";
             tasks.Add(
                 new IssuedTask(Caption(student) + number, new TaskView(variant, options), sheet.Rules.AsksAllSteps)
             );

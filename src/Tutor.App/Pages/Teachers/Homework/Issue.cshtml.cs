@@ -46,6 +46,8 @@ internal sealed class IssueModel(
 
     public IReadOnlyList<Student> Students { get; private set; } = [];
 
+    public DealingView Dealing { get; private set; } = DealingView.None;
+
     public IReadOnlyList<TaskSummary> TabledTasks => [.. Chosen.Where(task => task.Numbered > 0)];
 
     private IEnumerable<TaskSummary> Chosen =>
@@ -58,7 +60,7 @@ internal sealed class IssueModel(
     public void OnGet()
     {
         var due = Course.Local(clock.GetUtcNow()).AddDays(UsualDays);
-        Id = Keys.NewId();
+        (Id, Method) = (Keys.NewId(), DealingView.UsualFor(Chosen));
         Settings = SettingsForm.Of(
             "",
             new SheetRules { LatePenalty = 0.2, Solution = Reveal.WhenFinished },
@@ -114,8 +116,14 @@ internal sealed class IssueModel(
         return LocalRedirect($"/sheets/{sheet.Id}");
     }
 
-    public async Task<IActionResult> OnPostIssueAsync()
+    public async Task<IActionResult> OnPostIssueAsync(bool strict)
     {
+        if (strict)
+        {
+            Method = VariantMethod.ByCipher;
+            ModelState.Remove(nameof(Method));
+        }
+
         var tasks = new List<AssignedTask>();
         foreach (var task in Chosen.Take(Assignment.MaxTasks + 1))
         {
@@ -141,6 +149,13 @@ internal sealed class IssueModel(
             return Page();
         }
 
+        var drawn = Chosen.Where(task => task.HasCipher && Method == VariantMethod.Drawn);
+        Dealing = new DealingView(await issuing.NotesAsync(Actor, draft), [.. drawn]);
+        if (!Dealing.IsEmpty && Request.Form.TryGetValue(DealingView.Field, out var seen) && seen != Dealing.Stamp)
+        {
+            return Page();
+        }
+
         var byHand = fields
             .Select(field =>
                 (
@@ -156,7 +171,7 @@ internal sealed class IssueModel(
             .Where(field => field.Row is not null)
             .ToDictionary(field => field.Key, field => (int)field.Row!);
         var assignment = await issuing.IssueAsync(Actor, draft, byHand);
-        var count = Students.Count * tasks.Count;
+        var count = (Students.Count * tasks.Count) - Dealing.Notes.Count(note => note.IsLeftOut);
         return Done(
             $"/teacher/assignments/{assignment.Id}",
             $"Выдано вариантов: {count}.",
