@@ -44,6 +44,41 @@ public sealed class GuideTests
     }
 
     [Fact]
+    public async Task A_cipher_names_the_variant_on_the_command_line_and_a_picture_is_read_from_the_folder()
+    {
+        using var folder = new TempFolder();
+        var files = new Dictionary<string, string>
+        {
+            ["variants/teachers/own.yaml"] =
+                "given:\n  F: {label: Сила, unit: kN, cipher: {table: loads, column: F, digit: 2}}",
+            ["rubrics/teachers/own.yaml"] =
+                "title: Своя\nsteps: [{quantity: R, label: Реакция, unit: kN, formula: F / 2}]",
+            ["templates/teachers/own.ru.md"] = "Найдите реакцию.",
+            ["variants/tables/loads.csv"] =
+                "digit,F\n" + string.Concat("0123456789".Select(digit => $"{digit},1{digit}\n")),
+        };
+        foreach (var (path, text) in files)
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(folder.PathOf(path))!);
+            await File.WriteAllTextAsync(folder.PathOf(path), text, TestContext.Current.CancellationToken);
+        }
+
+        await File.WriteAllBytesAsync(
+            folder.PathOf("templates/teachers/own.picture.png"),
+            SamplePictures.Png(9),
+            TestContext.Current.CancellationToken
+        );
+
+        var solved = await CommandRun.Of("solve", "own", "--cipher", "21-461", "--content", folder.Path, "--json");
+
+        Assert.Equal(8, (double)solved.Json["steps"]![0]!["value"]!);
+        Assert.Equal(
+            Convert.ToBase64String(SamplePictures.Png(9)),
+            new FolderContent(folder.Path).Read("templates/teachers/own.picture.png")
+        );
+    }
+
+    [Fact]
     public void The_Russian_guide_has_the_same_example()
     {
         Assert.Equal(6, Guide.LastFiles.Count);

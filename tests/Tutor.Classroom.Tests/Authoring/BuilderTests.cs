@@ -31,6 +31,49 @@ public sealed class BuilderTests
     }
 
     [Theory]
+    [InlineData("builder.md", "MPa")]
+    [InlineData("builder.ru.md", "МПа")]
+    public void The_guides_example_passes_the_check_and_has_the_value_that_it_states(string page, string unit)
+    {
+        var guide = File.ReadAllLines(Repository.PathOf($"docs/{page}"));
+        var rows = guide.Where(line => line is [' ', ' ', ' ', '|', ' ', not '-', ..]);
+        var table = new TableSetup(string.Join('\n', rows.Select(line => line.Trim(' ', '|').Replace('|', '\t'))));
+        var form = Rivets with
+        {
+            Tables = [table],
+            Givens = [],
+            Steps = [.. Rivets.Steps, new(RowKind.Check, Formula: "n > 1")],
+        };
+
+        Assert.Equal(132.2, NumberOf(Variant.FromNumber(Sound(form), 1), "tau"), 0.05);
+        Assert.Contains(guide, line => line.Replace(',', '.').Contains($"132.2 {unit}", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Givens_may_be_ranges_lists_formulas_words_and_profiles()
+    {
+        // I-beams 20 and 30 have Wx = 184 and 472 cm³.
+        var form = new TaskForm("Балка", "Найдите момент.")
+        {
+            Tables = [new("№\tСталь\n1\tСт3\n2\t09Г2С") { Columns = [new("Сталь", "stal")] }],
+            Givens =
+            [
+                new("сталь"),
+                new("балка", "", "двутавр", "20; 30"),
+                new("k", "", "", "0,5…2,5 шаг 1"),
+                new("[σ]", "", "МПа", "от 100 до 200 шаг 100"),
+                new("[τ]", "", "МПа", "0,6[σ]"),
+            ],
+            Steps = [new(RowKind.Value, Unit: "кН·м", Formula: "M = если(сталь = «Ст3»; 1; k)·[τ]·балка.Wx")],
+        };
+
+        var variant = Variant.FromNumber(Sound(form), 1);
+
+        Assert.Contains(Math.Round(NumberOf(variant, "M"), 2), (double[])[11.04, 22.08, 28.32, 56.64]);
+        Assert.Contains(variant.Given["k"], (string[])["0.5", "1.5", "2.5"]);
+    }
+
+    [Theory]
     [InlineData("Вариант\t1\t2\nF, Н\t120 000\t9\nd, см\t1,7\t2\nn\t4\t3", true)]
     [InlineData("№\tF\td\tn\n\tкН\tмм\tшт.\n1.\t120\t17\t4\n2.\t60\t20\t3", false)]
     [InlineData("F, кН;d, мм;n\n1,2·10²;17;4", false)]
