@@ -147,8 +147,7 @@ internal sealed partial class GivensWriter(
         }
         else
         {
-            var isNamed = meaning.Code != Rendering.Pictures.TaskPictures.SchemeGiven;
-            lines.Add(YamlLine.Of("  symbol", isNamed ? meaning.Tex : "", FormFields.Given(at, "symbol")));
+            lines.Add(YamlLine.Of("  symbol", meaning.Tex, FormFields.Given(at, "symbol")));
             lines.Add(YamlLine.Of("  unit", targets[index].Unit!.Code, FormFields.Given(at, "unit")));
         }
 
