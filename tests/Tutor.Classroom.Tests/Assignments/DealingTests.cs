@@ -34,7 +34,7 @@ public class DealingTests
     public void Places_go_round_a_short_table() =>
         Assert.Equal(
             [1, 2, 3, 4, 5, 6, 7, 1, 2],
-            Dealer(VariantMethod.ByPlace).Deal(Students(9), NoneByHand).Select(dealt => dealt.Number)
+            Dealer(VariantMethod.ByPlace).Deal(Students(9), NoneByHand).Select(dealt => dealt!.Number)
         );
 
     [Fact]
@@ -44,7 +44,7 @@ public class DealingTests
         Assert.Equal(Forces(), Forces());
 
         static List<string> Forces() =>
-            [.. Dealer(VariantMethod.Drawn).Deal(Students(6), NoneByHand).Select(dealt => dealt.Variant.Given["N"])];
+            [.. Dealer(VariantMethod.Drawn).Deal(Students(6), NoneByHand).Select(dealt => dealt!.Variant.Given["N"])];
     }
 
     [Fact]
