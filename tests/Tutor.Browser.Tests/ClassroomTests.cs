@@ -60,7 +60,10 @@ public sealed class ClassroomTests(Chromium chromium)
         await Expect(teacher.Page.Locator(".score")).ToHaveTextAsync(["—", "97"]);
         var download = await teacher.Page.RunAndWaitForDownloadAsync(() => teacher.FollowAsync("Gradebook CSV"));
         var rows = await File.ReadAllLinesAsync(await download.PathAsync(), TestContext.Current.CancellationToken);
-        Assert.Equal(["1;Первый Пётр;П-21;\"000417\t\";;;", "2;Вторая Анна;П-21;\"000418\t\";;97;10"], rows[1..]);
+        Assert.Equal(
+            ["1,Первый Пётр,П-21,\"000417\t\",,,,issued", "2,Вторая Анна,П-21,\"000418\t\",,97,10,accepted"],
+            rows[1..]
+        );
     }
 
     [Fact]

@@ -1,6 +1,8 @@
 using Microsoft.AspNetCore.Identity;
+using Tutor.Classroom.Administration;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
+using Tutor.Classroom.Planning;
 using Tutor.Classroom.Standings;
 
 namespace Tutor.App.Web;
@@ -18,6 +20,12 @@ internal static class ClassroomServices
         services.AddSingleton<Enrolment>();
         services.AddSingleton<RosterImport>();
         services.AddSingleton<Issuing>();
+        services
+            .AddSingleton<Staffing>()
+            .AddSingleton<Journal>()
+            .AddSingleton<CoursePlanning>()
+            .AddSingleton<CourseYears>();
+        services.AddSingleton<AccountKeeping>().AddSingleton<PersonalData>().AddSingleton<Erasure>();
         services.AddSingleton<Adapting>();
         services.AddSingleton<Regrading>();
         services.AddSingleton<StandingsReader>();

@@ -15,6 +15,12 @@ internal static class RuleWords
             ? T($"Срок: {course.ShowWithZone(due)}", $"Due {course.ShowWithZone(due)}")
             : T("Без срока", "No deadline");
 
+    /// <summary>Empty once it is open.</summary>
+    public static string Opening(SheetRules rules, Course course, DateTimeOffset now) =>
+        rules.OpensAt is { } opens && now < opens
+            ? T($"Откроется студентам {course.Show(opens)}.", $"Opens to the students on {course.Show(opens)}.")
+            : "";
+
     /// <summary>What happens after the deadline; empty where nothing does.</summary>
     public static string Afterwards(SheetRules rules, Course course)
     {

@@ -146,7 +146,7 @@ internal static class Sessions
         var (store, stamp) = (context.RequestServices.GetRequiredService<IStore>(), user.FindFirstValue(StampClaim));
         if (
             user.IsTeacher()
-            && await store.GetAsync(Teacher.Set, user.PersonId()) is { Value: var teacher }
+            && await store.GetAsync(Teacher.Set, user.PersonId()) is { Value: { IsSuspended: false } teacher }
             && teacher.Stamp == stamp
         )
         {

@@ -19,6 +19,8 @@ internal abstract class TutorPage : PageModel
     public const string ProblemKey = "Problem";
     public const string NoticeKey = "Notice";
 
+    private Text? done;
+
     /// <summary>The address by which others reach this site, for printed links, without a closing slash.</summary>
     public string SiteAddress => field ??= Service<Operations.LocalNetwork>().AddressFor(HttpContext);
 
@@ -44,12 +46,19 @@ internal abstract class TutorPage : PageModel
             executed.Result = result;
             executed.ExceptionHandled = true;
         }
+        else if (done is not null)
+        {
+            await RecordAsync(done);
+        }
     }
 
     /// <summary>
     /// Runs before every handler, after binding: loads what the page shows, and so checks that it is the visitor's.
     /// </summary>
     protected virtual Task LoadAsync() => Task.CompletedTask;
+
+    /// <summary>Runs after a handler that ended with <see cref="Done"/>, with its words.</summary>
+    protected virtual Task RecordAsync(Text done) => Task.CompletedTask;
 
     /// <summary>For base models, which take nothing in their constructors.</summary>
     protected TService Service<TService>()
@@ -64,7 +73,7 @@ internal abstract class TutorPage : PageModel
     /// <summary>Redirects, and shows the notice once on the page that follows.</summary>
     protected IActionResult Done(string address, string ru, string en)
     {
-        TempData[NoticeKey] = Words.T(ru, en);
+        TempData[NoticeKey] = Words.T(done = new Text(ru, en));
         return LocalRedirect(address);
     }
 

@@ -76,7 +76,7 @@ internal sealed class SheetView(Worksheet work, RenderOptions options, Course? c
 
     public bool IsReview => History is not null;
 
-    public bool IsEditable => !IsReview && work.TakesAnswers;
+    public bool IsEditable => !IsReview && work.TakesAnswers && course?.IsArchived != true;
 
     public bool ShowsMarks => IsReview || work.ShowsMarks;
 

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Html;
 using Tutor.Classroom.People;
+using Tutor.Classroom.Standings;
 using Tutor.Classroom.Work;
 using Tutor.Engine.Content;
 using Tutor.Engine.Grading;
@@ -54,16 +55,7 @@ internal static class Shown
             _ => null,
         };
 
-    public static string Name(SheetState state) =>
-        state switch
-        {
-            SheetState.Issued => T("выдана", "issued"),
-            SheetState.InProgress => T("в работе", "in progress"),
-            SheetState.HandedIn => T("сдана", "handed in"),
-            SheetState.Returned => T("возвращена с замечаниями", "returned with remarks"),
-            SheetState.Accepted => T("принята", "accepted"),
-            _ => T("защищена", "defended"),
-        };
+    public static string Name(SheetState state) => T(state.Name());
 
     /// <summary>The text as it was entered, with each invisible character named.</summary>
     public static string Exactly(string typed) =>

@@ -5,22 +5,6 @@ using Tutor.Classroom.Work;
 
 namespace Tutor.Classroom.Access;
 
-/// <summary>What an actor asks to do.</summary>
-public enum Right
-{
-    /// <summary>Read a course, a group or a sheet.</summary>
-    See,
-
-    /// <summary>Answer on a sheet, which only its owner may.</summary>
-    Answer,
-
-    /// <summary>Remark, mark, return and accept.</summary>
-    Mark,
-
-    /// <summary>Change lists, terms and settings.</summary>
-    Manage,
-}
-
 /// <summary>
 /// The one place that decides who may do what. Each method returns what was asked for, or throws
 /// <see cref="NotFoundException"/>, so that a refusal tells nothing of what exists.
@@ -30,15 +14,45 @@ public sealed class AccessPolicy(IStore store)
     internal const string Bypassed =
         "This checks nobody's right. Use the overload or the command that takes the actor.";
 
+    /// <summary>What the actor is in a course.</summary>
+    public async Task<Grant> GrantAsync(Actor actor, string? courseId)
+    {
+        var course = await RequireAsync(Course.Set, courseId);
+        if (course.TeacherId == actor.Id)
+        {
+            return new Grant(course, StaffRole.Owner, GroupIds: null);
+        }
+
+        var member = await RequireAsync(StaffMember.Set, StaffMember.IdOf(course.Id, actor.Id));
+        return new Grant(course, member.Role, member.GroupIds);
+    }
+
+    /// <summary>The courses that the actor teaches in, each with the groups that are open to them.</summary>
+    public async Task<IReadOnlyList<(Grant Grant, IReadOnlyList<Group> Groups)>> TaughtAsync(Actor actor)
+    {
+        var courses = new Courses(store);
+        var joined = await store.FindAsync(StaffMember.Set, StaffMember.ByTeacher, actor.Id);
+        var taught = new List<(Grant, IReadOnlyList<Group>)>();
+        foreach (
+            var id in (await courses.OfAsync(actor.Id))
+                .Select(course => course.Id)
+                .Union(joined.Select(member => member.Value.CourseId))
+        )
+        {
+            var grant = await GrantAsync(actor, id);
+            taught.Add((grant, [.. (await courses.GroupsAsync(id)).Where(group => grant.Allows(Right.See, group.Id))]));
+        }
+
+        return taught;
+    }
+
     public async Task<Course> CourseAsync(Actor actor, string? courseId, Right right) =>
-        await store.GetAsync(Course.Set, courseId) is { Value: var course } && Allows(actor, course, right)
-            ? course
-            : throw new NotFoundException();
+        (await GrantAsync(actor, courseId)).Use(right).Course;
 
     public async Task<(Course Course, Group Group)> GroupAsync(Actor actor, string? groupId, Right right)
     {
         var group = await RequireAsync(Group.Set, groupId);
-        return (await CourseAsync(actor, group.CourseId, right), group);
+        return ((await GrantAsync(actor, group.CourseId)).Use(right, group.Id).Course, group);
     }
 
     public async Task<Assignment> AssignmentAsync(Actor actor, string? assignmentId, Right right)
@@ -62,12 +76,41 @@ public sealed class AccessPolicy(IStore store)
         {
             await GroupAsync(actor, sheet.GroupId, right);
         }
+        else if (right == Right.Answer && sheet.GroupId is not null)
+        {
+            Grant.RequireCurrent((await new Courses(store).GroupAsync(sheet.GroupId)).Course);
+        }
 
         return sheet;
     }
 
-    private static bool Allows(Actor actor, Course course, Right right) =>
-        course.TeacherId == actor.Id && right != Right.Answer;
+    /// <summary>Until somebody is named, the first teacher is the administrator.</summary>
+    public async Task<bool> IsAdministratorAsync(Actor actor) =>
+        Administrators(await TeachersAsync()).Any(teacher => teacher.Id == actor.Id);
+
+    /// <summary>
+    /// Backups and the server's settings are for administrators, and for accounts older than that role.
+    /// </summary>
+    public async Task<bool> KeepsServerAsync(Actor actor) =>
+        (await store.GetAsync(Teacher.Set, actor.Id))?.Value.Rank == TeacherRank.Established
+        || await IsAdministratorAsync(actor);
+
+    public async Task RequireAdministratorAsync(Actor actor)
+    {
+        if (!await IsAdministratorAsync(actor))
+        {
+            throw new NotFoundException();
+        }
+    }
+
+    /// <param name="teachers">All of them, the earliest first.</param>
+    internal static IEnumerable<Teacher> Administrators(List<Teacher> teachers) =>
+        teachers.FindAll(teacher => teacher.Rank == TeacherRank.Administrator) is { Count: > 0 } named
+            ? named
+            : teachers.Take(1);
+
+    internal async Task<List<Teacher>> TeachersAsync() =>
+        [.. (await store.ListAsync(Teacher.Set)).Select(teacher => teacher.Value)];
 
     private async Task<T> RequireAsync<T>(DocumentSet<T> set, string? id)
         where T : class => (await store.GetAsync(set, id) ?? throw new NotFoundException()).Value;

@@ -23,6 +23,9 @@ public enum VariantMethod
 /// <param name="Version">The id of the <see cref="TaskVersion"/> that a late joiner gets.</param>
 public sealed record AssignedTask(string TaskId, string Version, Text Title)
 {
+    /// <summary>Its share of the assignment, against those of its other tasks.</summary>
+    public double Weight { get; init; } = 1;
+
     /// <summary>The terms that the version holds, to lay over a corrected task too.</summary>
     public Engine.Adapting.Adaptation? Adaptation { get; init; }
 }
@@ -48,6 +51,9 @@ public sealed record Assignment(
     public VariantMethod Method { get; init; }
 
     public Scale Scale { get; init; }
+
+    /// <summary>Its share of the course, against those of the group's other assignments.</summary>
+    public double Weight { get; init; } = 1;
 
     public DateTimeOffset IssuedAt { get; init; }
 
@@ -126,6 +132,10 @@ public sealed record Assignment(
             _ when PlannedRules.ClosesAt < Rules.DueAt => new Text(
                 "Приём не может закончиться раньше срока сдачи.",
                 "The closing cannot come before the deadline."
+            ),
+            _ when Rules.OpensAt >= (Rules.DueAt ?? PlannedRules.ClosesAt) => new Text(
+                "Задание должно открыться раньше срока сдачи.",
+                "The assignment must open before its deadline."
             ),
             { Feedback: FeedbackTime.AfterClosing, ClosesAt: null } => new Text(
                 "Для контрольной укажите срок: после него студенты увидят отметки.",

@@ -51,13 +51,7 @@ public sealed class Issuing(
         IReadOnlyDictionary<(string TaskId, string StudentId), int>? byHand = null
     )
     {
-        await access.GroupAsync(actor, draft.GroupId, Right.Manage);
-        return (draft.Rules.DueAt ?? draft.Rules.ClosesAt) <= clock.GetUtcNow()
-            ? throw new BadInputException(
-                "Срок сдачи уже прошёл. Укажите более поздний.",
-                "The deadline has already passed. Give a later one."
-            )
-            : await StoreAsync(draft with { Rules = draft.Rules.AsTerms() }, byHand);
+        return await StoreAsync(await CheckAsync(actor, draft), byHand);
     }
 
     /// <summary>The students who would not get the printed manual's variant if this were issued.</summary>
@@ -73,6 +67,20 @@ public sealed class Issuing(
         }
 
         return notes;
+    }
+
+    /// <summary>
+    /// Refuses what could not be issued, so that several groups' drafts can all be tried before any is.
+    /// </summary>
+    public async Task<Assignment> CheckAsync(Actor actor, Assignment draft)
+    {
+        await access.GroupAsync(actor, draft.GroupId, Right.Manage);
+        return (draft.Rules.DueAt ?? draft.Rules.ClosesAt) <= clock.GetUtcNow()
+            ? throw new BadInputException(
+                "Срок сдачи уже прошёл. Укажите более поздний.",
+                "The deadline has already passed. Give a later one."
+            )
+            : (draft with { Rules = draft.Rules.AsTerms() }).Checked();
     }
 
     /// <summary>Gives those who joined late a sheet of every task that the group has.</summary>

@@ -145,7 +145,11 @@ public sealed record TakeVersions(IReadOnlyList<AssignedTask> Tasks, IReadOnlyDi
 
     internal override object Substance => Tasks;
 
-    internal override Assignment Change(Assignment assignment, DateTimeOffset now) => assignment with { Tasks = Tasks };
+    internal override Assignment Change(Assignment assignment, DateTimeOffset now) =>
+        assignment with
+        {
+            Tasks = [.. Tasks.Zip(assignment.Tasks, (task, present) => task with { Weight = present.Weight })],
+        };
 
     internal override bool NeedsPreview(RegradePlan plan) => true;
 }

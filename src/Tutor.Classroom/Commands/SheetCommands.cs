@@ -13,8 +13,15 @@ public sealed class SheetCommands(SheetStore sheets)
     private readonly AccessPolicy access = new(sheets.Store);
 
     /// <summary>Opens a sheet for somebody who may see it.</summary>
-    public async Task<Stored<Worksheet>> OpenAsync(Actor actor, Stored<StudentSheet> sheet, Right right = Right.See) =>
-        new(await sheets.OpenAsync(await access.SheetAsync(actor, sheet.Value, right)), sheet.Version);
+    /// <param name="right">What the page is for. An archived course's pages still open.</param>
+    public async Task<Stored<Worksheet>> OpenAsync(Actor actor, Stored<StudentSheet> sheet, Right right = Right.See)
+    {
+        await access.SheetAsync(actor, sheet.Value, Right.See);
+        var isClosedToOwner = right == Right.Mark || sheets.Now < sheet.Value.Rules.OpensAt;
+        return sheet.Value.Owner == actor.Id && isClosedToOwner
+            ? throw new NotFoundException()
+            : new(await sheets.OpenAsync(sheet.Value), sheet.Version);
+    }
 
     /// <summary>
     /// Applies a command in one commit, and returns once it is on disk. It may be repeated without harm.
@@ -33,7 +40,12 @@ public sealed class SheetCommands(SheetStore sheets)
         opened = opened?.Value.Sheet.Id == sheetId ? opened : await OpenAsync(sheetId);
         var sheet = await access.SheetAsync(actor, opened.Value.Sheet, command.Needs);
         var isOwner = sheet.Owner == actor.Id;
-        if (isOwner && command.Needs == Right.Answer)
+        if (command is StudentCommand && (!isOwner || sheets.Now < sheet.Rules.OpensAt))
+        {
+            throw new NotFoundException();
+        }
+
+        if (isOwner)
         {
             await new Practice(sheets).RequireFreeAsync(sheet);
         }

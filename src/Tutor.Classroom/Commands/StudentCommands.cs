@@ -7,7 +7,7 @@ namespace Tutor.Classroom.Commands;
 /// <summary>What a student does on their own sheet.</summary>
 public abstract record StudentCommand : SheetCommand
 {
-    internal sealed override Right Needs => Right.Answer;
+    internal override Right Needs => Right.Answer;
 
     internal sealed override void Decide(SheetChange change)
     {
@@ -129,6 +129,8 @@ public sealed record OpenSolution : StudentCommand
 /// <summary>Records that a page is about to show the student the keys of an assigned sheet.</summary>
 public sealed record SeeKeys : StudentCommand
 {
+    internal override Right Needs => Right.See;
+
     private protected override void Act(SheetChange change, Worksheet work)
     {
         if (work.Sheet.AssignmentId is not null && work.Progress is { SawKeysAt: null, SawSolution: false })

@@ -52,6 +52,7 @@ public sealed class Accounts(IStore store, TimeProvider clock, IPasswordHasher<T
                 Nobody with
                 {
                     Id = Keys.NewId(),
+                    Rank = TeacherRank.Plain,
                     Name = TypedLine.Required(name, "Имя", "Name"),
                     Login = await FreeLoginAsync(login),
                 },
@@ -78,7 +79,7 @@ public sealed class Accounts(IStore store, TimeProvider clock, IPasswordHasher<T
     {
         if (await FindAsync(login) is { } teacher)
         {
-            return Knows(teacher, password) ? teacher : null;
+            return Knows(teacher, password) && !teacher.IsSuspended ? teacher : null;
         }
 
         // Takes as long as a real check, so that the time does not tell which logins exist.

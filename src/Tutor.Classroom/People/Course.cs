@@ -29,6 +29,26 @@ public sealed record Course(
 
     public string? City { get; init; }
 
+    public Planning.MarkingPlan Plan { get; init; } = new();
+
+    /// <summary>An archived course can only be read.</summary>
+    public bool IsArchived { get; init; }
+
+    /// <summary>By this a form says which settings it showed.</summary>
+    public string SettingsStamp =>
+        Stamps.Of(
+            new
+            {
+                Title,
+                TimeZone,
+                Scale,
+                MomentSide,
+                Institution,
+                Department,
+                City,
+            }
+        );
+
     public DateTime Local(DateTimeOffset moment) => moment.ToOffset(Zones.OffsetOf(TimeZone, moment)).DateTime;
 
     /// <summary>The course's wall clock, in a form that reads the same in both languages.</summary>

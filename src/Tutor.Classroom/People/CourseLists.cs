@@ -12,16 +12,24 @@ internal sealed class CourseLists(IStore store, Course course, Stored<Course>? s
     private readonly Dictionary<string, Group> changedGroups = [];
     private readonly Dictionary<string, Student> changedStudents = [];
 
+    private bool isPartial;
+
     public Course Course => course;
 
     public IReadOnlyList<Student> Students =>
         [.. students.Values.Select(student => student.Value).OrderBy(student => student.Place)];
 
     /// <param name="stored">Null for a course that is not stored yet.</param>
-    public static async Task<CourseLists> ReadAsync(IStore store, Course course, Stored<Course>? stored)
+    public static async Task<CourseLists> ReadAsync(
+        IStore store,
+        Course course,
+        Stored<Course>? stored,
+        IReadOnlyList<string>? onlyGroups = null
+    )
     {
-        var lists = new CourseLists(store, course, stored);
-        foreach (var group in stored is null ? [] : await store.FindAsync(Group.Set, Group.ByCourse, course.Id))
+        var lists = new CourseLists(store, course, stored) { isPartial = onlyGroups is not null };
+        var all = stored is null ? [] : await store.FindAsync(Group.Set, Group.ByCourse, course.Id);
+        foreach (var group in all.Where(group => onlyGroups?.Contains(group.Value.Id) != false))
         {
             lists.groups[group.Value.Id] = group;
             foreach (var student in await store.FindAsync(Student.Set, Student.ByGroup, group.Value.Id))
@@ -38,7 +46,18 @@ internal sealed class CourseLists(IStore store, Course course, Stored<Course>? s
     public Group RequireGroup(string? groupId) =>
         groups.GetValueOrDefault(groupId ?? "")?.Value ?? throw new NotFoundException();
 
-    public RosterPreview Plan(RosterRequest request) =>
+    public RosterPreview Plan(RosterRequest request)
+    {
+        var preview = PlanAny(request);
+        return isPartial && preview.Plans.FirstOrDefault(plan => !groups.ContainsKey(plan.Group.Id)) is { } foreign
+            ? throw new Formulas.BadInputException(
+                $"Группа «{foreign.Group.Name}» не из тех, что вы ведёте.",
+                $"“{foreign.Group.Name}” is not one of the groups that you teach."
+            )
+            : preview;
+    }
+
+    private RosterPreview PlanAny(RosterRequest request) =>
         new RosterPlanner(
             request,
             [

@@ -5,7 +5,7 @@ using Tutor.Formulas;
 
 namespace Tutor.Classroom.People;
 
-/// <summary>A teacher's courses and their groups. What belongs to another teacher is not found.</summary>
+/// <summary>Courses and their groups.</summary>
 public sealed class Courses(IStore store)
 {
     private readonly AccessPolicy access = new(store);
@@ -31,10 +31,32 @@ public sealed class Courses(IStore store)
             ? (course, group)
             : throw new NotFoundException();
 
-    public async Task SaveAsync(Actor actor, Course course)
+    /// <summary>Saves the settings of a course. Its owner, its plan and its being archived stay as they are.</summary>
+    /// <param name="seen">
+    /// The <see cref="Course.SettingsStamp"/> that the actor saw; null where their form does not say.
+    /// </param>
+    public async Task SaveAsync(Actor actor, Course course, string? seen)
     {
-        var known = await access.CourseAsync(actor, course.Id, Right.Manage);
-        await PutAsync(course with { TeacherId = known.TeacherId });
+        await access.CourseAsync(actor, course.Id, Right.Manage);
+        await store.UpdateAsync(Course.Set, course.Id, known =>
+        {
+            var changed = Checked(course) with
+            {
+                TeacherId = known.TeacherId,
+                Plan = known.Plan,
+                IsArchived = known.IsArchived,
+            };
+            return seen is null || seen == known.SettingsStamp || changed.SettingsStamp == known.SettingsStamp
+                ? changed
+                : throw new StaleViewException(
+                    new(
+                        "Пока страница была открыта, настройки изменили, и ничего не сохранено. "
+                            + "Введённое осталось в полях.",
+                        "The settings were changed while this page was open, and nothing was saved. "
+                            + "What you typed is still in its fields."
+                    )
+                );
+        });
     }
 
     /// <summary>Adds a course, or replaces the one with its id.</summary>

@@ -81,6 +81,7 @@ public sealed class Enrolment(IStore store, Courses courses)
         TransactAsync(actor, studentId, async (student, lists) =>
         {
             var target = lists.RequireGroup(groupId);
+            await new AccessPolicy(store).GroupAsync(actor, target.Id, Right.Manage);
             if (target.Id == student.GroupId)
             {
                 return;

@@ -121,15 +121,17 @@ public sealed class RosterImport(IStore store)
     private async Task<CourseLists> OpenAsync(Actor actor, Course course)
     {
         var stored = await store.GetAsync(Course.Set, course.Id);
+        IReadOnlyList<string>? onlyGroups = null;
         if (stored is not null)
         {
-            await new AccessPolicy(store).CourseAsync(actor, course.Id, Right.Manage);
+            var grant = await new AccessPolicy(store).GrantAsync(actor, course.Id);
+            onlyGroups = grant.Use(Right.Manage, grant.GroupIds?[0]).GroupIds;
         }
         else if (course.TeacherId != actor.Id)
         {
             throw new NotFoundException();
         }
 
-        return await CourseLists.ReadAsync(store, stored?.Value ?? Courses.Checked(course), stored);
+        return await CourseLists.ReadAsync(store, stored?.Value ?? Courses.Checked(course), stored, onlyGroups);
     }
 }

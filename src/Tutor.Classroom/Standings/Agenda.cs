@@ -26,6 +26,7 @@ public sealed class Agenda
     /// <param name="all">Each with the student's row alone.</param>
     public Agenda(Student student, IReadOnlyList<AssignmentStandings> all, DateTimeOffset now)
     {
+        all = [.. all.Where(standings => !(now < standings.Assignment.Rules.OpensAt))];
         var current = all.Where(standings => standings.Assignment.GroupId == student.GroupId)
             .SelectMany(SheetsOf)
             .ToList();

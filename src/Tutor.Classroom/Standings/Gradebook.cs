@@ -1,19 +1,13 @@
-using System.Globalization;
-using System.Text;
-using System.Text.RegularExpressions;
-using ClosedXML.Excel;
-using CsvHelper;
-using CsvHelper.Configuration;
+using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Work;
 using Tutor.Formulas;
 using Tutor.Rendering;
-using Group = Tutor.Classroom.People.Group;
 
 namespace Tutor.Classroom.Standings;
 
 /// <summary>A group's marks as a table. Every number is whole, so no decimal mark can be misread.</summary>
-public sealed partial class Gradebook
+public sealed class Gradebook
 {
     private readonly List<Cell[]> rows;
 
@@ -30,7 +24,9 @@ public sealed partial class Gradebook
                 : ["No.", "Name", "Group", "Record book", "E-mail"];
         var listed = Listed(group.Id, students, assignments);
         var hasNotes = listed.Any(student => !student.StudiesIn(group.Id));
-        var headings = people.Concat(assignments.SelectMany(standings => Headings(standings, language)));
+        var headings = people
+            .Concat(assignments.SelectMany(standings => Headings(standings, language)))
+            .Concat(assignments.SelectMany(standings => StateHeadings(standings.Assignment, language)));
         rows =
         [
             [.. headings.Select(heading => new Cell(heading, null)), .. Note(new Text("Примечание", "Note"))],
@@ -47,6 +43,7 @@ public sealed partial class Gradebook
                 .. assignments
                     .SelectMany(standings => Marks(student, standings))
                     .Select(number => new Cell(null, number)),
+                .. assignments.SelectMany(standings => States(student, standings, language)),
                 .. Note(Departure(student, group.Id)),
             ];
 
@@ -74,77 +71,26 @@ public sealed partial class Gradebook
             _ => null,
         };
 
-    /// <summary>
-    /// UTF-8 with a byte-order mark, semicolons and Windows line ends, as Russian Excel expects and Moodle accepts.
-    /// </summary>
-    public byte[] ToCsv()
-    {
-        using var bytes = new MemoryStream();
-        var style = new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = ";",
-            NewLine = "\r\n",
-            ShouldQuote = cell => cell.Field?.AsSpan().IndexOfAny(";,\"\t") >= 0,
-        };
-        using (
-            var csv = new CsvWriter(
-                new StreamWriter(bytes, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true)),
-                style
+    /// <summary>With semicolons, as Russian Excel expects.</summary>
+    public byte[] ToCsv() => ToCsv(';');
+
+    public byte[] ToCsv(char separator) => new Spreadsheet(rows).ToCsv(separator);
+
+    public byte[] ToXlsx() => new Spreadsheet(rows).ToXlsx();
+
+    private static IEnumerable<string> StateHeadings(Assignment assignment, Language language) =>
+        assignment
+            .Tasks.Select(task =>
+                assignment.Tasks.Count == 1
+                    ? assignment.Title
+                    : $"{assignment.Title}: {Prose.Of(task.Title, language).Plain}"
             )
-        )
-        {
-            foreach (var row in rows)
-            {
-                Array.ForEach(row, cell =>
-                    csv.WriteField(
-                        cell.Text is { } text
-                            ? KeepAsText(text)
-                            : cell.Number?.ToString(CultureInfo.InvariantCulture) ?? ""
-                    )
-                );
-                csv.NextRecord();
-            }
-        }
+            .Select(work => $"{work}: {new Text("состояние", "state").In(language)}");
 
-        return bytes.ToArray();
-    }
-
-    public byte[] ToXlsx()
-    {
-        using var workbook = new XLWorkbook();
-        var sheet = workbook.AddWorksheet("Tutor");
-        foreach (var (row, cells) in rows.Index())
-        {
-            foreach (var (column, cell) in cells.Index())
-            {
-                var target = sheet.Cell(row + 1, column + 1);
-                target.Value =
-                    cell.Text is { } text ? text
-                    : cell.Number is { } number ? number
-                    : Blank.Value;
-                if (cell.Text is not null)
-                {
-                    target.Style.NumberFormat.Format = "@";
-                }
-            }
-        }
-
-        // Widths are counted, not measured, because a server may have no fonts.
-        foreach (var column in Enumerable.Range(0, rows[0].Length))
-        {
-            sheet.Column(column + 1).Width = Math.Clamp(
-                rows.Skip(1).Select(row => row[column].Text?.Length ?? 0).DefaultIfEmpty().Max() + 2,
-                column == 0 ? 5 : 18,
-                50
-            );
-        }
-
-        sheet.Row(1).Style.Font.SetBold().Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
-        sheet.SheetView.Freeze(1, 2);
-        using var bytes = new MemoryStream();
-        workbook.SaveAs(bytes);
-        return bytes.ToArray();
-    }
+    private static IEnumerable<Cell> States(Student student, AssignmentStandings standings, Language language) =>
+        (standings.RowOf(student)?.Sheets ?? new StudentSheet?[standings.Assignment.Tasks.Count]).Select(sheet =>
+            Cell.Of(sheet?.State.Name().In(language))
+        );
 
     private static IEnumerable<string> Headings(AssignmentStandings standings, Language language)
     {
@@ -176,16 +122,4 @@ public sealed partial class Gradebook
                 ),
             .. standing.Score is { } score ? [Scales.Percent(score), scale.Points(score)] : new int?[2],
         ];
-
-    // An apostrophe stops a formula. A closing tab stops Excel from making a number or a date of 007 or 21-1, and
-    // Moodle trims it.
-    private static string KeepAsText(string text) =>
-        text is ['=' or '+' or '-' or '@', ..] ? "'" + text
-        : Numeric().IsMatch(text) ? text + "\t"
-        : text;
-
-    [GeneratedRegex("^[0-9][0-9 .,:/eEеЕ-]*$")]
-    private static partial Regex Numeric();
-
-    private readonly record struct Cell(string? Text, int? Number);
 }

@@ -8,7 +8,19 @@ public static class SheetStates
     public static bool HasMark(this StudentSheet sheet) =>
         sheet.State != SheetState.Issued || sheet.Progress.Score > 0 || sheet.Progress.Override is not null;
 
-    public static bool IsLate(this StudentSheet sheet) => sheet.Progress.AnsweredAt > sheet.Rules.DueAt;
+    public static bool IsLate(this StudentSheet sheet) =>
+        sheet.Progress.AnsweredAt > sheet.Rules.DueAt && !sheet.Progress.IsLatenessWaived;
+
+    public static Formulas.Text Name(this SheetState state) =>
+        state switch
+        {
+            SheetState.Issued => new("выдана", "issued"),
+            SheetState.InProgress => new("в работе", "in progress"),
+            SheetState.HandedIn => new("сдана", "handed in"),
+            SheetState.Returned => new("возвращена с замечаниями", "returned with remarks"),
+            SheetState.Accepted => new("принята", "accepted"),
+            _ => new("защищена", "defended"),
+        };
 
     /// <summary>Nothing is left for the student to do on it.</summary>
     public static bool IsDone(this StudentSheet sheet) =>

@@ -10,9 +10,15 @@ namespace Tutor.Classroom.Standings;
 /// </param>
 public sealed record Standing(Student Student, IReadOnlyList<StudentSheet?> Sheets)
 {
-    /// <summary>The mean over the tasks, one not begun counting as 0; null until any is begun.</summary>
+    /// <summary>One for each task; null where they are equal.</summary>
+    public IReadOnlyList<double>? Weights { get; init; }
+
+    /// <summary>The weighted mean over the tasks, one not begun counting as 0; null until any is begun.</summary>
     public double? Score =>
-        Sheets.Any(sheet => sheet?.HasMark() == true) ? Sheets.Average(sheet => sheet?.Progress.Score ?? 0) : null;
+        Sheets.Any(sheet => sheet?.HasMark() == true)
+            ? Sheets.Select((sheet, at) => (sheet?.Progress.Score ?? 0) * (Weights?[at] ?? 1)).Sum()
+                / (Weights?.Sum() ?? Sheets.Count)
+            : null;
 }
 
 /// <summary>
@@ -32,10 +38,14 @@ public sealed class AssignmentStandings
             .Values.Where(sheet => sheet.AssignmentId == assignment.Id)
             .ToDictionary(sheet => (sheet.Owner, sheet.TaskId));
         Assignment = assignment;
+        List<double> weights = [.. assignment.Tasks.Select(task => task.Weight)];
         Rows =
         [
             .. students
-                .Select(student => new Standing(student, [.. assignment.Tasks.Select(task => SheetOf(student, task))]))
+                .Select(student => new Standing(student, [.. assignment.Tasks.Select(task => SheetOf(student, task))])
+                {
+                    Weights = weights,
+                })
                 .Where(IsListed),
         ];
         byStudent = Rows.ToDictionary(row => row.Student.Id);

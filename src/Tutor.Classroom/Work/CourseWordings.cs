@@ -11,13 +11,28 @@ namespace Tutor.Classroom.Work;
 /// </summary>
 public sealed class CourseWordings(IStore store, IContentFiles files)
 {
-    private static readonly DocumentSet<OfCourse> Set = new("wordings", list => list.CourseId);
+    internal static readonly DocumentSet<OfCourse> Set = new("wordings", list => list.CourseId);
 
     /// <summary>Template name to source, for <see cref="Rendering.RenderOptions.Wording"/>.</summary>
     public async Task<IReadOnlyDictionary<string, string>> OfCourseAsync(string courseId, Language language) =>
         ((await store.GetAsync(Set, courseId))?.Value.Templates ?? [])
             .Where(own => own.Language == language)
             .ToDictionary(own => own.Name, own => own.Source);
+
+    /// <summary>By this a form says which texts it started from.</summary>
+    public async Task<string> StampAsync(string courseId, Wording wording) =>
+        Stamps.Of(
+            await Task.WhenAll(
+                Enum.GetValues<Language>()
+                    .Select(async language =>
+                        SourceOf(
+                            wording,
+                            language,
+                            (await OfCourseAsync(courseId, language)).GetValueOrDefault(wording.Name)
+                        )
+                    )
+            )
+        );
 
     public string Standard(Wording wording, Language language) =>
         Tidy(Wordings.Standard(files, wording.Name, language));
@@ -31,9 +46,36 @@ public sealed class CourseWordings(IStore store, IContentFiles files)
     /// corrections.
     /// </summary>
     /// <exception cref="BadInputException">A text fails its preview.</exception>
-    public async Task SaveAsync(Actor actor, string courseId, Wording wording, Func<Language, string?> typed)
+    /// <param name="seen">The <see cref="StampAsync"/> that the actor saw; null where their form does not say.</param>
+    public async Task SaveAsync(
+        Actor actor,
+        string courseId,
+        Wording wording,
+        Func<Language, string?> typed,
+        string? seen
+    )
     {
         await new AccessPolicy(store).CourseAsync(actor, courseId, Right.Manage);
+        var present = await StampAsync(courseId, wording);
+        if (
+            seen is not null
+            && seen != present
+            && present
+                != Stamps.Of(
+                    Enum.GetValues<Language>().Select(language => SourceOf(wording, language, typed(language)))
+                )
+        )
+        {
+            throw new StaleViewException(
+                new(
+                    "Пока страница была открыта, этот текст изменили, и ничего не сохранено. "
+                        + "Сохранённый показан ниже, а ваш остался в поле.",
+                    "This wording was changed while the page was open, and nothing was saved. "
+                        + "The saved one is shown below, and yours is still in its field."
+                )
+            );
+        }
+
         await PutAsync(courseId, wording, typed);
     }
 
@@ -64,7 +106,15 @@ public sealed class CourseWordings(IStore store, IContentFiles files)
 
     private static string Tidy(string source) => source.ReplaceLineEndings("\n").Trim();
 
-    private sealed record Reworded(string Name, Language Language, string Source);
+    internal sealed record Reworded(string Name, Language Language, string Source);
 
-    private sealed record OfCourse(string CourseId, IReadOnlyList<Reworded> Templates);
+    internal static async Task CopyAsync(IStore from, Changes changes, string courseId, string copyId)
+    {
+        if (await from.GetAsync(Set, courseId) is { } read)
+        {
+            changes.Insert(Set, read.Value with { CourseId = copyId });
+        }
+    }
+
+    internal sealed record OfCourse(string CourseId, IReadOnlyList<Reworded> Templates);
 }

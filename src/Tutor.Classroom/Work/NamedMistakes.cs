@@ -16,7 +16,7 @@ public sealed record NamedMistake(string TaskId, CourseRule Rule);
 public sealed class NamedMistakes(IStore store)
 {
     public const int MostInCourse = 200;
-    private static readonly DocumentSet<OfCourse> Set = new("named-mistakes", list => list.CourseId);
+    internal static readonly DocumentSet<OfCourse> Set = new("named-mistakes", list => list.CourseId);
 
     public async Task<IReadOnlyList<NamedMistake>> OfCourseAsync(string? courseId) =>
         (await store.GetAsync(Set, courseId))?.Value.Mistakes ?? [];
@@ -121,5 +121,13 @@ public sealed class NamedMistakes(IStore store)
             changes.Put(Set, read, new OfCourse(courseId, change(read?.Value.Mistakes ?? [])));
         });
 
-    private sealed record OfCourse(string CourseId, IReadOnlyList<NamedMistake> Mistakes);
+    internal static async Task CopyAsync(IStore from, Changes changes, string courseId, string copyId)
+    {
+        if (await from.GetAsync(Set, courseId) is { } read)
+        {
+            changes.Insert(Set, read.Value with { CourseId = copyId });
+        }
+    }
+
+    internal sealed record OfCourse(string CourseId, IReadOnlyList<NamedMistake> Mistakes);
 }

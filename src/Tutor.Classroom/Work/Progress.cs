@@ -47,6 +47,13 @@ public sealed record Progress
 
     public DateTimeOffset? HandedInAt { get; init; }
 
+    /// <summary>Null until it is accepted, and in a summary of format 1; <see cref="DefendedAt"/> is alike.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public DateTimeOffset? AcceptedAt { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public DateTimeOffset? DefendedAt { get; init; }
+
     /// <summary>A teacher's mark for the whole sheet.</summary>
     public MarkOverride? Override { get; init; }
 

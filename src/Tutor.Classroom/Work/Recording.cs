@@ -85,10 +85,15 @@ internal static class Recording
         );
     }
 
-    private static Progress Move(Progress progress, SheetState state, SheetEvent entry) =>
+    public static Progress Move(Progress progress, SheetState state, SheetEvent entry) =>
         progress with
         {
             State = state,
+            AcceptedAt =
+                state < SheetState.Accepted ? null
+                : progress.State < SheetState.Accepted ? entry.At
+                : progress.AcceptedAt,
+            DefendedAt = state == SheetState.Defended ? entry.At : null,
             HandedInAt = state == SheetState.HandedIn ? entry.SubmittedAt ?? entry.At : progress.HandedInAt,
             ReturnedAtRevision = state == SheetState.Returned ? entry.Number : progress.ReturnedAtRevision,
             Steps =

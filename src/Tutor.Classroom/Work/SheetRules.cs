@@ -83,6 +83,9 @@ public sealed record SheetRules
     /// <summary>Whether an accepted sheet may be defended by a quiz, where its task has questions.</summary>
     public bool OffersQuiz { get; init; } = true;
 
+    /// <summary>Before it the student sees nothing of the sheet.</summary>
+    public DateTimeOffset? OpensAt { get; init; }
+
     /// <summary>Answers given after it lose <see cref="LatePenalty"/>.</summary>
     public DateTimeOffset? DueAt { get; init; }
 
@@ -137,6 +140,7 @@ public sealed record SheetRules
             || (Timeliness(lastSubmitted) == 1 && other.Timeliness(lastSubmitted) == 1);
         var withOthersDatesAndOffers = this with
         {
+            OpensAt = other.OpensAt,
             DueAt = other.DueAt,
             ClosesAt = other.ClosesAt,
             LatePenalty = other.LatePenalty,

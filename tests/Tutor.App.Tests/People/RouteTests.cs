@@ -1,4 +1,6 @@
 using System.Net;
+using Tutor.Classroom.People;
+using Tutor.Classroom.Work;
 
 namespace Tutor.App.Tests.People;
 
@@ -12,6 +14,11 @@ public sealed class RouteTests
         OtherStudent,
         Teacher,
         OtherTeacher,
+
+        /// <summary>A co-teacher of the course's other group.</summary>
+        Elsewhere,
+        Marker,
+        CoTeacher,
     }
 
     [Fact]
@@ -20,6 +27,9 @@ public sealed class RouteTests
         await using var site = await TestSite.StartAsync();
         var school = await School.CreateAsync(site);
         var other = await School.CreateAsync(site, "other");
+        var owner = new Actor(school.Teacher.Id, "");
+        var second = await site.Get<RosterImport>()
+            .ImportAsync(owner, school.Course, "T-2", [new("Student 9", null, null, null, 1)]);
         var routes = (await SampleIds.RoutesAsync(school))
             .Where(route => route.Path is not ("/sign-out" or "/error"))
             .OrderBy(route => route.Method != HttpMethod.Get)
@@ -29,6 +39,15 @@ public sealed class RouteTests
 
         foreach (var role in Enum.GetValues<Role>())
         {
+            if (role is Role.Elsewhere or Role.Marker or Role.CoTeacher)
+            {
+                var (place, groups) = (
+                    role == Role.Marker ? StaffRole.Marker : StaffRole.CoTeacher,
+                    role == Role.Elsewhere ? [second[0].Id] : Array.Empty<string>()
+                );
+                await site.Get<Staffing>().PutAsync(owner, school.Course.Id, "other", place, groups);
+            }
+
             using var visitor = await VisitorAsync(role, school, other);
             var before = await ContentsAsync(site);
             await SweepAsync(visitor, routes.Where(route => Refusals(route, role) is not null), (route, page) =>
@@ -106,9 +125,13 @@ public sealed class RouteTests
         (route.IsUnder("/teacher"), route.IsUnder("/student"), role) switch
         {
             (true, _, Role.Anonymous) or (_, true, Role.Anonymous) => [HttpStatusCode.Unauthorized],
-            (true, _, Role.Student or Role.OtherStudent) or (_, true, Role.Teacher or Role.OtherTeacher) =>
+            (true, _, Role.Student or Role.OtherStudent) or (_, true, >= Role.Teacher) => [HttpStatusCode.Forbidden],
+            (_, _, >= Role.OtherTeacher) when IsOfServer(route) => [HttpStatusCode.NotFound],
+            (_, _, >= Role.Elsewhere) when route.IsOwned && !IsOpenToStaff(route, role) =>
             [
-                HttpStatusCode.Forbidden,
+                HttpStatusCode.NotFound,
+                HttpStatusCode.BadRequest,
+                HttpStatusCode.Unauthorized,
             ],
             (_, _, Role.Anonymous or Role.OtherStudent or Role.OtherTeacher) when route.IsOwned =>
             [
@@ -123,12 +146,30 @@ public sealed class RouteTests
             _ => null,
         };
 
+    private static bool IsOfServer(SiteRoute route) =>
+        route.IsUnder("/teacher/administration") || route.Path is "/teacher/backups" or "/teacher/network";
+
+    /// <summary>Of the routes that name something of the course's owner.</summary>
+    private static bool IsOpenToStaff(SiteRoute route, Role role)
+    {
+        var (page, isRead) = (route.Pattern.Split('/')[^1], route.Method == HttpMethod.Get);
+        var isOfCourse = route.Pattern.Contains("{courseId}");
+        var isOwnersAlone =
+            route.Pattern.Contains("{draftId}") || (page == "staff" && !isRead) || route.Handler == "Archive";
+        var isForAllStaff = isOfCourse && page is "overview" or "staff";
+        var isManaging =
+            isOfCourse
+            || page is "slips" or "issue" or "settings" or "regrade"
+            || (!isRead && route.IsUnder("/teacher") && route.Handler != "Accept");
+        return !isOwnersAlone && (isForAllStaff || role == Role.CoTeacher || (role == Role.Marker && !isManaging));
+    }
+
     private static bool IsMarking(SiteRoute route) =>
         route.Pattern is "sheets/{sheetId}/review" or "sheets/{sheetId}/paper";
 
     private static bool IsMeantFor(SiteRoute route, Role role) =>
         route.IsUnder("/teacher") || IsMarking(route)
-            ? role == Role.Teacher
+            ? role == Role.Teacher || (role >= Role.Elsewhere && route.IsOwned && IsOpenToStaff(route, role))
             : route.IsUnder("/student") && role == Role.Student;
 
     private static HttpStatusCode Outcome(WebPage page) =>
@@ -140,7 +181,7 @@ public sealed class RouteTests
             Role.Student => await school.StudentAsync(0),
             Role.OtherStudent => await school.StudentAsync(1),
             Role.Teacher => await school.TeacherAsync(),
-            Role.OtherTeacher => await other.TeacherAsync(),
+            >= Role.OtherTeacher => await other.TeacherAsync(),
             _ => new Visitor(school.Site),
         };
 

@@ -1,21 +1,27 @@
+using Tutor.Classroom.Access;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
 
 namespace Tutor.App.Pages.Teachers;
 
-internal sealed class IndexModel(Courses courses, Issuing issuing) : TeacherPage
+internal sealed class IndexModel(Issuing issuing) : TeacherPage
 {
-    public List<(Course Course, IReadOnlyList<Group> Groups)> Courses { get; } = [];
+    /// <summary>The archived ones last.</summary>
+    public IReadOnlyList<(Grant Grant, IReadOnlyList<Group> Groups)> Courses { get; private set; } = [];
 
     public Dictionary<string, IReadOnlyList<Assignment>> Assignments { get; } = [];
 
+    public bool KeepsServer { get; private set; }
+
+    public bool IsAdministrator { get; private set; }
+
     protected override async Task LoadAsync()
     {
-        foreach (var course in await courses.OfAsync(Teacher.Id))
-        {
-            Courses.Add((course, await courses.GroupsAsync(course.Id)));
-        }
-
+        Courses = [.. (await Access.TaughtAsync(Actor)).OrderBy(course => course.Grant.Course.IsArchived)];
+        (KeepsServer, IsAdministrator) = (
+            await Access.KeepsServerAsync(Actor),
+            await Access.IsAdministratorAsync(Actor)
+        );
         foreach (var group in Courses.SelectMany(course => course.Groups))
         {
             Assignments[group.Id] = await issuing.OfGroupAsync(group.Id);

@@ -27,8 +27,9 @@ for (const select of document.querySelectorAll("select[data-browser-zone=yes]"))
 
 // The task chooser narrows as the teacher types. The server does the matching, as it does for the Search button.
 for (const box of document.querySelectorAll("input[data-matches]")) {
+  box.addEventListener("keydown", (event) => { if (event.key === "Enter") event.preventDefault(); });
   box.addEventListener("input", async () => {
-    const query = box.value;
+    const query = (box.form.elements.searched.value = box.value);
     const response = await fetch(`${box.dataset.matches}&query=${encodeURIComponent(query)}`, { headers: { Accept: "application/json" } });
     const found = response.ok ? await response.json() : null;
     if (found === null || query !== box.value) return;

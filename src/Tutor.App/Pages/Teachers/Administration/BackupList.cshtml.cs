@@ -5,7 +5,7 @@ using Tutor.Formulas;
 
 namespace Tutor.App.Pages.Teachers.Administration;
 
-internal sealed class BackupListModel(Backups backups, IStore store) : TeacherPage
+internal sealed class BackupListModel(Backups backups, IStore store) : ServerPage
 {
     public Backups Backups => backups;
 

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Tutor.App.Web;
+using Tutor.Classroom.Access;
 using Tutor.Classroom.Authoring;
 using Tutor.Classroom.People;
 
@@ -32,10 +33,11 @@ internal abstract class DraftPage : TeacherPage
     {
         Draft = await Drafts.OwnAsync(Teacher.Id, RouteValue("draftId"));
         State = await Drafts.StateAsync(Draft);
-        foreach (var course in await Service<Courses>().OfAsync(Teacher.Id))
-        {
-            Groups.AddRange(await Service<Courses>().GroupsAsync(course.Id));
-        }
+        Groups.AddRange(
+            (await Access.TaughtAsync(Actor))
+                .Where(taught => !taught.Grant.Course.IsArchived)
+                .SelectMany(taught => taught.Groups.Where(group => taught.Grant.Allows(Right.Manage, group.Id)))
+        );
     }
 
     /// <param name="isSound">Whether the check of <see cref="Draft"/> has found no fault.</param>

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Tutor.Classroom.Access;
 using Tutor.Classroom.People;
 using Tutor.Rendering;
 
@@ -27,13 +28,15 @@ internal sealed class CourseSettingsModel(Courses courses) : CoursePage
     [BindProperty]
     public string? City { get; set; }
 
+    protected override Right Needs => Right.Manage;
+
     public void OnGet()
     {
         (Title, TimeZone, Scale, MomentSide) = (Course.Title, Course.TimeZone, Course.Scale, Course.MomentSide);
         (Institution, Department, City) = (Course.Institution, Course.Department, Course.City);
     }
 
-    public async Task<IActionResult> OnPostAsync()
+    public async Task<IActionResult> OnPostAsync(string? seen)
     {
         await courses.SaveAsync(
             Actor,
@@ -46,7 +49,8 @@ internal sealed class CourseSettingsModel(Courses courses) : CoursePage
                 Institution = Institution,
                 Department = Department,
                 City = City,
-            }
+            },
+            seen
         );
         return Done("/teacher", "Настройки курса сохранены.", "The course settings are saved.");
     }

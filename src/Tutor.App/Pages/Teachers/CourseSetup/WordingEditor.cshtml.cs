@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Tutor.App.Web;
 using Tutor.Classroom;
+using Tutor.Classroom.Access;
 using Tutor.Classroom.Work;
 using Tutor.Formulas;
 using Tutor.Rendering.Feedback;
@@ -15,6 +16,15 @@ internal sealed class WordingEditorModel(CourseWordings wordings) : CoursePage
     [BindProperty]
     public string? En { get; set; }
 
+    /// <summary>The stamp of the texts that the posted form started from.</summary>
+    [BindProperty]
+    public string? Seen { get; set; }
+
+    public string Stamp { get; private set; } = "";
+
+    /// <summary>The saved texts, where they have changed under the posted form.</summary>
+    public IReadOnlyList<string> SavedMeanwhile { get; private set; } = [];
+
     public Wording Wording { get; private set; } = null!;
 
     public IReadOnlyList<WordingDraft> Drafts =>
@@ -25,6 +35,8 @@ internal sealed class WordingEditorModel(CourseWordings wordings) : CoursePage
 
     public override IEnumerable<(string Title, string Address)> Trail =>
         [.. base.Trail, (Words.T("Тексты подсказок и отзывов", "Wording of hints and feedback"), ListAddress)];
+
+    protected override Right Needs => Right.Manage;
 
     private string ListAddress => $"{CourseAddress}/wording";
 
@@ -42,13 +54,13 @@ internal sealed class WordingEditorModel(CourseWordings wordings) : CoursePage
             );
         }
 
-        await wordings.SaveAsync(Actor, Course.Id, Wording, Typed);
+        await wordings.SaveAsync(Actor, Course.Id, Wording, Typed, Seen);
         return Done(ListAddress, "Текст сохранён.", "The wording is saved.");
     }
 
     public async Task<IActionResult> OnPostRestoreAsync()
     {
-        await wordings.SaveAsync(Actor, Course.Id, Wording, _ => null);
+        await wordings.SaveAsync(Actor, Course.Id, Wording, _ => null, Seen);
         return Done(ListAddress, "Возвращён стандартный текст.", "The standard wording is back.");
     }
 
@@ -56,6 +68,14 @@ internal sealed class WordingEditorModel(CourseWordings wordings) : CoursePage
     {
         await base.LoadAsync();
         Wording = Wordings.Find(RouteValue("template") ?? "") ?? throw new NotFoundException();
+        Stamp = await wordings.StampAsync(Course.Id, Wording);
+        if (Seen is not null && Seen != Stamp)
+        {
+            SavedMeanwhile = await Task.WhenAll(
+                Enum.GetValues<Language>()
+                    .Select(async language => wordings.SourceOf(Wording, language, await StoredAsync(language)))
+            );
+        }
     }
 
     private string? Typed(Language language) => language == Language.Ru ? Ru : En;

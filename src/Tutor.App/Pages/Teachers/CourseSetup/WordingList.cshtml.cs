@@ -1,4 +1,5 @@
 using Tutor.App.Web;
+using Tutor.Classroom.Access;
 using Tutor.Classroom.Work;
 using Tutor.Formulas;
 using Tutor.Rendering;
@@ -16,6 +17,8 @@ internal sealed class WordingListModel(CourseWordings wordings) : CoursePage
         WordingDraft
             .Of(wordings, wording, Words.PageLanguage, own[Words.PageLanguage].GetValueOrDefault(wording.Name))
             .Preview;
+
+    protected override Right Needs => Right.Manage;
 
     protected override async Task LoadAsync()
     {

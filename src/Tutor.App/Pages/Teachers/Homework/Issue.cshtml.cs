@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Tutor.App.Web;
 using Tutor.App.Work;
+using Tutor.Classroom.Access;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
@@ -22,6 +23,7 @@ internal sealed class IssueModel(
     private const int UsualDays = 14;
     private const int LongestTitle = 120;
     private HashSet<string> found = [];
+    private string? issuedTitle;
 
     /// <summary>Made with the form, so that sending it twice issues once.</summary>
     [BindProperty]
@@ -44,11 +46,15 @@ internal sealed class IssueModel(
     /// <summary>One for each chosen task, once the teacher has asked to adapt them.</summary>
     public List<AdaptationForm> Adaptations { get; } = [];
 
+    public OtherGroups Others { get; private set; } = null!;
+
     public IReadOnlyList<Student> Students { get; private set; } = [];
 
     public DealingView Dealing { get; private set; } = DealingView.None;
 
     public IReadOnlyList<TaskSummary> TabledTasks => [.. Chosen.Where(task => task.Numbered > 0)];
+
+    protected override Right Needs => Right.Manage;
 
     private IEnumerable<TaskSummary> Chosen =>
         Catalogue.Entries.Select(entry => entry.Task).Where(task => Tasks.Contains(task.Id));
@@ -116,8 +122,13 @@ internal sealed class IssueModel(
         return LocalRedirect($"/sheets/{sheet.Id}");
     }
 
-    public async Task<IActionResult> OnPostIssueAsync(bool strict)
+    public async Task<IActionResult> OnPostIssueAsync(bool strict, bool entered, string? searched)
     {
+        if (entered && Query != searched)
+        {
+            return Page();
+        }
+
         if (strict)
         {
             Method = VariantMethod.ByCipher;
@@ -150,7 +161,13 @@ internal sealed class IssueModel(
         }
 
         var drawn = Chosen.Where(task => task.HasCipher && Method == VariantMethod.Drawn);
-        Dealing = new DealingView(await issuing.NotesAsync(Actor, draft), [.. drawn]);
+        var (notes, others) = (new List<DealNote>(await issuing.NotesAsync(Actor, draft)), Others.Drafts(draft));
+        foreach (var other in others)
+        {
+            notes.AddRange(await issuing.NotesAsync(Actor, await issuing.CheckAsync(Actor, other)));
+        }
+
+        Dealing = new DealingView(notes, [.. drawn]);
         if (!Dealing.IsEmpty && Request.Form.TryGetValue(DealingView.Field, out var seen) && seen != Dealing.Stamp)
         {
             return Page();
@@ -171,7 +188,15 @@ internal sealed class IssueModel(
             .Where(field => field.Row is not null)
             .ToDictionary(field => field.Key, field => (int)field.Row!);
         var assignment = await issuing.IssueAsync(Actor, draft, byHand);
-        var count = (Students.Count * tasks.Count) - Dealing.Notes.Count(note => note.IsLeftOut);
+        var students = Students.Count;
+        foreach (var other in others)
+        {
+            await issuing.IssueAsync(Actor, other);
+            students += (await Service<Enrolment>().StudentsAsync(other.GroupId)).Count;
+        }
+
+        issuedTitle = assignment.Title;
+        var count = (students * tasks.Count) - Dealing.Notes.Count(note => note.IsLeftOut);
         return Done(
             $"/teacher/assignments/{assignment.Id}",
             $"Выдано вариантов: {count}.",
@@ -179,12 +204,18 @@ internal sealed class IssueModel(
         );
     }
 
+    protected override Act ActOf(Text words) => base.ActOf(words) with { Subject = issuedTitle };
+
     protected override async Task LoadAsync()
     {
         await base.LoadAsync();
         Catalogue = Work.Catalogue.Of(await content.ListedAsync(Teacher.Id));
         found = [.. Catalogue.Search(Query).Select(entry => entry.Task.Id)];
         Students = await StudentsAsync();
+        var groups = (await Service<Courses>().GroupsAsync(Course.Id)).Where(group =>
+            group.Id != Group.Id && Grant.Allows(Right.Manage, group.Id)
+        );
+        Others = new OtherGroups(Course, [.. groups], Request.HasFormContentType ? Request.Form : FormCollection.Empty);
         await ShowAdaptationsAsync(opensAll: false);
     }
 

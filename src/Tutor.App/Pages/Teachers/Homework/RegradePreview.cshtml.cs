@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Tutor.Classroom.Access;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.Commands;
 
@@ -11,6 +12,8 @@ internal sealed class RegradePreviewModel(Regrading regrading) : RegradingPage
     /// </summary>
     [BindProperty]
     public List<string> Fates { get; set; } = [];
+
+    protected override Right Needs => Right.Manage;
 
     public async Task OnGetAsync() => await PreviewAsync(await CommandAsync());
 

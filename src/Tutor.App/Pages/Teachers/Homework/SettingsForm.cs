@@ -15,6 +15,8 @@ internal sealed class SettingsForm
 
     public FeedbackTime Feedback { get; set; }
 
+    public string? Opens { get; set; }
+
     public string? Due { get; set; }
 
     public string? Closes { get; set; }
@@ -48,6 +50,7 @@ internal sealed class SettingsForm
         {
             Title = title,
             Feedback = rules.Feedback,
+            Opens = course.Field(rules.OpensAt),
             Due = course.Field(rules.DueAt),
             Closes =
                 rules.Feedback == FeedbackTime.AfterClosing && rules.ClosesAt == rules.DueAt
@@ -72,6 +75,7 @@ internal sealed class SettingsForm
         var rules = assignment.Rules with
         {
             Feedback = Feedback,
+            OpensAt = course.ReadField(Opens),
             DueAt = course.ReadField(Due),
             ClosesAt = course.ReadField(Closes),
             LatePenalty = Share(LatePenalty, 0, 100, new("Штраф за опоздание", "Late penalty")) ?? 0,

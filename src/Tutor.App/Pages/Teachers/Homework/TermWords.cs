@@ -28,6 +28,7 @@ internal static class TermWords
         [
             (T("Название", "Title"), form.Title),
             (T("Контрольная", "A test"), Of(form.Feedback == FeedbackTime.AfterClosing)),
+            (T("Открывается", "Opens"), form.Opens?.Replace('T', ' ')),
             (T("Срок сдачи", "Deadline"), form.Due?.Replace('T', ' ')),
             (T("Конец приёма", "Closing"), form.Closes?.Replace('T', ' ')),
             (T("Штраф за опоздание, %", "Late penalty, %"), form.LatePenalty),

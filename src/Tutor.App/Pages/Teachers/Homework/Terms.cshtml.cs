@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Tutor.Classroom;
+using Tutor.Classroom.Access;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.Commands;
 
@@ -28,6 +29,8 @@ internal sealed class TermsModel(Issuing issuing, TimeProvider clock) : Regradin
     /// </summary>
     public IEnumerable<(string Name, string Stored, string Typed)> Differences =>
         Seen is null || Seen == Assignment.TermsStamp ? [] : TermWords.Differences(Stored, Settings);
+
+    protected override Right Needs => Right.Manage;
 
     private SettingsForm Stored => SettingsForm.Of(Assignment.Title, Assignment.PlannedRules, Assignment.Scale, Course);
 

@@ -90,6 +90,13 @@ internal sealed class ImportModel(
         foreach (var group in groups)
         {
             await issuing.CatchUpAsync(Actor, group.Id);
+            await Service<Journal>()
+                .NoteAsync(
+                    new Act(group.CourseId, Actor, new("Список загружен.", "The list is imported."))
+                    {
+                        GroupId = group.Id,
+                    }
+                );
         }
 
         return Done(
@@ -106,7 +113,14 @@ internal sealed class ImportModel(
             Guid.TryParseExact(CourseId, "N", out _) && await Service<IStore>().GetAsync(Course.Set, CourseId) is null
                 ? CourseId
                 : Keys.NewId();
-        OwnCourses = await courses.OfAsync(Teacher.Id);
+        OwnCourses =
+        [
+            .. (await Access.TaughtAsync(Actor))
+                .Select(taught => taught.Grant)
+                .Where(grant => grant.Role != StaffRole.Marker)
+                .Select(grant => grant.Course)
+                .OrderBy(course => course.IsArchived),
+        ];
     }
 
     private CarriedList Corrected()

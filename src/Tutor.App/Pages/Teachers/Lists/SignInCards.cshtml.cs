@@ -1,3 +1,4 @@
+using Tutor.Classroom.Access;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
 
@@ -10,6 +11,8 @@ internal sealed class SignInCardsModel(IStore store) : GroupPage
     public StudentCodes Codes { get; private set; } = null!;
 
     public bool IsLocal => new Uri(SiteAddress).IsLoopback;
+
+    protected override Right Needs => Right.Manage;
 
     /// <summary>The query may ask for the card of one student.</summary>
     protected override async Task LoadAsync()

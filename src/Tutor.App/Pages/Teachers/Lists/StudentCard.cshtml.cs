@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Tutor.Classroom.Access;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Standings;
@@ -75,12 +76,19 @@ internal sealed class StudentCardModel(
         return Done(Address, "Ведомости обновлены.", "The gradebooks are updated.");
     }
 
+    protected override Act ActOf(Formulas.Text words) => base.ActOf(words) with { StudentId = Student.Id };
+
     protected override async Task LoadAsync()
     {
         await base.LoadAsync();
         Code = (await StudentCodes.OfAsync(store)).Show(Student);
         Work = new Grid([Student], [.. (await standings.OfAsync(Student)).Reverse()]);
-        OtherGroups = [.. (await courses.GroupsAsync(Course.Id)).Where(group => group.Id != Group.Id)];
+        OtherGroups =
+        [
+            .. (await courses.GroupsAsync(Course.Id)).Where(group =>
+                group.Id != Group.Id && Grant.Allows(Right.Manage, group.Id)
+            ),
+        ];
         if (!Request.HasFormContentType || !Request.Form.ContainsKey(nameof(Name)))
         {
             (Name, RecordBook, Email) = Seen = new(Student.Name, Student.RecordBook, Student.Email);

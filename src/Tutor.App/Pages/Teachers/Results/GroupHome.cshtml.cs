@@ -15,7 +15,8 @@ internal sealed class GroupHomeModel(Courses courses, Enrolment enrolment, Stand
 
     private Gradebook Gradebook => new(Group, Students, [.. Assignments.Reverse()], Words.PageLanguage);
 
-    public IActionResult OnGetCsv() => File(Gradebook.ToCsv(), "text/csv; charset=utf-8", FileName("csv"));
+    public IActionResult OnGetCsv(bool commas) =>
+        File(Gradebook.ToCsv(commas ? ',' : ';'), "text/csv; charset=utf-8", FileName("csv"));
 
     public IActionResult OnGetXlsx() =>
         File(Gradebook.ToXlsx(), "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", FileName("xlsx"));
