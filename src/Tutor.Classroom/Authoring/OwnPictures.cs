@@ -1,4 +1,6 @@
+using System.Text.Json;
 using System.Text.RegularExpressions;
+using Tutor.Classroom.Store;
 using Tutor.Formulas;
 using Tutor.Rendering.Pictures;
 
@@ -55,7 +57,11 @@ public static partial class OwnPictures
 
     internal static void Check(IReadOnlyCollection<string> texts)
     {
-        if (texts.Count > Most || texts.Sum(text => text.Length) > TotalLength)
+        // A task's files are stored as one document, in which an SVG's quotes and other signs are escaped.
+        if (
+            texts.Count > Most
+            || texts.Sum(text => JsonEncodedText.Encode(text, DocumentJson.Options.Encoder).Value.Length) > TotalLength
+        )
         {
             throw new BadInputException(
                 $"В задаче может быть до {Most} рисунков, всего до {TotalKilobytes} КБ.",

@@ -53,14 +53,7 @@ public sealed class Picture
     /// <exception cref="BadInputException">The file is too large, damaged, or of another kind.</exception>
     public static Picture Read(byte[] bytes)
     {
-        if (bytes.Length > MaxKilobytes << 10)
-        {
-            throw new BadInputException(
-                $"Рисунок больше {MaxKilobytes} КБ. Обрежьте или уменьшите его.",
-                $"The picture is larger than {MaxKilobytes} KB. Crop it or scale it down."
-            );
-        }
-
+        WithinLimit(bytes);
         if (bytes is [0x89, (byte)'P', (byte)'N', (byte)'G', ..])
         {
             return ReadPng(bytes);
@@ -72,7 +65,7 @@ public sealed class Picture
         }
 
         var (svg, width, height) = SafeSvg.Read(bytes) ?? throw Unreadable;
-        return new Picture("svg", Encoding.UTF8.GetBytes(svg), width, height);
+        return new Picture("svg", WithinLimit(Encoding.UTF8.GetBytes(svg)), width, height);
     }
 
     /// <summary>The picture of a content file, from its <see cref="FileText"/>.</summary>
@@ -89,6 +82,14 @@ public sealed class Picture
             throw Unreadable;
         }
     }
+
+    private static byte[] WithinLimit(byte[] bytes) =>
+        bytes.Length <= MaxKilobytes << 10
+            ? bytes
+            : throw new BadInputException(
+                $"Рисунок больше {MaxKilobytes} КБ. Обрежьте или уменьшите его.",
+                $"The picture is larger than {MaxKilobytes} KB. Crop it or scale it down."
+            );
 
     private static Picture ReadPng(byte[] bytes) =>
         bytes.Length > 44 && bytes.AsSpan(12).StartsWith("IHDR"u8) && bytes.AsSpan().IndexOf("IEND"u8) > 0

@@ -205,19 +205,11 @@ internal sealed class FormBuild(IContentFiles shipped, CheckRequest request)
         {
             report.Refuse(
                 field,
-                row is null ? fault.Message : InFormsWords(fault.Message, shownIds[row]),
+                row is null ? fault.Message : RowWords.Of(fault.Message, shownIds[row], book),
                 fault.Variant
             );
         }
     }
-
-    /// <summary>The field shows which step is meant, and its id would mean nothing to the author.</summary>
-    private static Text InFormsWords(Text message, List<string> ids) =>
-        message.Map(words =>
-            ids is [var id] && words.StartsWith($"{id}: ", StringComparison.Ordinal)
-                ? char.ToUpperInvariant(words[id.Length + 2]) + words[(id.Length + 3)..]
-                : words
-        );
 
     private void ShowValues(Solution solution)
     {
