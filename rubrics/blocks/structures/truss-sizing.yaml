@@ -1,5 +1,5 @@
 # One section of two equal angles for all the bars of a truss. Compression has a reduced allowable stress, which stands for buckling.
-params: {N_pulling: kN, N_pushing: kN, sigma_adm: MPa, sigma_push: MPa}
+params: {N_pulling: kN, N_least: kN, sigma_adm: MPa, sigma_push: MPa}
 skill: axial-strength
 steps:
   - section: Подбор сечения || Sizing
@@ -14,7 +14,7 @@ steps:
     label: Наибольшее сжимающее усилие, по модулю || Largest compressive force, by magnitude
     unit: kN
     weight: 0.5
-    formula: N_pushing
+    formula: abs(N_least)
   - quantity: A_req
     symbol: A_{\text{тр}} || A_{\text{req}}
     label: Требуемая площадь сечения из двух уголков || Required area of the two angles together
@@ -28,7 +28,7 @@ steps:
     label: Равнополочный уголок || Equal angle
     table: equal_angles
     admissible:
-      - rule: 2 * angle.A >= A_req
+      - rule: 2 * angle.A >= less_overstress(A_req)
         message: Площадь двух уголков должна быть не меньше требуемой. || The area of two angles must be at least the required one.
       - rule: not any(2 * p.A >= 1.02 * A_req and 1.1 * p.A < angle.A for p in equal_angles)
         message: Условию прочности отвечает и заметно более лёгкий уголок. || A markedly lighter angle is strong enough too.

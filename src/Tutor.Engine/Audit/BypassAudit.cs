@@ -27,7 +27,9 @@ internal static class BypassAudit
                 )
                 .Select(earlier => earlier.Step)
                 .FirstOrDefault(earlier => !Reads(exact, step, earlier));
-            if (bypassed is not null)
+
+            // A sum from one side of a cut holds the sums before it, and has the way from its neighbour as another.
+            if (bypassed is not null && !Schemes.SchemeLoader.IsWritten(step.Place))
             {
                 yield return new ContentFault(
                     step.Place,

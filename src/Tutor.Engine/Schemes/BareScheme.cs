@@ -39,7 +39,10 @@ public static class BareScheme
             var source = new SchemeSource(JsonTree.Read(json, Name), ask: null, [], isBare: true);
             var empty = new Place(Name).Map();
             var variants = new SchemeGivens(empty, [source], ownSteps: null).Of(source, number: null);
-            return Variant.FromSeed(new SchemeLoader(content, Task, empty, variants, source, 1).Load(), Name);
+            var sheet = new SchemeLoader(content, Task, empty, variants, source, 1).Load();
+            return source.Demands.AsksSizing
+                ? Variant.FromSeed(sheet, Name)
+                : Variant.FromGiven(sheet, new Dictionary<string, string>());
         });
     }
 

@@ -48,7 +48,7 @@ internal sealed class SchemeLoader(
         var steps = source.Lines.Concat(written.Require("steps").Items).Concat(rubric["steps"]?.Items ?? []);
         var rules = variants.Require("require").Items.Concat(written["require"]?.Items ?? []);
         var sheet = SheetLoader.Load(content, task, rubric.With("steps", steps), variants.With("require", rules));
-        sheet.Scheme = new SheetScheme(source, number, written.Require("statement").Text);
+        sheet.Scheme = new SheetScheme(source, number, Statement.Read(written.Require("statement"), sheet));
         return sheet;
     }
 

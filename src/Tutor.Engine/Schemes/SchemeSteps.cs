@@ -42,5 +42,22 @@ public static class SchemeSteps
         }
     }
 
+    /// <summary>
+    /// Whether a step is one that a conclusion lists: a reaction, a displacement or a governing force.
+    /// </summary>
+    public static bool IsResult(Step step) =>
+        step.Id.Split('[')[0]
+            is "R_x"
+                or "R_y"
+                or "M_r"
+                or "u"
+                or "v"
+                or "theta"
+                or "M_max"
+                or "N_tension"
+                or "N_compression";
+
+    public static bool IsArrow(Step step) => step.Id.StartsWith("arrow_", StringComparison.Ordinal);
+
     private static string Name(Freedom freedom, params ReadOnlySpan<string> names) => names[(int)freedom];
 }

@@ -20,6 +20,11 @@ internal sealed class IndexBinder(Binder binder)
             );
         }
 
+        if (Named(node) is { } member)
+        {
+            return Binder.Defined(member.Value, node.Offset);
+        }
+
         // Later members win, which makes [last] the last one reached.
         var members = Members(node);
         return members.Aggregate<(Expr Condition, Expr Value), Expr>(
@@ -27,6 +32,12 @@ internal sealed class IndexBinder(Binder binder)
             (earlier, member) => Typing.Choose(member.Condition, member.Value, earlier, node.Offset)
         );
     }
+
+    /// <summary>The usual case, of one index that is a plain number, needs no conditions.</summary>
+    private Scope.Member? Named(IndexNode node) =>
+        node.Indices is [NumberNode { Unit.Parts: [], Value: var number }]
+            ? binder.Scope.FindFamily(node.Name, 1)?.Find(member => member.Indices is [var index] && index == number)
+            : null;
 
     /// <summary>The members that the indices can mean, each with the condition on which they do.</summary>
     public List<(Expr Condition, Expr Value)> Members(IndexNode node)

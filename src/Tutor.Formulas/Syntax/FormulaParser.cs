@@ -12,6 +12,9 @@ internal static class FormulaParser
     public const int MaxDepth = 24;
 
     private static readonly HashSet<string> Keywords = ["and", "or", "not", "for", "in", "if"];
+
+    // The sheet of a scheme writes it hundreds of times.
+    private static readonly Unit? Metre = Unit.FromCode("m");
     private static readonly Parser<Node> Grammar = Build();
 
     public static Node Parse(string text)
@@ -186,7 +189,7 @@ internal static class FormulaParser
             .AndSkip(Terms.Char(']').ElseError("]"));
         var unit = OneOf(simpleUnit, compoundUnit, SkipWhiteSpace(Literals.AnyOf("%", 1, 1)))
             .Then(span =>
-                Unit.FromCode(span.ToString())
+                (span.Span is "m" ? Metre : Unit.FromCode(span.ToString()))
                 ?? throw new FormulaException(span.Offset, $"Неизвестная единица «{span}».", $"Unknown unit '{span}'.")
             );
         return number

@@ -59,13 +59,26 @@ internal sealed class Planner
         }
     }
 
-    /// <summary>An equation of the whole that was not used, and holds as many reactions as any.</summary>
+    /// <summary>
+    /// An equation of the whole that was not used: the usual sum of vertical forces where one horizontal reaction is
+    /// all that it misses, or else one that holds as many reactions as any.
+    /// </summary>
     public Equation CheckAfter(IEnumerable<Move> moves)
     {
         var used = moves.SelectMany(move => move.Equations).ToHashSet();
+        var (level, upright) = (
+            new Equation(skeleton.Whole, new Sum.Along(Freedom.X)),
+            new Equation(skeleton.Whole, new Sum.Along(Freedom.Y))
+        );
+        if (!used.Contains(upright) && RowOf(level).Holds.Length == 1)
+        {
+            return upright;
+        }
+
         var elsewhere = skeleton.Scheme.Points.Select(point => new Equation(skeleton.Whole, new Sum.About(point.Name)));
-        var all = pool.OfWhole().Where(equation => equation.Sum is Sum.Along { Axis: Freedom.Y }).Concat(elsewhere);
-        return all.OrderBy(used.Contains)
+        return elsewhere
+            .Prepend(upright)
+            .OrderBy(used.Contains)
             .ThenByDescending(equation => RowOf(equation).Holds.Count(at => unknowns[at] is Reaction))
             .First();
     }

@@ -91,7 +91,7 @@ public sealed record Scheme(
         );
 
     /// <summary>Whether the rigidity that governs the displacements is known.</summary>
-    public bool HasRigidity => EI is not null && !IsTruss || EA is not null && !Bends;
+    public bool HasRigidity => (Bends ? EI : EA) is not null;
 
     public Vector this[string point] => Points.First(one => one.Name == point).At;
 

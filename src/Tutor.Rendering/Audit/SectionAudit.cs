@@ -47,7 +47,7 @@ internal static class SectionAudit
 
     private static void Try(Variant variant)
     {
-        var graded = Grader.Grade(variant, new SimulatedStudent { TypesKeyStepsOnly = true }.Solve(variant));
+        var graded = Grader.Grade(variant, (SimulatedStudent.Exact with { TypesKeyStepsOnly = true }).Solve(variant));
         if (!graded.IsSolved && graded.Marks.Any(graded.Counts))
         {
             throw new BadInputException(

@@ -1,3 +1,4 @@
+using Tutor.Engine.Schemes;
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
 using Tutor.Formulas;
@@ -18,6 +19,15 @@ internal static class Summary
         var shown = steps
             .Where(step => step.Kind == StepKind.Pick || step.IsRequired || step.IsCompared)
             .Union(steps.TakeLast(LastResults));
+        if (solution.Sheet.Scheme is not null)
+        {
+            shown = steps.Where(step =>
+                SchemeSteps.IsResult(step)
+                || step.IsRequired
+                || (step.Kind == StepKind.Pick && !SchemeSteps.IsArrow(step))
+            );
+        }
+
         return new Prose(
             string.Concat(
                 shown

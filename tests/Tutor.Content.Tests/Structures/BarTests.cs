@@ -1,3 +1,5 @@
+using Tutor.Mechanics.Stiffness;
+
 namespace Tutor.Content.Tests.Structures;
 
 public sealed class BarTests
@@ -8,7 +10,7 @@ public sealed class BarTests
         foreach (var task in Variety.Of("bar-axial", "fixed_end", 2))
         {
             var frame = new PlaneFrame();
-            var (isLeft, first, segments) = (task.Code("fixed_end") == "left", frame.AddNode(0), new List<Member[]>());
+            var (isLeft, first, segments) = (task.Code("fixed_end") == "left", frame.AddNode(0), new List<Element[]>());
             for (var j = 1; j <= task["n"]; j++)
             {
                 var from = j == 1 ? first : segments[^1][^1].To;
@@ -16,7 +18,7 @@ public sealed class BarTests
                 var load = task.Has("p") && task["j_p"] == j ? task["p"] : 0;
                 segments.Add(
                     frame.Add(
-                        new Member(from, to, task["E"] * task[$"k[{j}]"] * task["A"], 0) { AxialLoad = load },
+                        new Element(from, to, task["E"] * task[$"k[{j}]"] * task["A"], 0) { AxialLoad = load },
                         load == 0 ? 2 : 40
                     )
                 );
@@ -63,7 +65,7 @@ public sealed class BarTests
         foreach (var task in Variety.Of("truss-displacement", "layout", 3))
         {
             var frame = new PlaneFrame();
-            var (joint, h, bars) = (frame.AddNode(0), task["h"], new List<Member>());
+            var (joint, h, bars) = (frame.AddNode(0), task["h"], new List<Element>());
             for (var j = 1; j <= 2; j++)
             {
                 var aside = h * Math.Tan(task[$"alpha[{j}]"]) * (j == 1 ? -1 : 1);
@@ -76,7 +78,7 @@ public sealed class BarTests
                 var (support, size) = (frame.AddNode(x, y), task[$"d[{j}]"]);
                 var rigidity =
                     size * size * (task.Code($"material[{j}]") == "steel" ? task["E"] * Math.PI / 4 : task["E_w"]);
-                bars.AddRange(frame.Add(new Member(joint, support, rigidity, 0)));
+                bars.AddRange(frame.Add(new Element(joint, support, rigidity, 0)));
                 frame.Support(support, "pin");
             }
 
@@ -135,10 +137,10 @@ public sealed class BarTests
         ];
         foreach (var node in anchors.Append(loaded))
         {
-            frame.Add(new Member(pin, node, Rigid, Rigid));
+            frame.Add(new Element(pin, node, Rigid, Rigid));
         }
 
-        var bars = new List<Member>();
+        var bars = new List<Element>();
         for (var j = 1; j <= 2; j++)
         {
             var (anchor, length, angle) = (anchors[j - 1], task[$"l[{j}]"], task[$"beta[{j}]"]);
@@ -148,7 +150,7 @@ public sealed class BarTests
             );
             var free = (task["j_t"] == j ? heat : 0) + (task["j_m"] == j ? misfit : 0);
             bars.AddRange(
-                frame.Add(new Member(anchor, support, task[$"E[{j}]"] * task[$"A[{j}]"], 0) { FreeElongation = free })
+                frame.Add(new Element(anchor, support, task[$"E[{j}]"] * task[$"A[{j}]"], 0) { FreeElongation = free })
             );
             frame.Support(support, "pin");
         }

@@ -1,3 +1,6 @@
+using Tutor.Mechanics.Stiffness;
+using Tutor.Mechanics.Structures;
+
 namespace Tutor.Content.Tests.Structures;
 
 public sealed class BeamTests
@@ -89,7 +92,7 @@ public sealed class BeamTests
         {
             var frame = new PlaneFrame();
             var tip = frame.AddNode(0);
-            var (supports, segments) = (new List<Node> { tip }, new List<Member[]>());
+            var (supports, segments) = (new List<Node> { tip }, new List<Element[]>());
             frame.Support(tip, task.Code("left_end"));
             for (var i = 1; i <= task["spans"]; i++)
             {
@@ -118,7 +121,7 @@ public sealed class BeamTests
 
             Node Extend(double length, double load)
             {
-                segments.Add(frame.Add(new Member(tip, frame.AddNode(tip.X + length), 1e7, 1e7) { Load = load }, 2));
+                segments.Add(frame.Add(new Element(tip, frame.AddNode(tip.X + length), 1e7, 1e7) { Load = load }, 2));
                 return tip = segments[^1][^1].To;
             }
         }
@@ -133,13 +136,13 @@ public sealed class BeamTests
             var frame = new PlaneFrame();
             Node[] nodes = [.. Enumerable.Range(0, 5).Select(i => frame.AddNode(i * task["a"]))];
             var rigidity = task["E"] * task["b"] * Math.Pow(task["h"], 3) / 12;
-            Member[][] segments =
+            Element[][] segments =
             [
                 .. Enumerable
                     .Range(0, 4)
                     .Select(i =>
                         frame.Add(
-                            new Member(nodes[i], nodes[i + 1], rigidity, rigidity)
+                            new Element(nodes[i], nodes[i + 1], rigidity, rigidity)
                             {
                                 Bedding = task["k_0"] * task["b"],
                                 Load = i >= task["i_q1"] && i < task["i_q2"] ? task["q"] : 0,

@@ -1,3 +1,5 @@
+using Tutor.Mechanics.Stiffness;
+
 namespace Tutor.Content.Tests.Structures;
 
 /// <summary>The beam of <c>variants/blocks/beam.yaml</c>, built from a variant's givens and solved.</summary>
@@ -16,7 +18,7 @@ internal sealed class DeterminateBeam
             var isLoaded = from.X > task["z_q1"] - Near && to.X < task["z_q2"] + Near;
             var load = isLoaded ? task["q"] * (task.Code("q_dir") == "down" ? 1 : -1) : 0;
             Segments.Add(
-                Frame.Add(new Member(isHinged ? Frame.Hinged(from) : from, to, rigidity, rigidity) { Load = load }, 8)
+                Frame.Add(new Element(isHinged ? Frame.Hinged(from) : from, to, rigidity, rigidity) { Load = load }, 8)
             );
             nodes.Add(to);
         }
@@ -34,7 +36,7 @@ internal sealed class DeterminateBeam
 
     public PlaneFrame Frame { get; } = new();
 
-    public List<Member[]> Segments { get; } = [];
+    public List<Element[]> Segments { get; } = [];
 
     public Node At(double z) => nodes.Single(node => Math.Abs(node.X - z) < Near);
 

@@ -1,3 +1,5 @@
+using Tutor.Mechanics.Stiffness;
+
 namespace Tutor.Content.Tests.Structures;
 
 /// <summary>
@@ -8,7 +10,7 @@ internal static class Diagrams
     private const double Noise = 1e-4;
 
     /// <summary>Returns the largest moment by magnitude.</summary>
-    public static double AgreeOnBeam(Solved task, PlaneFrame frame, IReadOnlyList<Member[]> segments)
+    public static double AgreeOnBeam(Solved task, PlaneFrame frame, IReadOnlyList<Element[]> segments)
     {
         foreach (var (segment, j) in segments.Select((segment, at) => (segment, at + 1)))
         {
@@ -23,7 +25,7 @@ internal static class Diagrams
     }
 
     /// <summary>The shear forces, and the shape and extremum of the moment diagram.</summary>
-    public static void AgreeOnSegment(Solved task, PlaneFrame frame, Member[] segment, int j, double tolerance)
+    public static void AgreeOnSegment(Solved task, PlaneFrame frame, Element[] segment, int j, double tolerance)
     {
         task.Agrees($"Q_start[{j}]", frame.Start(segment[0]).Q, tolerance, 1e4);
         task.Agrees($"Q_end[{j}]", frame.End(segment[^1]).Q, tolerance, 1e4);
@@ -52,7 +54,7 @@ internal static class Diagrams
         }
     }
 
-    public static double[] Moments(PlaneFrame frame, Member[] segment)
+    public static double[] Moments(PlaneFrame frame, Element[] segment)
     {
         var (start, length) = (frame.Start(segment[0]), segment.Sum(element => element.Length));
         return

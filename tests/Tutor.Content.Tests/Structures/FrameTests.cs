@@ -1,3 +1,5 @@
+using Tutor.Mechanics.Stiffness;
+
 namespace Tutor.Content.Tests.Structures;
 
 public sealed class FrameTests
@@ -26,14 +28,14 @@ public sealed class FrameTests
             }
 
             bool[] isLoaded = [loaded == "column", loaded is "beam" or "left", loaded is "beam" or "right", false];
-            Member[][] members =
+            Element[][] members =
             [
                 .. nodes
                     .Skip(1)
                     .Select(
                         (to, i) =>
                             frame.Add(
-                                new Member(nodes[i], to, AxialRigidity, i is 1 or 2 ? task["k"] : 1)
+                                new Element(nodes[i], to, AxialRigidity, i is 1 or 2 ? task["k"] : 1)
                                 {
                                     Load = isLoaded[i] ? task["q"] : 0,
                                 }

@@ -1,4 +1,5 @@
 using Tutor.Content.Tests.Structures;
+using Tutor.Mechanics.Stiffness;
 
 namespace Tutor.Content.Tests.Textbook;
 
@@ -141,7 +142,7 @@ public sealed class BarAndShaftTests
     private sealed class Chain
     {
         private readonly PlaneFrame frame = new();
-        private readonly List<Member> segments = [];
+        private readonly List<Element> segments = [];
 
         public Chain(
             Solved task,
@@ -156,7 +157,7 @@ public sealed class BarAndShaftTests
             frame.Support(end, "fixed");
             for (var j = 1; j <= count; j++)
             {
-                var segment = new Member(end, frame.AddNode(end.X + task[$"l[{j}]"]), rigidity(j), 0);
+                var segment = new Element(end, frame.AddNode(end.X + task[$"l[{j}]"]), rigidity(j), 0);
                 segments.AddRange(frame.Add(segment with { FreeElongation = growth?.Invoke(j) ?? 0 }));
                 end = segment.To;
                 frame.Push(end.U, load(j));

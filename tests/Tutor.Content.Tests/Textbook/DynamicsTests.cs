@@ -1,4 +1,5 @@
 using Tutor.Content.Tests.Structures;
+using Tutor.Mechanics.Stiffness;
 
 namespace Tutor.Content.Tests.Textbook;
 
@@ -78,14 +79,14 @@ public sealed class DynamicsTests
         var loaded = scheme == "cantilever" ? right : frame.AddNode(task["a"] + (scheme == "overhang" ? task["l"] : 0));
         var nodes = new[] { left, right, loaded }.Distinct().OrderBy(node => node.X).ToList();
         var members = nodes
-            .Zip(nodes.Skip(1), (from, to) => frame.Add(new Member(from, to, 1e9, task["E"] * inertia))[0])
+            .Zip(nodes.Skip(1), (from, to) => frame.Add(new Element(from, to, 1e9, task["E"] * inertia))[0])
             .ToList();
         frame.Support(left, scheme == "cantilever" ? "fixed" : "pin");
         frame.Support(right, scheme == "cantilever" || supportSpring is not null ? "free" : "roller");
         if (supportSpring is { } stiffness)
         {
             var ground = frame.AddNode(right.X, -1);
-            frame.Add(new Member(ground, right, stiffness, 0));
+            frame.Add(new Element(ground, right, stiffness, 0));
             frame.Support(ground, "pin");
         }
 

@@ -1,4 +1,5 @@
 using Tutor.Content.Tests.Structures;
+using Tutor.Mechanics.Structures;
 
 namespace Tutor.Content.Tests.Textbook;
 

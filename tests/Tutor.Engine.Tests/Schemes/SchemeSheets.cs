@@ -16,7 +16,7 @@ internal static class SchemeSheets
     public static Variant Of(string json, params string[] ask)
     {
         var scheme = JsonNode.Parse(json)!;
-        scheme["ask"] = ask.Length == 0 ? null : JsonSerializer.SerializeToNode(ask);
+        scheme["ask"] ??= ask.Length == 0 ? null : JsonSerializer.SerializeToNode(ask);
         return BareScheme.VariantOf(Content, JsonElement.Parse(scheme.ToJsonString()));
     }
 

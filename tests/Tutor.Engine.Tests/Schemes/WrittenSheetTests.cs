@@ -49,6 +49,58 @@ public sealed class WrittenSheetTests
         Assert.InRange(faults.Count(one => one.Fault is null), 0.8 * rounds, rounds);
     }
 
+    /// <summary>A zigzag of members, each loaded; between two walls it has three redundants.</summary>
+    [Fact]
+    public void A_frame_of_thirty_loaded_members_is_written()
+    {
+        var members = Enumerable.Range(0, 30).Select(at => new[] { $"P{at}", $"P{at + 1}" }).ToList();
+        var frame = new
+        {
+            points = Enumerable.Range(0, 31).ToDictionary(at => $"P{at}", at => new[] { 1.5 * at, at % 2 * 2 }),
+            members,
+            EI = 50000,
+            supports = new { P0 = "fixed", P30 = "fixed" },
+            loads = members.Select(ends => new
+            {
+                distributed = new[] { 2, 5 },
+                from = ends[0],
+                to = ends[1],
+                direction = 250,
+            }),
+        };
+
+        Assert.Null(FaultOf(JsonSerializer.Serialize(frame)));
+    }
+
+    /// <summary>Every joint has three bars. The two triangles are joined by three, which a section cuts.</summary>
+    [Fact]
+    public void A_section_is_taken_where_no_joint_will_do()
+    {
+        const string Truss = """
+            {"points": {"A": [0, 0], "C": [2, 1], "D": [1, 4], "B": [8, 0], "E": [5, 2], "G": [7, 5]}, "truss": true,
+             "members": [["A", "C"], ["C", "D"], ["D", "A"], ["B", "E"], ["E", "G"], ["G", "B"],
+                         ["A", "B"], ["C", "E"], ["D", "G"]],
+             "supports": {"A": "pin", "B": "roller"}, "loads": [{"force": 30, "at": "D", "direction": "down"}]}
+            """;
+        var plan = Mechanics.Planning.Plan.Of(BareScheme.Read(JsonElement.Parse(Truss)), [], []);
+
+        Assert.Equal(Mechanics.Planning.BodyKind.Section, plan.Moves[3].Equations[0].Body.Kind);
+        Assert.Null(FaultOf(Truss));
+    }
+
+    /// <summary>
+    /// At the unloaded corners A and E the chord meets only a post, with the reaction in line with that.
+    /// </summary>
+    [Fact]
+    public void Zero_bars_come_first_and_need_no_sum()
+    {
+        var steps = SchemeSheets.Of(PublishedCase.All["truss-02"].Scheme.GetRawText()).Sheet.Steps;
+        var first = steps.Where(step => step.Id.StartsWith("N[", StringComparison.Ordinal)).Take(2).ToList();
+
+        Assert.Equal(["N[1]", "N[4]"], first.Select(bar => bar.Id));
+        Assert.All(first, bar => Assert.IsType<Formulas.Expressions.Constant>(bar.Formula));
+    }
+
     /// <summary>Besides the keys, every other right way to a value must give it, and every check must hold.</summary>
     private static string? FaultOf(string json)
     {

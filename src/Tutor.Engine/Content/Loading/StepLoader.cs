@@ -65,13 +65,7 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
             },
             Formula = ReadFormula(variable),
             Alternatives = [.. (item["also"]?.Items ?? []).Select(other => ValueOf(other, variable))],
-            Mistakes =
-            [
-                .. edition
-                    .ItemsOf(item["mistakes"])
-                    .Select(mistake => ReadMistake(mistake, variable))
-                    .OfType<Mistake>(),
-            ],
+            Mistakes = ReadMistakes(variable),
             Options = options,
             Form = expression?.Form,
             Label = level.Label(item.Require("label")),
@@ -149,6 +143,27 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
     private string? DiagramByName() => level.IdOf(name) is { Indices.Count: > 0 } id ? id.Word.Split('_')[0] : null;
 
     private Text? Words(string key) => item[key] is { } field ? level.Fill(field.Text) : null;
+
+    /// <summary>
+    /// A sheet that is written from a scheme has hundreds, none with an author's fault, and few are ever needed; so
+    /// each step reads its own on demand.
+    /// </summary>
+    private IReadOnlyList<Mistake> ReadMistakes(Variable variable)
+    {
+        return Schemes.SchemeLoader.IsWritten(item.Place) ? new LazyList<Mistake>(Read) : Read();
+
+        List<Mistake> Read()
+        {
+            // Binding adds to the library, which the sheet's steps share.
+            lock (Scope.Library)
+            {
+                return
+                [
+                    .. edition.ItemsOf(item["mistakes"]).Select(one => ReadMistake(one, variable)).OfType<Mistake>(),
+                ];
+            }
+        }
+    }
 
     private Mistake? ReadMistake(YamlValue mistake, Variable variable)
     {

@@ -71,7 +71,23 @@ internal sealed class YamlValue(
     private bool IsTeachers =>
         place.File.Split('/') is [_, Sheets.TaskSummary.TeachersCourse, _] or ["rubrics", "blocks", _];
 
-    public YamlValue? this[string key] => Entries.LastOrDefault(entry => entry.Key == key)?.Value;
+    /// <summary>The last entry wins, which is how one map is laid over another.</summary>
+    public YamlValue? this[string key]
+    {
+        get
+        {
+            var entries = Entries;
+            for (var at = entries.Count - 1; at >= 0; at--)
+            {
+                if (entries[at].Key == key)
+                {
+                    return entries[at].Value;
+                }
+            }
+
+            return null;
+        }
+    }
 
     public YamlValue Require(string key) =>
         this[key] ?? throw Fault($"Не хватает ключа «{key}».", $"The key '{key}' is missing.");

@@ -13,7 +13,7 @@ internal sealed class Linear(double constant, IReadOnlyList<(Sym Atom, double Ti
 
     public bool IsNumber => terms.Count == 0;
 
-    public double Value => constant + terms.Sum(term => term.Times * term.Atom.Value);
+    public double Value { get; } = constant + terms.Sum(term => term.Times * term.Atom.Value);
 
     public static Linear operator +(Linear a, Linear b)
     {

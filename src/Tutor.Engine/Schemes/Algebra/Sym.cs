@@ -5,30 +5,23 @@ using Tutor.Formulas;
 namespace Tutor.Engine.Schemes.Algebra;
 
 /// <summary>
-/// The text of a formula, with its value for sample data that hold no coincidence. What is zero for those is zero for
-/// any data, and is left out as a person would leave it out.
+/// A formula that is being written, with its value for sample data that hold no coincidence. What is zero for those is
+/// zero for any data, and is left out as a person would leave it out.
 /// </summary>
 internal sealed class Sym
 {
-    private const double Noise = 1e-9;
+    /// <summary>A sum that is this small against its terms is zero.</summary>
+    public const double Noise = 1e-9;
 
-    private readonly string body;
-    private readonly Rank rank;
+    /// <summary>The formula without its sign; null for zero.</summary>
+    private readonly Product? size;
 
-    private Sym(string body, Rank rank, double value, bool isNegated = false) =>
-        (this.body, this.rank, Value, IsNegated) = (body, rank, value, isNegated);
+    private Sym(Product? size, double value, bool isNegated = false) =>
+        (this.size, Value, IsNegated) = (size, value, isNegated);
 
-    private enum Rank
-    {
-        Sum,
-        Product,
-        Literal,
-        Name,
-    }
+    public static Sym Zero { get; } = new(null, 0);
 
-    public static Sym Zero { get; } = new("0", Rank.Name, 0);
-
-    public static Sym One { get; } = new("1", Rank.Name, 1);
+    public static Sym One { get; } = Number(1);
 
     public static Sym Metre { get; } = Number(1, "m");
 
@@ -38,62 +31,69 @@ internal sealed class Sym
     /// <summary>Whether it is written with a minus before the whole.</summary>
     public bool IsNegated { get; }
 
-    public bool IsZero => body == "0";
+    public bool IsZero => size is null;
 
     public Sym Unsigned => IsNegated ? -this : this;
 
-    public string Text => IsNegated ? $"-{Bracketed(Rank.Product)}" : body;
+    public string Text =>
+        field ??= size switch
+        {
+            null => "0",
+            { Alone.Terms: { } terms } => Joined(IsNegated ? [.. terms.Select(term => -term)] : terms),
+            _ => IsNegated ? $"-{size.Text}" : size.Text,
+        };
 
-    public static implicit operator Sym(int number) => Number(number);
+    public static implicit operator Sym(int number) => number == 1 ? One : Number(number);
 
-    public static Sym operator -(Sym a) => a.IsZero ? a : new(a.body, a.rank, -a.Value, !a.IsNegated);
+    public static Sym operator -(Sym a) => a.IsZero ? a : new(a.size, -a.Value, !a.IsNegated);
 
     public static Sym operator +(Sym a, Sym b) => Sum([a, b]);
 
     public static Sym operator -(Sym a, Sym b) => Sum([a, -b]);
 
     public static Sym operator *(Sym a, Sym b) =>
-        (a.body, b.body) switch
-        {
-            ("0", _) or (_, "0") => Zero,
-            ("1", _) => a.IsNegated ? -b : b,
-            (_, "1") => b.IsNegated ? -a : a,
-            _ => Product(a, " * ", b, Rank.Product, a.Value * b.Value),
-        };
+        a.size is null || b.size is null
+            ? Zero
+            : new(a.size.Times(b.size, 1), a.Value * b.Value, a.IsNegated != b.IsNegated);
 
     public static Sym operator /(Sym a, Sym b) =>
-        a.IsZero || b.body == "1" ? a * b : Product(a, " / ", b, Rank.Literal, a.Value / b.Value);
+        a.size is null
+            ? Zero
+            : new(
+                a.size.Times(b.size ?? Product.Of(new Factor("0")), -1),
+                a.Value / b.Value,
+                a.IsNegated != b.IsNegated
+            );
 
-    public static Sym Name(string name, double value) => new(name, Rank.Name, value);
+    public static Sym Name(string name, double value) => new(Product.Of(new Factor(name)), value);
 
     /// <param name="number">In the unit.</param>
-    /// <param name="unit">One word, or none.</param>
+    /// <param name="unit">As a formula writes it after a number.</param>
     /// <param name="factor">The unit in SI.</param>
     public static Sym Number(double number, string unit = "", double factor = 1)
     {
-        // Thirds keep all their digits, so that terms which cancel on paper cancel here too.
         var size = Math.Abs(number);
-        var digits =
-            Math.Abs(Numbers.Clean(size) - size) <= 1e-14 * size
-                ? Numbers.Plain(size)
-                : size.ToString("R", CultureInfo.InvariantCulture);
-        return (number, unit) switch
+        if (unit.Length == 0 && double.IsInteger(size) && size < 1e4)
         {
-            (0, _) => Zero,
-            (_, "") => new(digits, Rank.Name, number, number < 0),
-            _ => new($"{digits} {unit}", Rank.Literal, number * factor, number < 0),
-        };
+            return new(size == 0 ? null : new Product((long)size, 1, []), number, number < 0);
+        }
+
+        // Thirds keep all their digits, so that terms which cancel on paper cancel here too.
+        var isShort = Math.Abs(Numbers.Clean(size) - size) <= 1e-14 * size;
+        var digits = isShort ? Numbers.Plain(size) : size.ToString("R", CultureInfo.InvariantCulture);
+        var written = new Factor($"{digits} {unit}".TrimEnd()) { HasUnit = unit.Length > 0 };
+        return size == 0 ? Zero : new(Product.Of(written), number * factor, number < 0);
     }
 
     public static Sym Call(string function, double value, params IEnumerable<Sym> arguments) =>
-        new($"{function}({string.Join(", ", arguments.Select(argument => argument.Text))})", Rank.Name, value);
+        new(Product.Of(new Factor($"{function}({string.Join(", ", arguments)})") { IsCall = true }), value);
 
     public static bool Cancel(IReadOnlyList<Sym> terms)
     {
         var (sum, largest) = (0.0, 0.0);
-        foreach (var term in terms)
+        for (var at = 0; at < terms.Count; at++)
         {
-            (sum, largest) = (sum + term.Value, Math.Max(largest, Math.Abs(term.Value)));
+            (sum, largest) = (sum + terms[at].Value, Math.Max(largest, Math.Abs(terms[at].Value)));
         }
 
         return Math.Abs(sum) <= Noise * largest;
@@ -110,36 +110,29 @@ internal sealed class Sym
             return kept.FirstOrDefault(Zero);
         }
 
-        var first = Math.Max(0, kept.FindIndex(term => !term.IsNegated));
-        var text = new StringBuilder(kept[first].Text);
-        foreach (var term in kept.Where((_, at) => at != first))
-        {
-            text.Append(term.IsNegated ? " - " : " + ")
-                .Append(term.IsNegated ? term.Bracketed(Rank.Product) : term.body);
-        }
-
-        return new(text.ToString(), Rank.Sum, kept.Sum(term => term.Value));
+        // A minus that all the terms share can cancel in a product.
+        var (value, isNegated) = (kept.Sum(term => term.Value), kept.TrueForAll(term => term.IsNegated));
+        kept = isNegated ? kept.ConvertAll(term => -term) : kept;
+        return new(Product.Of(new Factor($"({Joined(kept)})") { Terms = kept }), value, isNegated);
     }
 
-    public bool IsSameAs(Sym other) => Cancel([this, -other]);
+    public bool IsSameAs(Sym other) =>
+        Math.Abs(Value - other.Value) <= Noise * Math.Max(Math.Abs(Value), Math.Abs(other.Value));
 
-    public Sym Power(int exponent) =>
-        IsZero || body == "1"
-            ? (exponent % 2 == 0 ? Unsigned : this)
-            : new(
-                $"{Bracketed(Rank.Name)}^{exponent}",
-                Rank.Literal,
-                Math.Pow(Value, exponent),
-                IsNegated && exponent % 2 == 1
-            );
-
-    /// <summary>The same text, taken to have another value in the sample.</summary>
-    public Sym Valued(double value) => new(body, rank, value, IsNegated);
+    public Sym Power(int exponent) => exponent == 1 ? this : this * Power(exponent - 1);
 
     public override string ToString() => Text;
 
-    private static Sym Product(Sym a, string sign, Sym b, Rank least, double value) =>
-        new(a.Bracketed(Rank.Product) + sign + b.Bracketed(least), Rank.Product, value, a.IsNegated != b.IsNegated);
+    /// <summary>A term with a plus goes first.</summary>
+    private static string Joined(List<Sym> terms)
+    {
+        var first = Math.Max(0, terms.FindIndex(term => !term.IsNegated));
+        var text = new StringBuilder(terms[first].IsNegated ? "-" : "").Append(terms[first].size!.Text);
+        foreach (var term in terms.Where((_, at) => at != first))
+        {
+            text.Append(term.IsNegated ? " - " : " + ").Append(term.size!.Text);
+        }
 
-    private string Bracketed(Rank least) => rank < least ? $"({body})" : body;
+        return text.ToString();
+    }
 }

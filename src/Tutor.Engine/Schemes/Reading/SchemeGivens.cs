@@ -67,7 +67,18 @@ internal sealed class SchemeGivens
         [
             .. number is null
                 ? []
-                : (YamlEntry[])[new(Selector, place, place.Map(("label", SelectorLabel), ("default", $"{number}")))],
+                : (YamlEntry[])
+                    [
+                        new(
+                            Selector,
+                            place,
+                            place.Map(
+                                ("label", SelectorLabel),
+                                ("symbol", @"\text{№} || \text{No.}"),
+                                ("default", $"{number}")
+                            )
+                        ),
+                    ],
             .. declared.Where(entry => needed.Contains(entry.Key)),
             .. OfSizing(scheme).Where(entry => !declared.Exists(known => known.Key == entry.Key)),
         ];

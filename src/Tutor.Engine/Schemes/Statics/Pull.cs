@@ -46,6 +46,23 @@ internal sealed record Measure(Heading? Along, Spot? Pivot, int Sign = 1)
         return Sym.Cancel(parts) ? [] : parts;
     }
 
+    /// <summary>The same terms as bare values.</summary>
+    public double[] ValuesOf(Pull pull)
+    {
+        var size = Sign * pull.Size.Value;
+        return (pull.Way, Along, Pivot) switch
+        {
+            ({ } way, { } along, _) => [size * way.X.Value * along.X.Value, size * way.Y.Value * along.Y.Value],
+            ({ } way, _, { } pivot) =>
+            [
+                size * way.Y.Value * (pull.At.X.Value - pivot.X.Value),
+                size * way.X.Value * (pivot.Y.Value - pull.At.Y.Value),
+            ],
+            (null, null, _) => [size],
+            _ => [],
+        };
+    }
+
     private static List<Sym> Moments(Sym size, Heading way, Spot at, Spot pivot) =>
         [
             way.Y.IsZero ? Sym.Zero : size * way.Y * (at.X - pivot.X).AsLength(),
@@ -56,7 +73,12 @@ internal sealed record Measure(Heading? Along, Spot? Pivot, int Sign = 1)
 /// <summary>A value as a sum over the pulls on a free body, divided by the coefficient of the unknown.</summary>
 internal sealed class Balance(Measure measure, IEnumerable<Pull> pulls, Sym? divisor = null)
 {
+    public const int MostTermsByHand = 12;
+
     public Measure Measure => measure;
+
+    /// <summary>Whether it has more terms than anybody would write in one sum.</summary>
+    public bool IsLong => Terms.Count > MostTermsByHand;
 
     public Sym Divisor { get; } = divisor ?? Sym.One;
 

@@ -13,6 +13,10 @@ internal sealed class Structure(Geometry geometry, Loading loading, Plan plan)
 
     private readonly Dictionary<(int, bool), (Body OfMember, Body OfJoint)> sides = [];
     private readonly Dictionary<Unknown, Source> sources = [];
+    private readonly Dictionary<int, Sym> lengths = [];
+    private readonly Dictionary<(int, bool), Intensity> intensities = [];
+    private readonly Dictionary<Body, List<Pull>> loads = [];
+    private readonly Dictionary<(Equation, Unknown), Sym> coefficients = [];
 
     public Geometry Geometry => geometry;
 
@@ -24,11 +28,13 @@ internal sealed class Structure(Geometry geometry, Loading loading, Plan plan)
 
     public IEnumerable<int> Members => plan.Skeleton.MemberIndices;
 
-    public Sym LengthOf(int member) => geometry.LengthOf(member).AsLength();
+    public Sym LengthOf(int member) => Kept(lengths, member, () => geometry.LengthOf(member).AsLength());
 
     /// <summary>The load along a member, or towards its right-hand side: what N or Q falls by per length.</summary>
     public Intensity LoadOn(int member, InternalForce force) =>
-        loading.On(member, force == InternalForce.N ? geometry.AxisOf(member) : -geometry.AxisOf(member).Left);
+        Kept(intensities, (member, force == InternalForce.N), () =>
+            loading.On(member, force == InternalForce.N ? geometry.AxisOf(member) : -geometry.AxisOf(member).Left)
+        );
 
     public Measure MeasureOf(Sum sum) =>
         sum switch
@@ -49,11 +55,16 @@ internal sealed class Structure(Geometry geometry, Loading loading, Plan plan)
             .Select(one => PullOf(one.Key, one.Value, body));
         var unit =
             state.UnitLoad is { } load && PullOf(load, 1, body) is { } pull ? pull with { Source = UnitLoad } : null;
-        return known.Append(unit).OfType<Pull>().Concat(state.IsLoaded ? loading.On(body) : []);
+        return known
+            .Append(unit)
+            .OfType<Pull>()
+            .Concat(state.IsLoaded ? Kept(loads, body, () => [.. loading.On(body)]) : []);
     }
 
     public Sym Coefficient(Equation equation, Unknown unknown) =>
-        PullOf(unknown, 1, equation.Body) is { } pull ? Sym.Sum(MeasureOf(equation.Sum).Of(pull)) : Sym.Zero;
+        Kept(coefficients, (equation, unknown), () =>
+            PullOf(unknown, 1, equation.Body) is { } pull ? Sym.Sum(MeasureOf(equation.Sum).Of(pull)) : Sym.Zero
+        );
 
     /// <summary>The one unknown of an equation, from the pulls on its body or from the given ones.</summary>
     public Balance Solve(Equation equation, Unknown unknown, State state, IEnumerable<Pull>? pulls = null)
@@ -85,6 +96,15 @@ internal sealed class Structure(Geometry geometry, Loading loading, Plan plan)
         var isOtherShorter =
             other.Terms.Count < one.Terms.Count || (other.Terms.Count == one.Terms.Count && end.IsAtEnd);
         return isOtherShorter ? [other, one] : [one, other];
+    }
+
+    /// <summary>The sample's value of an internal force, with no formula.</summary>
+    public double ValueOf(EndForce end, State state)
+    {
+        var measure = MeasureOf(end);
+        var parts = PullsOn(SidesOf(end).OfJoint, state, end).SelectMany(measure.ValuesOf).ToList();
+        var sum = parts.Sum();
+        return parts.Exists(part => Math.Abs(sum) <= Sym.Noise * Math.Abs(part)) ? 0 : sum;
     }
 
     /// <summary>All that acts on the structure before a member's first point, as seen from that member.</summary>
@@ -130,10 +150,12 @@ internal sealed class Structure(Geometry geometry, Loading loading, Plan plan)
         return pulls;
     }
 
+    /// <summary>Every state asks the same things of the structure, so each is worked out once.</summary>
+    private static TValue Kept<TKey, TValue>(Dictionary<TKey, TValue> kept, TKey key, Func<TValue> make)
+        where TKey : notnull => kept.TryGetValue(key, out var known) ? known : kept[key] = make();
+
     private (Body OfMember, Body OfJoint) SidesOf(EndForce end) =>
-        sides.TryGetValue((end.Member, end.IsAtEnd), out var known)
-            ? known
-            : sides[(end.Member, end.IsAtEnd)] = plan.Skeleton.SidesOf(end);
+        Kept(sides, (end.Member, end.IsAtEnd), () => plan.Skeleton.SidesOf(end));
 
     private Heading? WayOf(EndForce end) =>
         end.Force switch
@@ -163,6 +185,5 @@ internal sealed class Structure(Geometry geometry, Loading loading, Plan plan)
             };
     }
 
-    private Source SourceOf(Unknown unknown) =>
-        sources.TryGetValue(unknown, out var known) ? known : sources[unknown] = Words.SourceOf(unknown, Scheme);
+    private Source SourceOf(Unknown unknown) => Kept(sources, unknown, () => Words.SourceOf(unknown, Scheme));
 }

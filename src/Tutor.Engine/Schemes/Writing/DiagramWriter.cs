@@ -102,19 +102,13 @@ internal sealed class DiagramWriter(
     {
         var sides = structure.FromSides(end, state);
         var isHinge = end.IsCouple && structure.Plan.Skeleton.IsHinged(end);
-        var (point, other) = (end.PointIn(Scheme), (end with { IsAtEnd = !end.IsAtEnd }).PointIn(Scheme));
-        var (value, mistakes) =
-            state.Known.TryGetValue(end, out var known) || isHinge || sides.Count == 0
-                ? (known ?? Sym.Zero, [])
-                : rubric.Work(sides[0], structure.Geometry[point], MostTermsWithMistakes, structure.Geometry[other]);
-        Sym?[] others =
-        [
-            .. sides.Where((_, at) => at > 0 || value.IsZero || known is not null).Select(rubric.Written),
-            FromJoint(end),
-            isConstant ? FromJoint(end with { IsAtEnd = true }) : null,
-            .. end.IsAtEnd ? FromStart(end) : [],
-            superposed(end),
-        ];
+        List<Sym> onward = [.. end.IsAtEnd ? FromStart(end) : [], .. FromJoints(end, isConstant)];
+        var (value, mistakes) = isHinge ? (Sym.Zero, []) : Work(end, sides, onward);
+        var others = sides
+            .Where((side, at) => !side.IsLong && (at > 0 || value.IsZero || state.Known.ContainsKey(end)))
+            .Select(rubric.Written)
+            .Concat(onward)
+            .Append(superposed(end));
         return new Question(
             Words.IdOf(end, isConstant),
             Words.Same(Words.SymbolOf(end, Scheme)),
@@ -131,13 +125,34 @@ internal sealed class DiagramWriter(
         };
     }
 
-    /// <summary>From the ordinates of the other members at the joint: the jump of a diagram.</summary>
-    private Sym? FromJoint(EndForce end)
+    /// <summary>Where even the shorter side is long, a person goes on from the ordinate before.</summary>
+    private (Sym Value, IEnumerable<Blunder> Mistakes) Work(EndForce end, List<Balance> sides, List<Sym> onward)
     {
-        var measure = structure.MeasureOf(end);
-        return structure.PullsOnJoint(end.PointIn(Scheme), measure, state, end.Member) is { } pulls
-            ? rubric.Written(new Balance(measure, pulls))
-            : null;
+        if (state.Known.TryGetValue(end, out var known) || sides is not [var shorter, ..])
+        {
+            return (known ?? Sym.Zero, []);
+        }
+
+        if (shorter.IsLong && onward is [var next, ..])
+        {
+            return (Sym.Cancel(shorter.Parts) ? Sym.Zero : next, []);
+        }
+
+        var (here, there) = (end.PointIn(Scheme), (end with { IsAtEnd = !end.IsAtEnd }).PointIn(Scheme));
+        return rubric.Work(shorter, structure.Geometry[here], MostTermsWithMistakes, structure.Geometry[there]);
+    }
+
+    /// <summary>From the ordinates of the other members at a joint: the jump of a diagram.</summary>
+    private IEnumerable<Sym> FromJoints(EndForce end, bool isConstant)
+    {
+        foreach (var section in isConstant ? [end, end with { IsAtEnd = true }] : (EndForce[])[end])
+        {
+            var measure = structure.MeasureOf(section);
+            if (structure.PullsOnJoint(section.PointIn(Scheme), measure, state, end.Member) is { } pulls)
+            {
+                yield return rubric.Written(new Balance(measure, pulls));
+            }
+        }
     }
 
     /// <summary>From the member's own start, by the area of its load or of its Q diagram.</summary>

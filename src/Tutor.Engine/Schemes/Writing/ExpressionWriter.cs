@@ -11,11 +11,12 @@ internal sealed class ExpressionWriter(Structure structure, Rubric rubric, State
 {
     private const int MostTermsWithMistakes = 4;
 
-    // A sum that holds z cannot be cut into named parts, so a longer one is gathered by the powers of z.
-    private const int LongestSum = 600;
-
     private static readonly string[] Tens = ["", "X", "XX", "XXX", "XL", "L"];
     private static readonly string[] Ones = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
+
+    /// <summary>Where too many loads lie behind some section, the expressions start from the ordinates.</summary>
+    public bool FollowsDiagrams { get; } =
+        structure.Members.Any(member => structure.PullsBefore(member, state).Count() > Balance.MostTermsByHand);
 
     public void Write()
     {
@@ -40,19 +41,16 @@ internal sealed class ExpressionWriter(Structure structure, Rubric rubric, State
         var z = Sym.Name("z", length.Value / Math.E);
         var (origin, axis) = (structure.Geometry[start.PointIn(structure.Scheme)], structure.Geometry.AxisOf(member));
         var section = new Spot(origin.X + Linear.From(z * axis.X), origin.Y + Linear.From(z * axis.Y));
-        var pulls = structure.PullsBefore(member, state).ToList();
         var measure = structure.MeasureOf(start);
-        var balance = new Balance(start.IsCouple ? measure with { Pivot = section } : measure, pulls);
-        var behind = Sym.Sum(balance.Parts);
-        if (behind.Text.Length > LongestSum)
-        {
-            var shear = new Balance(structure.MeasureOf(start with { Force = InternalForce.Q }), pulls);
-            behind = rubric.Let(rubric.ValueOf(new Balance(measure, pulls)));
-            behind += start.IsCouple ? rubric.Let(rubric.ValueOf(shear)) * z : Sym.Zero;
-        }
-
+        var balance = new Balance(
+            start.IsCouple ? measure with { Pivot = section } : measure,
+            structure.PullsBefore(member, state)
+        );
+        var (shear, moment) = (state.Ends(member, InternalForce.Q).Start, state.Ends(member, InternalForce.M).Start);
+        var fromOrdinates = start.IsCouple ? moment + (shear * z) : shear;
+        var behind = FollowsDiagrams ? fromOrdinates : Sym.Sum(balance.Parts);
         var own = OwnLoad(start, z, length);
-        var slips = Blunders.Of(balance, behind, section, MostTermsWithMistakes, origin);
+        var slips = FollowsDiagrams ? [] : Blunders.Of(balance, behind, section, MostTermsWithMistakes, origin);
         var number = member + 1;
         var question = new Question(
             $"{start.Force}_z[{number}]",
@@ -63,11 +61,9 @@ internal sealed class ExpressionWriter(Structure structure, Rubric rubric, State
         )
         {
             Weight = "0.5",
-            Mistakes =
-            [
-                .. slips.Select(slip => slip with { Value = slip.Value - own }),
-                .. OwnSlips(start, behind, own),
-            ],
+            Mistakes = slips
+                .Select(slip => slip with { Value = slip.Value - own })
+                .Concat(OwnSlips(start, behind, own)),
         };
         rubric.Ask(question, "expression", rubric.Map(("name", "z"), ("unit", "m"), ("from", "0"), ("to", length)));
     }

@@ -13,14 +13,10 @@ internal sealed class ReactionWriter(Structure structure, Rubric rubric, Demands
 {
     private const int MostTermsWithMistakes = 12;
 
-    private static readonly Text AlongArrows = new(
-        "Реакция положительна, если направлена по вашей стрелке.",
-        "A reaction is positive when it acts along your arrow."
-    );
-
-    private static readonly Text AlongAxes = new(
-        "Пока вы не выбрали стрелки сами, реакции положительны вправо, вверх и против часовой стрелки.",
-        "Unless you draw arrows of your own, reactions are positive to the right, upwards and anticlockwise."
+    private static readonly Text Signs = new(
+        "Реакция положительна, если направлена по вашей стрелке, а без стрелок — вправо, вверх и "
+            + "против часовой стрелки.",
+        "A reaction is positive along your arrow; with no arrows, to the right, upwards and anticlockwise."
     );
 
     private static readonly Text ZeroBar = new(
@@ -35,8 +31,7 @@ internal sealed class ReactionWriter(Structure structure, Rubric rubric, Demands
     /// <param name="state">It knows the redundants, and receives the rest.</param>
     public void Write(State state)
     {
-        var note = demands.AsksFreeBody ? AlongArrows : AlongAxes;
-        rubric.Section(new Text("Опорные реакции", "Support reactions"), "reactions", note);
+        rubric.Section(new Text("Опорные реакции", "Support reactions"), "reactions", Signs);
         var waiting = structure.Plan.Moves.Count(move => move.Unknowns[0] is Reaction);
         WriteRedundants<Reaction>(state);
         foreach (var move in structure.Plan.Moves)
@@ -97,12 +92,12 @@ internal sealed class ReactionWriter(Structure structure, Rubric rubric, Demands
         var (value, mistakes) = rubric.Work(balance, at, MostTermsWithMistakes, at);
         if (equation is { Body.Kind: BodyKind.Side, Sum: Sum.About hinge })
         {
-            mistakes.Insert(0, HingeIgnored(unknown, equation, hinge.XOf, state));
+            mistakes = mistakes.Prepend(HingeIgnored(unknown, equation, hinge.XOf, state));
         }
 
         if (unknown is EndForce end && structure.Geometry.AxisOf(end.Member).IsOblique)
         {
-            mistakes.AddRange(OwnAngleSlips(end, balance, value));
+            mistakes = mistakes.Concat(OwnAngleSlips(end, balance, value));
         }
 
         return QuestionOf(unknown, value) with
@@ -169,7 +164,9 @@ internal sealed class ReactionWriter(Structure structure, Rubric rubric, Demands
         )
         {
             IsKey =
-                unknown is Reaction ? demands.AsksReactions && !IsIdle(unknown, value) : !isCut && demands.AsksDiagrams,
+                unknown is Reaction
+                    ? demands.AsksReactions && !IsIdle(unknown, value)
+                    : demands.AsksDiagrams && (!isCut || demands.AsksWorking),
             When = unknown is Reaction reaction ? freeBody.Gate(reaction) : null,
         };
     }

@@ -1,6 +1,7 @@
 using Tutor.Engine.Content;
 using Tutor.Engine.Content.Yaml;
 using Tutor.Engine.Schemes.Algebra;
+using Tutor.Engine.Schemes.Reading;
 using Tutor.Formulas;
 
 namespace Tutor.Engine.Schemes.Writing;
@@ -17,6 +18,7 @@ internal sealed record Question(string Id, Text Symbol, Text Label, string Unit,
 
     public IEnumerable<Sym> Also { get; init; } = [];
 
+    /// <summary>Enumerated after the rubric is finished, if at all, so it must add nothing to that.</summary>
     public IEnumerable<Blunder> Mistakes { get; init; } = [];
 
     public Text? Hint { get; init; }
@@ -39,7 +41,7 @@ internal sealed class Rubric(string path)
 
     public List<YamlValue> Items { get; } = [];
 
-    public YamlValue Finish(Text statement) =>
+    public YamlValue Finish(YamlValue statement) =>
         Map(
             ("statement", statement),
             ("require", requirements),
@@ -129,7 +131,7 @@ internal sealed class Rubric(string path)
             ("also", others.Select(other => new YamlValue(place, other)).ToList()),
             ("hint", question.Hint),
             ("if_wrong", question.IfWrong),
-            ("mistakes", Telling(question).Select(Mistake).ToList())
+            ("mistakes", MistakesOf(question, place with { Line = place.Line + 1 }))
         );
         return question.Formula.IsZero ? Sym.Zero : Sym.Name(question.Id, question.Formula.Value);
     }
@@ -158,6 +160,16 @@ internal sealed class Rubric(string path)
             _ => new YamlValue(place, value.ToString()),
         };
 
-    private YamlValue Mistake(Blunder mistake) =>
-        Map(("id", mistake.Id), ("formula", mistake.Value), ("message", mistake.Message));
+    /// <summary>They are worked out only when they are read, and so take their places from the step's.</summary>
+    private static YamlValue MistakesOf(Question question, Place step)
+    {
+        return new YamlValue(step, list: new LazyList<YamlValue>(() => [.. Telling(question).Select(Item)]));
+
+        YamlValue Item(Blunder mistake, int at) =>
+            (step with { Column = at + 2 }).Map(
+                ("id", mistake.Id),
+                ("formula", mistake.Value.Text),
+                ("message", $"{mistake.Message.Ru} || {mistake.Message.En}")
+            );
+    }
 }

@@ -40,9 +40,13 @@ internal sealed class ShapeWriter(Structure structure, Rubric rubric, State stat
         {
             Use("shear-shape", member, ends, ["Q_shape"]);
         }
+        else if (force == InternalForce.M && load.IsZero)
+        {
+            Use("moment-line", member, [], peak[..1]);
+        }
         else if (force == InternalForce.M && load.IsUniform)
         {
-            Use("moment-shape", member, [("q", In(load.Start, "kN/m")), .. forces], load.IsZero ? peak[..1] : peak);
+            Use("moment-shape", member, [("q", In(load.Start, "kN/m")), .. forces], peak);
         }
         else if (force == InternalForce.M)
         {

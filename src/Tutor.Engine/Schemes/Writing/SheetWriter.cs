@@ -44,12 +44,7 @@ internal sealed class SheetWriter
         var forceMethod = new ForceMethodWriter(structure, rubric, mohr, demands.AsksWorking);
         var state = forceMethod.Write();
         new ReactionWriter(structure, rubric, demands, freeBody).Write(state);
-        if (demands.AsksExpressions && Scheme.Bends)
-        {
-            new ExpressionWriter(structure, rubric, state).Write();
-        }
-
-        new DiagramWriter(structure, rubric, demands, state, forceMethod.Superposed).Write();
+        WriteInternalForces(state, new DiagramWriter(structure, rubric, demands, state, forceMethod.Superposed));
         forceMethod.WriteDeformationCheck(state);
         if (demands.AsksJoints)
         {
@@ -69,7 +64,24 @@ internal sealed class SheetWriter
 
         var displacements = WriteDisplacements(state, sizing);
         freeBody.Write(reaction => state.Known[reaction].IsZero);
-        return rubric.Finish(Statement.Of(Scheme, demands, forceMethod.IsNeeded, displacements));
+        var redundants = forceMethod.IsNeeded ? forceMethod.Listed : null;
+        return rubric.Finish(Statement.Write(rubric, Scheme, demands, redundants, displacements));
+    }
+
+    private void WriteInternalForces(State state, DiagramWriter diagrams)
+    {
+        var expressions =
+            demands.AsksExpressions && Scheme.Bends ? new ExpressionWriter(structure, rubric, state) : null;
+        if (expressions is { FollowsDiagrams: false })
+        {
+            expressions.Write();
+        }
+
+        diagrams.Write();
+        if (expressions is { FollowsDiagrams: true })
+        {
+            expressions.Write();
+        }
     }
 
     private List<Reaction> WriteDisplacements(State state, SizingWriter sizing)

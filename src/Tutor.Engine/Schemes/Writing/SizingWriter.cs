@@ -19,7 +19,7 @@ internal sealed class SizingWriter(Structure structure, Rubric rubric, State sta
         if (!Bends)
         {
             Let("N_pulling", "kN", Ordinates(InternalForce.N).Select(value => value.Text).Append("0 kN"));
-            Let("N_pushing", "kN", Ordinates(InternalForce.N).Select(value => (-value).Text).Append("0 kN"));
+            Let("N_least", "kN", Ordinates(InternalForce.N).Select(value => value.Text).Append("0 kN"), "min");
             return;
         }
 

@@ -40,15 +40,13 @@ internal sealed class StateWriter(Structure structure, Rubric rubric)
             state.Known[move.Unknowns[0]] = Number(move.Unknowns[0], scratch.Solve(structure, move, state).Value);
         }
 
-        FindOrdinates(state, forces, (end, _, balance) =>
-            Sym.Cancel(balance.Parts) ? Sym.Zero : Number(end, balance.Parts.Sum(part => part.Value))
-        );
+        FindOrdinates(state, forces, (end, _) => Number(end, structure.ValueOf(end, state)));
         return state;
 
         static Sym Number(Unknown unknown, double value) => Sym.Number(value, unknown.IsCouple ? "m" : "");
     }
 
-    /// <summary>Writes the reactions, folded away, and the ordinates. What is always zero has no step.</summary>
+    /// <summary>Writes the reactions and the ordinates. What is always zero has no step.</summary>
     public State InSteps(State state, IReadOnlyList<InternalForce> forces, StateName name, bool isKey)
     {
         foreach (var move in structure.Plan.Moves)
@@ -64,7 +62,7 @@ internal sealed class StateWriter(Structure structure, Rubric rubric)
             var isCut = unknown is EndForce && !Scheme.IsTruss;
             question = question with
             {
-                IsKey = isKey && Scheme.IsTruss && unknown is EndForce,
+                IsKey = isKey,
                 Symbol = question.Symbol.Map(tex => isCut ? $"{tex}^{{*}}" : tex),
                 Label = question.Label.Then(
                     "",
@@ -74,7 +72,9 @@ internal sealed class StateWriter(Structure structure, Rubric rubric)
             state.Known[unknown] = value.IsZero ? value : rubric.Ask(question);
         }
 
-        FindOrdinates(state, forces, (end, isConstant, balance) => Ask(end, isConstant, balance, name, isKey));
+        FindOrdinates(state, forces, (end, isConstant) =>
+            Ask(end, isConstant, structure.FromSides(end, state)[0], name, isKey)
+        );
         return state;
     }
 
@@ -88,11 +88,7 @@ internal sealed class StateWriter(Structure structure, Rubric rubric)
             _ => "1",
         };
 
-    private void FindOrdinates(
-        State state,
-        IReadOnlyList<InternalForce> forces,
-        Func<EndForce, bool, Balance, Sym> find
-    )
+    private void FindOrdinates(State state, IReadOnlyList<InternalForce> forces, Func<EndForce, bool, Sym> find)
     {
         foreach (
             var start in forces.SelectMany(force => structure.Members.Select(at => new EndForce(at, false, force)))
@@ -104,14 +100,11 @@ internal sealed class StateWriter(Structure structure, Rubric rubric)
             state.Ordinates[end] = isConstant ? state.Ordinates[start] : Find(end, isConstant);
         }
 
-        Sym Find(EndForce end, bool isConstant) =>
-            state.Known.GetValueOrDefault(end)
-            ?? (
-                structure.FromSides(end, state) is [var shorter, ..]
-                && !(end.IsCouple && structure.Plan.Skeleton.IsHinged(end))
-                    ? find(end, isConstant, shorter)
-                    : Sym.Zero
-            );
+        Sym Find(EndForce end, bool isConstant)
+        {
+            var isFree = structure.Plan.Skeleton.IsCut(end) || (end.IsCouple && structure.Plan.Skeleton.IsHinged(end));
+            return state.Known.GetValueOrDefault(end) ?? (isFree ? Sym.Zero : find(end, isConstant));
+        }
     }
 
     private Sym Ask(EndForce end, bool isConstant, Balance balance, StateName name, bool isKey)

@@ -1,13 +1,25 @@
+using Tutor.Engine.Content.Yaml;
+using Tutor.Engine.Sheets;
 using Tutor.Formulas;
 using Tutor.Mechanics.Planning;
 using Tutor.Mechanics.Structures;
 
 namespace Tutor.Engine.Schemes.Writing;
 
-/// <summary>Writes the statement of a scheme, in Markdown.</summary>
+/// <summary>
+/// The statement of a scheme. Each demand is kept with the steps that meet it, so that it can be dropped where a
+/// teacher leaves those out.
+/// </summary>
 internal static class Statement
 {
-    public static Text Of(Scheme scheme, Demands demands, bool isIndeterminate, IReadOnlyList<Reaction> displacements)
+    /// <param name="redundants">Null in a determinate structure.</param>
+    public static YamlValue Write(
+        Rubric rubric,
+        Scheme scheme,
+        Demands demands,
+        Text? redundants,
+        IReadOnlyList<Reaction> moves
+    )
     {
         var subject = (scheme.IsTruss, scheme.IsStraight, scheme.Bends) switch
         {
@@ -16,58 +28,94 @@ internal static class Statement
             (_, true, _) => new Text("балки", "beam"),
             _ => new Text("рамы", "frame"),
         };
-        var opening = new Text($"Для {subject.Ru} на рисунке:\n", $"For the {subject.En} in the figure:\n");
-        var list = Items(scheme, demands, isIndeterminate, displacements)
-            .Select((item, at) => item.Map(words => $"{at + 1}. {words}."))
-            .Aggregate(opening, (all, item) => all.Then("\n", item));
-        var isStiffnessNeeded = isIndeterminate || displacements.Count > 0;
-        return isStiffnessNeeded ? list.Then("\n\n", Stiffness(scheme)) : list;
+        var items = Items(scheme, demands, redundants).Concat(moves.Select(OfDisplacement)).Where(item => item.IsAsked);
+        return rubric.Map(
+            ("opening", new Text($"Для {subject.Ru} на рисунке:", $"For the {subject.En} in the figure:")),
+            (
+                "demands",
+                items.Select(item => rubric.Map(("text", new Text(item.Ru, item.En)), ("steps", item.Steps))).ToList()
+            ),
+            ("closing", redundants is not null || moves.Count > 0 ? Stiffness(scheme) : null)
+        );
     }
 
-    private static IEnumerable<Text> Items(
-        Scheme scheme,
-        Demands demands,
-        bool isIndeterminate,
-        IReadOnlyList<Reaction> displacements
-    )
+    /// <summary>As Markdown, with the demands that the sheet still makes.</summary>
+    public static Text Read(YamlValue written, Sheet sheet)
     {
-        (bool IsAsked, string Ru, string En)[] items =
+        var asked = sheet
+            .Steps.Where(step => step.Scope == StepScope.Asked)
+            .Select(step => step.Id.Split('[')[0])
+            .ToHashSet();
+        var list = (written["demands"]?.Items ?? [])
+            .Where(demand => asked.Overlaps(demand.Require("steps").Scalar.Split(' ')))
+            .Select((demand, at) => demand.Require("text").Text.Map(words => $"{at + 1}. {words}."))
+            .Aggregate(written.Require("opening").Text.Map(words => $"{words}\n"), (all, item) => all.Then("\n", item));
+        return written["closing"] is { } closing ? list.Then("\n\n", closing.Text) : list;
+    }
+
+    private static Demand OfDisplacement(Reaction move)
+    {
+        var (ru, en) = DisplacementWriter.LabelOf(move).Map(words => char.ToLowerInvariant(words[0]) + words[1..]);
+        return new(true, "u v theta", $"Найдите {ru} по формуле Мора", $"Find the {en} by Mohr's integral");
+    }
+
+    private static Demand[] Items(Scheme scheme, Demands demands, Text? redundants) =>
         [
-            (demands.AsksFreeBody, "Покажите опорные реакции на расчётной схеме", "Draw the free-body diagram"),
-            (
-                isIndeterminate,
-                "Раскройте статическую неопределимость методом сил",
-                "Find the redundants by the force method"
+            new(
+                demands.AsksFreeBody,
+                "arrow_y",
+                "Покажите опорные реакции на расчётной схеме",
+                "Draw the free-body diagram"
             ),
-            (demands.AsksReactions, "Найдите опорные реакции и проверьте их", "Find the reactions and check them"),
-            (
-                demands.AsksExpressions && scheme.Bends,
+            new(
+                redundants is not null,
+                "X_1 M1_start M1_end N1 residual",
+                $"Раскройте статическую неопределимость методом сил. Лишние неизвестные: {redundants?.Ru}",
+                $"Solve it by the force method. The redundants: {redundants?.En}"
+            ),
+            new(
+                demands.AsksReactions,
+                "R_y",
+                "Найдите опорные реакции и проверьте их",
+                "Find the reactions and check them"
+            ),
+            new(
+                demands.AsksExpressions,
+                "M_z",
                 "Запишите $Q(z)$ и $M(z)$ на каждом участке",
                 "Write $Q(z)$ and $M(z)$ for each member"
             ),
-            (demands.AsksDiagrams && scheme.IsTruss, "Найдите усилия во всех стержнях", "Find the force in every bar"),
-            (
+            new(
+                demands.AsksDiagrams && scheme.IsTruss,
+                "N",
+                "Найдите усилия во всех стержнях",
+                "Find the force in every bar"
+            ),
+            new(
                 demands.AsksDiagrams && !scheme.IsTruss,
+                "N N_start Q Q_start M_start",
                 "Постройте эпюры внутренних усилий",
                 "Draw the diagrams of the internal forces"
             ),
-            (demands.AsksJoints, "Проверьте равновесие узлов", "Check the equilibrium of joints"),
-            (
-                demands.AsksSizing && scheme.Bends,
+            new(
+                demands.AsksJoints,
+                "joint_X joint_Y joint_M",
+                "Проверьте равновесие узлов",
+                "Check the equilibrium of joints"
+            ),
+            new(
+                demands.AsksSizing,
+                "W_req",
                 "Подберите самый лёгкий двутавр из условия прочности при изгибе",
                 "Choose the lightest I-beam that is strong enough in bending"
             ),
-            (
-                demands.AsksSizing && !scheme.Bends,
+            new(
+                demands.AsksSizing,
+                "A_req",
                 "Подберите сечение из двух равнополочных уголков, одно для всех стержней",
                 "Choose one section of two equal angles for all the bars"
             ),
         ];
-        var moves = displacements
-            .Select(move => DisplacementWriter.LabelOf(move).Map(words => char.ToLowerInvariant(words[0]) + words[1..]))
-            .Select(move => new Text($"Найдите {move.Ru} по формуле Мора", $"Find the {move.En} by Mohr's integral"));
-        return items.Where(item => item.IsAsked).Select(item => new Text(item.Ru, item.En)).Concat(moves);
-    }
 
     private static Text Stiffness(Scheme scheme)
     {
@@ -82,4 +130,7 @@ internal static class Statement
         };
         return members.Then("", strains);
     }
+
+    /// <param name="Steps">The ids, without indices, of the steps that meet it.</param>
+    private sealed record Demand(bool IsAsked, string Steps, string Ru, string En);
 }

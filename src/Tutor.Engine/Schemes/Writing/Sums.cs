@@ -16,7 +16,7 @@ internal static class Sums
     public static Sym Written(this Rubric rubric, Balance balance) => rubric.Written(balance.Parts) / balance.Divisor;
 
     /// <summary>The value, with its typical mistakes; see <see cref="Blunders.Of"/>.</summary>
-    public static (Sym Value, List<Blunder> Mistakes) Work(
+    public static (Sym Value, IEnumerable<Blunder> Mistakes) Work(
         this Rubric rubric,
         Balance balance,
         Spot near,
@@ -26,7 +26,7 @@ internal static class Sums
     {
         var total = rubric.Sum(balance.Parts);
         total = balance.Terms.Count > 1 && total.Text.Length > LongestRepeated ? rubric.Let(total) : total;
-        return (total / balance.Divisor, [.. Blunders.Of(balance, total, near, most, wrongPivot)]);
+        return (total / balance.Divisor, Blunders.Of(balance, total, near, most, wrongPivot));
     }
 
     /// <summary>The unknown of a move, with no mistakes.</summary>

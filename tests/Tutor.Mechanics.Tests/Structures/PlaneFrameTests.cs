@@ -1,4 +1,6 @@
-namespace Tutor.Content.Tests.Structures;
+using Tutor.Mechanics.Stiffness;
+
+namespace Tutor.Mechanics.Tests.Structures;
 
 /// <summary>The solver that judges the tasks is itself held to closed forms.</summary>
 public sealed class PlaneFrameTests
@@ -8,9 +10,8 @@ public sealed class PlaneFrameTests
     {
         var frame = new PlaneFrame();
         var (wall, prop) = (frame.AddNode(0), frame.AddNode(4));
-        var span = frame.Add(new Member(wall, prop, 1, 7) { Load = 10 })[0];
-        frame.Support(wall, "fixed");
-        frame.Support(prop, "roller");
+        var span = frame.Add(new Element(wall, prop, 1, 7) { Load = 10 })[0];
+        Array.ForEach([wall.U, wall.V, wall.Turn, prop.V], frame.Hold);
         frame.Solve();
 
         Assert.Equal(3 * 10 * 4 / 8.0, frame.Reaction(prop.V), 1e-9);
@@ -23,8 +24,8 @@ public sealed class PlaneFrameTests
         // With k = 4 EI the characteristic is 1, so v = F / (2 k) and M = F / 4.
         var frame = new PlaneFrame();
         var (left, middle, right) = (frame.AddNode(-10), frame.AddNode(0), frame.AddNode(10));
-        frame.Add(new Member(left, middle, 1, 1) { Bedding = 4 }, 50);
-        var next = frame.Add(new Member(middle, right, 1, 1) { Bedding = 4 }, 50)[0];
+        frame.Add(new Element(left, middle, 1, 1) { Bedding = 4 }, 50);
+        var next = frame.Add(new Element(middle, right, 1, 1) { Bedding = 4 }, 50)[0];
         frame.Hold(middle.U);
         frame.Push(middle.V, -8);
         frame.Solve();
