@@ -6,7 +6,7 @@ namespace Tutor.App;
 /// <summary>The framework reads a list where a value belongs, or the reverse, as a setting that was left out.</summary>
 internal static class SettingShapes
 {
-    private static readonly string[] Values = ["Urls", "PublicAddress"];
+    private static readonly string[] Values = ["Urls", "PublicAddress", "StudentSchemes"];
     private static readonly string[] Lists = ["TrustedProxies", "Demo:FinishedTasks", "Demo:CurrentTasks"];
     private static readonly string[] FlatGroups =
     [
@@ -40,6 +40,7 @@ internal static class SettingShapes
             "a single value, without brackets"
         );
         Require(MembersOf("Limits"), IsWhole, "целое число от 1", "a whole number from 1");
+        Require([settings.GetSection("StudentSchemes")], IsFlag, "true или false", "true or false");
         var levels = string.Join(", ", Enum.GetNames<LogLevel>());
         Require(MembersOf("Logging:LogLevel"), IsLevel, $"одно из слов {levels}", $"one of {levels}");
 
@@ -59,6 +60,9 @@ internal static class SettingShapes
     private static bool IsWhole(IConfigurationSection setting) =>
         setting.Value is null
         || (int.TryParse(setting.Value, CultureInfo.InvariantCulture, out var number) && number > 0);
+
+    private static bool IsFlag(IConfigurationSection setting) =>
+        setting.Value is null || bool.TryParse(setting.Value, out _);
 
     private static bool IsLevel(IConfigurationSection setting) =>
         string.IsNullOrEmpty(setting.Value) || Enum.TryParse<LogLevel>(setting.Value, ignoreCase: true, out _);

@@ -18,6 +18,7 @@ internal static class Features
         services.AddWork();
         services.AddClassroom();
         services.AddInsights();
+        services.AddSingleton<Classroom.Work.OwnSchemes>().AddSingleton<Schemes.OwnSchemeSetting>();
         services.AddSingleton<Drafts>().AddSingleton<DraftWorker>();
         services.AddSingleton(provider => new Rendering.Tasks.BuilderShelf(
             provider.GetRequiredService<Classroom.Work.CurrentContent>().Shipped

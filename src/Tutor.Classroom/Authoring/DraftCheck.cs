@@ -37,6 +37,14 @@ public sealed partial record CheckRequest(
     /// </summary>
     public string? Shown { get; init; }
 
+    /// <summary>The index of the scheme to show, unless <see cref="Shown"/> names a variant.</summary>
+    public int? Scheme { get; init; }
+
+    /// <summary>One scheme is loaded alone, so that it can be shown while another has a fault.</summary>
+    internal Sheet PartOf(Sheet task) =>
+        (Scheme is { } at && string.IsNullOrWhiteSpace(Shown) ? task.Schemes?.Sheets.ElementAtOrDefault(at) : null)
+        ?? task;
+
     internal AuditedVariant VariantOf(Sheet sheet)
     {
         if (Shown is null)
@@ -137,7 +145,10 @@ public static class DraftCheck
                 .Of(content, ContentAudit.DefaultSeeds, shipped.Paths.Except(request.Files.Keys).ToHashSet())
                 .Run([id])
             : null;
-        var preview = Preview(content.Load(id), request, faults);
+        var preview = new CheckResult([]);
+        ContentAudit.Collect(faults, new Place(OwnFiles.RubricOf(id)), variant: null, () =>
+            preview = Preview(request.PartOf(content.Load(id)), request, faults)
+        );
         faults = report?.Faults is [_, ..] found ? [.. found] : faults;
         if (request.Audits)
         {
@@ -167,19 +178,25 @@ public static class DraftCheck
         {
             result = result with
             {
-                SharedFiles =
-                [
-                    .. TaskFiles
-                        .Of(sheet.Content.Files, request.TaskId)
-                        .Keys.Except(request.Files.Keys)
-                        .Where(OwnFiles.IsSupporting),
-                ],
+                SharedFiles = request.Builds
+                    ? []
+                    :
+                    [
+                        .. TaskFiles
+                            .Of(sheet.Content.Files, request.TaskId)
+                            .Keys.Except(request.Files.Keys)
+                            .Where(OwnFiles.IsSupporting),
+                    ],
             };
             var view = new TaskView(variant.Draw(), new RenderOptions(request.Language));
             result = result with { Title = Bounded(view.Title.InlineHtml), Problem = Bounded(TaskHtml.Problem(view)) };
+            var solution = Solution.Of(view.Variant);
+
+            // Whoever draws a scheme looks at its diagrams first.
+            var diagrams = view.Variant.Sheet.Scheme is null ? "" : TaskHtml.Figures(view.SolutionFigures(solution));
             result = result with
             {
-                Solution = Bounded(SolutionHtml.Write(WorkedSolution.Of(view, Solution.Of(view.Variant)))),
+                Solution = Bounded(diagrams + SolutionHtml.Write(WorkedSolution.Of(view, solution))),
             };
         });
         return result;

@@ -77,6 +77,18 @@ public sealed class Drafts(IStore store, CurrentContent content)
         return id;
     }
 
+    /// <summary>Starts a task of schemes, whose givens are named in the author's language.</summary>
+    public async Task<string> StartSchemesAsync(string authorId, string? title, Language language)
+    {
+        var id = await StartInBuilderAsync(authorId, title, methodId: null);
+        await ChangeAsync(await OwnAsync(authorId, id), draft =>
+        {
+            var file = BuilderFile.Of(id, draft.Files);
+            return BuilderFile.Save(draft, Schemes.SchemeEdits.Starter(file.Form.Title, language), file.Stamp);
+        });
+        return id;
+    }
+
     /// <summary>
     /// Copies a task of the catalogue: of a colleague's, what is published and never the draft. The copy is the
     /// teacher's own, so it cites no manual.

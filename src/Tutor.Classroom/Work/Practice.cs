@@ -21,7 +21,12 @@ public sealed class Practice(SheetStore sheets)
     /// Whether a practice sheet must wait, because its data have been assigned to somebody since it was drawn.
     /// </summary>
     public async Task<bool> IsHeldAsync(StudentSheet sheet) =>
-        sheet.AssignmentId is null && await IsOpenForMarksAsync(StudentSheet.StampOf(sheet.Given));
+        sheet switch
+        {
+            { AssignmentId: not null } => false,
+            { TaskId: OwnSchemes.TaskId } => await OwnSchemes.IsHeldAsync(sheets, sheet),
+            _ => await IsOpenForMarksAsync(StudentSheet.StampOf(sheet.Given)),
+        };
 
     internal async Task RequireFreeAsync(StudentSheet sheet)
     {

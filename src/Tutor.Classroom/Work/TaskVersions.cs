@@ -30,26 +30,7 @@ public sealed class TaskVersions(IStore store, CurrentContent content)
         var ids = currentIds.GetOrCreateValue(library);
         if (!ids.TryGetValue(taskId, out var id))
         {
-            var files = library.Has(taskId) ? TaskFiles.Of(library.Files, taskId) : throw new NotFoundException();
-
-            // A teacher's own files all belong to the task, even one whose name a template computes.
-            foreach (var path in library.Files.Paths.Except(content.Shipped.Files.Paths))
-            {
-                files[path] = library.Files.Read(path) ?? "";
-            }
-
-            foreach (var (path, steps) in library.Load(taskId).Schemes?.WrittenFiles() ?? [])
-            {
-                files[path] = steps;
-            }
-
-            id = Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(files)).AsSpan(0, 16));
-
-            // A conflict means that the same files are there already.
-            await store.TryCommitAsync(
-                new Changes().Insert(Set, new Snapshot(id, taskId, files) { Language = SheetLanguage.Version })
-            );
-            ids[taskId] = id;
+            ids[taskId] = id = await KeepAsync(library, taskId);
         }
 
         return await GetAsync(id);
@@ -88,6 +69,31 @@ public sealed class TaskVersions(IStore store, CurrentContent content)
             id,
             new TaskVersion(id, library.Adapted(snapshot.Adaptation ?? Adaptation.None).Load(snapshot.TaskId))
         );
+    }
+
+    /// <summary>Stores the task as this library has it, and returns the id of that version.</summary>
+    internal async Task<string> KeepAsync(ContentLibrary library, string taskId)
+    {
+        var files = library.Has(taskId) ? TaskFiles.Of(library.Files, taskId) : throw new NotFoundException();
+
+        // A teacher's own files all belong to the task, even one whose name a template computes.
+        foreach (var path in library.Files.Paths.Except(content.Shipped.Files.Paths))
+        {
+            files[path] = library.Files.Read(path) ?? "";
+        }
+
+        foreach (var (path, steps) in library.Load(taskId).Schemes?.WrittenFiles() ?? [])
+        {
+            files[path] = steps;
+        }
+
+        var id = Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(files)).AsSpan(0, 16));
+
+        // A conflict means that the same files are there already.
+        await store.TryCommitAsync(
+            new Changes().Insert(Set, new Snapshot(id, taskId, files) { Language = SheetLanguage.Version })
+        );
+        return id;
     }
 
     private sealed record Snapshot(string Id, string TaskId, IReadOnlyDictionary<string, string> Files)

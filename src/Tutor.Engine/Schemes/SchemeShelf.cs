@@ -44,7 +44,8 @@ public sealed class SchemeShelf
     /// </summary>
     internal IReadOnlyList<Step> Steps => steps.Value.Values;
 
-    internal IReadOnlyList<Given> Givens => [.. Sheets.SelectMany(sheet => sheet.Givens).DistinctBy(given => given.Id)];
+    internal IReadOnlyList<Given> Givens =>
+        [.. (selector?.Givens ?? []).Concat(Sheets.SelectMany(sheet => sheet.Givens)).DistinctBy(given => given.Id)];
 
     /// <summary>
     /// The written steps, by path. Content that holds these files is loaded from them and not written again, so issued

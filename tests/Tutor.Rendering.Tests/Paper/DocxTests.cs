@@ -22,6 +22,7 @@ public sealed class DocxTests
     [Theory]
     [InlineData("shaft-bending-torsion", Language.Ru)]
     [InlineData("column-eccentric", Language.En)]
+    [InlineData("frame-determinate", Language.Ru)]
     [InlineData("column-built-up", Language.Ru)]
     [InlineData("purlin-oblique-bending", Language.En)]
     public void Every_kind_of_printout_is_valid_Open_XML(string taskId, Language language)

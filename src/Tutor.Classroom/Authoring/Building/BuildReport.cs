@@ -11,6 +11,9 @@ public static class FormFields
     public const string Statement = "statement";
     public const string Pictures = "pictures";
     public const string Steps = "steps";
+    public const string Ask = "ask";
+
+    public static string Scheme(int at) => $"scheme-{at}";
 
     public static string Given(int row, string part = "") => $"given-{row}-{part}";
 

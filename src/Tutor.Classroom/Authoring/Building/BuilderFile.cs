@@ -146,10 +146,14 @@ public sealed record BuilderFile
 
     // The reader lets a null through as an item of a list.
     private IEnumerable<object?> Parts() =>
-        ((IEnumerable<object?>[])[Method, Form.Givens, Form.Steps, Form.Tables, Form.Fixed.Values])
+        (
+            (IEnumerable<object?>[])
+                [Method, Form.Givens, Form.Steps, Form.Tables, Form.Fixed.Values, Form.Schemes, Form.Ask, Form.Undos]
+        )
             .SelectMany(list => list)
             .Concat(Form.Tables.SelectMany(table => table.Columns))
-            .Concat(Form.Steps.SelectMany(step => step.Arguments.Values));
+            .Concat(Form.Steps.SelectMany(step => step.Arguments.Values))
+            .Concat(Form.Schemes.Concat(Form.Undos.Select(undo => undo.Before ?? new())).SelectMany(one => one.Rows));
 
     private bool Differs(string path, IReadOnlyDictionary<string, string> files) =>
         Written.GetValueOrDefault(KeyOf(path), Draft.StampOf("")) != Draft.StampOf(files.GetValueOrDefault(path, ""));

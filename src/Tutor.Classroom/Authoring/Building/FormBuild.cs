@@ -1,4 +1,5 @@
 using Tutor.Classroom.Authoring.Paper;
+using Tutor.Classroom.Authoring.Schemes;
 using Tutor.Engine.Audit;
 using Tutor.Engine.Content;
 using Tutor.Engine.Sheets;
@@ -24,6 +25,8 @@ internal sealed class FormBuild(IContentFiles shipped, CheckRequest request)
     private readonly Dictionary<string, List<string>> shownIds = [];
 
     private TaskForm Form => source.Form;
+
+    private bool HasSchemes => Form.Schemes.Count > 0;
 
     public CheckResult Run()
     {
@@ -53,14 +56,14 @@ internal sealed class FormBuild(IContentFiles shipped, CheckRequest request)
                 Audits = request.Audits && report.Faults.Count == 0,
             }
         );
-        var hasFieldFaults = report.Faults.Count > 0;
+        var hasFieldFaults = report.Faults.Count > 0 && !HasSchemes;
         foreach (var fault in result.Faults.Where(fault => !hasFieldFaults || fault.Variant is not null))
         {
             Refuse(FieldOf(fault.Place, variants, rubric), fault);
         }
 
         ContentAudit.Collect([], default, variant: null, () =>
-            ShowValues(Solution.Of(request.VariantOf(sheet).Draw()))
+            ShowValues(Solution.Of(request.VariantOf(request.PartOf(sheet)).Draw()))
         );
         return result with { Faults = [], Built = report };
     }
@@ -73,7 +76,7 @@ internal sealed class FormBuild(IContentFiles shipped, CheckRequest request)
         var method = LoadMethod();
         var shelf = new BuilderShelf(new ContentLibrary(shipped));
         var variants = new YamlLines(source.HasMethod ? source.Method[0] : $"{Note}\ngiven: {{}}");
-        var givens = new GivensWriter(Form, book, shelf, report, request.Language);
+        var givens = new GivensWriter(SchemesWriter.WithoutIdleGivens(Form), book, shelf, report, request.Language);
         givens.Write(variants, method);
         givens.Ids.ToList().ForEach(row => shownIds[row.Key] = [row.Value]);
         WriteStatement();
@@ -88,7 +91,11 @@ internal sealed class FormBuild(IContentFiles shipped, CheckRequest request)
             report.Refuse(FormFields.Title, new Text("Назовите задачу.", "Give the task a title."));
         }
 
-        if (!source.HasMethod && !shownIds.Any(row => row.Value.Count > 0 && !givens.Ids.ContainsKey(row.Key)))
+        if (
+            !source.HasMethod
+            && !HasSchemes
+            && !shownIds.Any(row => row.Value.Count > 0 && !givens.Ids.ContainsKey(row.Key))
+        )
         {
             report.Refuse(FormFields.Steps, new Text("Нужен хотя бы один шаг.", "At least one step is needed."));
         }
@@ -136,7 +143,7 @@ internal sealed class FormBuild(IContentFiles shipped, CheckRequest request)
                 ? (text, "")
                 : ("", text);
         }
-        else if (source.Method[2] + source.Method[3] == "")
+        else if (source.Method[2] + source.Method[3] == "" && !HasSchemes)
         {
             report.Refuse(FormFields.Statement, new Text("Напишите условие.", "Write the statement."));
         }
@@ -158,6 +165,11 @@ internal sealed class FormBuild(IContentFiles shipped, CheckRequest request)
         }
 
         rubric.Add("steps", [.. steps.Where(row => row.Key < rows).SelectMany(row => row.Value)]);
+        if (HasSchemes)
+        {
+            SchemesWriter.Write(rubric, Form, book, report);
+        }
+
         return rubric;
     }
 

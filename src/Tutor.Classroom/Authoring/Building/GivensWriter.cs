@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Tutor.Classroom.Authoring.Paper;
 using Tutor.Engine.Sheets;
 using Tutor.Formulas;
@@ -10,7 +9,7 @@ using Tutor.Rendering.Templating;
 namespace Tutor.Classroom.Authoring.Building;
 
 /// <summary>Writes a form's givens and tables into the variants file.</summary>
-internal sealed partial class GivensWriter(
+internal sealed class GivensWriter(
     TaskForm form,
     SymbolBook book,
     BuilderShelf shelf,
@@ -177,19 +176,13 @@ internal sealed partial class GivensWriter(
                 );
         }
 
-        if (Range().Match(typed) is { Success: true, Groups: var parts })
+        if (TypedValues.ReadRange(typed) is var (from, to, step))
         {
-            var ends = ((string[])["from", "to", "step"]).Select(key => PaperNumber.Read(parts[key].Value)).ToList();
-            numbers.Add(ends[0]);
-            return ends is [{ } from, { } to, > 0 and var step] && from < to && (to - from) / step <= 1000
-                ? RangeOf(from, to, step)
-                : throw new BadInputException(
-                    "Диапазон пишется так: 20…90 шаг 5. В нём может быть до 1000 значений.",
-                    "A range is written so: 20…90 step 5. It may have up to 1000 values."
-                );
+            numbers.Add(from);
+            return RangeOf(from, to, step);
         }
 
-        var items = ListSign().Split(typed).Where(item => item.Length > 0).ToList();
+        var items = TypedValues.Items(typed);
         if (target.Unit is not null && typed.Any(char.IsLetter) && items.Exists(item => PaperNumber.Read(item) is null))
         {
             numbers.Add(0);
@@ -204,19 +197,9 @@ internal sealed partial class GivensWriter(
     /// <summary>The sheet's ranges are multiples of their step, so one that starts elsewhere is listed.</summary>
     private static List<string> RangeOf(double from, double to, double step)
     {
-        var values = Enumerable
-            .Range(0, (int)Numbers.Clean((to - from) / step) + 1)
-            .Select(at => Numbers.Plain(from + (at * step)));
+        var values = TypedValues.ValuesOf(from, to, step).Select(value => Numbers.Plain(value));
         return double.IsInteger(Numbers.Clean(from / step))
             ? [$"from: {Numbers.Plain(from)}", $"to: {Numbers.Plain(to)}", $"step: {Numbers.Plain(step)}"]
             : [$"one_of: [{string.Join(", ", values)}]"];
     }
-
-    [GeneratedRegex(
-        @"\A(?:от|from)?(?<from>.+?)(?:\.\.\.?|…|÷| до | to |(?<=[0-9]) ?[-–—] ?(?=[0-9]))(?<to>.+?)(?:,? *(?:с шагом|шаг|через|step|by)(?<step>.+))?\z"
-    )]
-    private static partial Regex Range();
-
-    [GeneratedRegex(@" *; *|, +")]
-    private static partial Regex ListSign();
 }

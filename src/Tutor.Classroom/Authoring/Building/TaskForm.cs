@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Tutor.Classroom.Authoring.Schemes;
 using Tutor.Classroom.Authoring.Tables;
 
 namespace Tutor.Classroom.Authoring.Building;
@@ -83,5 +84,14 @@ public sealed record TaskForm(string Title = "", string Statement = "")
 
     public IReadOnlyList<StepRow> Steps { get; init; } = [];
 
-    internal bool HasRows => Givens.Any(row => !row.IsBlank) || Steps.Any(row => !row.IsBlank);
+    /// <summary>Where there are any, the steps are written from them.</summary>
+    public IReadOnlyList<SchemeForm> Schemes { get; init; } = [];
+
+    /// <summary>The sections of a scheme's solution that the student does.</summary>
+    public IReadOnlyList<string> Ask { get; init; } = [];
+
+    /// <summary>The latest last.</summary>
+    public IReadOnlyList<SchemeUndo> Undos { get; init; } = [];
+
+    internal bool HasRows => Schemes.Count > 0 || Givens.Any(row => !row.IsBlank) || Steps.Any(row => !row.IsBlank);
 }

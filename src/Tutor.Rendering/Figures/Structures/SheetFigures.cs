@@ -13,6 +13,7 @@ internal sealed class SheetFigures(Variant variant, SchemeFigure figure, RenderO
     private readonly StructureFigures drawing = new(figure, options)
     {
         Givens = [.. variant.Data.Where(item => figure.DrawnGivens.Contains(item.Given.Id))],
+        Number = variant.Given.GetValueOrDefault(Pictures.TaskPictures.SchemeGiven),
     };
 
     private Sheet Sheet => variant.Sheet;
@@ -60,7 +61,8 @@ internal sealed class SheetFigures(Variant variant, SchemeFigure figure, RenderO
             var (along, against) = SchemeSteps.ArrowCodes(freedom);
             if (arrow == along || arrow == against || (arrow is null && reaction?.Value is not null))
             {
-                var symbol = reaction?.Variable.Symbol?.In(options.Language) ?? "?";
+                // An arrow that has no step gets the same kind of symbol, or its label would tell its verdict.
+                var symbol = $"{"HRM"[(int)freedom]}_{{{point}}}";
                 var size = reaction?.Value is { } value ? $" = {ValueCommands.TexOf(value, options.Language)}" : "";
                 yield return new ReactionArrow(point, freedom, arrow != against, symbol + size);
             }

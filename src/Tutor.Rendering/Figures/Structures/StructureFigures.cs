@@ -4,6 +4,7 @@ using Tutor.Formulas;
 using Tutor.Formulas.Units;
 using Tutor.Mechanics.Sections;
 using Tutor.Mechanics.Structures;
+using Tutor.Rendering.Pictures;
 using Tutor.Rendering.Typesetting;
 
 namespace Tutor.Rendering.Figures.Structures;
@@ -21,6 +22,9 @@ public sealed class StructureFigures(SchemeFigure figure, RenderOptions options)
     /// <summary>The givens that the scheme is made of, so that a label can show one in its own unit.</summary>
     internal IReadOnlyList<(Given Given, Value Value)> Givens { get; init; } = [];
 
+    /// <summary>Its place in its task, if it has one.</summary>
+    internal string? Number { get; init; }
+
     private Scheme Scheme => figure.Scheme;
 
     /// <summary>The scheme with its supports, loads and dimensions. The place of a fault is marked.</summary>
@@ -28,13 +32,14 @@ public sealed class StructureFigures(SchemeFigure figure, RenderOptions options)
     {
         var sizes = new SizeLabels(options.Language, Givens);
         var caption =
-            options.T("Расчётная схема; в кружках — номера ", "The scheme; the ringed numbers are its ")
+            (Number is null ? options.T("Расчётная схема", "The scheme") : $"{options.T("Схема", "Scheme")} {Number}")
+            + options.T("; в кружках — номера ", "; the ringed numbers are its ")
             + (Scheme.IsStraight ? options.T("участков", "segments") : options.T("стержней", "members"))
             + (Skeleton.ShowsDirections(Scheme) ? options.T(", стрелки — обход", ", which run as marked") : "");
         var drawn = Compose("scheme", FigureKind.Statement, caption, room =>
             [PanelOf(room, skeleton => Loaded(skeleton, sizes, reactions: null, fault))]
         );
-        return drawn with { ShownGivens = sizes.Shown };
+        return drawn with { ShownGivens = [.. sizes.Shown, TaskPictures.SchemeGiven] };
     }
 
     internal Figure FreeBody(IReadOnlyList<ReactionArrow> reactions) =>

@@ -29,6 +29,9 @@ internal sealed class TaskListModel(Drafts drafts, CurrentContent content) : Tea
     public async Task<IActionResult> OnPostBuildAsync(string? method) =>
         Open($"{await drafts.StartInBuilderAsync(Teacher.Id, Title, method)}/builder");
 
+    public async Task<IActionResult> OnPostDrawAsync(string? schemesTitle) =>
+        Open($"{await drafts.StartSchemesAsync(Teacher.Id, schemesTitle, Words.PageLanguage)}/builder");
+
     public async Task<IActionResult> OnPostCreateAsync() =>
         Open(
             string.IsNullOrEmpty(Copy)

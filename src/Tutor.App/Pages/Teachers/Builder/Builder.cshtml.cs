@@ -2,6 +2,7 @@ using System.Globalization;
 using Microsoft.AspNetCore.Mvc;
 using Tutor.App.Authoring;
 using Tutor.App.Pages.Teachers.Authoring;
+using Tutor.App.Pages.Teachers.Schemes;
 using Tutor.App.Web;
 using Tutor.Classroom.Authoring;
 using Tutor.Classroom.Authoring.Building;
@@ -24,6 +25,12 @@ internal sealed class BuilderModel(DraftWorker worker, BuilderShelf shelf) : Dra
     /// <summary>The field that a button has just added.</summary>
     [BindProperty(SupportsGet = true)]
     public string? Focus { get; set; }
+
+    /// <summary>In a task of schemes, the number of the one that is open.</summary>
+    [BindProperty(SupportsGet = true)]
+    public int? Scheme { get; set; }
+
+    public int SchemeAt => Math.Clamp(Scheme ?? 1, 1, Math.Max(1, Form.Schemes.Count)) - 1;
 
     public BuilderShelf Shelf => shelf;
 
@@ -63,7 +70,11 @@ internal sealed class BuilderModel(DraftWorker worker, BuilderShelf shelf) : Dra
         var parts = (button ?? "").Split(':', 2);
         var (action, target) = (parts[0], parts.ElementAtOrDefault(1) ?? "");
         var row = int.TryParse(target, CultureInfo.InvariantCulture, out var number) ? number : -1;
-        await SaveAsync(form => Edited(form, action, target, row));
+        await SaveAsync(action, form =>
+        {
+            (form, Scheme) = new SchemeButtons(Request.Form, Scheme).Press(form, action, row);
+            return Edited(form, action, target, row);
+        });
         await ChangeAsync(draft =>
             action switch
             {
@@ -118,7 +129,7 @@ internal sealed class BuilderModel(DraftWorker worker, BuilderShelf shelf) : Dra
             : new(kind);
 
     /// <summary>The typing is stored even where a file is refused.</summary>
-    private async Task SaveAsync(Func<TaskForm, TaskForm> edit)
+    private async Task SaveAsync(string action, Func<TaskForm, TaskForm> edit)
     {
         if (!Request.HasFormContentType || Request.Form[PostedForm.Basis].ToString() is not [_, ..] basis)
         {
@@ -126,6 +137,7 @@ internal sealed class BuilderModel(DraftWorker worker, BuilderShelf shelf) : Dra
         }
 
         var form = new PostedForm(Request.Form).Read(Stored.Form);
+        form = new SchemeButtons(Request.Form, Scheme).Read(form, Stored.Form, isLive: action == "live");
         unsaved = (form, basis);
         var uploads = Request.Form.Files.Where(file => file.FileName.Length > 0).ToList();
         var refused = new List<Text>();
@@ -208,6 +220,7 @@ internal sealed class BuilderModel(DraftWorker worker, BuilderShelf shelf) : Dra
             {
                 Builds = true,
                 Shown = shown ?? "",
+                Scheme = SchemeAt,
             };
             Result = await worker.CheckAsync(request, audits ? HttpContext.RequestAborted : CancellationToken.None);
             IsAudited = audits;
@@ -242,9 +255,12 @@ internal sealed class BuilderModel(DraftWorker worker, BuilderShelf shelf) : Dra
             "remove-picture" => ("#pictures", null),
             _ => (target is "tables" or "steps" or "pictures" ? $"#{target}" : "", null),
         };
-        var query = new Dictionary<string, string?> { ["variant"] = Variant, ["focus"] = focus }.Where(one =>
-            one.Value is not null
-        );
+        var query = new Dictionary<string, string?>
+        {
+            ["variant"] = Variant,
+            ["focus"] = focus,
+            ["scheme"] = Form.Schemes.Count > 0 ? $"{SchemeAt + 1}" : null,
+        }.Where(one => one.Value is not null);
         return LocalRedirect(Address + QueryString.Create(query) + part);
     }
 }
