@@ -8,16 +8,17 @@ namespace Tutor.Content.Tests;
 public class DiagnosisTests
 {
     [Theory]
-    [InlineData("slips", true, 0.9)]
+    [InlineData("slips", true, 0.97)]
     [InlineData("slips", false, 0.85)]
-    [InlineData("slips-held-out", true, 0.9)]
+    [InlineData("slips-late", true, 0.95)]
+    [InlineData("slips-held-out", true, 0.97)]
     [InlineData("slips-held-out", false, 0.78)]
     public void Known_slips_are_named_rightly(string corpus, bool usesAuthoredMistakes, double share)
     {
         var marks = Read(corpus)
             .ConvertAll(slip => (slip.Names, Mark: DiagnosisTrial.Try(Solved.Library, slip, usesAuthoredMistakes)));
 
-        Assert.True(marks.Count >= 60);
+        Assert.True(marks.Count >= 49);
         Assert.All(marks, one => Assert.Equal(Verdict.Wrong, one.Mark.Verdict));
         Assert.InRange(marks.Count(one => one.Names.Contains(one.Mark.MistakeId)), share * marks.Count, marks.Count);
     }

@@ -5,7 +5,9 @@ using Tutor.Formulas;
 
 namespace Tutor.Content.Tests;
 
-/// <summary>Equations of moments for drawn beams on two supports, written from the data with one slip in one term.</summary>
+/// <summary>
+/// Equations of moments for drawn beams on two supports, written from the data with one slip in one term.
+/// </summary>
 public class EquationTests
 {
     [Theory]
@@ -19,16 +21,22 @@ public class EquationTests
             from step in (string[])["R_B", "R_A"]
             from load in "FMq"
             let typed = Equation(variant, step, load, slip)
-            let mark = Grader.Grade(variant, new Dictionary<string, string> { [step] = typed }).MarkOf(variant.Sheet.FindStep(step)!)!
+            let mark = Grader
+                .Grade(variant, new Dictionary<string, string> { [step] = typed })
+                .MarkOf(variant.Sheet.FindStep(step)!)!
             where mark.Verdict == Verdict.Wrong
             select (Load: load, Typed: typed, Words: mark.Slip?.Message.En ?? "")
         ).ToList();
 
         var missed = tried.FindAll(one =>
-            !one.Words.Contains($"${one.Load}$", StringComparison.Ordinal) || !one.Words.Contains(words, StringComparison.Ordinal)
+            !one.Words.Contains($"${one.Load}$", StringComparison.Ordinal)
+            || !one.Words.Contains(words, StringComparison.Ordinal)
         );
         Assert.True(tried.Count > 100);
-        Assert.True(missed.Count <= 0.03 * tried.Count, $"{missed.Count} of {tried.Count}\n{string.Join('\n', missed)}");
+        Assert.True(
+            missed.Count <= 0.03 * tried.Count,
+            $"{missed.Count} of {tried.Count}\n{string.Join('\n', missed)}"
+        );
     }
 
     private static IEnumerable<Variant> Beams() =>

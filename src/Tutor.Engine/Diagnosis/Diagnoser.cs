@@ -25,9 +25,13 @@ internal sealed class Diagnoser(OwnRun run, Step step)
     // How many skipped steps underneath are searched, and how much less a slip there weighs.
     private const int SkippedWithMistakes = 12;
     private const int SkippedWithRules = 4;
+    private const int LaterSteps = 12;
     private const int InputsWithCounterparts = 12;
     private const int SuspectsOfSkipped = 40;
     private const double SkippedWeight = 0.5;
+
+    // A slip that moves a value further than this would turn any choice, so it proves nothing.
+    private const double Unnoticed = 0.3;
 
     private readonly Entry entry = run.EntryOf(step);
     private readonly Frame frame = run.Own.Copy();
@@ -99,9 +103,14 @@ internal sealed class Diagnoser(OwnRun run, Step step)
     private Slip? OfChoice()
     {
         var underneath = new List<Suspect>();
-        foreach (var skipped in run.UnansweredUnder(step, stopsAt: _ => true).Take(SkippedWithMistakes))
+        foreach (var skipped in run.UnansweredUnder(step, stopsAt: _ => true).Where(WasWorkedOnPaper))
         {
-            CarryOn(skipped, [.. Authored(skipped)], underneath);
+            var right = frame.Values[skipped.Variable.Slot];
+            CarryOn(
+                skipped,
+                [.. Authored(skipped).Where(slip => Figures.Gap(slip.Value, right) < Unnoticed)],
+                underneath
+            );
         }
 
         var leading = underneath
@@ -113,6 +122,10 @@ internal sealed class Diagnoser(OwnRun run, Step step)
             ?? (leading is [var only] ? only.ToSlip() : null)
             ?? (step.IfWrong is null ? DecisionSlips.OfGrounds(step.Formula, builder, frame) : null);
     }
+
+    /// <summary>An optional step, all of whose asked inputs the student has typed.</summary>
+    private bool WasWorkedOnPaper(Step skipped) =>
+        !skipped.IsKey && !run.UnansweredUnder(skipped, stopsAt: _ => false).Any(under => under.IsKey);
 
     private Slip? OfQuantity(List<Suspect> suspects)
     {
@@ -170,9 +183,10 @@ internal sealed class Diagnoser(OwnRun run, Step step)
             WritingSlips.Suggest(working, entry.Digits);
         }
 
+        var others = ValuesApartFrom(wrong);
         foreach (var input in working.Symbols.Take(InputsWithCounterparts))
         {
-            PutIn(input.Variable!, CounterpartSlips.For(working, input), suspects);
+            PutIn(input.Variable!, CounterpartSlips.For(working, input, others), suspects);
         }
 
         foreach (var other in wrong.Alternatives)
@@ -192,6 +206,28 @@ internal sealed class Diagnoser(OwnRun run, Step step)
 
             CarryOn(line, found, suspects);
         }
+    }
+
+    /// <summary>
+    /// The givens, the earlier steps, and the next few that do not rest on this one: those that do would echo the
+    /// answer.
+    /// </summary>
+    private List<Variable> ValuesApartFrom(Step wrong)
+    {
+        var reached = Sheet
+            .Steps.Where(other => other.Variable.Unit is not null && frame.Reached[other.Variable.Slot])
+            .ToList();
+        var later = reached
+            .Where(other => other.Index > wrong.Index)
+            .Take(LaterSteps)
+            .Where(other => !run.StepsUnder(other, stopsAt: under => under.Index <= wrong.Index).Contains(wrong));
+        return
+        [
+            .. Sheet
+                .Givens.Select(given => given.Variable)
+                .Concat(reached.TakeWhile(other => other != wrong).Concat(later).Select(other => other.Variable))
+                .Where(other => other.Unit is not null && double.IsFinite(frame.Values[other.Slot])),
+        ];
     }
 
     private Working Search(Line line, Expr formula, List<Suspect> suspects, double weight)

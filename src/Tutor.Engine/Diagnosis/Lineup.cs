@@ -17,7 +17,7 @@ namespace Tutor.Engine.Diagnosis;
 internal sealed class Lineup(double typed, double right, Unit unit, int? digits, double slack)
 {
     // A suspect of weight 1 may be named only if fewer than one in this many wrong values would hit it by chance.
-    private const double LeastMerit = 45;
+    private const double LeastMerit = 55;
 
     // The best suspect must be this much likelier than any of another kind.
     private const double Lead = 1.2;

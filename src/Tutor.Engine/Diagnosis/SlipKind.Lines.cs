@@ -11,6 +11,15 @@ internal sealed partial record SlipKind
             new("Подстановка верна, а вычисление — нет.", "The substitution is right; the arithmetic is not.")
         );
 
+    public static SlipKind StrayResult { get; } =
+        new(
+            "arithmetic",
+            new(
+                "Строка не даёт записанного после неё результата. Проверьте и числа, и вычисление.",
+                "The line does not give the result written after it. Check both its numbers and the arithmetic."
+            )
+        );
+
     public static SlipKind Solving { get; } =
         new(
             "arithmetic",

@@ -52,6 +52,7 @@ public class WorkingTests
     [InlineData("W", "18·10³/230 = 78,3", "factor-dropped", @"$\gamma$")]
     [InlineData("W", "18·10³·0,9/230 = 70,4", "factor-misplaced", @"$\gamma$")]
     [InlineData("W", "18·10³/(230·0,9·1,2) = 72,5", "factor-added", "1,2")]
+    [InlineData("M_q", "7·11/13 = 72", "arithmetic", "does not give the result")]
     [InlineData("M_q", "4·6/8 = 3", "power", "$l$")]
     [InlineData("M_q", "4·6²/12 = 12", "other-constant", "12")]
     [InlineData("d", "√(86,96/0,1) = 29,5", "power", "root")]

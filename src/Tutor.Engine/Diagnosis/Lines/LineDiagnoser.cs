@@ -32,8 +32,18 @@ internal sealed class LineDiagnoser(OwnRun run, Step step, Calculation line)
             (_, { } miscopy) => miscopy,
             _ => (line.GivesResult ? new FactorSlips(line, inputs, goal).Find() : null)
                 ?? OfRightSubstitution(StepJudge.ToleranceOf(run, step))
-                ?? miscopies.FindTwo(),
+                ?? miscopies.FindTwo()
+                ?? OfStrayResult(),
         };
+    }
+
+    /// <summary>
+    /// A result that its own line does not give says nothing of the method, unless the step goes on to round or choose.
+    /// </summary>
+    private Slip? OfStrayResult()
+    {
+        var goesOn = step.IsDecision || inputs.Ways[0] is Term.Applied { Function.Name: "min" or "max" or "abs" };
+        return line.GivesResult || goesOn ? null : SlipKind.StrayResult.ToCertainSlip();
     }
 
     private Slip? OfRightSubstitution(double tolerance)

@@ -15,6 +15,7 @@ internal static class ArithmeticSlips
         [12, 36, 48],
         [16, 32, 64],
         [2, 3],
+        [4, 6],
     ];
 
     public static void Suggest(Working working)

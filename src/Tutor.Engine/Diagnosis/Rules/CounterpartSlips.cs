@@ -15,22 +15,22 @@ internal static class CounterpartSlips
 {
     private const string LoadFactor = "gamma_f";
     private const string Slenderness = "lambda";
+    private const int MaxLaterRelatives = 1;
+
+    private static readonly double[] LengthFactors = [0.5, 0.7, 1, 2];
 
     /// <summary>The values that may have been put in for one input of a step.</summary>
     /// <param name="step">The step's formula.</param>
     /// <param name="input">One of its symbols.</param>
-    public static IEnumerable<Suspect> For(Working step, Term.Known input)
+    /// <param name="variables">The values that the student may have had at hand.</param>
+    public static IEnumerable<Suspect> For(Working step, Term.Known input, List<Variable> variables)
     {
-        var variables = step
-            .Sheet.Givens.Select(given => given.Variable)
-            .Concat(step.Sheet.Steps.Select(line => line.Variable))
-            .Where(other => other.Unit is not null && other != step.Line.Variable)
-            .Where(other => double.IsFinite(step.Frame.Values[other.Slot]))
-            .ToList();
         var source = step.Sheet.LineOf(input.Variable!) is Step { Kind: StepKind.Quantity } line
             ? new TermBuilder(step.Sheet, step.Frame).Build(line.Formula)
             : null;
         return OfNames(step, input, variables)
+            .Concat(OfLaterRelatives(step, input, variables))
+            .Concat(OfStandardValues(step, input, variables))
             .Concat(OfSlenderness(step, input, source, variables))
             .Concat(OfColumns(input, source))
             .Concat(OfInnerFactors(step, input, source));
@@ -96,6 +96,40 @@ internal static class CounterpartSlips
         where AreCounterparts(other.Id, input.Variable!.Id)
         select new Suspect(step.Frame.Values[other.Slot], 8, KindFor(input), input.Symbol);
 
+    /// <summary>
+    /// A value with the same letter that the sheet comes to later. It is still to be found, so it is not named.
+    /// </summary>
+    private static IEnumerable<Suspect> OfLaterRelatives(Working step, Term.Known input, List<Variable> variables) =>
+        variables
+            .Where(other =>
+                step.Sheet.LineOf(other)?.Index > step.Line.Index && other.Sort.Dimension == input.Dimension
+            )
+            .Where(other =>
+                input.Dimension != Dimension.None
+                && SubstitutionSlips.Stem(other).SequenceEqual(SubstitutionSlips.Stem(input.Variable))
+            )
+            .Take(MaxLaterRelatives)
+            .Select(other => new Suspect(step.Frame.Values[other.Slot], 1.2, SlipKind.OtherValue));
+
+    /// <summary>The length factor of other end conditions, and a bolt's area without its thread.</summary>
+    private static IEnumerable<Suspect> OfStandardValues(Working step, Term.Known input, List<Variable> variables) =>
+        input.Variable!.Id switch
+        {
+            "mu" or "mu_x" or "mu_y" when LengthFactors.Contains(input.Value) => LengthFactors.Select(
+                factor => new Suspect(factor, 2.5, SlipKind.WrongCase)
+            ),
+            "A_bn" when variables.Find(other => other.Id is "d_bolt" or "d_b") is { } bolt =>
+            [
+                new Suspect(
+                    Math.PI * Math.Pow(step.Frame.Values[bolt.Slot], 2) / 4,
+                    8,
+                    SlipKind.NetGross,
+                    input.Symbol
+                ),
+            ],
+            _ => [],
+        };
+
     /// <summary>The input is in proportion to the slenderness that it comes from, so another one scales it.</summary>
     private static IEnumerable<Suspect> OfSlenderness(
         Working step,
@@ -145,8 +179,14 @@ internal static class CounterpartSlips
         }
 
         return from column in row.Table.Columns.Skip(1)
-            where column.IsNumeric && AreCounterparts(column.Name, name)
-            select new Suspect(column[row.Index], 8, KindFor(input), input.Symbol);
+            let isOtherAxis = TableSlips.IsTwin(column.Name, name)
+            where column.IsNumeric && (isOtherAxis || AreCounterparts(column.Name, name))
+            select new Suspect(
+                column[row.Index],
+                isOtherAxis ? 4 : 8,
+                isOtherAxis ? SlipKind.TableColumn : KindFor(input),
+                input.Symbol
+            );
     }
 
     /// <summary>

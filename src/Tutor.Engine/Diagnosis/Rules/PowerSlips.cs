@@ -132,7 +132,7 @@ internal static class PowerSlips
                 working.Reshapes(
                     root,
                     Apply(operation, Apply(name, under.First), Apply(name, second)),
-                    3,
+                    IsSquare(under.First) && IsSquare(second) ? 7 : 3,
                     SlipKind.RootMisplaced
                 );
             }

@@ -76,7 +76,7 @@ internal static class SubstitutionSlips
         part is Term.Known known && known.Variable == symbol.Variable;
 
     /// <summary>The letter of a name: <c>I</c> in <c>I_x[2]</c>.</summary>
-    private static ReadOnlySpan<char> Stem(Variable? variable) => Before(variable?.Id, "_[");
+    public static ReadOnlySpan<char> Stem(Variable? variable) => Before(variable?.Id, "_[");
 
     private static ReadOnlySpan<char> Before(ReadOnlySpan<char> id, string ends) =>
         id.IndexOfAny(ends) is >= 0 and var end ? id[..end] : id;

@@ -103,7 +103,7 @@ internal static class TableSlips
                 ? 8
                 : (Math.Abs(at - own) == 1 ? 2.5 : 0.5)
                     + (isAlike ? 4.0 / Math.Max(alike, 1) : 0)
-                    + (IsTwin(other, low) ? 2 : 0);
+                    + (IsTwin(other.Name, low.Name) ? 2 : 0);
             working.Sets(
                 part,
                 low.Unit.ToSi(other.Unit.FromSi(read(other))),
@@ -115,6 +115,6 @@ internal static class TableSlips
     }
 
     /// <summary>The same property about the other axis, as <c>Ix</c> and <c>Iy</c> are.</summary>
-    private static bool IsTwin(Column one, Column other) =>
-        one.Name is [var letter, 'x' or 'y'] && other.Name is [var same, 'x' or 'y'] && letter == same;
+    public static bool IsTwin(string one, string other) =>
+        one is [var letter, 'x' or 'y'] && other is [var same, 'x' or 'y'] && letter == same;
 }

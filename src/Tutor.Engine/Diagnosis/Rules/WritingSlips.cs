@@ -65,7 +65,7 @@ internal static class WritingSlips
             );
             working.Changes(
                 part => part is Term.Known known && known.Variable == symbol.Variable ? rounded : null,
-                1,
+                0.5,
                 SlipKind.CoarseRounding,
                 symbol.Symbol
             );
