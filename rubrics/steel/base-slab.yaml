@@ -24,7 +24,7 @@ steps:
     label: Сторона плиты || Side of the plate
     unit: mm
     admissible:
-      - rule: B >= 0.985 * B_req
+      - rule: B >= 0.985 * less_overstress_sqrt(B_req)
         message: Сторона плиты не меньше требуемой. || The side is at least the required one.
       - rule: B >= b + 80 mm
         message: Плита выступает за каждую грань колонны не меньше чем на 40 мм. || The plate projects at least 40 mm beyond each face of the column.

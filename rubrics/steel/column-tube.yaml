@@ -26,6 +26,8 @@ steps:
     with: {i: profile.i}
   - use: centric-check
     with: {N: N_c, A: profile.A}
+
+  - section: Устойчивость стенки и масса || Stability of the wall, and mass
   - use: tube-wall
   - use: column-mass
     with: {A: profile.A}

@@ -17,4 +17,4 @@ steps:
     with: {N: N_u, S: S_f, I: I_x}
   - check: ok_weld
     label: Прочность поясных швов обеспечена || The flange welds are strong enough
-    formula: k_f_req <= k_f
+    formula: k_f_req <= with_overstress(k_f)

@@ -18,6 +18,7 @@ steps:
     with: {narrow: yes}
   - use: girder-checks
     change: {S_f: {key: true}}
+  - section: Прогиб и масса || Deflection and mass
   - use: girder-deflection-check
   - use: girder-mass
   - section: Устойчивость стенки || Stability of the web

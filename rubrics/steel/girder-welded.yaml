@@ -184,7 +184,7 @@ steps:
         message: Фрезерованный торец проверяют по $R_p$, а не по $R_y$. || A milled end is checked with $R_p$, not $R_y$.
   - check: ok_bearing
     label: Прочность торца на смятие обеспечена || The end is strong enough in bearing
-    formula: u_bearing <= 1
+    formula: u_bearing <= with_overstress(1)
     required: true
   - quantity: A_st
     label: Площадь стойки из ребра и полосы стенки || Area of the strut of stiffener and web strip

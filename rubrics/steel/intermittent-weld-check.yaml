@@ -31,4 +31,4 @@ steps:
         message: Касательное напряжение сравнивают с $R_s$, а не с $R_y$. || A shear stress is compared with $R_s$, not $R_y$.
   - check: ok_weld
     label: Прочность шва обеспечена || The weld is strong enough
-    formula: u_weld <= 1
+    formula: u_weld <= with_overstress(1)

@@ -14,7 +14,7 @@ steps:
     admissible:
       - rule: beam.series == 'normal'
         message: Двутавр берут из серии Б. || The beam comes from series B.
-      - rule: beam.Wx >= W_req
+      - rule: beam.Wx >= less_overstress(W_req)
         message: Момент сопротивления двутавра не меньше требуемого. || The beam's modulus is at least the required one.
   - pick: angle
     label: Равнополочный уголок || Equal angle
@@ -42,7 +42,7 @@ steps:
     default: round_up(max(l_w_req, 40 mm), 10 mm)
     skill: girder-joints
     admissible:
-      - rule: l_w >= max(0.98 * l_w_req, 40 mm)
+      - rule: l_w >= max(0.98 * less_overstress(l_w_req), 40 mm)
         message: Длина не меньше требуемой и не меньше 40 мм. || The length is at least the required one and at least 40 mm.
       - rule: l_w < beam.h
         message: Участок шва короче шага. || A stitch is shorter than the pitch.

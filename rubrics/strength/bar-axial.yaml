@@ -53,9 +53,9 @@ steps:
   - pick: A
     label: Принятая площадь $A$ || Adopted area $A$
     unit: cm^2
-    note: Округлите вверх, не больше чем на 20 %. || Round up, by no more than 20 %.
+    note: Округляя вверх, прибавьте не больше 20 %. || In rounding up, add no more than 20 %.
     admissible:
-      - {rule: "A >= 0.995 * max(A_t, A_c)", message: "Площадь должна удовлетворять обоим условиям прочности. || The area must meet both strength conditions."}
+      - {rule: "A >= 0.995 * less_overstress(max(A_t, A_c))", message: "Площадь должна удовлетворять обоим условиям прочности. || The area must meet both strength conditions."}
       - {rule: "A <= 1.2 * max(A_t, A_c)", message: "Запас по площади больше 20 %. || The area is more than 20 % above the required one."}
     default: round_up(max(A_t, A_c), if(max(A_t, A_c) > 3 [cm^2], 0.5 [cm^2], 0.1 [cm^2]))
 

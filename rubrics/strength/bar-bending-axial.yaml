@@ -51,4 +51,4 @@ steps:
     formula: sigma_max > 0 and sigma_min < 0
   - check: strong
     label: Прочность обеспечена || The post is strong enough
-    formula: sigma_max <= sigma_t_adm and -sigma_min <= sigma_c_adm
+    formula: sigma_max <= with_overstress(sigma_t_adm) and -sigma_min <= with_overstress(sigma_c_adm)

@@ -71,9 +71,11 @@ steps:
         unit: rad
         formula: T[j] * l[j] / (G * I_t)
 
-  - section: Проверки || Checks
+  - section: Проверка прочности || Strength check
   - {quantity: tau_max, label: Наибольшее напряжение в стержне || Largest stress in the bar, unit: MPa, key: false, formula: "max(tau[all])"}
-  - {check: strong, label: Прочность обеспечена || The bar is strong enough, formula: tau_max <= tau_adm}
+  - {check: strong, label: Прочность обеспечена || The bar is strong enough, formula: tau_max <= with_overstress(tau_adm)}
+
+  - section: Проверка жёсткости || Stiffness check
   - quantity: phi_end
     label: Угол поворота свободного конца || Rotation of the free end
     symbol: \varphi

@@ -81,4 +81,4 @@ steps:
         formula: N / A[j]
   - check: strong
     label: Прочность обоих стержней обеспечена || Both bars are strong enough
-    formula: all(abs(sigma[j]) <= sigma_adm[j] for j in 1..2)
+    formula: all(abs(sigma[j]) <= with_overstress(sigma_adm[j]) for j in 1..2)

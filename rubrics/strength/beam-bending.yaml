@@ -93,7 +93,7 @@ steps:
       - {id: rectangle-factor, formula: 3 * Q_max / (2 * A_round), message: Множитель 3/2 относится к прямоугольнику. || The factor 3/2 belongs to a rectangle.}
   - check: shear_ok
     label: Прочность двутавра по касательным напряжениям обеспечена || The I-beam is strong enough in shear
-    formula: tau_max <= tau_adm
+    formula: tau_max <= with_overstress(tau_adm)
 
   - section: Эквивалентное напряжение в месте перехода стенки в полку || Equivalent stress where the web meets the flange
     skill: bending-shear
@@ -143,4 +143,4 @@ steps:
       - {id: stresses-added, formula: sigma_c + tau_c, message: "Нормальное и касательное напряжения не складывают, их объединяет теория прочности. || Normal and shear stresses are not added; the failure criterion combines them."}
   - check: equivalent_ok
     label: Прочность по эквивалентному напряжению обеспечена || The equivalent stress is allowable
-    formula: sigma_eq <= sigma_adm
+    formula: sigma_eq <= with_overstress(sigma_adm)

@@ -68,7 +68,7 @@ steps:
   - {use: corner-stress, with: {way: -1}, suffix: _min, sub: II, of: "точка II, сжатие || point II, compression"}
   - check: strong
     label: Прочность обеспечена || The beam is strong enough
-    formula: max(abs(sigma_max), abs(sigma_min)) <= sigma_adm
+    formula: max(abs(sigma_max), abs(sigma_min)) <= with_overstress(sigma_adm)
 
   - section: Прогиб || Deflection
   - let: sag(kind, F, q, a, I)

@@ -103,4 +103,4 @@ steps:
     options: {down: широкой полкой вниз || wide flange down, up: широкой полкой вверх || wide flange up}
     formula: largest('down', k[1], 'up', k[2])
   - {let: k_best, formula: "if(better == 'down', k[1], k[2])"}
-  - {check: strong, label: В этом положении прочность обеспечена || In that position the beam is strong enough, formula: k_best >= 1}
+  - {check: strong, label: В этом положении прочность обеспечена || In that position the beam is strong enough, formula: with_overstress(k_best) >= 1}

@@ -189,4 +189,4 @@ steps:
     label: Давление на грунт допустимо || The soil pressure is allowable
     # Wide, so that the verdict holds between the sections too.
     margin: 12%
-    formula: max(p[all]) <= p_adm
+    formula: max(p[all]) <= with_overstress(p_adm)

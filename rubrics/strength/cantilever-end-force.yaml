@@ -65,4 +65,4 @@ steps:
       if(family == 'timber', interpolate(rectangle_torsion, chosen.h / chosen.b, 'beta_W') * chosen.h * chosen.b^2,
       (2 * chosen.b * chosen.t^3 + (chosen.h - 2 * chosen.t) * chosen.s^3) / (3 * chosen.t))
   - {quantity: tau, label: Наибольшее касательное напряжение || Largest shear stress, unit: MPa, formula: M_t / W_t}
-  - {check: shear_ok, label: Прочность по касательным напряжениям обеспечена || The shear stress is within the allowable one, formula: tau <= R_t}
+  - {check: shear_ok, label: Прочность по касательным напряжениям обеспечена || The shear stress is within the allowable one, formula: tau <= with_overstress(R_t)}

@@ -27,7 +27,7 @@ steps:
     formula: F / A_net
     mistakes:
       - {id: gross-area-for-strength, formula: F / A, message: Прочность проверяют по площади нетто. || Strength is checked on the net area.}
-  - {check: strong, label: Прочность обеспечена || The column is strong enough, formula: sigma <= sigma_adm}
+  - {check: strong, label: Прочность обеспечена || The column is strong enough, formula: sigma <= with_overstress(sigma_adm)}
 
   - section: Гибкость || Slenderness
     skill: slenderness
@@ -51,4 +51,4 @@ steps:
   - {let: law, formula: "row(yasinsky_handbook, material)"}
   - use: critical-force
     with: {may_yield: material == 'St3'}
-  - {check: stable, label: Устойчивость обеспечена || The column is stable enough, formula: n_st >= n_adm}
+  - {check: stable, label: Устойчивость обеспечена || The column is stable enough, formula: with_overstress(n_st) >= n_adm}

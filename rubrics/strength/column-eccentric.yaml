@@ -134,10 +134,10 @@ steps:
     formula: R_t * gamma_c
   - check: ok_c
     label: Прочность на сжатие обеспечена || Strong enough in compression
-    formula: abs(sigma_A) <= sigma_adm_c
+    formula: abs(sigma_A) <= with_overstress(sigma_adm_c)
   - check: ok_t
     label: Прочность на растяжение обеспечена || Strong enough in tension
-    formula: abs(sigma_B) <= sigma_adm_t
+    formula: abs(sigma_B) <= with_overstress(sigma_adm_t)
   - check: ok
     label: Прочность колонны обеспечена || The column is strong enough
     formula: ok_c and ok_t

@@ -116,4 +116,4 @@ steps:
         formula: N_c / A + M_c * (R_2 - R + e) / (A * e * R)
         message: В знаменателе стоит радиус самого волокна, а не оси. || The denominator holds the radius of the fibre itself, not of the axis.
   - {let: sigma_largest, formula: "max(abs(sigma_in), abs(sigma_out))"}
-  - {check: strong, label: Прочность обеспечена || The bar is strong enough, formula: sigma_largest <= sigma_adm}
+  - {check: strong, label: Прочность обеспечена || The bar is strong enough, formula: sigma_largest <= with_overstress(sigma_adm)}

@@ -112,4 +112,4 @@ steps:
       - id: magnification-as-dynamic-factor
         formula: beta * sigma_st
         message: Статическое напряжение умножают на динамический коэффициент, а не на коэффициент нарастания. || The static stress is multiplied by the dynamic factor, not by the magnification factor.
-  - {check: strong, label: Прочность обеспечена || The beams are strong enough, formula: sigma_max <= sigma_adm}
+  - {check: strong, label: Прочность обеспечена || The beams are strong enough, formula: sigma_max <= with_overstress(sigma_adm)}

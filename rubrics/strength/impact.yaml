@@ -64,7 +64,7 @@ steps:
     label: Наибольшее перемещение точки удара || Largest displacement of the point of impact
     unit: mm
     formula: k_d * travel
-  - {check: strong, label: Без пружины прочность обеспечена || Strong enough without the spring, formula: sigma_d <= sigma_adm}
+  - {check: strong, label: Без пружины прочность обеспечена || Strong enough without the spring, formula: sigma_d <= with_overstress(sigma_adm)}
 
   - section: Удар с пружиной || Impact with the spring
     skill: impact

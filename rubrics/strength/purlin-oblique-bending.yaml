@@ -51,7 +51,7 @@ steps:
           - rule: trial.A <= first_trial.A
             message: Для пробы берут ближайший по моменту сопротивления профиль. || Try the profile whose modulus is the nearest.
       - {quantity: sigma_trial, label: Напряжение в нём || Its stress, symbol: '\sigma_{пр} || \sigma_{trial}', unit: kgf/cm^2, formula: M_x / trial.Wx + M_y / trial.Wy}
-      - {check: trial_ok, label: Пробный профиль прочен || The trial profile is strong enough, formula: sigma_trial <= R}
+      - {check: trial_ok, label: Пробный профиль прочен || The trial profile is strong enough, formula: sigma_trial <= with_overstress(R)}
 
   - section: Подбор по графику || Choosing by the chart
     figure: chart

@@ -111,7 +111,7 @@ steps:
         unit: 1
         default: k * ceil(n_req / k)
         admissible:
-          - rule: n >= n_req
+          - rule: n >= less_overstress(n_req)
             message: Заклёпок должно хватать и по срезу, и по смятию. || There must be enough rivets both in shear and in bearing.
           - rule: multiple_of(n, k) and n < n_req + k
             message: Берут наименьшее число полных поперечных рядов. || Take the least number of full rows.
@@ -124,7 +124,7 @@ steps:
         unit: mm
         default: round_up(d_req, 2 mm)
         admissible:
-          - rule: d_p >= d_req
+          - rule: d_p >= max(less_overstress_sqrt(d_shear), less_overstress(d_bearing))
             message: Диаметра должно хватать и по срезу, и по смятию. || The diameter must suffice both in shear and in bearing.
           - rule: multiple_of(d_p, 2 mm) and d_p < d_req + 2 mm
             message: Диаметр округляют вверх до ближайшего чётного числа миллиметров. || The diameter is rounded up to the next even number of millimetres.
@@ -136,7 +136,7 @@ steps:
         unit: mm
         default: round_up(l_req, 5 mm)
         admissible:
-          - rule: l >= l_req
+          - rule: l >= less_overstress(l_req)
             message: Длины должно хватать и по срезу, и по смятию. || The length must suffice both in shear and in bearing.
           - rule: multiple_of(l, 5 mm) and l < l_req + 5 mm
             message: Длину округляют вверх до ближайшего размера, кратного 5 мм. || The length is rounded up to the next multiple of 5 mm.
@@ -179,4 +179,4 @@ steps:
         formula: T / W_net
   - check: net_holds
     label: Прочность ослабленного сечения обеспечена || The net section is strong enough
-    formula: if(scheme == 'key', tau_net <= tau_t, sigma_net <= sigma_adm)
+    formula: if(scheme == 'key', tau_net <= with_overstress(tau_t), sigma_net <= with_overstress(sigma_adm))

@@ -178,3 +178,4 @@ steps:
         formula: cbrt(64 * M_eq / (pi * sigma_adm))
         message: Коэффициент взят из формулы момента инерции, а нужен момент сопротивления. || The factor comes from the moment of inertia, but the section modulus is needed.
   - use: normal-size
+    with: {d_least: less_overstress_cbrt(d_req)}

@@ -97,7 +97,7 @@ steps:
     unit: MPa
     weight: 0.5
     formula: max(tau[all])
-  - {check: strong, label: Прочность обеспечена || The shaft is strong enough, formula: tau_max <= tau_adm}
+  - {check: strong, label: Прочность обеспечена || The shaft is strong enough, formula: tau_max <= with_overstress(tau_adm)}
 
   - section: Эпюра углов поворота || Diagram of rotations
     skill: torsion

@@ -88,7 +88,7 @@ steps:
     options: {strength: прочность || strength, stiffness: жёсткость || stiffness}
     formula: largest('strength', d_tau, 'stiffness', d_theta)
   - use: normal-size
-    with: {d_req: "max(d_tau, d_theta)"}
+    with: {d_req: "max(d_tau, d_theta)", d_least: "max(less_overstress_cbrt(d_tau), d_theta)"}
     change:
       d: {label: Принятый диаметр сплошного вала || Adopted diameter of the solid shaft}
 
@@ -111,7 +111,7 @@ steps:
     formula: (32 * T_max / (pi * G * theta_adm * (1 - c^4)))^(1 / 4)
     also: [d_theta / (1 - c^4)^(1 / 4)]
   - use: normal-size
-    with: {d_req: "max(D_tau, D_theta)"}
+    with: {d_req: "max(D_tau, D_theta)", d_least: "max(less_overstress_cbrt(D_tau), D_theta)"}
     names: {d: D}
     change:
       d: {symbol: D, label: Принятый наружный диаметр полого вала || Adopted outer diameter of the hollow shaft}

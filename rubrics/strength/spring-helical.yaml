@@ -55,7 +55,7 @@ steps:
     unit: mm
     default: round_up(d_req, 1 mm)
     admissible:
-      - rule: d >= d_req
+      - rule: d >= less_overstress_sqrt(d_req)
         message: Диаметр должен быть не меньше требуемого. || The diameter must be at least the required one.
       - rule: multiple_of(d, 1 mm) and d < d_req + 1 mm
         message: Диаметр округляют вверх до ближайшего целого миллиметра. || The diameter is rounded up to the next whole millimetre.

@@ -199,4 +199,4 @@ steps:
             message: Сжатие для чугуна менее опасно, поэтому множитель при $\sigma_3$ меньше единицы. || Compression is the lesser danger for cast iron, so the factor of $\sigma_3$ is below one.
   - check: strong
     label: Прочность обеспечена || The element is strong enough
-    formula: if(material == 'steel', sigma_IV <= sigma_adm, sigma_M <= sigma_t)
+    formula: if(material == 'steel', sigma_IV <= with_overstress(sigma_adm), sigma_M <= with_overstress(sigma_t))

@@ -35,7 +35,7 @@ steps:
     unit: mm
     default: round_up(t_req, 1 mm)
     admissible:
-      - rule: t >= t_req
+      - rule: t >= less_overstress(t_req)
         message: Толщина должна быть не меньше требуемой. || The thickness must be at least the required one.
       - rule: multiple_of(t, 1 mm) and t < t_req + 1 mm
         message: Толщину округляют вверх до ближайшего целого миллиметра. || The thickness is rounded up to the next whole millimetre.
@@ -93,7 +93,7 @@ steps:
     label: Касательное напряжение в шве, по модулю || Shear stress in the seam, by magnitude
     unit: MPa
     formula: if(scheme == 'sphere', 0 MPa, abs(sigma_t - sigma_m) / 2 * sin(2 * beta))
-  - {check: seam_holds, label: Прочность шва обеспечена || The seam is strong enough, formula: sigma_n <= sigma_w}
+  - {check: seam_holds, label: Прочность шва обеспечена || The seam is strong enough, formula: sigma_n <= with_overstress(sigma_w)}
 
   - section: Деформации || Strains
     skill: hookes-law

@@ -63,7 +63,7 @@ steps:
         note: Целое число миллиметров, не больше чем на 15 % выше требуемого. || Whole millimetres, at most 15 % above the required size.
         admissible:
           - {rule: "multiple_of(d, 1 mm)", message: Размер — целое число миллиметров. || The size is a whole number of millimetres.}
-          - {rule: d >= 0.995 * d_req, message: "Размер округляют вверх, иначе напряжение превысит допускаемое. || Round the size up, or the stress will exceed the allowable one."}
+          - {rule: d >= 0.995 * less_overstress_sqrt(d_req), message: "Размер округляют вверх, иначе напряжение превысит допускаемое. || Round the size up, or the stress will exceed the allowable one."}
           - {rule: "d <= max(1.15 * d_req, d_req + 1 mm)", message: Запас по размеру больше 15 %. || The size is more than 15 % above the required one.}
         default: round_up(d_req, if(d_req > 40 mm, 5 mm, 1 mm))
       - quantity: A

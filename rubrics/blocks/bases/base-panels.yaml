@@ -10,7 +10,7 @@ steps:
     label: Длина плиты || Plate length
     unit: mm
     admissible:
-      - rule: L_pl >= 0.98 * L_pl_req
+      - rule: L_pl >= 0.98 * less_overstress(L_pl_req)
         since: 2
         was: {rule: L_pl >= 0.97 * L_pl_req}
         message: Длина плиты не меньше требуемой. || The plate is at least as long as required.

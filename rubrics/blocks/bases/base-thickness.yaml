@@ -26,7 +26,7 @@ steps:
     label: Толщина плиты без рёбер || Thickness of the plate without ribs
     unit: mm
     admissible:
-      - rule: t_pl >= 0.99 * t_pl_req
+      - rule: t_pl >= 0.99 * less_overstress_sqrt(t_pl_req)
         since: 2
         was: {rule: "t_pl >= max(0.97 * t_pl_req, 20 mm)"}
         message: Толщина не меньше требуемой. || The thickness is at least the required one.

@@ -21,7 +21,7 @@ steps:
         since: 2
         was: {rule: "between(k_f_v, 6 mm, 1.2 * t_tr)"}
         message: Катет не больше 1,2 толщины более тонкого элемента, полки или траверсы. || The leg is at most 1.2 times the thinner part, flange or traverse.
-      - rule: weld_length(k_f_v) <= 1.02 * greatest_length(beta_w, k_f_v)
+      - rule: less_overstress(weld_length(k_f_v)) <= 1.02 * greatest_length(beta_w, k_f_v)
         since: 2
         message: Катет должен быть таким, чтобы расчётная длина одного шва не превысила $85\beta k_f$. || The leg must be large enough for one weld's effective length to stay within $85\beta k_f$.
     default: round_down(min(1.2 * min(t_flange, t_tr), 12 mm), 1 mm)
@@ -54,7 +54,7 @@ steps:
     label: Высота траверсы || Depth of a traverse
     unit: mm
     admissible:
-      - rule: h_tr >= h_share * h_tr_req
+      - rule: h_tr >= h_share * if(h_share > 0.95, less_overstress(h_tr_req), h_tr_req)
         since: 2
         was: {rule: h_tr >= 0.95 * h_tr_req}
         message: Высота траверсы не меньше требуемой. || The traverse is at least as deep as required.
@@ -84,7 +84,7 @@ steps:
     formula: 6 * M_tr / (t_tr * h_tr^2)
   - check: ok_traverse
     label: Прочность траверсы обеспечена || The traverse is strong enough
-    formula: sigma_tr <= R_y * gamma_c
+    formula: sigma_tr <= with_overstress(R_y * gamma_c)
     required: true
   - quantity: l_w_h
     symbol: \sum l_{w,h}
@@ -117,7 +117,7 @@ steps:
     label: Катет горизонтальных швов || Leg of the horizontal welds
     unit: mm
     admissible:
-      - rule: k_f_h >= 0.98 * k_f_h_req
+      - rule: k_f_h >= 0.98 * less_overstress(k_f_h_req)
         since: 2
         was: {rule: k_f_h >= 0.95 * k_f_h_req}
         message: Катет не меньше требуемого. || The leg is at least the required one.

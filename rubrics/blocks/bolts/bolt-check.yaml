@@ -18,4 +18,4 @@ steps:
         message: Это запас прочности; коэффициент использования — обратная величина. || That is the safety margin; the utilisation is its inverse.
   - check: ok_bolt
     label: Прочность соединения обеспечена || The joint is strong enough
-    formula: u_bolt <= 1
+    formula: u_bolt <= with_overstress(1)

@@ -23,7 +23,7 @@ steps:
     admissible:
       - rule: multiple_of(n_b, 1) and n_b >= 2
         message: Число болтов целое и не меньше двух. || The count is a whole number, at least two.
-      - rule: n_b >= n_req
+      - rule: n_b >= less_overstress(n_req)
         message: Число болтов не меньше требуемого. || The count is at least the required one.
       - rule: n_b <= 1.5 * n_req + 4
         since: 2

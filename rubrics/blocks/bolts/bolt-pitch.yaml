@@ -40,7 +40,7 @@ steps:
     default: max(round_down(min(a_bolt_max, a_bolt_lim), 10 mm), 2.5 * d_bolt)
     admissible:
       # The least pitch cannot be made smaller, and a few drawn variants need it at 3 % over.
-      - rule: a_bolt <= if(a_bolt == 2.5 * d_bolt, 1.03, 1.02) * a_bolt_max
+      - rule: a_bolt <= if(a_bolt == 2.5 * d_bolt, 1.03, 1.02) * with_overstress(a_bolt_max)
         since: 2
         was: {rule: a_bolt <= 1.03 * a_bolt_max}
         message: Шаг не больше найденного по прочности. || The pitch is at most the one found for strength.

@@ -30,6 +30,6 @@ steps:
         message: Не учтён коэффициент $\gamma_b$. || The factor $\gamma_b$ is left out.
   - check: ok_count
     label: Принятого числа болтов достаточно || The adopted bolts are enough
-    formula: u_count <= 1
+    formula: u_count <= with_overstress(1)
     required: true
     hint: Если проверка не проходит, вернитесь и добавьте болт. || If the check fails, go back and add a bolt.

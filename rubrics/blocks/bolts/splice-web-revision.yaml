@@ -28,7 +28,7 @@ steps:
       - rule: n_new < 4 or not would_do(n_new - 2)
         since: 2
         message: Хватит и меньшего числа болтов. || Fewer bolts will do.
-    try: {from: "ceil(h_w / a_bolt_lim)", to: "floor(h_w / (2.5 * d_bolt))", step: 1, until: ok_bolt_new}
+    try: {from: "ceil(h_w / a_bolt_lim)", to: "floor(h_w / (2.5 * d_bolt))", step: 1, until: u_bolt_new <= 1}
   - use: splice-web-layout
     with: {n: n_new}
     suffix: _new

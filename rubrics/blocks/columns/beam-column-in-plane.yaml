@@ -55,7 +55,7 @@ steps:
         message: При пластической работе долю продольной силы возводят в степень. || In the plastic formula the axial force's share is raised to a power.
   - check: ok_sigma_up
     label: Прочность верхней части обеспечена || The upper part is strong enough
-    formula: u_sigma_up <= 1
+    formula: u_sigma_up <= with_overstress(1)
     required: true
 
 

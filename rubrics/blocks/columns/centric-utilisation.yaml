@@ -20,6 +20,6 @@ steps:
         message: Не учтён коэффициент условий работы. || The service factor is left out.
   - check: ok_stab
     label: Устойчивость обеспечена || The bar is stable
-    formula: u_stab <= 1
+    formula: u_stab <= with_overstress(1)
     required: true
     hint: Сравните коэффициент использования с единицей. Если подбираемое сечение не проходит, увеличьте его и повторите проверку. || Compare the utilisation with one. If a section that you chose fails, enlarge it and check again.

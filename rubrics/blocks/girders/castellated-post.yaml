@@ -29,7 +29,7 @@ steps:
         message: Перемычка собирает сдвиг со всего шага отверстий. || A post collects the shear flow over the whole pitch.
   - check: ok_tau
     label: Прочность перемычки обеспечена || The post is strong enough
-    formula: u_tau <= 1
+    formula: u_tau <= with_overstress(1)
     required: true
   - quantity: tau_weld
     label: Напряжение в стыковом шве перемычки || Shear stress in the post's butt weld
@@ -49,5 +49,5 @@ steps:
     key: false
   - check: ok_weld
     label: Прочность шва обеспечена || The weld is strong enough
-    formula: u_weld <= 1
+    formula: u_weld <= with_overstress(1)
     required: true

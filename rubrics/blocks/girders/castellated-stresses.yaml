@@ -23,7 +23,7 @@ steps:
     key: false
   - check: ok_out_mid
     label: Наружная грань в середине пролёта прочна || The outer face is strong enough at midspan
-    formula: u_out_mid <= 1
+    formula: u_out_mid <= with_overstress(1)
     key: false
   - quantity: u_in_mid
     label: Коэффициент использования угла отверстия в середине пролёта || Utilisation of the opening's corner at midspan
@@ -33,7 +33,7 @@ steps:
     key: false
   - check: ok_in_mid
     label: Угол отверстия в середине пролёта прочен || The corner is strong enough at midspan
-    formula: u_in_mid <= 1
+    formula: u_in_mid <= with_overstress(1)
     key: false
   - quantity: sigma_Q
     label: Напряжение местного изгиба на наружной грани от опорной силы || Local bending stress at the outer face under the support shear
@@ -88,7 +88,7 @@ steps:
     key: false
   - check: ok_in
     label: Угол отверстия в этом сечении прочен || The corner is strong enough in that section
-    formula: u_in <= 1
+    formula: u_in <= with_overstress(1)
     key: false
   - quantity: x_corner
     label: Сечение с наибольшим напряжением в углу отверстия || Section of the greatest stress at the corner

@@ -9,7 +9,7 @@ steps:
     key: false
   - check: ok_out
     label: Прочность на наружной грани обеспечена || The outer face is strong enough
-    formula: u_out <= 1
+    formula: u_out <= with_overstress(1)
     required: true
   - quantity: u_corner
     label: Коэффициент использования самого напряжённого угла || Utilisation of the most stressed corner
@@ -19,5 +19,5 @@ steps:
     key: false
   - check: ok_corner
     label: Прочность в самом напряжённом углу обеспечена || The most stressed corner is strong enough
-    formula: u_corner <= 1
+    formula: u_corner <= with_overstress(1)
     required: true

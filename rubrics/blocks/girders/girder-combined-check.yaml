@@ -15,5 +15,5 @@ steps:
         message: Не учтён множитель 0,87, допускающий местную текучесть. || The factor 0.87, which allows local yielding, is missing.
   - check: ok_red
     label: Прочность по приведённым напряжениям обеспечена || The equivalent stress is within its limit
-    formula: u_red <= 1
+    formula: u_red <= with_overstress(1)
     required: true

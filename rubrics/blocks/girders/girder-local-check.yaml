@@ -18,5 +18,5 @@ steps:
     key: false
   - check: ok_loc
     label: Прочность под местной нагрузкой обеспечена || The web is strong enough under the local load
-    formula: u_loc <= 1
+    formula: u_loc <= with_overstress(1)
     required: true

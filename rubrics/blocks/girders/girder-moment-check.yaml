@@ -13,5 +13,5 @@ steps:
         message: Это запас прочности; коэффициент использования — обратная величина. || That is the safety margin; the utilisation is its inverse.
   - check: ok_sigma
     label: Прочность при изгибе обеспечена || The bending strength is enough
-    formula: u_sigma <= 1
+    formula: u_sigma <= with_overstress(1)
     required: true

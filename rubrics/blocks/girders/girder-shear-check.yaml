@@ -14,5 +14,5 @@ steps:
         message: Касательное напряжение сравнивают с $R_s$, а не с $R_y$. || A shear stress is compared with $R_s$, not $R_y$.
   - check: ok_tau
     label: Прочность по касательным напряжениям обеспечена || The shear strength is enough
-    formula: u_tau <= 1
+    formula: u_tau <= with_overstress(1)
     required: true

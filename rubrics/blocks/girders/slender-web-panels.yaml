@@ -12,7 +12,7 @@ steps:
         message: На опору приходится половина нагрузки. || A support takes half of the load.
   - check: ok_panel[1]
     label: Прочность опорного отсека обеспечена || The end panel is strong enough
-    formula: u_panel[1] <= 1
+    formula: u_panel[1] <= with_overstress(1)
     required: true
   - for: j
     from: 2
@@ -40,8 +40,9 @@ steps:
           - id: squares
             formula: (M_p / M_u)^2 + (Q_p / Q_u)^2
             message: Отношения возводят в четвёртую степень. || The ratios are raised to the fourth power.
+      # The forces enter to the fourth power, and so does an overstress.
       - check: ok_panel
         label: Прочность отсека обеспечена || The panel is strong enough
-        formula: u_panel <= 1
+        formula: u_panel <= with_overstress(with_overstress(with_overstress(with_overstress(1))))
         required: true
   - use: girder-moment-check

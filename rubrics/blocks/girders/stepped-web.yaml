@@ -63,7 +63,7 @@ steps:
     unit: mm
     default: min(t_w1, max(round_up(max(t_w1 / 2, t_w_stab), 1 mm), 6 mm))
     admissible:
-      - rule: multiple_of(t_w, 1 mm) and t_w >= max(6 mm, t_w_shear)
+      - rule: multiple_of(t_w, 1 mm) and t_w >= max(6 mm, less_overstress(t_w_shear))
         message: Толщину назначают в целых миллиметрах, не меньше 6 мм и требуемой по срезу. || The thickness is a whole number of millimetres, at least 6 and at least what shear requires.
       - rule: between(t_w, 0.45 * t_w1, t_w1)
         message: Стенка в пролёте не толще опорной и не тоньше примерно её половины. || The midspan web is between about half and the whole of the support web.

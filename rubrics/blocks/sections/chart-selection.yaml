@@ -29,7 +29,7 @@ steps:
     table: profiles
     default: lightest
     admissible:
-      - rule: whole_k(chosen) <= k_adm
+      - rule: whole_k(chosen) <= with_overstress(k_adm)
         message: У этого профиля отрезок на луче длиннее $R/M$, то есть напряжение выше допускаемого. || This profile's length on the ray exceeds $R/M$, so its stress is above the allowable one.
       - rule: chosen.A <= lightest.A
         message: Подходит и более лёгкий профиль. || A lighter profile will do.
@@ -58,7 +58,7 @@ steps:
     formula: if(axial, (k + k_N) * M, k * M)
     mistakes:
       - {id: axial-term-left-out, when: axial, formula: k * M, message: Не учтено слагаемое от продольной силы. || The term of the axial force is left out.}
-  - {check: ok, label: Прочность по нормальным напряжениям обеспечена || The normal stress is within the allowable one, formula: sigma <= R, required: true}
+  - {check: ok, label: Прочность по нормальным напряжениям обеспечена || The normal stress is within the allowable one, formula: sigma <= with_overstress(R), required: true}
   # Lets a task keep the next lighter profile clear of the limit.
   - let: near_miss
     export: true

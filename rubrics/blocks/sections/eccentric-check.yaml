@@ -13,6 +13,6 @@ steps:
         message: 'Не учтён коэффициент $\varphi_e$: именно через него в проверку входит момент. || The coefficient $\varphi_e$ is left out: it is how the moment enters the check.'
   - check: ok_stab_x
     label: Устойчивость в плоскости момента обеспечена || The bar is stable in the plane of the moment
-    formula: u_stab_x <= 1
+    formula: u_stab_x <= with_overstress(1)
     required: true
     hint: Если проверка не проходит, усильте более сжатую ветвь или пояса и повторите расчёт. || If the check fails, add steel to the more compressed branch or to the flanges, and check again.

@@ -17,9 +17,9 @@ steps:
       - rule: suits(beam)
         message: Двутавр берут из серии, указанной в условии. || The beam comes from the series that the statement names.
       # A flange thinner than assumed is up to 7 % stronger.
-      - rule: beam.Wx >= 0.93 * W_req
+      - rule: beam.Wx >= 0.93 * less_overstress(W_req)
         message: Момент сопротивления $W_x$ профиля заметно меньше требуемого. || The profile's modulus $W_x$ is well below the required one.
-    try: {where: suits(it), by: it.A, until: ok_sigma}
+    try: {where: suits(it), by: it.A, until: u_sigma <= 1}
   - use: steel-grade
     with: {t: beam.t, product: "'shape'"}
     of: по толщине полки принятого двутавра || for the flange of the beam taken

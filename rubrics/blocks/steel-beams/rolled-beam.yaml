@@ -7,7 +7,7 @@ steps:
     label: Двутавр || I-beam
     table: i_beams
     admissible:
-      - rule: beam.Wx >= W_req
+      - rule: beam.Wx >= less_overstress(W_req)
         message: Момент сопротивления $W_x$ профиля должен быть не меньше требуемого. || The profile's modulus $W_x$ must be at least the required one.
     default: argmin(p.A for p in i_beams if p.Wx >= W_req)
   - use: girder-mass

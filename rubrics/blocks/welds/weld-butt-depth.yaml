@@ -20,7 +20,7 @@ steps:
     unit: mm
     note: Мельче 3 мм шов обычно не делают. || A weld is seldom made shallower than 3 mm.
     admissible:
-      - rule: t_weld >= t_weld_req
+      - rule: t_weld >= less_overstress(t_weld_req)
         message: Глубина проплавления не меньше требуемой. || The depth is at least the required one.
       - rule: t_weld <= t
         message: Шов не может быть толще соединяемых кромок. || The weld cannot be thicker than the edges that it joins.

@@ -24,4 +24,4 @@ steps:
         message: "Шов работает на сдвиг: нужно $R_s$, а не $R_y$. || The weld is in shear: use $R_s$, not $R_y$."
   - check: ok_weld
     label: Прочность шва обеспечена || The weld is strong enough
-    formula: u_weld <= 1
+    formula: u_weld <= with_overstress(1)

@@ -18,7 +18,7 @@ steps:
     formula: sigma / (R_wy * gamma_c)
   - check: ok_weld
     label: Прочность шва по нормальным напряжениям обеспечена || The weld is strong enough in normal stress
-    formula: u_weld <= 1
+    formula: u_weld <= with_overstress(1)
   - quantity: sigma_weld
     symbol: \sigma_{w,red}
     label: Приведённое напряжение в шве || Combined stress in the weld
@@ -30,4 +30,4 @@ steps:
         message: Квадрат касательного напряжения входит с множителем три. || The squared shear stress enters with a factor of three.
   - check: ok_weld_combined
     label: Прочность шва по приведённым напряжениям обеспечена || The weld is strong enough in combined stress
-    formula: sigma_weld <= 1.15 * R_wy * gamma_c
+    formula: sigma_weld <= with_overstress(1.15 * R_wy * gamma_c)

@@ -71,6 +71,6 @@ steps:
     key: false
   - check: ok_weld
     label: Прочность шва обеспечена || The weld is strong enough
-    formula: u_weld <= 1
+    formula: u_weld <= with_overstress(1)
     required: true
     hint: Если шов не проходит, увеличьте катет или длину шва; длина действует сильнее. || If the weld fails, enlarge its leg or its length; the length does more.

@@ -31,7 +31,7 @@ steps:
     admissible:
       - rule: multiple_of(k_f, 1 mm)
         message: Катет назначают в целых миллиметрах. || A leg is a whole number of millimetres.
-      - rule: k_f >= 0.98 * k_f_req
+      - rule: k_f >= 0.98 * less_overstress(k_f_req)
         since: 2
         was: {rule: k_f >= 0.95 * k_f_req}
         message: Катет не меньше требуемого по расчёту. || The leg is at least the computed one.

@@ -24,9 +24,9 @@ steps:
     label: Принятая длина шва || Adopted length of the weld
     unit: mm
     admissible:
-      - rule: l_w >= shortest - 1 mm
+      - rule: l_w >= max(less_overstress(l_w_req), 4 * k_f, 40 mm) + 10 mm - 1 mm
         message: Расчётная длина не меньше требуемой, четырёх катетов и 40 мм; к ней добавляют 10 мм на концы. || The effective length is at least the required one, four legs and 40 mm; 10 mm is added for the ends.
-      - rule: l_w_req <= 1.02 * greatest_length(beta_w, k_f)
+      - rule: less_overstress(l_w_req) <= 1.02 * greatest_length(beta_w, k_f)
         since: 2
         message: Расчётная длина флангового шва не больше $85\beta k_f$; если нужна большая, увеличьте катет. || A side weld's effective length is at most $85\beta k_f$; if more is required, enlarge the leg.
       - rule: l_w <= max(greatest_length(beta_w, k_f) + 10 mm, shortest + 10 mm)
