@@ -57,17 +57,24 @@ internal sealed class AdaptedWords(Sheet sheet, RenderOptions options)
     /// <summary>Each takes the id of a step, without indices.</summary>
     public IReadOnlyList<ScriptCommand> Commands() =>
         [
-            new("asks id", call => Named(call).Any(step => step.Scope == StepScope.Asked)),
-            new("needs id", call => Named(call).Any(step => step.Scope != StepScope.LeftOut)),
+            new("asks id", call => ScopesOf(call).Contains(StepScope.Asked)),
+            new("needs id", call => ScopesOf(call).Exists(scope => scope != StepScope.LeftOut)),
             new("allows_overstress", _ => Allowance.Length > 0),
         ];
 
-    private List<Step> Named(Arguments call)
+    /// <summary>A shared part says all that it has of a step which this task names otherwise, or lacks.</summary>
+    private List<StepScope> ScopesOf(Arguments call)
     {
         var id = call.Word("id");
         var named = AllSteps
             .Where(step => step.Id == id || step.Id.StartsWith($"{id}[", StringComparison.Ordinal))
+            .Select(step => step.Scope)
             .ToList();
+        if (named.Count == 0 && call.IsFromPart)
+        {
+            return [StepScope.Asked];
+        }
+
         return named.Count > 0
             ? named
             : throw call.Fault("id", $"имя шага, а не «{id}»", $"the id of a step, not '{id}'");

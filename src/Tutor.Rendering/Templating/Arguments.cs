@@ -7,6 +7,9 @@ namespace Tutor.Rendering.Templating;
 /// <summary>The arguments of one call from a script, by parameter name.</summary>
 internal sealed class Arguments(ScriptCommand command, Dictionary<string, object?> values)
 {
+    /// <summary>Whether the call stands in an included part, which many tasks may share.</summary>
+    public bool IsFromPart { get; init; }
+
     public object? this[string name] => values.GetValueOrDefault(name);
 
     public static double? AsNumber(object? value) =>

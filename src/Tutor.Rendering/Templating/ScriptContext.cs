@@ -154,7 +154,7 @@ internal sealed class ScriptContext : TemplateContext
         try
         {
             // A script prints no Markdown, and plain strings can be joined with +.
-            var result = command.Run(new Arguments(command, values));
+            var result = command.Run(new Arguments(command, values) { IsFromPart = includeDepth > 0 });
             return isScript && result is Markup markup ? markup.Source : result;
         }
         catch (BadInputException fault) when (fault is not TemplateException)
