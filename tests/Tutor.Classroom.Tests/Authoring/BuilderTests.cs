@@ -222,9 +222,13 @@ public sealed class BuilderTests
     public void A_shipped_task_takes_a_table_of_its_givens()
     {
         var takesAll = Environment.GetEnvironmentVariable("TUTOR_FULL_TRIALS") is not null;
-        foreach (var task in Library.TaskIds.Where((_, at) => takesAll || at % 12 == 0).Select(Library.Load))
+        foreach (
+            var task in Library
+                .TaskIds.Where((id, at) => takesAll || at % 12 == 0 || id == "beam-general")
+                .Select(Library.Load)
+        )
         {
-            var data = Variant.FromSeed(task, "1").Data.ToList();
+            var data = Variant.FromSeed(task, task.Schemes is null ? "1" : "3").Data.ToList();
             var cells = data.Select(item =>
                 item.Value is Value.Quantity value ? Numbers.Plain(value.Number) : item.Value.Code
             );

@@ -79,7 +79,7 @@ internal sealed class FormBuild(IContentFiles shipped, CheckRequest request)
         var givens = new GivensWriter(SchemesWriter.WithoutIdleGivens(Form), book, shelf, report, request.Language);
         givens.Write(variants, method);
         givens.Ids.ToList().ForEach(row => shownIds[row.Key] = [row.Value]);
-        WriteStatement();
+        WriteStatement(isNeeded: !HasSchemes && method?.Schemes is null);
         foreach (var at in Enumerable.Range(0, Form.Steps.Count).Where(at => !Form.Steps[at].IsBlank))
         {
             var writer = new StepWriter(Form, at, book, report);
@@ -132,7 +132,8 @@ internal sealed class FormBuild(IContentFiles shipped, CheckRequest request)
         return method;
     }
 
-    private void WriteStatement()
+    /// <param name="isNeeded">False for a task of schemes, whose statement is written for it.</param>
+    private void WriteStatement(bool isNeeded)
     {
         (report.Files[paths[2]], report.Files[paths[3]]) = (source.Method[2], source.Method[3]);
         if (Form.Statement.Length > 0)
@@ -143,7 +144,7 @@ internal sealed class FormBuild(IContentFiles shipped, CheckRequest request)
                 ? (text, "")
                 : ("", text);
         }
-        else if (source.Method[2] + source.Method[3] == "" && !HasSchemes)
+        else if (source.Method[2] + source.Method[3] == "" && isNeeded)
         {
             report.Refuse(FormFields.Statement, new Text("Напишите условие.", "Write the statement."));
         }

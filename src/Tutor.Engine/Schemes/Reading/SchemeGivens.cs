@@ -39,17 +39,19 @@ internal sealed class SchemeGivens
     }
 
     /// <summary>Whether the author says how the scheme is chosen.</summary>
-    public bool HasSelector => shared.Exists(entry => entry.Key == Selector);
+    public bool HasSelector => DeclaresSelector || file["change"]?[Selector] is not null;
+
+    private bool DeclaresSelector => shared.Exists(entry => entry.Key == Selector);
 
     /// <summary>The givens that choose the scheme, and no others.</summary>
     public YamlValue OfSelector(int count)
     {
         var any = file.Place.Map(("label", SelectorLabel), ("from", "1"), ("to", $"{count}"), ("step", "1"));
         var needed = Closure(shared, [Selector]);
-        List<YamlEntry> givens = HasSelector
+        List<YamlEntry> givens = DeclaresSelector
             ? [.. shared.Where(entry => needed.Contains(entry.Key))]
             : [new(Selector, file.Place, any)];
-        return FileOf(givens).With("require", []).With("well_posed", []);
+        return FileOf(givens, choosesScheme: true).With("require", []).With("well_posed", []);
     }
 
     /// <param name="number">Its place in the task; null for a bare scheme.</param>
@@ -83,7 +85,7 @@ internal sealed class SchemeGivens
             .. OfSizing(scheme).Where(entry => !declared.Exists(known => known.Key == entry.Key)),
         ];
         var absent = shared.Select(entry => entry.Key).Except(givens.Select(entry => entry.Key)).ToHashSet();
-        return RuleKeys.Aggregate(FileOf(givens), (made, key) =>
+        return RuleKeys.Aggregate(FileOf(givens, choosesScheme: false), (made, key) =>
             made.With(
                 key,
                 (file[key]?.Items ?? [])
@@ -165,10 +167,11 @@ internal sealed class SchemeGivens
         ];
     }
 
-    private YamlValue FileOf(List<YamlEntry> givens)
+    /// <param name="choosesScheme">False in the file of one scheme, whose number nothing may change.</param>
+    private YamlValue FileOf(List<YamlEntry> givens, bool choosesScheme)
     {
         var changes = (file["change"]?.Entries ?? []).Where(change =>
-            givens.Exists(given => given.Key == change.Key.Split('[')[0])
+            (choosesScheme || change.Key != Selector) && givens.Exists(given => given.Key == change.Key.Split('[')[0])
         );
         return file.With("given", new YamlValue(file.Place, map: [.. givens.Select(Labelled)]))
             .With("change", new YamlValue(file.Place, map: [.. changes]));
