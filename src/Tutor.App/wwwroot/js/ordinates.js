@@ -46,8 +46,8 @@
     const [frame, { x, y }] = [figure.parentElement.getBoundingClientRect(), centreOf(mark)];
     pad.style.left = `${Math.max(0, Math.min(x - frame.left - pad.offsetWidth / 2, frame.width - pad.offsetWidth))}px`;
     pad.style.top = `${Math.max(y - frame.top, 0) + clearance}px`;
-    const notes = [...rowOf(open.step).querySelectorAll(".step:not(.draft) :is(.verdict, .feedback, .unsent)")];
-    const said = notes.map((note) => note.textContent).join(" ");
+    const note = (selector) => rowOf(open.step).querySelector(`.step:not(.draft) ${selector}`)?.textContent;
+    const said = note(".unsent") ?? note(".feedback > :first-child") ?? note(".verdict") ?? "";
     if (verdict.textContent !== said) verdict.textContent = said;
   }
 
