@@ -26,7 +26,7 @@ internal sealed class SheetChange(Worksheet before, Actor? by, IReadOnlyList<She
         var scoring = new Scoring(Work.Variant, Work.Rules);
         var (progress, graded) = entry.RewritesPast
             ? (scoring.Replay([.. history, .. added, entry]), null)
-            : scoring.Apply(Work.Progress, entry);
+            : scoring.After(Work.Progress, entry);
         var sheet = Work.Sheet with { Progress = progress, Revision = entry.Number };
         Work = new Worksheet(sheet, Work.Variant, Work.Rules, Work.Now, graded);
         added.Add(judgedIn is null ? entry : Attempts.Judged(Work, entry, judgedIn));

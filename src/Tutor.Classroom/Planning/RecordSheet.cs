@@ -126,7 +126,14 @@ public sealed class RecordSheet
         var mark = Plan.Bands.FirstOrDefault(band => total >= band.From) is { } own
             ? new Text(own.Mark, own.Mark)
             : course.Scale.Mark(total / Plan.Points);
-        return new(student, entries, total, mark, Plan.HasAdmission ? hasHomework && hasPoints : null);
+        var hasMark = entries.Exists(entry => entry.Points is not null);
+        return new(
+            student,
+            entries,
+            total,
+            hasMark ? mark : Text.Empty,
+            Plan.HasAdmission ? hasHomework && hasPoints : null
+        );
     }
 
     private RecordEntry EntryOf(Assignment assignment, Standing? row) =>

@@ -15,8 +15,15 @@ internal sealed class Scoring(Variant variant, SheetRules rules)
             entry.Kind is EventKind.WaivedLateness or EventKind.RestoredLateness
         );
         var start = new Progress { IsLatenessWaived = lateness?.Kind == EventKind.WaivedLateness };
-        return settled.Aggregate(start, (progress, entry) => Apply(progress, entry).Progress);
+        return settled.Aggregate(start, (progress, entry) => After(progress, entry).Progress);
     }
+
+    /// <summary>
+    /// As <see cref="Apply"/>, but an event that only notes something grades nothing. So a remark, or reading the keys,
+    /// never moves a mark that an earlier release gave.
+    /// </summary>
+    public (Progress Progress, GradedSheet? Graded) After(Progress before, SheetEvent entry) =>
+        entry.OnlyNotes ? (Recording.Note(before, entry, variant.Sheet), null) : Apply(before, entry);
 
     public GradedSheet Grade(Progress progress) =>
         Grader.Grade(

@@ -109,6 +109,16 @@ public sealed record SheetEvent(EventKind Kind)
     internal bool RewritesPast =>
         Kind is EventKind.WaivedLateness or EventKind.RestoredLateness or EventKind.RedatedPaper;
 
+    internal bool OnlyNotes =>
+        Kind
+            is EventKind.Remarked
+                or EventKind.SawKeys
+                or EventKind.Moved
+                or EventKind.Regraded
+                or EventKind.DrewQuiz
+                or EventKind.AnsweredQuiz
+                or EventKind.GrantedQuiz;
+
     internal bool Concerns(string stepId) =>
         StepId == stepId
         || Attempts.Any(attempt => attempt.StepId == stepId)

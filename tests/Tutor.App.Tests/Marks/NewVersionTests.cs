@@ -1,10 +1,34 @@
 using Tutor.App.Tests.Work;
+using Tutor.Classroom.Store;
+using Tutor.Classroom.Work;
 
 namespace Tutor.App.Tests.Marks;
 
 public class NewVersionTests
 {
     private const string Apply = "Apply the regrade";
+
+    [Fact]
+    public async Task A_mark_that_an_earlier_grader_gave_outlasts_a_remark_an_acceptance_and_new_dates()
+    {
+        await using var lesson = await Lesson.StartAsync(Lesson.Late);
+        await lesson.Homework.AnswerAsync(0, ("sigma", "7"));
+        await lesson.Site.Store.UpdateAsync(StudentSheet.Set, (await lesson.Homework.SheetAsync()).Id, sheet =>
+            sheet with
+            {
+                Progress = sheet.Progress with { Score = 1, IsSolved = true },
+            }
+        );
+
+        await lesson.Teacher.PressAsync(lesson.Review, "Accept", ("remark", "Good"));
+        await lesson.Teacher.PressAsync(lesson.Terms, "Save", ("Settings.Due", "2026-10-01T12:00"));
+
+        var sheet = await lesson.Homework.SheetAsync();
+        Assert.Equal(
+            (1, true, SheetState.Accepted, 10),
+            (sheet.Progress.Score, sheet.Progress.IsSolved, sheet.State, sheet.Rules.DueAt?.Month)
+        );
+    }
 
     [Fact]
     public async Task A_bare_number_keeps_the_unit_that_it_was_typed_in()

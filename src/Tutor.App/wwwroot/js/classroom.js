@@ -50,3 +50,8 @@ for (const form of document.querySelectorAll("form[data-guards-typing]")) {
   form.addEventListener("submit", () => { isTyped = false; });
   addEventListener("beforeunload", (event) => { if (isTyped) event.preventDefault(); });
 }
+
+// Enter would issue the assignment while its tasks are still being adapted.
+for (const field of document.querySelectorAll(".adaptation input")) {
+  field.addEventListener("keydown", (event) => { if (event.key === "Enter") event.preventDefault(); });
+}
