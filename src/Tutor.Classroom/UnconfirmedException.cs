@@ -8,6 +8,7 @@ public enum CautionKind
     SmallMark,
     KeysSeen,
     Loss,
+    EarlyDate,
 }
 
 /// <summary>A consequence that an actor must have seen before it happens.</summary>

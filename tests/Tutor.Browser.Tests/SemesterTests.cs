@@ -148,7 +148,7 @@ public sealed class SemesterTests(Chromium chromium, PostgresServer postgres) : 
 
         await GoAsync(lecturer, "П-22", "Record sheet");
         await Expect(lecturer.Page.Locator("#record tbody tr"))
-            .ToHaveTextAsync("1 Второй Пётр 100 03.09 / 03.09 100 10 yes");
+            .ToHaveTextAsync("1 Второй Пётр 100 03.09.26 / 03.09.26 100 10 yes");
         await InspectAsync(lecturer, "record");
         await GoAsync(lecturer, "All groups");
         await Expect(lecturer.Page.Locator("#by-task tbody td")).ToContainTextAsync(["—", "100", "100"]);

@@ -83,6 +83,22 @@ public sealed class Issuing(
             : (draft with { Rules = draft.Rules.AsTerms() }).Checked();
     }
 
+    /// <summary>As <see cref="CheckAsync"/>, for a further group, which may have got this work already.</summary>
+    public async Task<Assignment> CheckFurtherAsync(Actor actor, Assignment draft)
+    {
+        var (ready, group) = (
+            await CheckAsync(actor, draft),
+            (await access.GroupAsync(actor, draft.GroupId, Right.See)).Group
+        );
+        return (await OfGroupAsync(group.Id)).Any(known => known.Title == ready.Title && known.Id != ready.Id)
+            ? throw new BadInputException(
+                $"У группы {group.Name} уже есть задание «{ready.Title}». "
+                    + "Снимите её отметку или дайте другое название.",
+                $"{group.Name} already has an assignment “{ready.Title}”. Untick the group, or give another title."
+            )
+            : ready;
+    }
+
     /// <summary>Gives those who joined late a sheet of every task that the group has.</summary>
     public async Task CatchUpAsync(Actor actor, string groupId) =>
         await DealMissingAsync((await access.GroupAsync(actor, groupId, Right.Manage)).Group.Id);

@@ -1,4 +1,5 @@
 using Tutor.Classroom.Access;
+using Tutor.Classroom.People;
 using Tutor.Classroom.Work;
 using Tutor.Formulas;
 using Tutor.Rendering;
@@ -25,12 +26,54 @@ public sealed record EnterPaper(
     /// <summary>Whether this goes on with the paper entered last, whose answers then all take the new time.</summary>
     public bool IsSamePaper { get; init; }
 
+    /// <summary>
+    /// The codes of the cautions that the teacher has seen. Without <see cref="SheetCommand.Seen"/> none is raised.
+    /// </summary>
+    public IReadOnlyCollection<string> Confirmed { get; init; } = [];
+
     /// <summary>False for the released <see cref="Marking.EnterAsync"/>, whose callers hand in by themselves.</summary>
     internal bool HandsIn { get; init; } = true;
 
     internal override Right Needs => Right.Mark;
 
     internal override void Decide(SheetChange change)
+    {
+        Enter(change);
+        if (Seen is not null && change.Added.Count > 0)
+        {
+            UnconfirmedException.ThrowUnless(Confirmed, [.. Cautions(change.Before, change.Work)]);
+        }
+    }
+
+    private IEnumerable<Caution> Cautions(Worksheet before, Worksheet after)
+    {
+        var (was, now) = (Scales.Percent(before.Progress.Score), Scales.Percent(after.Progress.Score));
+        if (now < was)
+        {
+            yield return new(
+                CautionKind.Loss,
+                $"{was}-{now}",
+                new(
+                    $"Балл за работу снизится с {was}\u00A0% до {now}\u00A0%.",
+                    $"The sheet's score would fall from {was}\u00A0% to {now}\u00A0%."
+                )
+            );
+        }
+
+        if (SubmittedAt < before.Sheet.IssuedAt - Leeway)
+        {
+            yield return new(
+                CautionKind.EarlyDate,
+                Stamps.Of(SubmittedAt),
+                new(
+                    "По этой дате работа сдана раньше, чем выдана. Проверьте день и год.",
+                    "By this date the paper was handed in before it was issued. Check the day and the year."
+                )
+            );
+        }
+    }
+
+    private void Enter(SheetChange change)
     {
         var work = change.Work;
         var changed = Attempts.Changed(work, Answers);

@@ -84,18 +84,15 @@ public sealed class CourseYears(IStore store, Issuing issuing, Regrading regradi
     private static Assignment Shifted(Assignment assignment, Course course, int days)
     {
         var rules = assignment.PlannedRules;
+        var opens = rules.OpensAt
+            ?? (assignment.IssuedAt >= (rules.DueAt ?? rules.ClosesAt) ? null : assignment.IssuedAt);
         return assignment with
         {
             Id = Keys.NewId(),
             IssuedAt = Later(assignment.IssuedAt)!.Value,
             ClosedEarly = null,
             Extensions = new Dictionary<string, DateTimeOffset>(),
-            Rules = rules with
-            {
-                OpensAt = Later(rules.OpensAt ?? assignment.IssuedAt),
-                DueAt = Later(rules.DueAt),
-                ClosesAt = Later(rules.ClosesAt),
-            },
+            Rules = rules with { OpensAt = Later(opens), DueAt = Later(rules.DueAt), ClosesAt = Later(rules.ClosesAt) },
         };
 
         // By the wall clock, whatever summer time does between.

@@ -74,7 +74,8 @@ public sealed class RecordSheet
             ),
             new("Итого", "Total"),
             new("Оценка", "Mark"),
-            new("Допуск", "Admitted"),
+            new("Допуск к экзамену", "Admitted"),
+            new("Примечание", "Note"),
         ];
         return new Spreadsheet([
             [.. headings.Select(heading => Cell.Of(heading.In(language)))],
@@ -92,11 +93,21 @@ public sealed class RecordSheet
                 Cell.Of(row.Total),
                 Cell.Of(row.Mark.In(language)),
                 Cell.Of(Admission(row)?.In(language)),
+                Cell.Of(NoteOn(row)?.In(language)),
             ];
 
         Cell Day(DateTimeOffset? moment) =>
             new(null, null) { Day = moment is { } known ? course.Local(known).Date : null };
     }
+
+    /// <summary>Why a row may not be all of a student's work; null for one who has always been here.</summary>
+    public Text? NoteOn(RecordRow row) =>
+        Gradebook.Departure(row.Student, Group.Id)
+        ?? (
+            row.Student.Brought is null
+                ? null
+                : new("перевод: см. также ведомость прежней группы", "moved here: see the former group's sheet too")
+        );
 
     public static Text? Admission(RecordRow row) =>
         row.IsAdmitted switch
@@ -126,13 +137,15 @@ public sealed class RecordSheet
         var mark = Plan.Bands.FirstOrDefault(band => total >= band.From) is { } own
             ? new Text(own.Mark, own.Mark)
             : course.Scale.Mark(total / Plan.Points);
-        var hasMark = entries.Exists(entry => entry.Points is not null);
+        // One who has left gets their mark and admission where they study now.
+        var isHere = student.StudiesIn(Group.Id);
+        var hasMark = isHere && entries.Exists(entry => entry.Points is not null);
         return new(
             student,
             entries,
             total,
             hasMark ? mark : Text.Empty,
-            Plan.HasAdmission ? hasHomework && hasPoints : null
+            isHere && Plan.HasAdmission ? hasHomework && hasPoints : null
         );
     }
 

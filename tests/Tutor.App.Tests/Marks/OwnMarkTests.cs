@@ -28,6 +28,44 @@ public class OwnMarkTests
     }
 
     [Fact]
+    public async Task A_paper_that_lowers_the_score_or_predates_its_issue_is_shown_first()
+    {
+        await using var lesson = await Lesson.StartAsync();
+        await lesson.SolveAsync();
+
+        var shown = await lesson.Teacher.PressAsync(
+            $"{lesson.Sheet}/paper",
+            "Enter and grade",
+            ("answer-delta", "2"),
+            ("SubmittedAt", "2025-09-01T10:00")
+        );
+
+        Assert.Contains(
+            "fall from 100 % to 67 %. By this date the paper was handed in before",
+            shown.TextOf("#cautions")
+        );
+        Assert.Equal(100, await lesson.PercentAsync());
+        await lesson.Teacher.SubmitAsync(shown, "Enter as shown");
+        Assert.Equal(67, await lesson.PercentAsync());
+    }
+
+    [Fact]
+    public async Task A_correction_under_an_own_mark_is_pointed_out_to_the_teacher()
+    {
+        await using var lesson = await Lesson.StartAsync();
+        await lesson.Homework.AnswerAsync(0, ("sigma", "7"));
+        Assert.Empty(
+            (await lesson.Teacher.PressAsync(lesson.Review, "Return with remarks", ("percent-sigma", "50"))).All(
+                "#outdated"
+            )
+        );
+        lesson.Site.Clock.Advance(TimeSpan.FromMinutes(1));
+        await lesson.SolveAsync();
+
+        Assert.Equal(["Stress"], (await lesson.Teacher.GetAsync(lesson.Review)).All("#outdated a"));
+    }
+
+    [Fact]
     public async Task A_late_answer_leaves_an_earlier_own_mark_alone_and_a_waiver_restores_the_computed_one()
     {
         await using var lesson = await Lesson.StartAsync(Lesson.Late);

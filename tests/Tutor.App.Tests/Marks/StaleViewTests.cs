@@ -136,7 +136,7 @@ public class StaleViewTests
 
         var refused = await lesson.Teacher.SubmitAsync(older, "Save", ("Settings.Attempts", "2"));
 
-        Assert.Equal(["2026-09-20 12:00", "2026-09-01 12:00", "5", "2"], refused.All("#differences td"));
+        Assert.Equal(["20.09.2026 12:00", "01.09.2026 12:00", "5", "2"], refused.All("#differences td"));
         Assert.Equal(
             (5, Lesson.Noon.AddDays(19)),
             ((await lesson.Homework.SheetAsync()).Rules.Attempts, (await lesson.Homework.SheetAsync()).Rules.DueAt)

@@ -87,8 +87,8 @@ public class PlanningTests
         var record = await lecturer.GetAsync($"{school.GroupAddress}/record");
         Assert.Equal(
             [
-                "1 Student 1 001 25 02.09 / 03.09 45 03.09 / 04.09 70 B yes",
-                "2 Student 2 002 25 04.09 75 05.09 100 A no",
+                "1 Student 1 001 25 02.09.26 / 03.09.26 45 03.09.26 / 04.09.26 70 B yes",
+                "2 Student 2 002 25 04.09.26 75 05.09.26 100 A no",
             ],
             record.All("#record tbody tr")
         );

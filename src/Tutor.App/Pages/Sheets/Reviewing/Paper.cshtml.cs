@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Tutor.App.Web;
 using Tutor.App.Work;
+using Tutor.Classroom;
 using Tutor.Classroom.Commands;
 using Tutor.Classroom.Files;
 using Tutor.Classroom.Work;
@@ -24,6 +25,9 @@ internal sealed class PaperModel : MarkingPage
     /// <summary>When the paper that is entered already was handed in.</summary>
     public DateTimeOffset? LastPaper => SheetHistory.LastPaperTime(History);
 
+    /// <summary>What the teacher must see before the posted form is entered.</summary>
+    public IReadOnlyList<Caution> Cautions { get; private set; } = [];
+
     protected override string ResumesAt => "paper";
 
     public string Current(Step step) => drafts.GetValueOrDefault(step.Id) ?? Work.FieldOf(step);
@@ -34,7 +38,7 @@ internal sealed class PaperModel : MarkingPage
         SubmittedAt = Course!.Field(IsSamePaper == true ? LastPaper : Work.Now);
     }
 
-    public async Task<IActionResult> OnPostAsync(IFormFile? file)
+    public async Task<IActionResult> OnPostAsync(IFormFile? file, string[] confirmed)
     {
         var form = new SheetForm(HttpContext.Posted(), Work.Task);
         drafts = form.Drafts;
@@ -48,19 +52,30 @@ internal sealed class PaperModel : MarkingPage
         var before = Shown.Percent(Work.Progress.Score);
         var isSame = IsSamePaper ?? drafts.Count == 0;
         var isTimeKept = isSame && SubmittedAt == Course!.Field(LastPaper);
-        await RunAsync(
-            new EnterPaper(drafts, isTimeKept ? LastPaper : Course!.ReadField(SubmittedAt), Options)
-            {
-                Seen = Seen,
-                Shown = form.Shown,
-                IsSamePaper = isSame,
-            }
-        );
+        var at = isTimeKept ? LastPaper : Course!.ReadField(SubmittedAt);
+        try
+        {
+            await RunAsync(
+                new EnterPaper(drafts, at, Options)
+                {
+                    Seen = Seen,
+                    Shown = form.Shown,
+                    IsSamePaper = isSame,
+                    Confirmed = confirmed,
+                }
+            );
+        }
+        catch (UnconfirmedException unconfirmed)
+        {
+            Cautions = unconfirmed.Cautions;
+            return Page();
+        }
+
         var after = Shown.Percent(Work.Progress.Score);
-        return Done(
-            ReviewAddress,
-            $"Введено ответов: {drafts.Count}. Балл: {before} → {after}.",
-            $"Answers entered: {drafts.Count}. Score: {before} → {after}."
-        );
+        var done =
+            drafts.Count > 0
+                ? new Formulas.Text($"Введено ответов: {drafts.Count}.", $"Answers entered: {drafts.Count}.")
+                : new("Сохранено.", "Saved.");
+        return Done(ReviewAddress, $"{done.Ru} Балл: {before} → {after}.", $"{done.En} Score: {before} → {after}.");
     }
 }

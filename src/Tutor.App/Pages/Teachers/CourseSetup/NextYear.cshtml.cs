@@ -8,7 +8,7 @@ using Tutor.Formulas;
 
 namespace Tutor.App.Pages.Teachers.CourseSetup;
 
-internal sealed class NextYearModel(CourseYears years, Courses courses) : CoursePage
+internal sealed class NextYearModel(CourseYears years, Courses courses, TimeProvider clock) : CoursePage
 {
     /// <summary>Made with the form, so that sending it twice copies once.</summary>
     [BindProperty]
@@ -29,7 +29,12 @@ internal sealed class NextYearModel(CourseYears years, Courses courses) : Course
             ? typed.ToString()
             : group.Name;
 
-    public void OnGet() => (NewId, Title, Days) = (Keys.NewId(), Course.Title, Numbers.Plain(CourseYears.UsualShift));
+    public void OnGet() =>
+        (NewId, Title, Days) = (
+            Keys.NewId(),
+            $"{Course.Title} {Numbers.Plain(clock.GetUtcNow().Year + 1)}",
+            Numbers.Plain(CourseYears.UsualShift)
+        );
 
     public async Task<IActionResult> OnPostCopyAsync()
     {

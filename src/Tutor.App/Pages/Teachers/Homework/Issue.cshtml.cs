@@ -164,7 +164,7 @@ internal sealed class IssueModel(
         var (notes, others) = (new List<DealNote>(await issuing.NotesAsync(Actor, draft)), Others.Drafts(draft));
         foreach (var other in others)
         {
-            notes.AddRange(await issuing.NotesAsync(Actor, await issuing.CheckAsync(Actor, other)));
+            notes.AddRange(await issuing.NotesAsync(Actor, await issuing.CheckFurtherAsync(Actor, other)));
         }
 
         Dealing = new DealingView(notes, [.. drawn]);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Work;
 using static Tutor.App.Web.Words;
@@ -18,19 +19,31 @@ internal static class TermWords
     public static string Of(Reveal solution) =>
         solution switch
         {
-            Reveal.WhenFinished => T("Решившим или после приёма", "Once solved, or after closing"),
+            Reveal.WhenFinished => T("Решившим, остальным — после конца приёма", "Once solved, or after closing"),
             Reveal.WhenClosed => T("После конца приёма", "After closing"),
             Reveal.Always => T("По запросу, без баллов", "On request, for no credit"),
             _ => T("Никогда", "Never"),
         };
 
+    /// <summary>A date-and-time field as other pages show a time.</summary>
+    public static string? Time(string? field) =>
+        DateTime.TryParseExact(
+            field,
+            "yyyy-MM-dd'T'HH:mm",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var time
+        )
+            ? time.ToString("dd.MM.yyyy HH:mm", CultureInfo.InvariantCulture)
+            : field;
+
     private static (string Name, string? Value)[] Of(SettingsForm form) =>
         [
             (T("Название", "Title"), form.Title),
             (T("Контрольная", "A test"), Of(form.Feedback == FeedbackTime.AfterClosing)),
-            (T("Открывается", "Opens"), form.Opens?.Replace('T', ' ')),
-            (T("Срок сдачи", "Deadline"), form.Due?.Replace('T', ' ')),
-            (T("Конец приёма", "Closing"), form.Closes?.Replace('T', ' ')),
+            (T("Открывается", "Opens"), Time(form.Opens)),
+            (T("Срок сдачи", "Deadline"), Time(form.Due)),
+            (T("Конец приёма", "Closing"), Time(form.Closes)),
             (T("Штраф за опоздание, %", "Late penalty, %"), form.LatePenalty),
             (T("За каждый начатый день", "For each day begun"), Of(form.LatePenaltyIsDaily)),
             (T("Спрашивать все шаги", "All steps are asked"), Of(form.AsksAllSteps)),

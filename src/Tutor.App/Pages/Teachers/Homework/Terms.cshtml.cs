@@ -66,7 +66,12 @@ internal sealed class TermsModel(Issuing issuing, TimeProvider clock) : Regradin
     public Task<IActionResult> OnPostReopenAsync()
     {
         OnGet();
-        return RunAsync("Reopen", new UndoClosing(), "Прежние сроки возвращены.", "The planned dates are back.");
+        return RunAsync(
+            "Reopen",
+            new UndoClosing(),
+            "Приём снова открыт, с прежними сроками.",
+            "The planned dates are back."
+        );
     }
 
     public async Task<IActionResult> OnPostWithdrawAsync(string[] confirmed)
@@ -75,7 +80,11 @@ internal sealed class TermsModel(Issuing issuing, TimeProvider clock) : Regradin
         try
         {
             await issuing.WithdrawAsync(Actor, Assignment.Id, confirmed);
-            return Done(GroupAddress, "Задание отозвано.", "The assignment is withdrawn.");
+            return Done(
+                GroupAddress,
+                "Задание отозвано у этой группы.",
+                "The assignment is withdrawn from this group."
+            );
         }
         catch (UnconfirmedException unconfirmed)
         {

@@ -119,7 +119,8 @@ internal sealed class ImportModel(
                 .Select(taught => taught.Grant)
                 .Where(grant => grant.Role != StaffRole.Marker)
                 .Select(grant => grant.Course)
-                .OrderBy(course => course.IsArchived),
+                .OrderBy(course => course.IsArchived)
+                .ThenByDescending(course => course.Id, StringComparer.Ordinal),
         ];
     }
 

@@ -23,7 +23,13 @@ internal sealed class AssignmentHomeModel(
     public async Task<IActionResult> OnPostCatchUpAsync()
     {
         await issuing.CatchUpAsync(Actor, Group.Id);
-        return Done(AssignmentAddress, "Варианты выданы.", "The variants are issued.");
+        return (await StandingsAsync()).LacksSheets
+            ? Done(
+                $"{AssignmentAddress}/variants",
+                "Варианты выданы не всем; причины указаны ниже.",
+                "Some students still have no variant; the reasons are below."
+            )
+            : Done(AssignmentAddress, "Варианты выданы.", "The variants are issued.");
     }
 
     /// <summary>The sheets that the button accepts.</summary>

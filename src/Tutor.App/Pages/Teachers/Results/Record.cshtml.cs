@@ -10,7 +10,7 @@ internal sealed class RecordModel(CoursePlanning planning) : GroupPage
     public RecordSheet Record { get; private set; } = null!;
 
     public string Day(DateTimeOffset? moment) =>
-        moment is { } known ? Course.Local(known).ToString("dd.MM", CultureInfo.InvariantCulture) : "";
+        moment is { } known ? Course.Local(known).ToString("dd.MM.yy", CultureInfo.InvariantCulture) : "";
 
     public IActionResult OnGetXlsx() =>
         File(
