@@ -130,12 +130,23 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
 
     private void WriteQuantity(Line line, List<string> lines)
     {
-        var term = run.TermOf(line.Formula);
         var (symbol, value) = (line.Variable.Symbol?.In(Language), run.Frame.Values[line.Variable.Slot]);
+        var term = WayTo(value, line);
         var unit = line.Variable.Unit ?? term.ShownUnit();
+
+        // A student's value may not be what their other values give, as after a revised design. The line then ends in
+        // its true result, and their value follows it.
+        var result = Agreements.Between(term.Value, value, unit) == Agreement.None ? term.Value : value;
+        string[] carried = result.Equals(value)
+            ? []
+            :
+            [
+                $"{options.T("Далее в расчёте принято", "The calculation goes on with")} "
+                    + $"${(string.IsNullOrEmpty(symbol) ? "" : $"{symbol} = ")}{Result(value, unit)}$.",
+            ];
         if (term is Term.Known { Row: { } row })
         {
-            lines.Add($"{Source(row)}: ${symbol} = {Result(value, unit)}$.");
+            lines.AddRange([$"{Source(row)}: ${symbol} = {Result(result, unit)}$.", .. carried]);
             return;
         }
 
@@ -155,9 +166,23 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
             {
                 Function.Name: "round_up" or "round_down" or "round_to" or "ceil" or "floor" or "round"
             } rounding
-            ? $@"{Chain(symbol, rounding.First, unit, rounding.First.Value, out var units)} \to {Result(value, unit)}"
-            : Chain(symbol, term, unit, value, out units);
-        lines.Add(Display(tex + Note(units, options)));
+            ? $@"{Chain(symbol, rounding.First, unit, rounding.First.Value, out var units)} \to {Result(result, unit)}"
+            : Chain(symbol, term, unit, result, out units);
+        lines.AddRange([Display(tex + Note(units, options)), .. carried]);
+    }
+
+    /// <summary>The main formula, unless the value is that of another right way, which the student then took.</summary>
+    private Term WayTo(double value, Line line)
+    {
+        var (main, unit) = (run.TermOf(line.Formula), line.Variable.Unit ?? Unit.One);
+        return Leads(main)
+            ? main
+            : ((line as Step)?.Alternatives ?? [])
+                .Select(run.TermOf)
+                .FirstOrDefault(way => double.IsFinite(way.Value) && Leads(way))
+                ?? main;
+
+        bool Leads(Term way) => Agreements.Between(way.Value, value, unit) != Agreement.None;
     }
 
     private string Result(double value, Unit unit) =>
@@ -167,7 +192,7 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
     private string Chain(string? symbol, Term term, Unit unit, double value, out string units)
     {
         var links = new List<string?> { symbol };
-        var sign = "=";
+        var sign = Agreements.Between(term.Value, value, unit) == Agreement.Near ? @"\approx" : "=";
         units = "";
         if (term is Term.Known known)
         {
@@ -190,7 +215,9 @@ internal sealed class StepWriter(Solution run, RenderOptions options)
             )
             {
                 links.Add(numbers.Tex);
-                links.Add(numbers.Unit == unit || value == 0 ? null : Result(value, numbers.Unit));
+                links.Add(
+                    numbers.Unit == unit || value == 0 ? null : Result(sign == "=" ? value : term.Value, numbers.Unit)
+                );
                 (sign, units) = (numbers.LeavesRemainder ? @"\approx" : sign, numbers.ConvertedTo);
             }
         }

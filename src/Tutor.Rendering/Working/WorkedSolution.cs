@@ -1,3 +1,4 @@
+using Tutor.Engine.Diagnosis.Lines;
 using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
@@ -69,16 +70,25 @@ public sealed record WorkedSolution(IReadOnlyList<Passage> Passages)
 
         string? OwnLine(Mark? mark) =>
             mark is { Typed: { } typed, IsJudged: true }
+            && AddsUp(typed, mark.Step)
             && TypedMath.InReport(typed, mark.Read, mark.Step, view.Options.Language) is { IsEmpty: false } line
                 ? line.Markdown
                 : null;
 
-        // The run's own working of an expression would be its key, whatever was answered.
+        // Only a line's result is judged, so its numbers may be left over from an earlier design.
+        bool AddsUp(string typed, Step step) =>
+            step.Kind != StepKind.Quantity || Calculation.In(typed, graded.Run, step) is not { GivesResult: false };
+
+        // The run's own working of an expression, or of a wrong number, would be its key.
         bool IsWorked(Step step) =>
             showsWorking
             && !gaps.IsMissing(step)
             && gaps.Under(step).Count == 0
-            && graded.MarkOf(step)?.Read is not Value.Expression;
+            && graded.MarkOf(step)
+                is not (
+                    { Read: Value.Expression }
+                    or { Read: Value.Quantity, Verdict: Verdict.Wrong, Step.Kind: StepKind.Quantity }
+                );
 
         // Leaving an unused answer out of a bare list would tell its verdict.
         bool IsListed(Mark mark) =>
