@@ -12,3 +12,5 @@ given:
   R_bp: {like: bolts/R_bp}
   gamma_b: {like: bolts/gamma_b_accuracy}
   gamma_c: {like: steel/gamma_c}
+plausible:
+  - {label: Высота балки || Depth of the girder, formula: 144 * t, unit: m, from: 0.5, to: 2.2}

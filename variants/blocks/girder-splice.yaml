@@ -6,3 +6,6 @@ given:
   Q: {like: steel/Q}
   grade: {like: steel/grade, one_of: [C345, C375], numbered: "if(multiple_of(number, 2), 'C375', 'C345')"}
   gamma_c: {like: steel/gamma_c}
+plausible:
+  - {label: Напряжение изгиба в стыке || Bending stress at the splice, formula: "M * 72 * t / I_x", unit: MPa, from: 50, to: 400}
+  - {label: Высота балки || Depth of the girder, formula: 144 * t, unit: m, from: 0.5, to: 2.2}

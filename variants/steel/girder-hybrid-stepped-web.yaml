@@ -10,3 +10,5 @@ given:
   c_cost: {like: steel/c_cost, default: "row(prasol_2_1, 'C345').c"}
 require:
   - {rule: R_yw <= 300 MPa, message: Сталь стенки не прочнее стали поясов. || The web is no stronger than the flanges.}
+plausible:
+  - {label: Отношение пролёта к высоте стенки || Span over the depth of the web, formula: l / h_w, from: 6, to: 25}

@@ -8,3 +8,5 @@ given:
   gamma_c: {like: steel/gamma_c}
   gamma_f: {like: steel/gamma_f}
   n_0: {like: steel/n_0}
+plausible:
+  - {label: Отношение пролёта к высоте стенки || Span over the depth of the web, formula: l / h_w, from: 6, to: 25}

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Tutor.Engine.Audit;
 using Tutor.Engine.Content;
 using Tutor.Formulas;
+using Tutor.Formulas.Units;
 using Tutor.Rendering.Audit;
 
 namespace Tutor.App.Cli;
@@ -54,11 +55,19 @@ internal static class CheckCommand
                     ["tasks"] = report.Tasks,
                     ["variants"] = report.Variants,
                     ["faults"] = new JsonArray([.. report.Faults.Select(fault => ToJson(fault, invocation.Language))]),
+                    ["implausible"] = new JsonArray([
+                        .. report.Oddities.Select(oddity => ToJson(oddity, invocation.Language)),
+                    ]),
                 }
             );
         }
         else
         {
+            foreach (var alike in report.Oddities.GroupBy(oddity => (oddity.Task, oddity.Measure)))
+            {
+                invocation.WriteLine(Describe([.. alike], invocation));
+            }
+
             foreach (var fault in report.Faults)
             {
                 invocation.WriteLine(fault.Show(invocation.Language));
@@ -74,6 +83,34 @@ internal static class CheckCommand
 
         return report.Faults.Count == 0 ? 0 : 1;
     }
+
+    /// <summary>One line for all the variants of a task that are out of one range, with the worst of them.</summary>
+    private static string Describe(List<Oddity> alike, Invocation invocation)
+    {
+        var (worst, language) = (alike.MaxBy(oddity => oddity.Excess)!, invocation.Language);
+        var unit = worst.Unit == Unit.One ? "" : " " + worst.Unit.Show(language);
+        var (value, range) = (Show(worst.Value) + unit, $"{Show(worst.From)}–{Show(worst.To)}{unit}");
+        return invocation.T(
+            $"{worst.Task}: неправдоподобных вариантов: {alike.Count}. {worst.Measure.Ru}: "
+                + $"{value} при обычных {range} [{worst.Variant}]",
+            $"{worst.Task}: implausible variants: {alike.Count}. {worst.Measure.En}: "
+                + $"{value}, where {range} is usual [{worst.Variant}]"
+        );
+
+        string Show(double number) => Numbers.Show(number, language, 3);
+    }
+
+    private static JsonObject ToJson(Oddity oddity, Language language) =>
+        new()
+        {
+            ["task"] = oddity.Task,
+            ["variant"] = oddity.Variant,
+            ["measure"] = oddity.Measure.In(language),
+            ["value"] = oddity.Value,
+            ["unit"] = oddity.Unit.Code,
+            ["from"] = oddity.From,
+            ["to"] = oddity.To,
+        };
 
     private static JsonObject ToJson(ContentFault fault, Language language) =>
         new()

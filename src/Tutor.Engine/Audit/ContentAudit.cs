@@ -8,7 +8,11 @@ namespace Tutor.Engine.Audit;
 /// <param name="Tasks">How many tasks were checked.</param>
 /// <param name="Variants">How many of their variants.</param>
 /// <param name="Faults">In the order of files and lines; none where the content is sound.</param>
-public sealed record AuditReport(int Tasks, int Variants, IReadOnlyList<ContentFault> Faults);
+public sealed record AuditReport(int Tasks, int Variants, IReadOnlyList<ContentFault> Faults)
+{
+    /// <summary>What is implausible in the sound variants, in the order of tasks and variants.</summary>
+    public IReadOnlyList<Oddity> Oddities { get; init; } = [];
+}
 
 /// <summary>
 /// Finds what would go wrong for a student, by loading tasks, solving their variants and grading the solutions.
@@ -35,6 +39,7 @@ public sealed class ContentAudit(ContentLibrary content)
     {
         var mistakes = new MistakeAudit(content, cancellation);
         var (faults, variants) = (new List<ContentFault>[taskIds.Count], new int[taskIds.Count]);
+        var oddities = new List<Oddity>[taskIds.Count];
 
         // Tasks differ much in cost, so each worker takes one at a time.
         Parallel.ForEach(
@@ -44,7 +49,7 @@ public sealed class ContentAudit(ContentLibrary content)
                 MaxDegreeOfParallelism = Environment.ProcessorCount,
                 CancellationToken = cancellation,
             },
-            at => variants[at] = CheckTask(taskIds[at], mistakes, faults[at] = [], cancellation)
+            at => variants[at] = CheckTask(taskIds[at], mistakes, faults[at] = [], oddities[at] = [], cancellation)
         );
 
         var all = taskIds
@@ -58,7 +63,10 @@ public sealed class ContentAudit(ContentLibrary content)
                     .OrderBy(fault => fault.Place.File, StringComparer.Ordinal)
                     .ThenBy(fault => fault.Place.Line),
             ]
-        );
+        )
+        {
+            Oddities = [.. oddities.SelectMany(ofTask => ofTask)],
+        };
     }
 
     /// <summary>Runs an action, and turns bad content that it meets into faults. False where it met any.</summary>
@@ -92,7 +100,13 @@ public sealed class ContentAudit(ContentLibrary content)
                 Variant = $"{id} {fault.Variant}",
             };
 
-    private int CheckTask(string id, MistakeAudit mistakes, List<ContentFault> faults, CancellationToken cancellation)
+    private int CheckTask(
+        string id,
+        MistakeAudit mistakes,
+        List<ContentFault> faults,
+        List<Oddity> oddities,
+        CancellationToken cancellation
+    )
     {
         if (!Collect(faults, new Place($"rubrics/{id}"), variant: null, () => _ = content.Load(id).Steps))
         {
@@ -134,7 +148,7 @@ public sealed class ContentAudit(ContentLibrary content)
 
         return count;
 
-        static void Check(AuditedVariant audited)
+        void Check(AuditedVariant audited)
         {
             var variant = audited.Draw();
             if (VariantAudit.Check(variant, audited.IsNumbered) is { } fault)
@@ -142,10 +156,12 @@ public sealed class ContentAudit(ContentLibrary content)
                 throw new ContentException([fault]);
             }
 
-            if (audited.Count % VariantsPerStrictOne == 1 && VariantAudit.CheckStrictness(variant) is [_, ..] faults)
+            if (audited.Count % VariantsPerStrictOne == 1 && VariantAudit.CheckStrictness(variant) is [_, ..] lax)
             {
-                throw new ContentException(faults);
+                throw new ContentException(lax);
             }
+
+            oddities.AddRange(PlausibilityAudit.Check(variant, audited.Arguments));
         }
     }
 }

@@ -116,6 +116,9 @@ public sealed class Sheet
     /// <summary>What the solution of a drawn variant must satisfy.</summary>
     internal IReadOnlyList<Rule> WellPosed { get; init; } = [];
 
+    /// <summary>What a real structure would keep to. It is reported on, and binds no variant.</summary>
+    internal IReadOnlyList<PlausibleRange> Plausible { get; init; } = [];
+
     /// <summary>The task before each amendment of its rubric, oldest first. Seeds are drawn by these.</summary>
     internal IReadOnlyList<Lazy<Sheet?>> EarlierEditions { get; init; } = [];
 

@@ -79,6 +79,19 @@ internal static partial class Fields
             IsLoose = field["loose"]?.Flag ?? false,
         };
 
+    public static PlausibleRange AsPlausibleRange(this YamlValue field, Scope scope)
+    {
+        var unit = field.Allow("label", "formula", "unit", "from", "to")["unit"]?.AsUnit() ?? Unit.One;
+        var from = field.Require("from").Number(0, 1e12);
+        return new PlausibleRange(
+            field.Require("label").Text,
+            field.Require("formula").AsFormula(scope, Sort.Number(unit.Dimension)),
+            unit,
+            from,
+            field.Require("to").Number(from, 1e12)
+        );
+    }
+
     public static IReadOnlyList<Option> AsOptions(this YamlValue field, Vocabulary vocabulary) =>
         [.. field.Entries.Select(entry => new Option(entry.Key, entry.Value.Text, vocabulary.Add(entry.Key)))];
 

@@ -76,6 +76,7 @@ internal static class SheetLoader
                 rule.Place
             ))
             .ToLookup(NeedsSolution);
+        var plausible = ReadAll(variants["plausible"], faults, range => range.AsPlausibleRange(scope));
         faults.ThrowIfAny();
         ChainLimit.Enforce(lines);
         if (!lines.Any(line => line is Step { IsKey: true }))
@@ -99,6 +100,7 @@ internal static class SheetLoader
             SolvedRequirements = [.. requirements[true]],
             WellPosedData = [.. wellPosed[false]],
             WellPosed = [.. wellPosed[true]],
+            Plausible = plausible,
             Tolerance = rubric["tolerance"]?.AsShare(),
             Tables = TablesOf(lines),
             EarlierEditions =
@@ -163,9 +165,9 @@ internal static class SheetLoader
             VariantsFile.Read(content, task)
         );
 
-    private static List<Rule> ReadAll(YamlValue? items, FaultList faults, Func<YamlValue, Rule> read)
+    private static List<T> ReadAll<T>(YamlValue? items, FaultList faults, Func<YamlValue, T> read)
     {
-        var rules = new List<Rule>();
+        var rules = new List<T>();
         foreach (var item in items?.Items ?? [])
         {
             faults.Try(() => rules.Add(read(item)));

@@ -15,6 +15,7 @@ internal static class VariantsFile
         "change",
         "require",
         "well_posed",
+        "plausible",
     ];
 
     /// <summary>The last <c>number</c> that the formulas under <c>numbered</c> know.</summary>
@@ -48,6 +49,7 @@ internal static class VariantsFile
             new("given", own.Place, JoinGivens(shared.Require("given"), own["given"])),
             Both("require"),
             Both("well_posed"),
+            Both("plausible"),
         ];
         return new YamlValue(own.Place, map: [.. shared.Entries, .. own.Entries, .. joined]);
 
