@@ -33,3 +33,4 @@ steps:
       - id: half-distance
         formula: 2 * N_b * gamma_c * sum_rho2 / rho_max
         message: Нужно расстояние между крайними болтами, а не от крайнего болта до оси. || Take the distance between the outermost bolts, not from one of them to the axis.
+  - {use: beam-end-drawing, since: 2, key: false}

@@ -13,3 +13,4 @@ steps:
   - use: friction-bolt-count
     with: {N: Q}
   - use: bolt-pretension
+  - {use: beam-end-drawing, since: 2, key: false}

@@ -87,6 +87,7 @@ steps:
     sub: пв || in
     of: подкрановая ветвь, уточнённое усилие || crane branch, refined force
     key: false
+  - {use: branch-plates, since: 2, key: false}
 
 
   - section: Сечение нижней части в целом || The lower part as one section
@@ -180,7 +181,7 @@ steps:
   - use: beam-column-in-plane
     with: {N: N_up, M: M_up, Q: Q_up, A: A_up, W: W_x_up}
   - use: beam-column-out-of-plane
-    with: {N: N_up, M: M_up, M_2: M_up_2, A: A_up, W: W_x_up}
+    with: {N: N_up, M: M_up, M_2: M_up_2, A: A_up, W: W_x_up, b_f: b_f_up, t_f: t_f_up, t_w: t_w_up, h_f: h_f_up, I_x: I_x_up, I_y: I_y_up}
 
 
   - section: Местная устойчивость верхней части || Local stability of the upper part

@@ -69,3 +69,20 @@ steps:
     sub: 1
     of: место изменения сечения || change of section
   - use: stepped-web-checks
+  - section: Уточнённый прогиб || The deflection refined
+    since: 2
+  - {use: stepped-deflection, since: 2, key: false}
+  - section: Устойчивость стенки || Stability of the web
+    since: 2
+  - {use: web-yield-stability, since: 2, key: false}
+  - use: web-yield-stability
+    since: 2
+    key: false
+    with: {M: M_1, tau: Q_1 / (h_w * t_w1), A_f: A_f1, t_w: t_w1}
+    suffix: "1"
+    sub: 1
+    of: место изменения сечения || change of section
+  - use: web-stability
+    since: 2
+    key: false
+    with: {R_y: R_yw, stepped: 1, u_yield: "max(u_yield, u_yield1)"}

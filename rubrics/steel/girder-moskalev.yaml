@@ -14,3 +14,6 @@ steps:
   - use: girder-least-mass
   - use: girder-deflection-check
   - use: girder-mass
+  - section: Устойчивость стенки || Stability of the web
+    since: 2
+  - {use: web-stability, since: 2, key: false}

@@ -23,3 +23,7 @@ steps:
     change:
       m_0: {also: ["row(prasol_2_1, 'C390').m0"]}
       k_opt: {also: ["row(prasol_2_1, 'C390').k"]}
+  - section: Устойчивость стенки || Stability of the web
+    since: 2
+  - {use: web-yield-stability, since: 2, key: false}
+  - {use: web-stability, since: 2, key: false, with: {R_y: R_yw}}

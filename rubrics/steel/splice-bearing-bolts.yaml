@@ -36,3 +36,4 @@ steps:
   - use: bolt-bearing
     with: {A_b: A_b, n_s: 2, t_sum: t, t_other: 2 * t}
   - use: splice-web-revision
+  - {use: splice-drawing, since: 2, key: false}

@@ -64,6 +64,30 @@ steps:
       fillets: поясные угловые швы у стыка || the fillets between web and flanges near the joint
     formula: "'web'"
     hint: Длинный шов в тонком листе должен усаживаться свободно. || A long weld in a thin plate must be free to shrink.
+  - choice: second_weld
+    since: 2
+    key: false
+    label: Какой шов накладывают вторым || The weld made second
+    skill: splices
+    options:
+      web: стыковой шов стенки || the web's butt weld
+      tension: стыковой шов растянутого пояса || the tension flange's butt weld
+      compression: стыковой шов сжатого пояса || the compression flange's butt weld
+      fillets: поясные угловые швы у стыка || the fillets between web and flanges near the joint
+    formula: "'compression'"
+    hint: Порядок швов дан в разделе 3.2 пособия. Усадка каждого следующего шва обжимает уже сваренные. || Section 3.2 of the manual gives the order. As each weld shrinks, it compresses those already made.
+  - choice: third_weld
+    since: 2
+    key: false
+    label: Какой шов накладывают третьим || The weld made third
+    skill: splices
+    options:
+      web: стыковой шов стенки || the web's butt weld
+      tension: стыковой шов растянутого пояса || the tension flange's butt weld
+      compression: стыковой шов сжатого пояса || the compression flange's butt weld
+      fillets: поясные угловые швы у стыка || the fillets between web and flanges near the joint
+    formula: "'tension'"
+    hint: Все стыковые швы заканчивают раньше угловых. || All the butt welds are finished before the fillets.
   - choice: last_weld
     label: Какой шов накладывают последним || The weld made last
     skill: splices

@@ -122,3 +122,17 @@ steps:
     suffix: _w
     sub: w
     of: накладки стенки || web covers
+
+  - section: Чертёж стыка || Drawing the splice
+    since: 2
+    figure: layout
+  - pick: b_cw
+    since: 2
+    key: false
+    label: Ширина накладки стенки вдоль балки || Width of a web cover along the beam
+    symbol: b_w
+    unit: mm
+    default: round_up(12 * t_c, 10 mm)
+    admissible:
+      - rule: between(b_cw, 12 * min(t_c, beam.s), round_up(15 * max(t_c, beam.s), 10 mm))
+        message: Ширина накладки — от 12 до 15 толщин стенки. || The cover is 12 to 15 web thicknesses wide.

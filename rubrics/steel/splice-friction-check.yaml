@@ -17,3 +17,4 @@ steps:
     note: Усилия находят для одной плоскости трения одного болта. || Forces are for one friction plane of one bolt.
   - use: splice-web-revision
     with: {planes: 2, N_b: Q_bh}
+  - {use: splice-drawing, since: 2, key: false}

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Tutor.Engine.Content;
+using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
 using Tutor.Engine.Variants;
@@ -14,9 +15,9 @@ internal sealed class Solved
     private readonly Dictionary<string, Value> values;
     private readonly string name;
 
-    private Solved(Variant variant, string name)
+    private Solved(Variant variant, string name, Solution? solution = null)
     {
-        var solution = Solution.Of(variant);
+        solution ??= Solution.Of(variant);
         this.name = $"{variant.Sheet.Task.Id} {name}";
         values = variant.Data.ToDictionary(item => item.Given.Id, item => item.Value);
         foreach (var step in solution.Steps)
@@ -39,12 +40,20 @@ internal sealed class Solved
     public static Solved Numbered(string task, int number) =>
         new(Variant.FromNumber(Library.Load(task), number), $"--number {number}");
 
-    /// <summary>The variant with these data, written as <c>l = 2 m; scheme = simple</c>.</summary>
-    public static Solved Given(string task, string data)
+    /// <summary>The solution that follows these picks, written as <c>t_w = 6; n_panels = 8</c>.</summary>
+    public static Solved Picking(string task, int number, string picks)
     {
-        var pairs = data.Split(';').Select(pair => pair.Split('=', StringSplitOptions.TrimEntries));
-        return new(Variant.FromGiven(Library.Load(task), pairs.ToDictionary(pair => pair[0], pair => pair[1])), data);
+        var graded = Graded(task, number, picks);
+        Assert.All(graded.Marks.Where(mark => mark.IsJudged), mark => Assert.Equal(Verdict.Correct, mark.Verdict));
+        return new(graded.Reference.Variant, $"--number {number}, {picks}", graded.Reference);
     }
+
+    public static GradedSheet Graded(string task, int number, string answers) =>
+        Grader.Grade(Variant.FromNumber(Library.Load(task), number), Pairs(answers));
+
+    /// <summary>The variant with these data, written as <c>l = 2 m; scheme = simple</c>.</summary>
+    public static Solved Given(string task, string data) =>
+        new(Variant.FromGiven(Library.Load(task), Pairs(data)), data);
 
     /// <summary>The variants of the seeds 1 to <paramref name="count"/>.</summary>
     public static IEnumerable<Solved> Seeds(string task, int count = 100) =>
@@ -69,6 +78,11 @@ internal sealed class Solved
         );
 
     public override string ToString() => name;
+
+    private static Dictionary<string, string> Pairs(string text) =>
+        text.Split(';')
+            .Select(pair => pair.Split('=', StringSplitOptions.TrimEntries))
+            .ToDictionary(pair => pair[0], pair => pair[1]);
 
     private Value Find(string id) =>
         values.GetValueOrDefault(id) ?? throw new KeyNotFoundException($"{name} has no {id}.");

@@ -37,7 +37,6 @@ given:
   c_x: {label: Коэффициент учёта пластических деформаций || Plastic reserve factor, from: 1.04, to: 1.19, step: 0.01, when: readings == 'stated'}
 require:
   - {rule: h_crane < l_up, message: Подкрановая балка ниже верхней части колонны. || The crane girder is less deep than the upper part is long.}
-  - {rule: m_x_mid <= 5, message: "Относительный эксцентриситет в средней трети верхней части не больше 5: иначе нужна другая формула норм. || The relative eccentricity in the upper part's middle third is at most 5: beyond it the norm has another formula."}
 well_posed:
   - m_x_mid <= 3.3
   - n_up > 0.13

@@ -1,5 +1,23 @@
-# Formulas (56) and (57) and table 10 of SNiP II-23-81*, for m_x up to 5. The end moments `M` and `M_2` have opposite signs.
-params: {N: kN, M: kN*m, M_2: kN*m, A: cm^2, W: cm^3, i_y_up: cm, l_up: m, l_ef_y_up: m, R_y: MPa, E: MPa, gamma_c: 1}
+# Formulas (56) to (59) and table 10 of SNiP II-23-81*. The end moments `M` and `M_2` have opposite signs.
+# The sizes of the welded I are needed only where m_x is over 5: without them that case is undefined.
+params:
+  N: kN
+  M: kN*m
+  M_2: kN*m
+  A: cm^2
+  W: cm^3
+  i_y_up: cm
+  l_up: m
+  l_ef_y_up: m
+  R_y: MPa
+  E: MPa
+  gamma_c: 1
+  b_f: {unit: mm, default: 0 mm}
+  t_f: {unit: mm, default: 0 mm}
+  t_w: {unit: mm, default: 0 mm}
+  h_f: {unit: cm, default: 0 cm}
+  I_x: {unit: cm^4, default: "0 [cm^4]"}
+  I_y: {unit: cm^4, default: "0 [cm^4]"}
 skill: beam-columns
 steps:
   - section: Устойчивость верхней части из плоскости рамы || Stability of the upper part out of the frame's plane
@@ -46,17 +64,29 @@ steps:
   - quantity: alpha_c
     label: Коэффициент $\alpha$ изгибно-крутильной формы || Coefficient $\alpha$ of lateral-torsional buckling
     unit: 1
-    formula: 0.65 + 0.05 * max(m_x_mid, 1)
+    formula: 0.65 + 0.05 * clamp(m_x_mid, 1, 5)
+    since: 2
+    was: {formula: "0.65 + 0.05 * max(m_x_mid, 1)"}
   - quantity: beta_c
     label: Коэффициент $\beta$ изгибно-крутильной формы || Coefficient $\beta$ of lateral-torsional buckling
     unit: 1
     formula: if(lambda_y_up <= lambda_c, 1, sqrt(phi_at(lambda_c) / phi_y_up))
     key: false
+  - use: lateral-buckling-factor
+    since: 2
+    when: m_x_mid > 5
+    key: false
+    with: {l_ef: l_ef_y_up}
   - quantity: c_up
     symbol: c
     label: Коэффициент влияния момента на устойчивость из плоскости || Reduction for the moment in out-of-plane buckling
     unit: 1
-    formula: beta_c / (1 + alpha_c * m_x_mid)
+    formula: >-
+      if(m_x_mid <= 5, beta_c / (1 + alpha_c * m_x_mid),
+      m_x_mid >= 10, 1 / (1 + m_x_mid * phi_y_up / phi_b),
+      beta_c / (1 + 5 * alpha_c) * (2 - 0.2 * m_x_mid) + (0.2 * m_x_mid - 1) / (1 + 10 * phi_y_up / phi_b))
+    since: 2
+    was: {formula: beta_c / (1 + alpha_c * m_x_mid)}
     mistakes:
       - id: greatest-moment
         formula: beta_c / (1 + alpha_c * m_x_mid * M / M_mid)

@@ -36,6 +36,28 @@ public sealed class BattenedColumnTests
     }
 
     [Fact]
+    public void Problem_5_12_may_be_designed_of_I_beams()
+    {
+        foreach (var problem in All("5.12").Where(one => one.Number % 5 == 0))
+        {
+            var task = Solved.Picking("column-mixed-ends", problem.Number, "branches = i-beams");
+            var shaft = new Shaft(
+                problem,
+                Shapes.IBeam(task, "profile_I"),
+                task["b_I"],
+                task["l_s_I"],
+                task["h_s_I"],
+                task["t_s_I"]
+            );
+
+            task.Agrees("u_stab_x_I", problem.N / shaft.Capacity(shaft.AboutX(0.7)), Rolled);
+            task.Agrees("u_stab_y_I", problem.N / shaft.Capacity(shaft.AboutY(2)), Rolled);
+            Assert.InRange(Math.Max(task["u_stab_x_I"], task["u_stab_y_I"]), 0, 1);
+            Assert.False(task.Has("profile"));
+        }
+    }
+
+    [Fact]
     public void Problem_5_19_gives_the_capacity_of_the_stated_battens()
     {
         foreach (var problem in All("5.19"))

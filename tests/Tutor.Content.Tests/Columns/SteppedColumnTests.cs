@@ -1,4 +1,5 @@
 using Tutor.Content.Tests.Bars;
+using Tutor.Engine.Variants;
 
 namespace Tutor.Content.Tests.Columns;
 
@@ -120,6 +121,48 @@ public sealed class SteppedColumnTests
             // The norm's plastic reserve stays below that of the fully yielded section.
             Assert.InRange(task["c_plastic"], 1.04, section.Zx / (core * section.Area));
         }
+    }
+
+    [Fact]
+    public void The_branches_plates_are_thickened_until_they_buckle_no_sooner_than_the_branches()
+    {
+        foreach (var task in Variants)
+        {
+            var free = task["h_in"] - (2 * task.Cell("angle_out", "b"));
+
+            Assert.True(PlateBuckling(task["h_w_in"], task["t_stable_in"]) >= task["phi_in"] * task["R_y"], $"{task}");
+            Assert.True(PlateBuckling(free, task["t_stable_out"]) >= task["R_y"], $"{task}");
+            task.Agrees("h_free_out", free);
+        }
+
+        // A long plate on hinged edges.
+        static double PlateBuckling(double width, double thickness) =>
+            4 * Math.PI * Math.PI * Snip.E / (12 * 0.91) * Math.Pow(thickness / width, 2);
+    }
+
+    [Theory]
+    [InlineData(0.3)]
+    [InlineData(0.14)]
+    public void A_large_eccentricity_brings_in_the_lateral_buckling_of_a_beam(double shareOfForce)
+    {
+        var data = Variant.FromSeed(Solved.Library.Load("column-stepped"), "1").Given.ToDictionary();
+        data["N_up"] = FormattableString.Invariant($"{Math.Round(shareOfForce * Variants[0]["N_up"] / 1e3)} kN");
+        var task = Solved.Given("column-stepped", string.Join(';', data.Select(given => $"{given.Key}={given.Value}")));
+        var (b, t, depth, web) = (task["b_f_up"], task["t_f_up"], task["h_w_up"], task["t_w_up"]);
+        var (section, length) = (Shapes.ThreePlates(b, t, depth, web), task["l_up"] - task["h_crane"]);
+
+        // Timoshenko's critical moment in pure bending, which the norm's factor follows within 15 %.
+        var euler = Math.PI * Math.PI * Snip.E * section.Iy / (length * length);
+        var torsion = Snip.E / 2.6 * ((2 * b * t * t * t) + (depth * web * web * web)) / 3;
+        var critical = Math.Sqrt(euler * (torsion + (euler * Math.Pow((depth + t) / 2, 2))));
+        task.Agrees("phi_1b", critical * (depth + t) / (2 * section.Ix * task["R_y"]), 0.15);
+
+        var (m, ratio) = (task["m_x_mid"], task["phi_y_up"] / task["phi_b"]);
+        Assert.InRange(m, 5, 20);
+        task.Agrees(
+            "c_up",
+            m >= 10 ? 1 / (1 + (m * ratio)) : double.Lerp(task["beta_c"] / 5.5, 1 / (1 + (10 * ratio)), (m - 5) / 5)
+        );
     }
 
     private static double ShapeFactor(int row, double m, double slenderness)

@@ -33,25 +33,9 @@ public sealed class PlateGirderTests
     public void Every_panel_is_stable_and_the_welds_hold_the_flange(int number)
     {
         var task = Solved.Numbered("girder-three-plates", number);
-        var (span, section, depth, web) = (new Span(task), Sections.Picked(task).Outline, task["h_w"], task["t_w"]);
-        var pitch = span.Length / task["n_panels"];
-        var restraint = 0.8 * task["b_f"] / depth * Math.Pow(task["t_f"] / web, 3);
-        var bending = CriticalFactor(restraint) * task["E"] * Math.Pow(web / depth, 2);
-        var shear = WebPanel.CriticalShear(task, pitch);
+        var (span, section, depth) = (new Span(task), Sections.Picked(task).Outline, task["h_w"]);
 
-        for (var panel = 1; panel <= Math.Ceiling(task["n_panels"] / 2); panel++)
-        {
-            var sigma =
-                span.Moment(Math.Min((panel * pitch) - (Math.Min(pitch, depth) / 2), span.Length / 2))
-                * depth
-                / (2 * section.Ix);
-            Passes(
-                task,
-                $"u_panel[{panel}]",
-                double.Hypot(sigma / bending, span.Shear((panel - 0.5) * pitch) / (depth * web * shear))
-            );
-        }
-
+        Assert.InRange(WebPanel.ConfirmAll(task), 0, 1);
         var strength = Math.Min(1.1 * 200e6, 1.15 * 0.45 * task["R_un"]);
         task.Agrees("k_f_req", span.Shear(0) * section.Flow(task["t_f"] + depth) / (2 * strength), 0.001);
     }
@@ -117,34 +101,14 @@ public sealed class PlateGirderTests
         Passes(task, "u_tau1", span.Shear(0) / end.ShearCapacity(task["t_w1"], shearStrength));
         Passes(task, "u_tau", span.Shear(span.Length / 4) / middle.ShearCapacity(task["t_w"], shearStrength));
         span.ConfirmDeflection(middleInertia);
-        Assert.InRange(span.DeflectionUse(x => x < span.Length / 4 ? endInertia : middleInertia), 0, 1);
+        var stepped = span.DeflectionUse(x => x < span.Length / 4 ? endInertia : middleInertia);
+        task.Agrees("f_rel_stepped", stepped / task["n_0"], 0.002);
+        Assert.InRange(stepped, 0, 1);
         span.ConfirmMass((middle.Outline.Area + end.Outline.Area) / 2);
     }
 
     private static double Overhang(Solved task, double strength) =>
         (task["b_f"] - task["t_w"]) / task["t_f"] * Math.Sqrt(strength / task["E"]);
-
-    // Table 21 of SNiP II-23-81*.
-    private static double CriticalFactor(double restraint)
-    {
-        (double Delta, double Factor)[] rows =
-        [
-            (0, 30),
-            (0.8, 30),
-            (1, 31.5),
-            (2, 33.3),
-            (4, 34.6),
-            (6, 34.8),
-            (10, 35.1),
-            (30, 35.5),
-        ];
-        var above = Array.FindIndex(rows, row => row.Delta >= restraint);
-        return double.Lerp(
-            rows[above - 1].Factor,
-            rows[above].Factor,
-            (restraint - rows[above - 1].Delta) / (rows[above].Delta - rows[above - 1].Delta)
-        );
-    }
 
     private static void Passes(Solved task, string id, double use, double tolerance = 0.002)
     {

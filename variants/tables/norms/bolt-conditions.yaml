@@ -1,0 +1,2 @@
+title: Классы болтов, работающих на срез, по расчётной температуре || Classes of bolts in shear, by design temperature
+source: "Таблица Г.3 СП 16.13330.2017 по неофициальной копии, взамен недоступной таблицы 57* СНиП II-23-81*. 1 — класс допускается при температуре не ниже −45 °C или ниже неё; 0 — нет. Класс 12.9 опущен. || Table G.3 of SP 16.13330.2017, from an unofficial copy, in place of table 57* of SNiP II-23-81*, which is not available. 1: the class is allowed at −45 °C and above, or below that; 0: it is not. Class 12.9 is left out."
