@@ -18,6 +18,7 @@ public sealed class BuilderPageTests(Desk desk) : IClassFixture<Desk>
         using var visitor = new Visitor(desk.Site);
         var published = (await Author.SubmitAsync(await RivetsAsync("Заклёпка один"), "Publish")).Published();
         const string address = "/tasks/zaklepka-odin";
+        Assert.StartsWith("Values with no name: 2.", published.TextOf("#unnamed"), StringComparison.Ordinal);
 
         Assert.Equal(HttpStatusCode.OK, (await Author.GetAsync(address)).Status);
         Assert.Equal(HttpStatusCode.NotFound, (await visitor.GetAsync(address)).Status);

@@ -192,7 +192,7 @@ public sealed class BuilderTests
     }
 
     [Theory]
-    [InlineData("A_тр = F/[τ]", "Check the unit and the powers.")]
+    [InlineData("σ = F/d²", "in MPa. Give the unit, or if there should be none, check the formula.")]
     [InlineData(
         "k = 4F/(π·d²·n)/[τ]",
         "The formula works out the step τ again, so a slip in it is not carried. Use τ."

@@ -103,6 +103,12 @@ async function scaleDownAll(input) {
 }
 
 if (report) {
+  // Tab stops wider than any cell keep the headings over their columns.
+  for (const table of form.querySelectorAll("textarea[data-reloads]")) {
+    const cells = (table.value || table.placeholder).split(/[\t\n]/);
+    table.style.tabSize = cells.reduce((widest, cell) => Math.max(widest, cell.length), 0) + 2;
+  }
+
   form.addEventListener("input", ({ target, inputType }) => {
     if (target.type === "file") return;
     reloadAt = target.dataset.reloads ?? reloadAt;

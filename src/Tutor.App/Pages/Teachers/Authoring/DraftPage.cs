@@ -16,7 +16,7 @@ internal abstract class DraftPage : TeacherPage
     public DraftState State { get; protected set; } = null!;
 
     /// <summary>Those that the task can be issued to.</summary>
-    public List<Group> Groups { get; } = [];
+    public List<(Group Group, Course Course)> Groups { get; } = [];
 
     public string TextAddress => $"/teacher/tasks/{Draft.Id}";
 
@@ -36,7 +36,10 @@ internal abstract class DraftPage : TeacherPage
         Groups.AddRange(
             (await Access.TaughtAsync(Actor))
                 .Where(taught => !taught.Grant.Course.IsArchived)
-                .SelectMany(taught => taught.Groups.Where(group => taught.Grant.Allows(Right.Manage, group.Id)))
+                .SelectMany(
+                    taught => taught.Groups.Where(group => taught.Grant.Allows(Right.Manage, group.Id)),
+                    (taught, group) => (group, taught.Grant.Course)
+                )
         );
     }
 
