@@ -50,6 +50,7 @@ steps:
   - check: ordinary_serves
     label: В ГОСТ 8239 есть подходящий двутавр || GOST 8239 has an I-beam that will do
     formula: N <= N_u_60
+    also: [N <= with_overstress(N_u_60)]
     hint: Проверьте самый крупный двутавр сортамента. || Check the largest I-beam of the catalogue.
   - when: ordinary_serves
     steps:

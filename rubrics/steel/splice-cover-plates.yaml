@@ -55,7 +55,7 @@ steps:
     unit: mm
     default: round_up(b_c_req, 10 mm)
     admissible:
-      - rule: b_c >= 0.99 * b_c_req
+      - rule: b_c >= 0.99 * less_overstress(b_c_req)
         message: Ширина не меньше требуемой. || The width is at least the required one.
       - rule: b_c <= beam.b - 20 mm
         message: Накладка уже полки хотя бы на 20 мм, чтобы разместить швы. || The cover is at least 20 mm narrower than the flange, to leave room for the welds.

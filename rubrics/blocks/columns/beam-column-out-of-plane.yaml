@@ -102,7 +102,7 @@ steps:
         message: "Не учтён коэффициент $c$: момент снижает устойчивость и из своей плоскости. || The factor $c$ is left out: the moment lowers the stability out of its plane too."
   - check: ok_stab_y_up
     label: Устойчивость из плоскости момента обеспечена || The bar is stable out of the moment's plane
-    formula: u_stab_y_up <= 1
+    formula: u_stab_y_up <= with_overstress(1)
     required: true
     hint: Если проверка не проходит, сделайте пояса шире. || If the check fails, widen the flanges.
   - quantity: sigma_y_up
