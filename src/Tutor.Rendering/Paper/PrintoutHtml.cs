@@ -8,6 +8,8 @@ namespace Tutor.Rendering.Paper;
 /// </summary>
 public static class PrintoutHtml
 {
+    private const int PassagesOfEnding = 7;
+
     public static string Write(Printout printout) =>
         (
             printout.TitlePage is { } page
@@ -18,10 +20,28 @@ public static class PrintoutHtml
             printout.Leaves.Select(leaf =>
                 "<div "
                 + $"class=\"leaf\">{(leaf.Caption.Length == 0 ? "" : $"<p class=\"leaf-caption\">{Xml.Escape(leaf.Caption)}</p>")}"
-                + $"<h2>{leaf.Title.InlineHtml}</h2>{SolutionHtml.Write(leaf.Passages)}</div>"
+                + $"<h2>{leaf.Title.InlineHtml}</h2>{Write(leaf, endsReport: printout.TitlePage is not null && leaf == printout.Leaves[^1])}</div>"
             )
         )
         + "</div>";
+
+    /// <summary>A report's ending is one box, since Chromium does not keep a chain of boxes together.</summary>
+    private static string Write(Leaf leaf, bool endsReport)
+    {
+        if (!endsReport)
+        {
+            return SolutionHtml.Write(leaf.Passages);
+        }
+
+        var body = leaf.Passages.SkipLast(PassagesOfEnding).ToList();
+        while (body is [.., Passage.Heading])
+        {
+            body.RemoveAt(body.Count - 1);
+        }
+
+        var ending = SolutionHtml.Write(leaf.Passages.Skip(body.Count));
+        return $"{SolutionHtml.Write(body)}<div class=\"ending\">{ending}</div>";
+    }
 
     private static string Write(TitlePage page) =>
         "<div class=\"leaf "
