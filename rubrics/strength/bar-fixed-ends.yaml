@@ -19,7 +19,7 @@ steps:
         formula: sum(F[j] * l[j] / rigidity(j) for j in 1..3 if j < n)
         message: Каждая сила деформирует все участки между собой и заделкой $A$. || Each force deforms every segment between itself and the wall $A$.
   - quantity: Delta_t
-    symbol: \Delta_t
+    symbol: \Delta_{\text{темп}} || \Delta_{\text{heat}}
     label: Перемещение конца $B$ от нагрева || Displacement of the end $B$ from the heating
     when: is_heated
     unit: mm

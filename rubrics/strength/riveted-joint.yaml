@@ -63,6 +63,10 @@ steps:
     unit: mm
     formula: match(scheme, 'key', min(s, h_k - s), 'lap', min(t, t_1), min(t, 2 * t_1))
     mistakes:
+      - id: half-the-key
+        when: scheme == 'key' and abs(2 * s - h_k) > 0.1 mm
+        formula: h_k / 2
+        message: Половину высоты берут, когда глубина паза не задана. Здесь шпонка входит в вал и в ступицу неодинаково. || Half the height is taken where the keyway's depth is not given. Here the key enters the shaft and the hub unequally.
       - id: one-cover-only
         when: scheme == 'butt' or scheme == 'pin'
         formula: t_1

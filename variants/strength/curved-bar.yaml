@@ -3,8 +3,8 @@ given:
     label: Схема || Scheme
     options:
       hook: крюк || a hook
-      quarter: брус в четверть окружности || a bar bent to a quarter circle
-      half: брус в половину окружности || a bar bent to a half circle
+      quarter: брус с осью в виде четверти окружности || a bar bent to a quarter circle
+      half: брус с осью в виде полуокружности || a bar bent to a half circle
   shape:
     label: Форма сечения || Shape of the cross-section
     options: {rectangle: прямоугольник || a rectangle, circle: круг || a circle, trapezoid: трапеция || a trapezoid, tee: тавр || a tee}

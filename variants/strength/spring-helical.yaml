@@ -2,7 +2,7 @@ given:
   scheme:
     label: Схема || Scheme
     options:
-      single: одна пружина || one spring
+      single: винтовая пружина || a helical spring
       parallel: две одинаковые пружины рядом || two like springs side by side
       series: две одинаковые пружины одна за другой || two like springs end to end
       lever: пружина под жёстким рычагом || a spring under a rigid lever

@@ -5,7 +5,7 @@ skill: static-deflection
 steps:
   - quantity: M_st
     symbol: M_{\text{ст}} || M_{\text{st}}
-    label: Наибольший статический момент, по модулю || Largest static moment, by magnitude
+    label: Наибольший изгибающий момент от статической нагрузки, по модулю || Largest bending moment under the static load, by magnitude
     unit: kN*m
     formula: match(scheme, 'cantilever', F * l, 'overhang', F * a, F * a * (l - a) / l)
     mistakes:

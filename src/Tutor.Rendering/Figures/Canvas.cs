@@ -124,10 +124,9 @@ internal sealed class Canvas(Vector origin, Vector scale)
         foreach (var (at, ids) in steps.Index().Where(one => one.Item.Length > 0))
         {
             var centre = from.Towards(to, (at + 0.5) / steps.Count);
-            handles.Append(
-                $"<circle data-steps=\"{Xml.Escape(ids)}\" cx=\"{Svg.Number(centre.X)}\""
-                    + $" cy=\"{Svg.Number(-centre.Y)}\" r=\"4\"/>"
-            );
+            var (x, y) = (Svg.Number(centre.X), Svg.Number(-centre.Y));
+            var handle = $"<circle data-steps=\"{Xml.Escape(ids)}\" cx=\"{x}\" cy=\"{y}\" r=\"4\"/>";
+            handles.Append(handle);
         }
     }
 

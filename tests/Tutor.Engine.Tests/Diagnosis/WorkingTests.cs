@@ -30,6 +30,7 @@ public class WorkingTests
           - {quantity: W, LABEL, unit: cm^3, formula: M_q / (R * gamma)}
           - {quantity: d, LABEL, unit: cm, formula: cbrt(W / 0.1)}
           - {quantity: span, LABEL, unit: mm, formula: l}
+          - {quantity: t_req, LABEL, unit: mm, formula: 2 MPa * l / (2 * R)}
         """
     );
 
@@ -107,6 +108,14 @@ public class WorkingTests
     [InlineData("R_B·6 = 126")]
     public void An_equation_with_no_result_is_not_read_as_its_right_side(string typed) =>
         Assert.Contains("Solve the equation", Mark("R_B", typed).Problem?.Reason.En, StringComparison.Ordinal);
+
+    [Fact]
+    public void A_condition_in_the_bare_letter_of_the_step_is_an_equation() =>
+        Assert.Contains(
+            "Solve the equation",
+            Mark("t_req", "2·6000/(2t) = 230").Problem?.Reason.En,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("M_q", "4·6²/8 = 18", Verdict.Correct)]

@@ -95,7 +95,9 @@ public sealed class QuestionPoolTests
         var choices = Assert.Single(pool.Own, own => own is { Step.Id: "M_max", Kind: "governing" }).Question.Choices;
 
         Assert.StartsWith("Moment at the end of segment 1", choices[0].Say.En);
-        Assert.DoesNotContain(choices, choice => choice.Say.En.StartsWith("Moment at the start of segment 2"));
+        Assert.DoesNotContain(choices, choice =>
+            choice.Say.En.StartsWith("Moment at the start of segment 2", StringComparison.Ordinal)
+        );
         Assert.Contains("46", choices[1].WhyWrong!.En);
     }
 
@@ -114,12 +116,12 @@ public sealed class QuestionPoolTests
     {
         var files = Demo.Shipped.Files;
         var skills = files
-            .Paths.Where(path => path.StartsWith("templates/skills/"))
+            .Paths.Where(path => path.StartsWith("templates/skills/", StringComparison.Ordinal))
             .Select(path => path.Split('/', '.')[2])
             .ToHashSet();
         var banked = QuestionBank.For(Demo.Shipped, "", skills);
         var tagged = files
-            .Paths.Where(path => path.StartsWith("templates/defence/"))
+            .Paths.Where(path => path.StartsWith("templates/defence/", StringComparison.Ordinal))
             .Sum(path => files.Read(path)!.Split("skills: [").Length - 1);
         int WithRight(Func<int, int, bool> beats) =>
             banked.Count(one =>

@@ -112,6 +112,9 @@ internal sealed class Calculation
         letters.Add(step.Variable, line.Statements.Count > 1 ? line.Name ?? "" : "");
         letters.AddAll([step.Variable]);
         letters.AddAll(Symbols.KnownAt(run, step));
+
+        // A strength condition is written in t, though the step calls its root t_req.
+        letters.Add(step.Variable, Spellings.SymbolOf(step.Variable).Name.Split('_')[0]);
         var units = new ExpressionForm(step.Unit, null, []);
         return statements
             .SelectMany(links => TypedLine.Equations(links, letters))

@@ -112,8 +112,8 @@ internal static class Statement
             new(
                 demands.AsksSizing,
                 "A_req",
-                "Подберите сечение из двух равнополочных уголков, одно для всех стержней",
-                "Choose one section of two equal angles for all the bars"
+                "Подберите самое лёгкое сечение из двух равнополочных уголков, одно для всех стержней",
+                "Choose the lightest section of two equal angles, one for all the bars"
             ),
         ];
 

@@ -125,7 +125,7 @@ internal static class Words
                 $@"$\sum M = 0$ about the point in line with ${pivot.XOf}$ and level with ${pivot.YOf}$"
             ),
             Sum.Across across when scheme.Members[across.Member].Name is var bar => new Text(
-                $@"$\sum F = 0$ поперёк ${bar}$",
+                $@"$\sum F = 0$ на ось, перпендикулярную ${bar}$",
                 $@"$\sum F = 0$ across ${bar}$"
             ),
             _ => throw new ArgumentOutOfRangeException(nameof(equation)),

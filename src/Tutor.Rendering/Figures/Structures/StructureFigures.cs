@@ -35,7 +35,11 @@ public sealed class StructureFigures(SchemeFigure figure, RenderOptions options)
             (Number is null ? options.T("Расчётная схема", "The scheme") : $"{options.T("Схема", "Scheme")} {Number}")
             + options.T("; в кружках — номера ", "; the ringed numbers are its ")
             + (Scheme.IsStraight ? options.T("участков", "segments") : options.T("стержней", "members"))
-            + (Skeleton.ShowsDirections(Scheme) ? options.T(", стрелки — обход", ", which run as marked") : "");
+            + (
+                Skeleton.ShowsDirections(Scheme)
+                    ? options.T(", стрелки на осях показывают направление обхода", ", which run as marked")
+                    : ""
+            );
         var drawn = Compose("scheme", FigureKind.Statement, caption, room =>
             [PanelOf(room, skeleton => Loaded(skeleton, sizes, reactions: null, fault))]
         );
