@@ -9,6 +9,7 @@ public enum CautionKind
     KeysSeen,
     Loss,
     EarlyDate,
+    Unmarked,
 }
 
 /// <summary>A consequence that an actor must have seen before it happens.</summary>

@@ -145,7 +145,7 @@ public sealed record Assignment(
                 "На контрольной решение не может открываться по запросу.",
                 "In a test the solution cannot open on request."
             ),
-            _ => null,
+            _ => Engine.Sheets.TeacherPart.FaultOf(Rules.Parts?.Items ?? []),
         };
         return fault is null
             ? this with

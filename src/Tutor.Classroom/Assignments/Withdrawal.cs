@@ -34,9 +34,12 @@ internal sealed class Withdrawal(SheetStore sheets)
             }
         });
 
+    /// <summary>A sheet with a file is begun, so none is lost here; a question begins nothing.</summary>
+    private static int RemarksOn(StudentSheet sheet) => sheet.Progress.Remarks.Count + sheet.Progress.Questions.Count;
+
     private static List<Caution> Losses(List<StudentSheet> issued)
     {
-        var marked = issued.FindAll(sheet => sheet.HoldsWork || sheet.Progress.Remarks.Count > 0);
+        var marked = issued.FindAll(sheet => sheet.HoldsWork || RemarksOn(sheet) > 0);
         if (marked.Count == 0)
         {
             return [];
@@ -46,9 +49,9 @@ internal sealed class Withdrawal(SheetStore sheets)
             sheet
                 .Progress.Steps.Select(step => step.Override)
                 .Append(sheet.Progress.Override)
-                .Count(mark => mark is not null)
+                .Count(mark => mark is not null) + sheet.Progress.PartMarks.Count
         );
-        var remarks = marked.Sum(sheet => sheet.Progress.Remarks.Count);
+        var remarks = marked.Sum(RemarksOn);
         var words = new Text(
             $"Вместе с заданием навсегда пропадут оценки преподавателя ({marks}) и замечания ({remarks}). "
                 + $"Таких работ: {marked.Count}.",

@@ -39,6 +39,14 @@ public sealed partial record OwnMark(string? StepId, double? Credit)
         };
     }
 
+    internal static void RequireInRange(double? credit)
+    {
+        if (credit is not (null or (>= 0 and <= 1)))
+        {
+            throw new BadInputException("Оценка — от 0 до 100 %.", "A mark runs from 0 to 100 %.");
+        }
+    }
+
     private static double Number(Group digits) => double.Parse(digits.ValueSpan, CultureInfo.InvariantCulture);
 
     [GeneratedRegex(

@@ -1,11 +1,16 @@
 using Tutor.Classroom.Access;
+using Tutor.Classroom.Attachments;
 using Tutor.Classroom.Work;
 using Tutor.Formulas;
 
 namespace Tutor.Classroom.Commands;
 
 /// <param name="StepId">Null for the whole sheet.</param>
-public sealed record NewRemark(string? StepId, string Text);
+public sealed record NewRemark(string? StepId, string Text)
+{
+    /// <summary>If its file has been removed meanwhile, the remark stands on the whole sheet.</summary>
+    public Pin? Pin { get; init; }
+}
 
 /// <summary>All that a teacher has filled in on a sheet's page. Each act is recorded with who and when.</summary>
 public sealed record Review : SheetCommand
@@ -13,6 +18,10 @@ public sealed record Review : SheetCommand
     public IReadOnlyList<NewRemark> Remarks { get; init; } = [];
 
     public IReadOnlyList<OwnMark> Marks { get; init; } = [];
+
+    public IReadOnlyList<NewPartMark> PartMarks { get; init; } = [];
+
+    public IReadOnlyList<NewReply> Replies { get; init; } = [];
 
     /// <summary>Null leaves lateness as it is.</summary>
     public bool? WaivesLateness { get; init; }
@@ -35,6 +44,8 @@ public sealed record Review : SheetCommand
                 Seen,
                 Remarks,
                 Marks,
+                PartMarks,
+                Replies,
                 WaivesLateness,
                 MovesTo,
             };
@@ -68,6 +79,16 @@ public sealed record Review : SheetCommand
             AddMark(change, mark);
         }
 
+        foreach (var mark in PartMarks)
+        {
+            mark.AddTo(change);
+        }
+
+        foreach (var reply in Replies)
+        {
+            reply.AddTo(change);
+        }
+
         Move(change);
         if (Seen is not null)
         {
@@ -78,7 +99,8 @@ public sealed record Review : SheetCommand
     private static void AddRemark(SheetChange change, NewRemark remark)
     {
         var (text, earlier) = (remark.Text.Trim(), change.Work.Progress.Remarks);
-        var isResent = earlier is [.., var last] && last.Text == text && last.StepId == remark.StepId;
+        var pin = remark.Pin is { IsOnPage: true } place && change.Work.Progress.FindFile(place.FileId) is not null ? place : null;
+        var isResent = earlier is [.., var last] && last.Text == text && last.StepId == remark.StepId && last.Pin == pin;
         if (text.Length == 0 || isResent)
         {
             return;
@@ -92,16 +114,12 @@ public sealed record Review : SheetCommand
             );
         }
 
-        change.Add(new SheetEvent(EventKind.Remarked) { StepId = Known(change, remark.StepId), Text = text });
+        change.Add(new SheetEvent(EventKind.Remarked) { StepId = Known(change, remark.StepId), Text = text, Pin = pin });
     }
 
     private static void AddMark(SheetChange change, OwnMark mark)
     {
-        if (mark.Credit is not (null or (>= 0 and <= 1)))
-        {
-            throw new BadInputException("Оценка — от 0 до 100 %.", "A mark runs from 0 to 100 %.");
-        }
-
+        OwnMark.RequireInRange(mark.Credit);
         var stepId = Known(change, mark.StepId);
         if (change.Work.Progress.OverrideOf(stepId)?.Credit != mark.Credit)
         {
@@ -136,6 +154,6 @@ public sealed record Review : SheetCommand
     {
         var judgesWholeSheet =
             MovesTo is not null || WaivesLateness is not null || Marks.Any(mark => mark.StepId is null);
-        return unseen.BearsOnMark && (judgesWholeSheet || Marks.Any(mark => unseen.Concerns(mark.StepId!)));
+        return unseen.BearsOnMark && (judgesWholeSheet || Marks.Any(mark => unseen.Concerns(mark.StepId!)) || PartMarks.Any(mark => unseen.ConcernsPart(mark.PartId)));
     }
 }

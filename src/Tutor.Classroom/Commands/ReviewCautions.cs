@@ -9,9 +9,10 @@ internal static class ReviewCautions
 {
     public static List<Caution> Of(Review review, SheetChange change) =>
         [
-            .. review.Marks.Where(mark => mark.MayBePoints).Select(Small),
+            .. review.Marks.Concat(review.PartMarks.Select(part => part.Own).OfType<OwnMark>()).Where(mark => mark.MayBePoints).Select(Small),
             .. Late(review, change),
             .. Keys(review, change),
+            .. Unmarked(review, change),
         ];
 
     private static Caution Small(OwnMark mark)
@@ -31,7 +32,7 @@ internal static class ReviewCautions
     private static IEnumerable<Caution> Late(Review review, SheetChange change)
     {
         var (progress, rules) = (change.Work.Progress, change.Work.Rules);
-        var given = review.Marks.Select(mark => progress.OverrideOf(mark.StepId)).OfType<MarkOverride>();
+        var given = review.Marks.Select(mark => progress.OverrideOf(mark.StepId)).Concat(review.PartMarks.Select(part => progress.MarkOfPart(part.PartId)?.Mark)).OfType<MarkOverride>();
         if (given.FirstOrDefault(mark => progress.WorthOf(mark, rules) < mark.Credit) is { } reduced)
         {
             var (typed, worth) = (Scales.Percent(reduced.Credit), Scales.Percent(progress.WorthOf(reduced, rules)));
@@ -44,6 +45,24 @@ internal static class ReviewCautions
                         + $"был {before}\u00A0%, станет {after}\u00A0%.",
                     $"An answer came after the deadline, so your {typed}\u00A0% is worth {worth}\u00A0%. "
                         + $"The sheet's score would go from {before}\u00A0% to {after}\u00A0%."
+                )
+            );
+        }
+    }
+
+    private static IEnumerable<Caution> Unmarked(Review review, SheetChange change)
+    {
+        var progress = change.Work.Progress;
+        var isAccepted = review.MovesTo == SheetState.Accepted && change.Before.Sheet.State < SheetState.Accepted;
+        var parts = change.Work.Parts.Where(part => progress.MarkOfPart(part.Id) is null).ToList();
+        if (isAccepted && progress.Override is null && parts.Count > 0)
+        {
+            yield return new(
+                CautionKind.Unmarked,
+                Stamps.Of(parts),
+                new(
+                    $"Без оценки, то есть с нулём, остаётся: {string.Join("; ", parts.Select(part => part.Title.Ru))}.",
+                    $"Not marked, and so worth nothing: {string.Join("; ", parts.Select(part => part.Title.En))}."
                 )
             );
         }

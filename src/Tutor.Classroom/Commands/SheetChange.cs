@@ -1,3 +1,4 @@
+using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
 using Tutor.Formulas;
 using Tutor.Rendering;
@@ -6,7 +7,7 @@ namespace Tutor.Classroom.Commands;
 
 /// <summary>A sheet while a command adds events to it. Nothing is stored until the command has ended.</summary>
 /// <param name="by">Null where the sheet's owner acts.</param>
-internal sealed class SheetChange(Worksheet before, Actor? by, IReadOnlyList<SheetEvent> history)
+internal sealed class SheetChange(Worksheet before, Actor? by, IReadOnlyList<SheetEvent> history, Changes writes)
 {
     private readonly List<SheetEvent> added = [];
 
@@ -18,6 +19,9 @@ internal sealed class SheetChange(Worksheet before, Actor? by, IReadOnlyList<She
     public IReadOnlyList<SheetEvent> History => history;
 
     public IReadOnlyList<SheetEvent> Added => added;
+
+    /// <summary>For what must be stored in the same commit as the events.</summary>
+    public Changes Writes => writes;
 
     /// <param name="judgedIn">For an event with answers, the language of the feedback that is kept with them.</param>
     public void Add(SheetEvent decided, RenderOptions? judgedIn = null)

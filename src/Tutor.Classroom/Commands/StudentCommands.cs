@@ -42,6 +42,14 @@ public abstract record StudentCommand : SheetCommand
         }
     }
 
+    private protected static void RequireAssigned(Worksheet work)
+    {
+        if (work.Sheet.AssignmentId is null)
+        {
+            throw new BadInputException("Тренировочный лист преподаватель не видит.", "No teacher sees a practice sheet.");
+        }
+    }
+
     private protected abstract void Act(SheetChange change, Worksheet work);
 }
 
@@ -162,6 +170,14 @@ public sealed record HandIn : StudentCommand
                     "Преподаватель вернул работу. Прочтите замечания, прежде чем сдавать её снова.",
                     "Your teacher has returned the sheet. Read the remarks before you hand it in again."
                 )
+            );
+        }
+
+        if (work.LacksFiles)
+        {
+            throw new BadInputException(
+                "Работа не сдана: сначала приложите фотографии решения или PDF. Ответы записаны.",
+                "The sheet is not handed in: first attach photos of your work, or a PDF. Your answers are saved."
             );
         }
 

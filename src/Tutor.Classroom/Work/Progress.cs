@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Tutor.Classroom.Attachments;
 using Tutor.Engine.Grading;
 
 namespace Tutor.Classroom.Work;
@@ -59,11 +60,26 @@ public sealed record Progress
 
     public IReadOnlyList<Remark> Remarks { get; init; } = [];
 
+    public IReadOnlyList<Attachment> Files { get; init; } = [];
+
+    public IReadOnlyList<StudentQuestion> Questions { get; init; } = [];
+
+    /// <summary>A mark stays when its part is taken away, and counts for nothing.</summary>
+    public IReadOnlyList<PartMark> PartMarks { get; init; } = [];
+
     /// <summary>The score at the end of each hour in which it changed.</summary>
     public IReadOnlyList<ScorePoint> Timeline { get; init; } = [];
 
     /// <summary>Whether the student has seen keys that their sheet does not hold yet.</summary>
     public bool CouldRetypeKeys => SawKeysAt is not null && !IsSolved;
+
+    public bool HasPresentFiles => Files.Any(file => !file.IsOfEarlierVariant);
+
+    public Attachment? FindFile(string? fileId) => Files.FirstOrDefault(file => file.Id == fileId);
+
+    public bool HasRemarkOn(Attachment file) => Remarks.Any(remark => remark.Pin?.FileId == file.Id);
+
+    public PartMark? MarkOfPart(string partId) => PartMarks.FirstOrDefault(mark => mark.PartId == partId);
 
     public StepRecord? Find(string stepId) => Steps.FirstOrDefault(step => step.Id == stepId);
 
@@ -79,6 +95,7 @@ public sealed record Progress
         Steps
             .SelectMany(step => new[] { step.At, step.Override?.WorkedAt })
             .Concat([AnsweredAt ?? HandedInAt, Override?.WorkedAt])
+            .Concat(PartMarks.Select(part => part.Mark.WorkedAt))
             .Max();
 
     internal double Timeliness(DateTimeOffset? submitted, SheetRules rules) =>
@@ -181,6 +198,10 @@ public sealed record MarkOverride(double Credit, Actor By, DateTimeOffset At)
 
 /// <param name="StepId">Null for a remark on the whole sheet.</param>
 /// <param name="Text">Plain text.</param>
-public sealed record Remark(string? StepId, string Text, Actor By, DateTimeOffset At);
+public sealed record Remark(string? StepId, string Text, Actor By, DateTimeOffset At)
+{
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public Pin? Pin { get; init; }
+}
 
 public sealed record ScorePoint(DateTimeOffset At, double Score);

@@ -30,6 +30,11 @@ internal static class Recording
             { Kind: EventKind.SawKeys } => progress with { SawKeysAt = progress.SawKeysAt ?? entry.At },
             { Kind: EventKind.Redealt } => Afresh(progress),
             { Kind: EventKind.Remarked } => Remark(progress, entry),
+            { Kind: EventKind.Attached, File: { } file } => Start(progress) with { Files = [.. progress.Files, file] },
+            { Kind: EventKind.Detached, File: { } file } => progress with { Files = [.. progress.Files.Where(kept => kept.Id != file.Id)] },
+            { Kind: EventKind.MarkedPart, PartId: { } id } => MarkPart(progress, id, entry),
+            { Kind: EventKind.Asked, Text: { } text } => progress with { Questions = [.. progress.Questions, new(entry.Number, entry.StepId, text, entry.At)] },
+            { Kind: EventKind.Replied, Text: { } text, By: { } by } => Reply(progress, entry.RepliesTo, new(null, text, by, entry.At)),
             { Kind: EventKind.Overrode, StepId: { } id } => Change(Remark(progress, entry), task, id, step =>
                 step with
                 {
@@ -57,6 +62,8 @@ internal static class Recording
         {
             State = progress.State,
             Remarks = progress.Remarks,
+            Questions = progress.Questions,
+            Files = [.. progress.Files.Select(file => file with { IsOfEarlierVariant = true })],
             IsLatenessWaived = progress.IsLatenessWaived,
         };
 
@@ -106,9 +113,26 @@ internal static class Recording
         entry is { Text: { } text, By: { } by }
             ? progress with
             {
-                Remarks = [.. progress.Remarks, new Remark(entry.StepId, text, by, entry.At)],
+                Remarks = [.. progress.Remarks, new Remark(entry.StepId, text, by, entry.At) { Pin = entry.Pin }],
             }
             : progress;
+
+    private static Progress Reply(Progress progress, int number, Remark reply) =>
+        progress with
+        {
+            Questions = [.. progress.Questions.Select(asked => asked.Number == number ? asked with { Replies = [.. asked.Replies, reply] } : asked)],
+        };
+
+    /// <summary>A part is as late as the latest file; with no file, as the sheet.</summary>
+    private static Progress MarkPart(Progress progress, string partId, SheetEvent entry)
+    {
+        var workedAt = progress.Files.LastOrDefault(file => !file.IsOfEarlierVariant)?.At ?? progress.AnsweredAt ?? progress.HandedInAt;
+        var others = progress.PartMarks.Where(mark => mark.PartId != partId);
+        return progress with
+        {
+            PartMarks = OverrideOf(entry, workedAt) is { } given ? [.. others, new(partId, given, entry.Met ?? [])] : [.. others],
+        };
+    }
 
     private static MarkOverride? OverrideOf(SheetEvent entry, DateTimeOffset? workedAt) =>
         entry is { Credit: { } credit, By: { } by }

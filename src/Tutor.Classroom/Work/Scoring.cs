@@ -40,7 +40,7 @@ internal sealed class Scoring(Variant variant, SheetRules rules)
         var noted = Recording.Note(WithPaperMisses(before, entry), entry, variant.Sheet);
         var graded = Grade(noted);
         var judged = noted with { Steps = new StepScoring(noted, graded, rules).Judge(entry, variant.Sheet) };
-        var total = new SheetTotal(judged, graded, rules);
+        var total = new SheetTotal(judged, graded, rules, variant.Sheet);
         var progress = judged with
         {
             Score = total.Score,

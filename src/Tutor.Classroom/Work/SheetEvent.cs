@@ -1,6 +1,8 @@
 using System.Text.Json.Serialization;
+using Tutor.Classroom.Attachments;
 using Tutor.Classroom.Store;
 using Tutor.Engine.Grading;
+using Tutor.Formulas;
 using Tutor.Rendering.Defence;
 
 namespace Tutor.Classroom.Work;
@@ -27,6 +29,11 @@ public enum EventKind
 
     /// <summary>The sheet got another variant, and starts afresh.</summary>
     Redealt,
+    Attached,
+    Detached,
+    MarkedPart,
+    Asked,
+    Replied,
 }
 
 /// <summary>One entry of a sheet's history. It is never changed, so the history can be replayed.</summary>
@@ -96,13 +103,31 @@ public sealed record SheetEvent(EventKind Kind)
     [JsonIgnore(Condition = Sparse)]
     public IReadOnlyDictionary<string, string>? Renames { get; init; }
 
+    [JsonIgnore(Condition = Sparse)]
+    public Attachment? File { get; init; }
+
+    [JsonIgnore(Condition = Sparse)]
+    public Pin? Pin { get; init; }
+
+    [JsonIgnore(Condition = Sparse)]
+    public string? PartId { get; init; }
+
+    /// <inheritdoc cref="PartMark.Met"/>
+    [JsonIgnore(Condition = Sparse)]
+    public IReadOnlyList<Text>? Met { get; init; }
+
+    /// <summary>The number of the event that asked.</summary>
+    [JsonIgnore(Condition = Sparse)]
+    public int RepliesTo { get; init; }
+
     /// <summary>Whether whoever marks the sheet would want to know of it first.</summary>
     public bool BearsOnMark =>
         Attempts.Count > 0
         || State is not null
         || ScoreBefore is not null
         || GivenBefore is not null
-        || Kind == EventKind.Overrode
+        || File is not null
+        || Kind is EventKind.Overrode or EventKind.MarkedPart
         || RewritesPast;
 
     /// <summary>Whether it changes what earlier events were worth, so that they must be replayed.</summary>
@@ -113,11 +138,18 @@ public sealed record SheetEvent(EventKind Kind)
         Kind
             is EventKind.Remarked
                 or EventKind.SawKeys
+                or EventKind.Attached
+                or EventKind.Detached
+                or EventKind.Asked
+                or EventKind.Replied
                 or EventKind.Moved
                 or EventKind.Regraded
                 or EventKind.DrewQuiz
                 or EventKind.AnsweredQuiz
                 or EventKind.GrantedQuiz;
+
+    internal bool ConcernsPart(string partId) =>
+        PartId == partId || File is not null || Kind is EventKind.Regraded or EventKind.Redealt;
 
     internal bool Concerns(string stepId) =>
         StepId == stepId

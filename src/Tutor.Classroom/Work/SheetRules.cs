@@ -41,9 +41,14 @@ public sealed record SheetRules
             RetryCost = 0,
             HintCost = 0,
             ChargesGuesses = false,
+            IsPractice = true,
             Values = Reveal.Always,
             Solution = Reveal.Always,
         };
+
+    /// <summary>No teacher marks the sheet, so its steps make the whole score even where the task has teacher's parts.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsPractice { get; init; }
 
     public bool AsksAllSteps { get; init; }
 
@@ -52,6 +57,14 @@ public sealed record SheetRules
     /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool RequiresWorking { get; init; }
+
+    /// <summary>Whether the sheet can be handed in only with a photo or a PDF on it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool RequiresFiles { get; init; }
+
+    /// <summary>What the teacher marks beside the task's own parts; null for nothing.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public TeacherParts? Parts { get; init; }
 
     public FeedbackTime Feedback { get; init; }
 
@@ -147,6 +160,7 @@ public sealed record SheetRules
             LatePenaltyIsDaily = other.LatePenaltyIsDaily,
             OffersHints = other.OffersHints,
             OffersQuiz = other.OffersQuiz,
+            RequiresFiles = other.RequiresFiles,
             Values = other.Values,
             Solution = other.Solution,
         };

@@ -1,3 +1,4 @@
+using Tutor.Classroom.Attachments;
 using Tutor.Classroom.Store;
 using Tutor.Engine.Variants;
 
@@ -70,7 +71,7 @@ public sealed class SheetStore(IStore store, TaskVersions versions, TimeProvider
     public async Task<IReadOnlyList<SheetEvent>> HistoryAsync(StudentSheet sheet) =>
         [.. (await ReadHistoryAsync(sheet)).Select(found => found.Value)];
 
-    /// <summary>Deletes a sheet with its history, if it is there.</summary>
+    /// <summary>Deletes a sheet with its history and its files, if it is there.</summary>
     public Task DeleteAsync(string id) => DeleteAsync(id, _ => true);
 
     /// <summary>Deletes the anonymous sheets whose time is up.</summary>
@@ -103,6 +104,7 @@ public sealed class SheetStore(IStore store, TaskVersions versions, TimeProvider
             if (await store.GetAsync(StudentSheet.Set, id) is { } read && isDue(read.Value))
             {
                 changes.Delete(StudentSheet.Set, read);
+                FileChunk.Delete(changes, read.Value, read.Value.Progress.Files);
                 foreach (var entry in await ReadHistoryAsync(read.Value))
                 {
                     changes.Delete(SheetEvent.Set, entry);

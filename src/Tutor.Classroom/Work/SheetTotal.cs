@@ -12,13 +12,15 @@ internal sealed class SheetTotal
     private readonly GradedSheet graded;
     private readonly SheetRules rules;
     private readonly AddedPasses added;
+    private readonly List<TeacherPart> parts;
     private readonly List<Row> counted;
     private readonly List<Row> open;
 
-    public SheetTotal(Progress progress, GradedSheet graded, SheetRules rules)
+    public SheetTotal(Progress progress, GradedSheet graded, SheetRules rules, Sheet task)
     {
         (this.progress, this.graded, this.rules) = (progress, graded, rules);
         added = new AddedPasses(progress, graded);
+        parts = TeacherParts.Of(task, rules);
         var records = progress.Steps.ToDictionary(record => record.Id);
         counted =
         [
@@ -27,13 +29,15 @@ internal sealed class SheetTotal
         open = counted.FindAll(IsOpen);
     }
 
-    public double Score => Math.Round(OwnMark ?? ComputedMark(), ScoreDecimals);
+    public double Score => Math.Round(OwnMark ?? (ComputedMark() * StepsShare) + parts.Sum(EarnedBy), ScoreDecimals);
 
     public bool IsSolved => Weight > 0 && open.Count == 0 && graded.FailedChecks.Count == 0;
 
     public Step? StuckAt => FirstWrong ?? open.FirstOrDefault()?.Step ?? FirstFailedCheck;
 
     private double Weight => counted.Sum(row => row.Step.Weight);
+
+    private double StepsShare => Math.Max(0, 1 - parts.Sum(part => part.Share));
 
     private double? OwnMark => progress.Override is { } own ? progress.WorthOf(own, rules) : null;
 
@@ -57,6 +61,9 @@ internal sealed class SheetTotal
 
         return weight > 0 ? earned / weight : 0;
     }
+
+    private double EarnedBy(TeacherPart part) =>
+        progress.MarkOfPart(part.Id) is { } given ? part.Share * progress.WorthOf(given.Mark, rules) : 0;
 
     private bool IsExtra(Row row)
     {

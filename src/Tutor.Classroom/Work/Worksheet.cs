@@ -41,6 +41,11 @@ public sealed class Worksheet
     /// </summary>
     public GradedSheet Graded => graded ??= new Scoring(Variant, Rules).Grade(Progress);
 
+    /// <summary>What only a teacher marks, from the task and from the assignment.</summary>
+    public IReadOnlyList<TeacherPart> Parts => field ??= TeacherParts.Of(Task, Rules);
+
+    public bool LacksFiles => Rules.RequiresFiles && !Progress.HasPresentFiles;
+
     public bool TakesAnswers => Sheet.TakesAnswers(Now);
 
     public bool ShowsMarks => Sheet.ShowsMarks(Now);

@@ -75,6 +75,9 @@ public sealed class Sheet
     /// <summary>The rubric's own relative tolerance, if it sets one.</summary>
     public double? Tolerance { get; init; }
 
+    /// <summary>What only a teacher can mark. Grading knows nothing of them.</summary>
+    public IReadOnlyList<TeacherPart> TeacherParts { get; init; } = [];
+
     public IReadOnlyList<Line> Lines => Schemes?.Steps ?? field;
 
     /// <summary>Every step that some solution can reach.</summary>

@@ -13,7 +13,9 @@ public sealed class LiteStore : IManagedStore
 
     // LiteDB allows 100 open transactions, and each read is one.
     private const int Readers = 16;
-    private const int ExportPage = 1000;
+
+    // Few enough that a page of file chunks takes tens of megabytes.
+    private const int ExportPage = 250;
     private const string ProbeFile = "probe.tmp";
     private const int ProbeBytes = 256 << 10;
 

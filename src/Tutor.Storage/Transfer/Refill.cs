@@ -8,6 +8,7 @@ namespace Tutor.Storage.Transfer;
 public static class Refill
 {
     private const int BatchDocuments = 1000;
+    private const int PageDocuments = 250;
     private const int BatchCharacters = 4_000_000;
     private static readonly Document Mark = new("unfinished", "refill", 1, "{}", new Dictionary<string, string>());
 
@@ -50,7 +51,7 @@ public static class Refill
         {
             for (
                 var afterId = "";
-                await store.ScanAsync(collection, afterId, BatchDocuments) is [.., var last] page;
+                await store.ScanAsync(collection, afterId, PageDocuments) is [.., var last] page;
                 afterId = last.Id
             )
             {

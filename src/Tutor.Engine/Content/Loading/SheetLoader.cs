@@ -91,6 +91,7 @@ internal static class SheetLoader
             Task = task,
             Content = content,
             Vocabulary = library.Vocabulary,
+            TeacherParts = TeacherPartLoader.Load(rubric["teacher_parts"]),
             Givens = givens,
             Number = number,
             LastNumber = VariantsFile.LastNumber(variants),
@@ -161,7 +162,7 @@ internal static class SheetLoader
         (
             content
                 .ReadYaml(task.RubricPath, new Place(task.RubricPath))
-                .Allow("title", "topic", "sources", "skill", "tolerance", "steps", "schemes", "ask"),
+                .Allow("title", "topic", "sources", "skill", "tolerance", "steps", "schemes", "ask", "teacher_parts"),
             VariantsFile.Read(content, task)
         );
 
