@@ -19,6 +19,8 @@ internal static class SheetRecord
                 or EventKind.ClosedPass
                 or EventKind.Remarked
                 or EventKind.DrewQuiz
+                or EventKind.Asked
+                or EventKind.Replied
             );
 
     public static bool IsNews(SheetEvent entry) => entry.BearsOnMark || entry.Kind == EventKind.SawKeys;
@@ -34,6 +36,9 @@ internal static class SheetRecord
             { Kind: EventKind.GrantedQuiz } => T("дана ещё попытка защиты", "another try at the defence was given"),
             { State: { } state } => $"{T("работа", "the sheet is")} {Shown.Name(state)}",
             { Kind: EventKind.Overrode } => $"{MarkOf(entry.StepId, work)}: {Credit(entry.Credit)}",
+            { Kind: EventKind.MarkedPart } => $"{MarkOfPart(entry.PartId, work)}: {Credit(entry.Credit)}",
+            { Kind: EventKind.Attached } => $"{T("приложен файл", "a file was attached")}: {entry.File?.Name}",
+            { Kind: EventKind.Detached } => $"{T("убран файл", "a file was removed")}: {entry.File?.Name}",
             { Kind: EventKind.EnteredFromPaper } =>
                 $"{T("введены ответы с бумаги", "answers entered from paper")}: {entry.Attempts.Count}",
             { Attempts.Count: > 0 } => Answers(entry, work),
@@ -57,6 +62,11 @@ internal static class SheetRecord
         stepId is null
             ? T("оценка работы", "the mark of the sheet")
             : T($"оценка шага «{Name(stepId, work)}»", $"the mark of “{Name(stepId, work)}”");
+
+    private static string MarkOfPart(string? partId, Worksheet work) =>
+        work.Parts.FirstOrDefault(part => part.Id == partId)?.Title is { } title
+            ? T($"оценка части «{title.Ru}»", $"the mark of “{title.En}”")
+            : T("оценка убранной части", "the mark of a removed part");
 
     private static string Credit(double? credit) =>
         credit is { } given ? Shown.Percent(given) : T("снята", "withdrawn");

@@ -104,7 +104,7 @@ internal sealed class SheetView(Worksheet work, RenderOptions options, Course? c
 
     /// <summary>The remarks on the whole sheet, and those whose step is no longer shown.</summary>
     public IEnumerable<Remark> LooseRemarks =>
-        work.Progress.Remarks.Where(remark => Rows.All(row => row.Step.Id != remark.StepId));
+        work.Progress.Remarks.Where(remark => remark.Pin is null && Rows.All(row => row.Step.Id != remark.StepId));
 
     public string Time(DateTimeOffset moment) => course?.Show(moment) ?? "";
 

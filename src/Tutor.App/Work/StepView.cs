@@ -67,6 +67,7 @@ internal sealed class StepView(SheetView sheet, Step step)
         || Record.Hints > 0
         || Current.Length > 0
         || Remarks.Any()
+        || Questions.Any()
         || Unsaved is not null
         || Record.Override is not null;
 
@@ -172,6 +173,11 @@ internal sealed class StepView(SheetView sheet, Step step)
         && (Work.Graded.Reference.ValueOf(step) ?? Work.Graded.ExpectedOf(step)) is { } value
             ? Worded(value, 4)
             : Prose.Empty;
+
+    public IEnumerable<StudentQuestion> Questions => Work.Progress.Questions.Where(asked => asked.StepId == step.Id);
+
+    /// <summary>The link stands where a student is stuck; any other step can be chosen on its page.</summary>
+    public bool OffersAsking => sheet is { IsReview: false, Course: not null } && (IsWrong || (Record.Hints > 0 && Record.Typed is null));
 
     public IEnumerable<Remark> Remarks => Work.Progress.Remarks.Where(remark => remark.StepId == step.Id);
 

@@ -1,5 +1,7 @@
 using Tutor.App.Web;
+using Tutor.Classroom.Attachments;
 using Tutor.Classroom.Commands;
+using Tutor.Classroom.Queue;
 using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
 using Tutor.Engine.Content;
@@ -21,6 +23,9 @@ internal static class WorkServices
             .AddSingleton<Practice>()
             .AddSingleton<Answering>()
             .AddSingleton<Marking>()
+            .AddSingleton<SheetFiles>()
+            .AddSingleton<MarkingQueue>()
+            .AddSingleton<StockRemarks>()
             .AddSingleton<Defending>();
         services.AddSingleton(provider => new SheetStore(
             provider.GetRequiredService<IStore>(),

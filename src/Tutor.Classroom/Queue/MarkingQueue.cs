@@ -6,7 +6,7 @@ using Tutor.Classroom.Work;
 namespace Tutor.Classroom.Queue;
 
 /// <summary>A sheet that awaits a mark, a reply, or both.</summary>
-public sealed record WaitingSheet(Course Course, Group Group, Student Student, string Assignment, StudentSheet Sheet, DateTimeOffset Since);
+public sealed record WaitingSheet(Course Course, Group Group, Student Student, string Assignment, StudentSheet Sheet, DateTimeOffset Since, bool AwaitsMark);
 
 /// <summary>What waits for a teacher in all their groups, the longest wait first.</summary>
 public sealed class MarkingQueue(SheetStore sheets)
@@ -14,7 +14,7 @@ public sealed class MarkingQueue(SheetStore sheets)
     private readonly IStore store = sheets.Store;
 
     /// <summary>A sheet that closed with files on it waits too, since nobody can hand it in any more.</summary>
-    public static DateTimeOffset? AwaitsMarkSince(StudentSheet sheet, DateTimeOffset now) =>
+    internal static DateTimeOffset? AwaitsMarkSince(StudentSheet sheet, DateTimeOffset now) =>
         sheet.State switch
         {
             SheetState.HandedIn => sheet.Progress.HandedInAt,
@@ -39,7 +39,7 @@ public sealed class MarkingQueue(SheetStore sheets)
                     && await store.GetAsync(Assignment.Set, sheet.AssignmentId) is { Value.Title: var title }
                 )
                 {
-                    waiting.Add(new(course, group, student, title, sheet, since));
+                    waiting.Add(new(course, group, student, title, sheet, since, AwaitsMarkSince(sheet, sheets.Now) is not null));
                 }
             }
         }

@@ -29,6 +29,10 @@ internal sealed class SettingsForm
 
     public bool RequiresWorking { get; set; }
 
+    public bool RequiresFiles { get; set; }
+
+    public List<PartForm> Parts { get; set; } = [];
+
     public string? Attempts { get; set; }
 
     public string? RetryCost { get; set; }
@@ -60,6 +64,8 @@ internal sealed class SettingsForm
             LatePenaltyIsDaily = rules.LatePenaltyIsDaily,
             AsksAllSteps = rules.AsksAllSteps,
             RequiresWorking = rules.RequiresWorking,
+            RequiresFiles = rules.RequiresFiles,
+            Parts = PartForm.Of(rules.Parts),
             Attempts = rules.Attempts?.ToString(CultureInfo.InvariantCulture),
             RetryCost = Percent(rules.RetryCost),
             OffersHints = rules.OffersHints || rules.Feedback == FeedbackTime.AfterClosing,
@@ -82,6 +88,8 @@ internal sealed class SettingsForm
             LatePenaltyIsDaily = LatePenaltyIsDaily,
             AsksAllSteps = AsksAllSteps,
             RequiresWorking = RequiresWorking,
+            RequiresFiles = RequiresFiles,
+            Parts = PartForm.Read(Parts),
             Attempts = (int?)Read(Attempts, 1, 100, new("Попыток на шаг", "Attempts at a step")),
             RetryCost = Share(RetryCost, 0, 100, new("Цена ошибки", "Cost of a miss")) ?? 0,
             OffersHints = OffersHints,

@@ -48,6 +48,8 @@ internal static class TermWords
             (T("За каждый начатый день", "For each day begun"), Of(form.LatePenaltyIsDaily)),
             (T("Спрашивать все шаги", "All steps are asked"), Of(form.AsksAllSteps)),
             (T("Подстановка обязательна", "Working required"), Of(form.RequiresWorking)),
+            (T("Рукописная часть обязательна", "Handwritten work required"), Of(form.RequiresFiles)),
+            (T("Оценивает преподаватель", "Marked by the teacher"), PartForm.Words(form.Parts)),
             (T("Допуск, %", "Tolerance, %"), form.Tolerance),
             (T("Попыток на шаг", "Attempts at a step"), form.Attempts),
             (T("Цена ошибки, % шага", "Cost of a miss, % of the step"), form.RetryCost),
