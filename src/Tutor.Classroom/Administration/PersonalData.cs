@@ -3,6 +3,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Tutor.Classroom.Access;
+using Tutor.Classroom.Attachments;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
@@ -53,7 +54,7 @@ public sealed class PersonalData(SheetStore sheets)
     }
 
     /// <summary>
-    /// A ZIP archive with the student's details, and each of their sheets with its history. It holds no sign-in code.
+    /// A ZIP archive with the student's details, and each of their sheets with its history and its files. It holds no sign-in code.
     /// </summary>
     public async Task<byte[]> ExportAsync(Actor actor, string? studentId)
     {
@@ -75,6 +76,11 @@ public sealed class PersonalData(SheetStore sheets)
                     $"sheets/{sheet.Id}.json",
                     new Exported(sheet, await sheets.HistoryAsync(sheet))
                 );
+                foreach (var file in sheet.Progress.Files)
+                {
+                    await using var entry = await archive.CreateEntry($"sheets/{sheet.Id}/{file.Id}-{file.Name}", CompressionLevel.NoCompression).OpenAsync();
+                    await FileChunk.CopyAsync(store, sheet, file, entry, CancellationToken.None);
+                }
             }
         }
 

@@ -52,10 +52,9 @@ internal static class ReviewCautions
 
     private static IEnumerable<Caution> Unmarked(Review review, SheetChange change)
     {
-        var progress = change.Work.Progress;
         var isAccepted = review.MovesTo == SheetState.Accepted && change.Before.Sheet.State < SheetState.Accepted;
-        var parts = change.Work.Parts.Where(part => progress.MarkOfPart(part.Id) is null).ToList();
-        if (isAccepted && progress.Override is null && parts.Count > 0)
+        var parts = change.Work.UnmarkedParts.ToList();
+        if (isAccepted && parts.Count > 0)
         {
             yield return new(
                 CautionKind.Unmarked,

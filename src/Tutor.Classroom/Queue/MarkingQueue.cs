@@ -1,3 +1,4 @@
+using Tutor.Classroom.Access;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
@@ -57,14 +58,8 @@ public sealed class MarkingQueue(SheetStore sheets)
         return others.Count == 0 ? null : others[isBack ? (next + others.Count - 1) % others.Count : next];
     }
 
-    private async Task<List<(Course, Group)>> GroupsAsync(Actor actor)
-    {
-        var (courses, found) = (new Courses(store), new List<(Course, Group)>());
-        foreach (var course in await courses.OfAsync(actor.Id))
-        {
-            found.AddRange((await courses.GroupsAsync(course.Id)).Select(group => (course, group)));
-        }
-
-        return found;
-    }
+    private async Task<IEnumerable<(Course, Group)>> GroupsAsync(Actor actor) =>
+        (await new AccessPolicy(store).TaughtAsync(actor))
+            .Where(taught => !taught.Grant.Course.IsArchived)
+            .SelectMany(taught => taught.Groups, (taught, group) => (taught.Grant.Course, group));
 }

@@ -44,6 +44,9 @@ public sealed class Worksheet
     /// <summary>What only a teacher marks, from the task and from the assignment.</summary>
     public IReadOnlyList<TeacherPart> Parts => field ??= TeacherParts.Of(Task, Rules);
 
+    /// <summary>The parts that count as nothing for want of a mark.</summary>
+    public IEnumerable<TeacherPart> UnmarkedParts => Parts.Where(part => Progress.Override is null && Progress.MarkOfPart(part.Id) is null);
+
     public bool LacksFiles => Rules.RequiresFiles && !Progress.HasPresentFiles;
 
     public bool TakesAnswers => Sheet.TakesAnswers(Now);

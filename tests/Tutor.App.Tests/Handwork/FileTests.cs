@@ -1,7 +1,9 @@
+using System.IO.Compression;
 using System.Net;
 using SkiaSharp;
 using Tutor.App.Tests.Marks;
 using Tutor.App.Tests.Operations;
+using Tutor.Classroom.Administration;
 using Tutor.Classroom.Attachments;
 using Tutor.Classroom.Work;
 
@@ -83,7 +85,7 @@ public sealed class FileTests(PostgresServer postgres) : IClassFixture<PostgresS
 
         Task PretendAsync(string sheetId, int megabytes) =>
             Classroom.Store.TypedStore.UpdateAsync(lesson.Site.Store, StudentSheet.Set, sheetId, sheet =>
-                sheet with { Progress = sheet.Progress with { Files = [new("large", "large.pdf", AttachmentKind.Pdf, megabytes << 20)] } });
+                sheet with { Progress = sheet.Progress with { Files = [new("large", "large.pdf", AttachmentKind.Pdf, megabytes << 20) { At = Lesson.Noon }] } });
     }
 
     [Fact]
@@ -136,6 +138,22 @@ public sealed class FileTests(PostgresServer postgres) : IClassFixture<PostgresS
         Assert.Contains("a file was attached: second.pdf", page.TextOf("#unseen"));
         Assert.Equal("Typed", page.TextOf(".pins textarea"));
         Assert.Equal(SheetState.InProgress, (await lesson.ProgressAsync()).State);
+    }
+
+    [Fact]
+    public async Task A_students_files_are_in_their_exported_data_and_are_erased_with_them()
+    {
+        await using var lesson = await Lesson.StartAsync();
+        var (school, content) = (lesson.Homework.School, Scans.PdfOf(60_000));
+        var (administrator, student) = (new Actor(school.Teacher.Id, school.Teacher.Name), school.Students[0]);
+        await lesson.AttachAsync(("work.pdf", content));
+
+        using var archive = new ZipArchive(new MemoryStream(await lesson.Site.Get<PersonalData>().ExportAsync(administrator, student.Id)));
+        using var exported = new BinaryReader(archive.Entries.Single(entry => entry.Name.EndsWith("work.pdf", StringComparison.Ordinal)).Open());
+        await lesson.Site.Get<Erasure>().EraseStudentAsync(administrator, student.Id, student.Name);
+
+        Assert.Equal(content, exported.ReadBytes(content.Length + 1));
+        Assert.Empty(await lesson.Site.Store.ScanAsync("file-chunks", "", 1));
     }
 
     [Theory]

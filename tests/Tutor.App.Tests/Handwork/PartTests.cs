@@ -17,6 +17,8 @@ public sealed class PartTests
         await using var lesson = await Lesson.StartAsync(null, Drawing);
         await lesson.SolveAsync();
         Assert.Equal(80, await lesson.PercentAsync());
+        await lesson.HandInAsync();
+        Assert.DoesNotContain("Accept the solved", (await lesson.Teacher.GetAsync(lesson.Homework.Address)).Text);
         Assert.Contains("worth nothing: Drawing", (await lesson.ReviewAsync("Accept")).TextOf("#cautions"));
 
         await lesson.ReviewAsync("Save", ("met-drawing", "0"), ("met-drawing", "1"), ("met-drawing", "3"));

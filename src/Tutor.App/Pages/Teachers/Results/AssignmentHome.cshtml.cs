@@ -11,6 +11,7 @@ internal sealed class AssignmentHomeModel(
     Issuing issuing,
     Regrading regrading,
     SheetCommands commands,
+    SheetStore sheets,
     TimeProvider clock
 ) : AssignmentPage
 {
@@ -32,11 +33,8 @@ internal sealed class AssignmentHomeModel(
             : Done(AssignmentAddress, "Варианты выданы.", "The variants are issued.");
     }
 
-    /// <summary>The sheets that the button accepts.</summary>
-    public IEnumerable<StudentSheet> Solved =>
-        Standings.Sheets.Where(sheet =>
-            sheet is { State: SheetState.HandedIn, Progress: { IsSolved: true, AnsweredAfterKeys: false } }
-        );
+    /// <summary>The sheets that the button accepts. One that lacks a file or a part's mark needs a look first.</summary>
+    public List<StudentSheet> Solved { get; } = [];
 
     /// <summary>Names a sheet as the page shows it.</summary>
     public static string Stamp(StudentSheet sheet) => FormattableString.Invariant($"{sheet.Id}:{sheet.Revision}");
@@ -64,6 +62,14 @@ internal sealed class AssignmentHomeModel(
         Standings = await StandingsAsync();
         var current = await regrading.WithCurrentContentAsync(Assignment);
         CanRegrade = Standings.Sheets.Any(sheet => Regrading.IsBehind(sheet, current));
+        foreach (var sheet in Standings.Sheets)
+        {
+            var isSolved = sheet is { State: SheetState.HandedIn, Progress: { IsSolved: true, AnsweredAfterKeys: false } };
+            if (isSolved && await sheets.OpenAsync(sheet) is { LacksFiles: false } work && !work.UnmarkedParts.Any())
+            {
+                Solved.Add(sheet);
+            }
+        }
     }
 
     private async Task<bool> AcceptAsync(StudentSheet sheet)
@@ -77,7 +83,7 @@ internal sealed class AssignmentHomeModel(
             );
             return true;
         }
-        catch (StaleViewException)
+        catch (Exception moved) when (moved is StaleViewException or UnconfirmedException)
         {
             return false;
         }
