@@ -11,8 +11,16 @@ public sealed class HandworkTests(Chromium chromium)
     public async Task A_student_attaches_and_asks_and_the_teacher_marks_by_keyboard()
     {
         await using var site = await TieTask.StartSiteAsync();
-        var drawing = new Engine.Sheets.TeacherPart("drawing", new("Чертёж", "Drawing"), 0.2, [new("Масштаб", "To scale"), new("Размеры", "Dimensions")]);
-        var homework = await Homework.IssueAsync(await School.CreateAsync(site, students: 1), new SheetRules { RequiresFiles = true, Parts = new([drawing]) });
+        var drawing = new Engine.Sheets.TeacherPart(
+            "drawing",
+            new("Чертёж", "Drawing"),
+            0.2,
+            [new("Масштаб", "To scale"), new("Размеры", "Dimensions")]
+        );
+        var homework = await Homework.IssueAsync(
+            await School.CreateAsync(site, students: 1),
+            new SheetRules { RequiresFiles = true, Parts = new([drawing]) }
+        );
         await homework.AnswerAsync(0, ("sigma", "20"), ("epsilon", "0.0001"), ("delta", "0.2"));
         var sheet = $"/sheets/{(await homework.SheetAsync()).Id}";
         await using var student = await chromium.OpenAsync(site);
@@ -46,7 +54,14 @@ public sealed class HandworkTests(Chromium chromium)
         await student.PressAsync("Send");
         await student.FollowAsync("Attach photos or a PDF");
         await page.ArrivedAsync("/files$");
-        await page.SetInputFilesAsync("[name=uploads]", [File("page.jpg", Scans.Photo(orientation: 6)), File("photo.heic", Scans.Heic), File("work.pdf", Scans.Pdf())]);
+        await page.SetInputFilesAsync(
+            "[name=uploads]",
+            [
+                File("page.jpg", Scans.Photo(orientation: 6)),
+                File("photo.heic", Scans.Heic),
+                File("work.pdf", Scans.Pdf()),
+            ]
+        );
         await student.PressAsync("Attach");
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("photo.heic: HEIC is not taken");
         await Expect(page.Locator(".files li")).ToHaveCountAsync(2);
@@ -54,7 +69,13 @@ public sealed class HandworkTests(Chromium chromium)
         await student.PressAsync("Hand in");
         await Expect(page.Locator("#state")).ToContainTextAsync("handed in");
 
-        static FilePayload File(string name, byte[] bytes) => new() { Name = name, MimeType = "application/octet-stream", Buffer = bytes };
+        static FilePayload File(string name, byte[] bytes) =>
+            new()
+            {
+                Name = name,
+                MimeType = "application/octet-stream",
+                Buffer = bytes,
+            };
     }
 
     private static async Task MarkAsync(Tab teacher)

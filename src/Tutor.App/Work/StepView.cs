@@ -177,7 +177,8 @@ internal sealed class StepView(SheetView sheet, Step step)
     public IEnumerable<StudentQuestion> Questions => Work.Progress.Questions.Where(asked => asked.StepId == step.Id);
 
     /// <summary>The link stands where a student is stuck; any other step can be chosen on its page.</summary>
-    public bool OffersAsking => sheet is { IsReview: false, Course: not null } && (IsWrong || (Record.Hints > 0 && Record.Typed is null));
+    public bool OffersAsking =>
+        sheet is { IsReview: false, Course: not null } && (IsWrong || (Record.Hints > 0 && Record.Typed is null));
 
     public IEnumerable<Remark> Remarks => Work.Progress.Remarks.Where(remark => remark.StepId == step.Id);
 

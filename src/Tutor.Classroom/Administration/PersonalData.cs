@@ -54,7 +54,8 @@ public sealed class PersonalData(SheetStore sheets)
     }
 
     /// <summary>
-    /// A ZIP archive with the student's details, and each of their sheets with its history and its files. It holds no sign-in code.
+    /// A ZIP archive with the student's details, and each of their sheets with its history and its files. It holds no
+    /// sign-in code.
     /// </summary>
     public async Task<byte[]> ExportAsync(Actor actor, string? studentId)
     {
@@ -78,7 +79,9 @@ public sealed class PersonalData(SheetStore sheets)
                 );
                 foreach (var file in sheet.Progress.Files)
                 {
-                    await using var entry = await archive.CreateEntry($"sheets/{sheet.Id}/{file.Id}-{file.Name}", CompressionLevel.NoCompression).OpenAsync();
+                    await using var entry = await archive
+                        .CreateEntry($"sheets/{sheet.Id}/{file.Id}-{file.Name}", CompressionLevel.NoCompression)
+                        .OpenAsync();
                     await FileChunk.CopyAsync(store, sheet, file, entry, CancellationToken.None);
                 }
             }

@@ -4,7 +4,8 @@ using Tutor.Classroom.Work;
 namespace Tutor.Classroom.Attachments;
 
 /// <summary>
-/// A piece of a file. As an ordinary document it is in either store, in every backup, and in the same commit as its sheet.
+/// A piece of a file. As an ordinary document it is in either store, in every backup, and in the same commit as its
+/// sheet.
 /// </summary>
 internal sealed record FileChunk(string Id, byte[] Bytes)
 {
@@ -24,7 +25,11 @@ internal sealed record FileChunk(string Id, byte[] Bytes)
     /// <summary>A chunk is never updated, so it is deleted at its first version without being read.</summary>
     public static void Delete(Changes changes, StudentSheet sheet, IEnumerable<Attachment> files)
     {
-        foreach (var id in files.SelectMany(file => Enumerable.Range(0, CountOf(file)).Select(number => IdOf(sheet, file, number))))
+        foreach (
+            var id in files.SelectMany(file =>
+                Enumerable.Range(0, CountOf(file)).Select(number => IdOf(sheet, file, number))
+            )
+        )
         {
             changes.Delete(Set, new Stored<FileChunk>(new(id, []), Version: 1));
         }
@@ -32,13 +37,23 @@ internal sealed record FileChunk(string Id, byte[] Bytes)
 
     /// <summary>Reads by scanning, which keeps files out of the embedded store's memory of recent documents.</summary>
     /// <exception cref="NotFoundException">The file was removed meanwhile.</exception>
-    public static async Task CopyAsync(IStore store, StudentSheet sheet, Attachment file, Stream target, CancellationToken cancellation)
+    public static async Task CopyAsync(
+        IStore store,
+        StudentSheet sheet,
+        Attachment file,
+        Stream target,
+        CancellationToken cancellation
+    )
     {
         foreach (var numbers in Enumerable.Range(0, CountOf(file)).Chunk(ReadAtOnce))
         {
             var afterId = numbers[0] == 0 ? $"{sheet.Id}-{file.Id}" : IdOf(sheet, file, numbers[0] - 1);
             var chunks = await store.ListAsync(Set, afterId, numbers.Length);
-            if (!chunks.Select(chunk => chunk.Value.Id).SequenceEqual(numbers.Select(number => IdOf(sheet, file, number))))
+            if (
+                !chunks
+                    .Select(chunk => chunk.Value.Id)
+                    .SequenceEqual(numbers.Select(number => IdOf(sheet, file, number)))
+            )
             {
                 throw new NotFoundException();
             }

@@ -17,24 +17,39 @@ internal static class Intake
         {
             return bytes.AsSpan(Math.Max(0, bytes.Length - PdfTail)).IndexOf("%%EOF"u8) >= 0
                 ? (Describe(name, AttachmentKind.Pdf, bytes), bytes)
-                : throw new BadInputException("PDF повреждён или дошёл не целиком.", "The PDF is damaged or cut short.");
+                : throw new BadInputException(
+                    "PDF повреждён или дошёл не целиком.",
+                    "The PDF is damaged or cut short."
+                );
         }
 
         if (IsHeic(bytes))
         {
             throw new BadInputException(
-                "Формат HEIC не принимается. Сохраните снимок как JPEG; на iPhone: Настройки → Камера → Форматы → Наиболее совместимые.",
-                "HEIC is not taken. Save the photo as JPEG; on an iPhone: Settings → Camera → Formats → Most Compatible."
+                "Формат HEIC не принимается. Сохраните снимок как JPEG; на iPhone: "
+                    + "Настройки → Камера → Форматы → Наиболее совместимые.",
+                "HEIC is not taken. Save the photo as JPEG; on an iPhone: "
+                    + "Settings → Camera → Formats → Most Compatible."
             );
         }
 
         if (!IsPicture(bytes))
         {
-            throw new BadInputException("Это не фотография (JPEG, PNG, WebP) и не PDF.", "This is neither a photo (JPEG, PNG, WebP) nor a PDF.");
+            throw new BadInputException(
+                "Это не фотография (JPEG, PNG, WebP) и не PDF.",
+                "This is neither a photo (JPEG, PNG, WebP) nor a PDF."
+            );
         }
 
         var photo = await Photo.RedrawAsync(bytes);
-        return (Describe(name, AttachmentKind.Photo, photo.Jpeg) with { Width = photo.Width, Height = photo.Height }, photo.Jpeg);
+        return (
+            Describe(name, AttachmentKind.Photo, photo.Jpeg) with
+            {
+                Width = photo.Width,
+                Height = photo.Height,
+            },
+            photo.Jpeg
+        );
     }
 
     /// <summary>A sent name without its folder, and without signs that could disguise it or leave an archive.</summary>
@@ -43,11 +58,14 @@ internal static class Intake
             name[(name.LastIndexOfAny(['/', '\\']) + 1)..]
                 .Normalized()
                 .Take(NameLength)
-                .Select(sign => char.IsLetterOrDigit(sign) || " .,-()№".Contains(sign, StringComparison.Ordinal) ? sign : '_')
+                .Select(sign =>
+                    char.IsLetterOrDigit(sign) || " .,-()№".Contains(sign, StringComparison.Ordinal) ? sign : '_'
+                )
         );
 
     // A Mac sends "й" as two signs.
-    private static string Normalized(this string name) => string.Concat(name.EnumerateRunes().Where(rune => rune.Value < 0xFFFD)).Normalize();
+    private static string Normalized(this string name) =>
+        string.Concat(name.EnumerateRunes().Where(rune => rune.Value < 0xFFFD)).Normalize();
 
     private static Attachment Describe(string name, AttachmentKind kind, byte[] content)
     {
@@ -69,11 +87,14 @@ internal static class Intake
             bytes.Write(buffer, 0, count);
         }
 
-        return bytes.Length <= Attachment.MostBytes ? bytes.ToArray() : throw new BadInputException(SheetFiles.TooLarge);
+        return bytes.Length <= Attachment.MostBytes
+            ? bytes.ToArray()
+            : throw new BadInputException(SheetFiles.TooLarge);
     }
 
     private static bool IsHeic(ReadOnlySpan<byte> bytes) =>
-        bytes is [_, _, _, _, .. var box] && (box.StartsWith("ftyphe"u8) || box.StartsWith("ftypmif1"u8) || box.StartsWith("ftypmsf1"u8));
+        bytes is [_, _, _, _, .. var box]
+        && (box.StartsWith("ftyphe"u8) || box.StartsWith("ftypmif1"u8) || box.StartsWith("ftypmsf1"u8));
 
     private static bool IsPicture(ReadOnlySpan<byte> bytes) =>
         bytes is [0xFF, 0xD8, 0xFF, ..] or [0x89, (byte)'P', (byte)'N', (byte)'G', ..]

@@ -3,7 +3,9 @@ using Tutor.Formulas;
 
 namespace Tutor.Classroom.Attachments;
 
-/// <summary>A picture drawn anew: upright, no larger than reading needs, and with nothing of the original but its pixels.</summary>
+/// <summary>
+/// A picture drawn anew: upright, no larger than reading needs, and with nothing of the original but its pixels.
+/// </summary>
 internal sealed record Photo(byte[] Jpeg, int Width, int Height)
 {
     /// <summary>About 220 dots an inch on A4.</summary>
@@ -13,7 +15,8 @@ internal sealed record Photo(byte[] Jpeg, int Width, int Height)
     // A decoded picture takes up to 260 MB, so a class that uploads at once takes turns.
     private static readonly SemaphoreSlim Turn = new(1);
 
-    private static BadInputException Damaged => new("Снимок повреждён или дошёл не целиком.", "The photo is damaged or cut short.");
+    private static BadInputException Damaged =>
+        new("Снимок повреждён или дошёл не целиком.", "The photo is damaged or cut short.");
 
     public static async Task<Photo> RedrawAsync(byte[] original)
     {
@@ -50,14 +53,20 @@ internal sealed record Photo(byte[] Jpeg, int Width, int Height)
         using var image = SKImage.FromBitmap(decoded);
         canvas.Clear(SKColors.White);
         canvas.SetMatrix(Placing(codec.EncodedOrigin, width, height));
-        canvas.DrawImage(image, new SKRect(0, 0, 1, 1), new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear));
+        canvas.DrawImage(
+            image,
+            new SKRect(0, 0, 1, 1),
+            new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear)
+        );
         using var jpeg = upright.Encode(SKEncodedImageFormat.Jpeg, Quality);
         return new(jpeg.ToArray(), width, height);
 
         int Scaled(int side) => Math.Max(1, (int)Math.Round(side * scale));
     }
 
-    /// <summary>A JPEG is decoded at the nearest eighth of its size above the wanted one, which saves time and memory.</summary>
+    /// <summary>
+    /// A JPEG is decoded at the nearest eighth of its size above the wanted one, which saves time and memory.
+    /// </summary>
     private static SKBitmap Decode(SKCodec codec, float scale)
     {
         var size = codec.GetScaledDimensions(MathF.Ceiling(scale * 8) / 8);

@@ -10,7 +10,8 @@ public sealed class SheetFiles(SheetStore sheets)
 {
     private readonly AccessPolicy access = new(sheets.Store);
 
-    public static Text TooLarge { get; } = new($"Файл больше {Attachment.MostMegabytes} МБ.", $"The file is over {Attachment.MostMegabytes} MB.");
+    public static Text TooLarge { get; } =
+        new($"Файл больше {Attachment.MostMegabytes} МБ.", $"The file is over {Attachment.MostMegabytes} MB.");
 
     /// <summary>Each file is a commit of its own, so a refusal leaves the others as they are.</summary>
     /// <exception cref="BadInputException">It names the file and the reason.</exception>
@@ -31,6 +32,18 @@ public sealed class SheetFiles(SheetStore sheets)
     }
 
     /// <summary>Writes a file a few chunks at a time.</summary>
-    public async Task CopyAsync(Actor actor, StudentSheet sheet, Attachment file, Stream target, CancellationToken cancellation) =>
-        await FileChunk.CopyAsync(sheets.Store, await access.SheetAsync(actor, sheet, Right.See), file, target, cancellation);
+    public async Task CopyAsync(
+        Actor actor,
+        StudentSheet sheet,
+        Attachment file,
+        Stream target,
+        CancellationToken cancellation
+    ) =>
+        await FileChunk.CopyAsync(
+            sheets.Store,
+            await access.SheetAsync(actor, sheet, Right.See),
+            file,
+            target,
+            cancellation
+        );
 }

@@ -18,17 +18,26 @@ public sealed record Ask(string? StepId, string Text) : StudentCommand
 
         if (text.Length is 0 or > StudentQuestion.Length)
         {
-            throw new BadInputException($"Напишите вопрос, не длиннее {StudentQuestion.Length} знаков.", $"Write a question of up to {StudentQuestion.Length} characters.");
+            throw new BadInputException(
+                $"Напишите вопрос, не длиннее {StudentQuestion.Length} знаков.",
+                $"Write a question of up to {StudentQuestion.Length} characters."
+            );
         }
 
         if (earlier.Count >= StudentQuestion.MostOnSheet)
         {
-            throw new BadInputException($"На одном листе можно задать до {StudentQuestion.MostOnSheet} вопросов.", $"A sheet takes up to {StudentQuestion.MostOnSheet} questions.");
+            throw new BadInputException(
+                $"На одном листе можно задать до {StudentQuestion.MostOnSheet} вопросов.",
+                $"A sheet takes up to {StudentQuestion.MostOnSheet} questions."
+            );
         }
 
         if (StepId is not null && !(work.Task.FindStep(StepId) is { } step && work.Shows(step)))
         {
-            throw new BadInputException("Такого шага на листе нет. Выберите другой.", "The sheet has no such step. Choose another.");
+            throw new BadInputException(
+                "Такого шага на листе нет. Выберите другой.",
+                "The sheet has no such step. Choose another."
+            );
         }
 
         change.Add(new SheetEvent(EventKind.Asked) { StepId = StepId, Text = text });
@@ -52,8 +61,10 @@ public sealed record NewReply(int Question, string Text)
         if (text.Length > Marking.RemarkLength || replies.Count >= StudentQuestion.MostReplies)
         {
             throw new BadInputException(
-                $"На вопрос можно дать до {StudentQuestion.MostReplies} ответов, каждый до {Marking.RemarkLength} знаков.",
-                $"A question takes up to {StudentQuestion.MostReplies} replies of up to {Marking.RemarkLength} characters."
+                $"На вопрос можно дать до {StudentQuestion.MostReplies} ответов, каждый до "
+                    + $"{Marking.RemarkLength} знаков.",
+                $"A question takes up to {StudentQuestion.MostReplies} replies of up to {Marking.RemarkLength} "
+                    + "characters."
             );
         }
 

@@ -28,7 +28,10 @@ internal sealed record Attach(Attachment File, byte[] Content, long BytesElsewhe
     private Text? Obstacle(Progress progress) =>
         (File.Bytes + progress.Files.Sum(file => (long)file.Bytes)) switch
         {
-            _ when progress.FindFile(File.Id) is not null => new("Этот файл уже приложен к прежнему варианту.", "This file is already attached, for the earlier variant."),
+            _ when progress.FindFile(File.Id) is not null => new(
+                "Этот файл уже приложен к прежнему варианту.",
+                "This file is already attached, for the earlier variant."
+            ),
             _ when progress.Files.Count >= Attachment.MostOnSheet => new(
                 $"К листу можно приложить до {Attachment.MostOnSheet} файлов. Уберите лишний.",
                 $"A sheet takes up to {Attachment.MostOnSheet} files. Remove one."

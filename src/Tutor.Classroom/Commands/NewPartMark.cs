@@ -18,7 +18,14 @@ public sealed record NewPartMark(string PartId, IReadOnlyList<int> Met, OwnMark?
         var given = change.Work.Progress.MarkOfPart(PartId);
         if (given?.Mark.Credit != credit || given?.Met.SequenceEqual(met) == false)
         {
-            change.Add(new SheetEvent(EventKind.MarkedPart) { PartId = PartId, Credit = credit, Met = met });
+            change.Add(
+                new SheetEvent(EventKind.MarkedPart)
+                {
+                    PartId = PartId,
+                    Credit = credit,
+                    Met = met,
+                }
+            );
         }
     }
 }

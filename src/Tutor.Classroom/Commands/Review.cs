@@ -99,8 +99,12 @@ public sealed record Review : SheetCommand
     private static void AddRemark(SheetChange change, NewRemark remark)
     {
         var (text, earlier) = (remark.Text.Trim(), change.Work.Progress.Remarks);
-        var pin = remark.Pin is { IsOnPage: true } place && change.Work.Progress.FindFile(place.FileId) is not null ? place : null;
-        var isResent = earlier is [.., var last] && last.Text == text && last.StepId == remark.StepId && last.Pin == pin;
+        var pin =
+            remark.Pin is { IsOnPage: true } place && change.Work.Progress.FindFile(place.FileId) is not null
+                ? place
+                : null;
+        var isResent =
+            earlier is [.., var last] && last.Text == text && last.StepId == remark.StepId && last.Pin == pin;
         if (text.Length == 0 || isResent)
         {
             return;
@@ -114,7 +118,14 @@ public sealed record Review : SheetCommand
             );
         }
 
-        change.Add(new SheetEvent(EventKind.Remarked) { StepId = Known(change, remark.StepId), Text = text, Pin = pin });
+        change.Add(
+            new SheetEvent(EventKind.Remarked)
+            {
+                StepId = Known(change, remark.StepId),
+                Text = text,
+                Pin = pin,
+            }
+        );
     }
 
     private static void AddMark(SheetChange change, OwnMark mark)
@@ -154,6 +165,11 @@ public sealed record Review : SheetCommand
     {
         var judgesWholeSheet =
             MovesTo is not null || WaivesLateness is not null || Marks.Any(mark => mark.StepId is null);
-        return unseen.BearsOnMark && (judgesWholeSheet || Marks.Any(mark => unseen.Concerns(mark.StepId!)) || PartMarks.Any(mark => unseen.ConcernsPart(mark.PartId)));
+        return unseen.BearsOnMark
+            && (
+                judgesWholeSheet
+                || Marks.Any(mark => unseen.Concerns(mark.StepId!))
+                || PartMarks.Any(mark => unseen.ConcernsPart(mark.PartId))
+            );
     }
 }

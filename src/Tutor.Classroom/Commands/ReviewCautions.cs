@@ -9,7 +9,10 @@ internal static class ReviewCautions
 {
     public static List<Caution> Of(Review review, SheetChange change) =>
         [
-            .. review.Marks.Concat(review.PartMarks.Select(part => part.Own).OfType<OwnMark>()).Where(mark => mark.MayBePoints).Select(Small),
+            .. review
+                .Marks.Concat(review.PartMarks.Select(part => part.Own).OfType<OwnMark>())
+                .Where(mark => mark.MayBePoints)
+                .Select(Small),
             .. Late(review, change),
             .. Keys(review, change),
             .. Unmarked(review, change),
@@ -32,7 +35,10 @@ internal static class ReviewCautions
     private static IEnumerable<Caution> Late(Review review, SheetChange change)
     {
         var (progress, rules) = (change.Work.Progress, change.Work.Rules);
-        var given = review.Marks.Select(mark => progress.OverrideOf(mark.StepId)).Concat(review.PartMarks.Select(part => progress.MarkOfPart(part.PartId)?.Mark)).OfType<MarkOverride>();
+        var given = review
+            .Marks.Select(mark => progress.OverrideOf(mark.StepId))
+            .Concat(review.PartMarks.Select(part => progress.MarkOfPart(part.PartId)?.Mark))
+            .OfType<MarkOverride>();
         if (given.FirstOrDefault(mark => progress.WorthOf(mark, rules) < mark.Credit) is { } reduced)
         {
             var (typed, worth) = (Scales.Percent(reduced.Credit), Scales.Percent(progress.WorthOf(reduced, rules)));

@@ -74,7 +74,8 @@ public sealed class SheetCommands(SheetStore sheets)
             var change = new SheetChange(
                 before,
                 by,
-                command.ReadsHistory ? await sheets.HistoryAsync(before.Sheet) : [], changes
+                command.ReadsHistory ? await sheets.HistoryAsync(before.Sheet) : [],
+                changes
             );
             command.Decide(change);
             if (change.Added.Count == 0)

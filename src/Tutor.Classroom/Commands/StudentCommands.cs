@@ -46,7 +46,10 @@ public abstract record StudentCommand : SheetCommand
     {
         if (work.Sheet.AssignmentId is null)
         {
-            throw new BadInputException("Тренировочный лист преподаватель не видит.", "No teacher sees a practice sheet.");
+            throw new BadInputException(
+                "Тренировочный лист преподаватель не видит.",
+                "No teacher sees a practice sheet."
+            );
         }
     }
 

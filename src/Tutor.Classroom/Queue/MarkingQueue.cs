@@ -7,7 +7,15 @@ using Tutor.Classroom.Work;
 namespace Tutor.Classroom.Queue;
 
 /// <summary>A sheet that awaits a mark, a reply, or both.</summary>
-public sealed record WaitingSheet(Course Course, Group Group, Student Student, string Assignment, StudentSheet Sheet, DateTimeOffset Since, bool AwaitsMark);
+public sealed record WaitingSheet(
+    Course Course,
+    Group Group,
+    Student Student,
+    string Assignment,
+    StudentSheet Sheet,
+    DateTimeOffset Since,
+    bool AwaitsMark
+);
 
 /// <summary>What waits for a teacher in all their groups, the longest wait first.</summary>
 public sealed class MarkingQueue(SheetStore sheets)
@@ -25,7 +33,11 @@ public sealed class MarkingQueue(SheetStore sheets)
 
     /// <summary>Its place in the queue; null where it does not wait.</summary>
     public static DateTimeOffset? WaitsSince(StudentSheet sheet, DateTimeOffset now) =>
-        new[] { AwaitsMarkSince(sheet, now), sheet.Progress.Questions.FirstOrDefault(question => question.IsOpen)?.At }.Min();
+        new[]
+        {
+            AwaitsMarkSince(sheet, now),
+            sheet.Progress.Questions.FirstOrDefault(question => question.IsOpen)?.At,
+        }.Min();
 
     public async Task<IReadOnlyList<WaitingSheet>> OfAsync(Actor actor)
     {
@@ -40,7 +52,9 @@ public sealed class MarkingQueue(SheetStore sheets)
                     && await store.GetAsync(Assignment.Set, sheet.AssignmentId) is { Value.Title: var title }
                 )
                 {
-                    waiting.Add(new(course, group, student, title, sheet, since, AwaitsMarkSince(sheet, sheets.Now) is not null));
+                    waiting.Add(
+                        new(course, group, student, title, sheet, since, AwaitsMarkSince(sheet, sheets.Now) is not null)
+                    );
                 }
             }
         }
@@ -48,12 +62,17 @@ public sealed class MarkingQueue(SheetStore sheets)
         return [.. waiting.OrderBy(one => one.Since).ThenBy(one => one.Sheet.Id, StringComparer.Ordinal)];
     }
 
-    /// <summary>The neighbour of a sheet that may have left the queue since. Past an end it goes round; null where no other waits.</summary>
+    /// <summary>
+    /// The neighbour of a sheet that may have left the queue since. Past an end it goes round; null where no other
+    /// waits.
+    /// </summary>
     /// <param name="since">The place that the sheet had; null where it had none.</param>
     public async Task<WaitingSheet?> BesideAsync(Actor actor, string? sheetId, DateTimeOffset? since, bool isBack)
     {
         var others = (await OfAsync(actor)).Where(one => one.Sheet.Id != sheetId).ToList();
-        var later = others.FindIndex(one => one.Since > since || (one.Since == since && string.CompareOrdinal(one.Sheet.Id, sheetId) > 0));
+        var later = others.FindIndex(one =>
+            one.Since > since || (one.Since == since && string.CompareOrdinal(one.Sheet.Id, sheetId) > 0)
+        );
         var next = Math.Max(0, later);
         return others.Count == 0 ? null : others[isBack ? (next + others.Count - 1) % others.Count : next];
     }

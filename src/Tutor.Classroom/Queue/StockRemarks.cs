@@ -11,7 +11,8 @@ public sealed class StockRemarks(IStore store)
 
     private static DocumentSet<Stock> Set { get; } = new("stock-remarks", stock => stock.TeacherId);
 
-    public async Task<IReadOnlyList<string>> OfAsync(Actor actor) => (await store.GetAsync(Set, actor.Id))?.Value.Texts ?? [];
+    public async Task<IReadOnlyList<string>> OfAsync(Actor actor) =>
+        (await store.GetAsync(Set, actor.Id))?.Value.Texts ?? [];
 
     /// <summary>Adds to the list and takes from it, so that two tabs cannot undo each other.</summary>
     public Task ChangeAsync(Actor actor, IReadOnlyList<string> added, IReadOnlyList<string> removed) =>
@@ -22,15 +23,18 @@ public sealed class StockRemarks(IStore store)
             if (texts.Count > Most || texts.Exists(text => text.Length > Marking.RemarkLength))
             {
                 throw new BadInputException(
-                    $"Заготовок может быть до {Most}, каждая до {Marking.RemarkLength} знаков. Уберите лишние на странице очереди.",
-                    $"You can keep up to {Most} remarks of up to {Marking.RemarkLength} characters. Remove some on the queue's page."
+                    $"Заготовок может быть до {Most}, каждая до {Marking.RemarkLength} знаков. "
+                        + "Уберите лишние на странице очереди.",
+                    $"You can keep up to {Most} remarks of up to {Marking.RemarkLength} characters. "
+                        + "Remove some on the queue's page."
                 );
             }
 
             changes.Put(Set, read, new Stock(actor.Id, texts));
         });
 
-    private static IEnumerable<string> Tidy(IEnumerable<string> texts) => texts.Select(text => text.ReplaceLineEndings("\n").Trim()).Where(text => text.Length > 0);
+    private static IEnumerable<string> Tidy(IEnumerable<string> texts) =>
+        texts.Select(text => text.ReplaceLineEndings("\n").Trim()).Where(text => text.Length > 0);
 
     private sealed record Stock(string TeacherId, IReadOnlyList<string> Texts);
 }

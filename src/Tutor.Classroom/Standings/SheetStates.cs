@@ -6,7 +6,10 @@ public static class SheetStates
 {
     /// <summary>Whether there is anything to put a mark on.</summary>
     public static bool HasMark(this StudentSheet sheet) =>
-        sheet.State != SheetState.Issued || sheet.Progress.Score > 0 || sheet.Progress.Override is not null || sheet.Progress.PartMarks.Count > 0;
+        sheet.State != SheetState.Issued
+        || sheet.Progress.Score > 0
+        || sheet.Progress.Override is not null
+        || sheet.Progress.PartMarks.Count > 0;
 
     public static bool IsLate(this StudentSheet sheet) =>
         sheet.Progress.AnsweredAt > sheet.Rules.DueAt && !sheet.Progress.IsLatenessWaived;

@@ -31,10 +31,20 @@ internal static class Recording
             { Kind: EventKind.Redealt } => Afresh(progress),
             { Kind: EventKind.Remarked } => Remark(progress, entry),
             { Kind: EventKind.Attached, File: { } file } => Start(progress) with { Files = [.. progress.Files, file] },
-            { Kind: EventKind.Detached, File: { } file } => progress with { Files = [.. progress.Files.Where(kept => kept.Id != file.Id)] },
+            { Kind: EventKind.Detached, File: { } file } => progress with
+            {
+                Files = [.. progress.Files.Where(kept => kept.Id != file.Id)],
+            },
             { Kind: EventKind.MarkedPart, PartId: { } id } => MarkPart(progress, id, entry),
-            { Kind: EventKind.Asked, Text: { } text } => progress with { Questions = [.. progress.Questions, new(entry.Number, entry.StepId, text, entry.At)] },
-            { Kind: EventKind.Replied, Text: { } text, By: { } by } => Reply(progress, entry.RepliesTo, new(null, text, by, entry.At)),
+            { Kind: EventKind.Asked, Text: { } text } => progress with
+            {
+                Questions = [.. progress.Questions, new(entry.Number, entry.StepId, text, entry.At)],
+            },
+            { Kind: EventKind.Replied, Text: { } text, By: { } by } => Reply(
+                progress,
+                entry.RepliesTo,
+                new(null, text, by, entry.At)
+            ),
             { Kind: EventKind.Overrode, StepId: { } id } => Change(Remark(progress, entry), task, id, step =>
                 step with
                 {
@@ -120,17 +130,26 @@ internal static class Recording
     private static Progress Reply(Progress progress, int number, Remark reply) =>
         progress with
         {
-            Questions = [.. progress.Questions.Select(asked => asked.Number == number ? asked with { Replies = [.. asked.Replies, reply] } : asked)],
+            Questions =
+            [
+                .. progress.Questions.Select(asked =>
+                    asked.Number == number ? asked with { Replies = [.. asked.Replies, reply] } : asked
+                ),
+            ],
         };
 
     /// <summary>A part is as late as the latest file; with no file, as the sheet.</summary>
     private static Progress MarkPart(Progress progress, string partId, SheetEvent entry)
     {
-        var workedAt = progress.Files.LastOrDefault(file => !file.IsOfEarlierVariant)?.At ?? progress.AnsweredAt ?? progress.HandedInAt;
+        var workedAt = progress.Files.LastOrDefault(file => !file.IsOfEarlierVariant)?.At
+            ?? progress.AnsweredAt
+            ?? progress.HandedInAt;
         var others = progress.PartMarks.Where(mark => mark.PartId != partId);
         return progress with
         {
-            PartMarks = OverrideOf(entry, workedAt) is { } given ? [.. others, new(partId, given, entry.Met ?? [])] : [.. others],
+            PartMarks = OverrideOf(entry, workedAt) is { } given
+                ? [.. others, new(partId, given, entry.Met ?? [])]
+                : [.. others],
         };
     }
 

@@ -46,7 +46,9 @@ public sealed record SheetRules
             Solution = Reveal.Always,
         };
 
-    /// <summary>No teacher marks the sheet, so its steps make the whole score even where the task has teacher's parts.</summary>
+    /// <summary>
+    /// No teacher marks the sheet, so its steps make the whole score even where the task has teacher's parts.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool IsPractice { get; init; }
 

@@ -80,7 +80,11 @@ public sealed record StudentSheet
     public bool LosesToLateness => Progress.Timeliness(Progress.LastSubmitted, Rules) < 1;
 
     /// <summary>Whether it is begun, or bears a teacher's mark.</summary>
-    internal bool HoldsWork => State != SheetState.Issued || Progress.Override is not null || Progress.Steps.Count > 0 || Progress.PartMarks.Count > 0;
+    internal bool HoldsWork =>
+        State != SheetState.Issued
+        || Progress.Override is not null
+        || Progress.Steps.Count > 0
+        || Progress.PartMarks.Count > 0;
 
     public bool IsClosed(DateTimeOffset now) => now > Rules.ClosesAt && State != SheetState.Returned;
 

@@ -11,9 +11,12 @@ public sealed record TeacherParts(IReadOnlyList<TeacherPart> Items)
     public override int GetHashCode() => Items.Count;
 
     /// <summary>An id for a new part. Marks follow it when the part is renamed, and no rubric can spell it.</summary>
-    public static string NewId(string title, IEnumerable<string?> taken) => $"_{Stamps.Of(new { title, taken }, bytes: 4)}";
+    public static string NewId(string title, IEnumerable<string?> taken) =>
+        $"_{Stamps.Of(new { title, taken }, bytes: 4)}";
 
-    /// <summary>The task's parts and then the assignment's, scaled down where together they would weigh over 100 %.</summary>
+    /// <summary>
+    /// The task's parts and then the assignment's, scaled down where together they would weigh over 100 %.
+    /// </summary>
     internal static List<TeacherPart> Of(Sheet task, SheetRules rules)
     {
         List<TeacherPart> parts = [.. rules.IsPractice ? [] : task.TeacherParts, .. rules.Parts?.Items ?? []];

@@ -45,7 +45,8 @@ public sealed class Worksheet
     public IReadOnlyList<TeacherPart> Parts => field ??= TeacherParts.Of(Task, Rules);
 
     /// <summary>The parts that count as nothing for want of a mark.</summary>
-    public IEnumerable<TeacherPart> UnmarkedParts => Parts.Where(part => Progress.Override is null && Progress.MarkOfPart(part.Id) is null);
+    public IEnumerable<TeacherPart> UnmarkedParts =>
+        Parts.Where(part => Progress.Override is null && Progress.MarkOfPart(part.Id) is null);
 
     public bool LacksFiles => Rules.RequiresFiles && !Progress.HasPresentFiles;
 

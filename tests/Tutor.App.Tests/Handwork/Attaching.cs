@@ -19,6 +19,9 @@ internal static class Attaching
     public static async Task<WebPage> HandInAsync(this Lesson lesson) =>
         await lesson.Student.SubmitAsync(await lesson.Student.GetAsync(lesson.Sheet), "Hand in");
 
-    public static async Task<WebPage> ReviewAsync(this Lesson lesson, string button, params (string Name, string Value)[] fields) =>
-        await lesson.Teacher.SubmitAsync(await lesson.Teacher.GetAsync(lesson.Review), button, fields);
+    public static async Task<WebPage> ReviewAsync(
+        this Lesson lesson,
+        string button,
+        params (string Name, string Value)[] fields
+    ) => await lesson.Teacher.SubmitAsync(await lesson.Teacher.GetAsync(lesson.Review), button, fields);
 }

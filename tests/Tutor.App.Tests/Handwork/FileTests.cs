@@ -25,13 +25,24 @@ public sealed class FileTests(PostgresServer postgres) : IClassFixture<PostgresS
             using var photo = SKBitmap.Decode(served.Bytes);
             var (right, bottom) = corners[orientation - 1];
             Assert.Equal(orientation <= 4 ? (400, 200) : (200, 400), (photo.Width, photo.Height));
-            Assert.InRange(photo.GetPixel(photo.Width * (1 + (2 * right)) / 4, photo.Height * (1 + (2 * bottom)) / 4).Green, 0, 20);
+            Assert.InRange(
+                photo.GetPixel(photo.Width * (1 + (2 * right)) / 4, photo.Height * (1 + (2 * bottom)) / 4).Green,
+                0,
+                20
+            );
             Assert.DoesNotContain(Scans.Location, served.Html, StringComparison.Ordinal);
             Assert.DoesNotContain("Exif", served.Html, StringComparison.Ordinal);
         }
 
-        await lesson.AttachAsync(("a.jpg", Scans.Picture(5200, 100)), ("b.png", Scans.Picture(50, 3900, SKEncodedImageFormat.Png)), ("c.webp", Scans.Picture(30, 20, SKEncodedImageFormat.Webp)));
-        Assert.Equal([("a.jpg", 2600, 50), ("b.jpg", 33, 2600), ("c.jpg", 30, 20)], (await lesson.ProgressAsync()).Files.Skip(8).Select(file => (file.Name, file.Width, file.Height)));
+        await lesson.AttachAsync(
+            ("a.jpg", Scans.Picture(5200, 100)),
+            ("b.png", Scans.Picture(50, 3900, SKEncodedImageFormat.Png)),
+            ("c.webp", Scans.Picture(30, 20, SKEncodedImageFormat.Webp))
+        );
+        Assert.Equal(
+            [("a.jpg", 2600, 50), ("b.jpg", 33, 2600), ("c.jpg", 30, 20)],
+            (await lesson.ProgressAsync()).Files.Skip(8).Select(file => (file.Name, file.Width, file.Height))
+        );
     }
 
     [Fact]
@@ -70,7 +81,10 @@ public sealed class FileTests(PostgresServer postgres) : IClassFixture<PostgresS
     public async Task The_count_and_the_quotas_hold_and_a_resent_file_counts_once()
     {
         await using var lesson = await Lesson.StartAsync();
-        var files = Enumerable.Range(0, Attachment.MostOnSheet).Select(seed => ($"{seed}.pdf", Scans.PdfOf(50, seed))).ToArray();
+        var files = Enumerable
+            .Range(0, Attachment.MostOnSheet)
+            .Select(seed => ($"{seed}.pdf", Scans.PdfOf(50, seed)))
+            .ToArray();
         await lesson.AttachAsync(files);
 
         Assert.Equal("", (await lesson.AttachAsync(files[0])).Problem);
@@ -80,12 +94,22 @@ public sealed class FileTests(PostgresServer postgres) : IClassFixture<PostgresS
         await PretendAsync((await lesson.Homework.SheetAsync()).Id, Attachment.SheetMegabytes);
         Assert.Contains("at most 40 MB", (await lesson.AttachAsync(("more.pdf", Scans.Pdf()))).Problem);
         await PretendAsync((await lesson.Homework.SheetAsync()).Id, 1);
-        await PretendAsync((await (await Homework.IssueAsync(lesson.Homework.School)).SheetAsync()).Id, Attachment.StudentMegabytes - 1);
+        await PretendAsync(
+            (await (await Homework.IssueAsync(lesson.Homework.School)).SheetAsync()).Id,
+            Attachment.StudentMegabytes - 1
+        );
         Assert.Contains("at most 200 MB", (await lesson.AttachAsync(("more.pdf", Scans.Pdf()))).Problem);
 
         Task PretendAsync(string sheetId, int megabytes) =>
             Classroom.Store.TypedStore.UpdateAsync(lesson.Site.Store, StudentSheet.Set, sheetId, sheet =>
-                sheet with { Progress = sheet.Progress with { Files = [new("large", "large.pdf", AttachmentKind.Pdf, megabytes << 20) { At = Lesson.Noon }] } });
+                sheet with
+                {
+                    Progress = sheet.Progress with
+                    {
+                        Files = [new("large", "large.pdf", AttachmentKind.Pdf, megabytes << 20) { At = Lesson.Noon }],
+                    },
+                }
+            );
     }
 
     [Fact]
@@ -99,13 +123,19 @@ public sealed class FileTests(PostgresServer postgres) : IClassFixture<PostgresS
         using var stranger = new Visitor(lesson.Site);
 
         var served = await lesson.Student.GetAsync(address);
-        Assert.Equal(("application/pdf", "nosniff"), (served.Headers["Content-Type"], served.Headers["X-Content-Type-Options"]));
+        Assert.Equal(
+            ("application/pdf", "nosniff"),
+            (served.Headers["Content-Type"], served.Headers["X-Content-Type-Options"])
+        );
         Assert.StartsWith("attachment", served.Headers["Content-Disposition"]);
         Assert.Equal(HttpStatusCode.NotFound, (await classmate.GetAsync(address)).Status);
         Assert.Equal(HttpStatusCode.NotFound, (await colleague.GetAsync(address)).Status);
         Assert.StartsWith("/sign-in", (await stranger.GetAsync(address)).Path);
         var ownSheet = $"/sheets/{(await lesson.Homework.SheetAsync(1)).Id}";
-        Assert.Equal(HttpStatusCode.NotFound, (await classmate.GetAsync(address.Replace(lesson.Sheet, ownSheet))).Status);
+        Assert.Equal(
+            HttpStatusCode.NotFound,
+            (await classmate.GetAsync(address.Replace(lesson.Sheet, ownSheet))).Status
+        );
     }
 
     [Fact]
@@ -118,7 +148,11 @@ public sealed class FileTests(PostgresServer postgres) : IClassFixture<PostgresS
         Assert.Contains("handed in", (await lesson.Student.SubmitAsync(files, "Remove")).Problem);
 
         var id = (await lesson.ProgressAsync()).Files[0].Id;
-        await lesson.PostAsync($"{lesson.Review}?handler=Mark", ($"pin-{id}:1:250:700", "<b>No scale"), ("state", "Returned"));
+        await lesson.PostAsync(
+            $"{lesson.Review}?handler=Mark",
+            ($"pin-{id}:1:250:700", "<b>No scale"),
+            ("state", "Returned")
+        );
 
         Assert.Equal(new Pin(id, 1, 250, 700), (await lesson.ProgressAsync()).Remarks.Single().Pin);
         Assert.Contains("1. <b>No scale", (await lesson.Student.GetAsync(lesson.Sheet)).TextOf("#handwork"));
@@ -133,7 +167,12 @@ public sealed class FileTests(PostgresServer postgres) : IClassFixture<PostgresS
         var sheet = await lesson.Homework.SheetAsync();
         await lesson.AttachAsync(("second.pdf", Scans.Pdf()));
 
-        var page = await lesson.PostAsync($"{lesson.Review}?handler=Mark", ("seen", $"{sheet.Revision}"), ("state", "Accepted"), ($"pin-{sheet.Progress.Files[0].Id}:1:5:5", "Typed"));
+        var page = await lesson.PostAsync(
+            $"{lesson.Review}?handler=Mark",
+            ("seen", $"{sheet.Revision}"),
+            ("state", "Accepted"),
+            ($"pin-{sheet.Progress.Files[0].Id}:1:5:5", "Typed")
+        );
 
         Assert.Contains("a file was attached: second.pdf", page.TextOf("#unseen"));
         Assert.Equal("Typed", page.TextOf(".pins textarea"));
@@ -148,8 +187,12 @@ public sealed class FileTests(PostgresServer postgres) : IClassFixture<PostgresS
         var (administrator, student) = (new Actor(school.Teacher.Id, school.Teacher.Name), school.Students[0]);
         await lesson.AttachAsync(("work.pdf", content));
 
-        using var archive = new ZipArchive(new MemoryStream(await lesson.Site.Get<PersonalData>().ExportAsync(administrator, student.Id)));
-        using var exported = new BinaryReader(archive.Entries.Single(entry => entry.Name.EndsWith("work.pdf", StringComparison.Ordinal)).Open());
+        using var archive = new ZipArchive(
+            new MemoryStream(await lesson.Site.Get<PersonalData>().ExportAsync(administrator, student.Id))
+        );
+        using var exported = new BinaryReader(
+            archive.Entries.Single(entry => entry.Name.EndsWith("work.pdf", StringComparison.Ordinal)).Open()
+        );
         await lesson.Site.Get<Erasure>().EraseStudentAsync(administrator, student.Id, student.Name);
 
         Assert.Equal(content, exported.ReadBytes(content.Length + 1));
@@ -171,7 +214,10 @@ public sealed class FileTests(PostgresServer postgres) : IClassFixture<PostgresS
             var copy = site.Data.PathOf("copy.jsonl.gz");
             await Installation.RunAsync(site.Data.Path, "export", copy);
             await File.WriteAllTextAsync(site.Data.PathOf("appsettings.json"), settings);
-            var run = await Installation.RunAsync(site.Data.Path, migrates ? ["migrate"] : ["restore", copy, "--replace"]);
+            var run = await Installation.RunAsync(
+                site.Data.Path,
+                migrates ? ["migrate"] : ["restore", copy, "--replace"]
+            );
             Assert.True(run.ExitCode == 0, run.Error);
         });
         await lesson.Student.SubmitAsync(await lesson.Student.GetAsync($"{lesson.Sheet}/files"), "Remove");

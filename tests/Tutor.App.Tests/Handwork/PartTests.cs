@@ -8,7 +8,8 @@ public sealed class PartTests
 {
     private static readonly (string, string) Drawing = (
         "topic: axial",
-        "topic: axial\nteacher_parts: [{id: drawing, title: Чертёж || Drawing, weight: 20%, criteria: [А || Scale, Б || Sizes, В || Signs, Г || Units]}]"
+        "topic: axial\nteacher_parts: [{id: drawing, title: Чертёж || Drawing, weight: 20%, criteria: "
+            + "[А || Scale, Б || Sizes, В || Signs, Г || Units]}]"
     );
 
     [Fact]
@@ -23,7 +24,10 @@ public sealed class PartTests
 
         await lesson.ReviewAsync("Save", ("met-drawing", "0"), ("met-drawing", "1"), ("met-drawing", "3"));
         Assert.Equal(95, await lesson.PercentAsync());
-        Assert.Equal(["Scale ✓ met", "Sizes ✓ met", "Signs", "Units ✓ met"], (await lesson.Student.GetAsync(lesson.Sheet)).All(".teacher-part li"));
+        Assert.Equal(
+            ["Scale ✓ met", "Sizes ✓ met", "Signs", "Units ✓ met"],
+            (await lesson.Student.GetAsync(lesson.Sheet)).All(".teacher-part li")
+        );
         await lesson.ReviewAsync("Save", ("remark", "Nothing else changes"));
         Assert.Equal(95, await lesson.PercentAsync());
         await lesson.ReviewAsync("Save", ("part-drawing", "5/10"));
@@ -58,10 +62,19 @@ public sealed class PartTests
         await using var lesson = await Lesson.StartAsync();
         await lesson.SolveAsync();
         Assert.Contains("Weight of the part", (await SaveAsync(("Settings.Parts[0].Title", "Sketch"))).Problem);
-        var heavy = await SaveAsync(("Settings.Parts[0].Title", "A"), ("Settings.Parts[0].Weight", "60"), ("Settings.Parts[1].Title", "B"), ("Settings.Parts[1].Weight", "60"));
+        var heavy = await SaveAsync(
+            ("Settings.Parts[0].Title", "A"),
+            ("Settings.Parts[0].Weight", "60"),
+            ("Settings.Parts[1].Title", "B"),
+            ("Settings.Parts[1].Weight", "60")
+        );
         Assert.Contains("at most 100 %", heavy.Problem);
 
-        var preview = await SaveAsync(("Settings.Parts[0].Title", "Sketch"), ("Settings.Parts[0].Weight", "40"), ("Settings.Parts[0].Criteria", "Scale\r\nSizes"));
+        var preview = await SaveAsync(
+            ("Settings.Parts[0].Title", "Sketch"),
+            ("Settings.Parts[0].Weight", "40"),
+            ("Settings.Parts[0].Criteria", "Scale\r\nSizes")
+        );
         Assert.Equal(100, await lesson.PercentAsync());
         await lesson.Teacher.SubmitAsync(preview, "css=form[action*=Save] button.primary");
         Assert.Equal(60, await lesson.PercentAsync());
@@ -73,7 +86,11 @@ public sealed class PartTests
         Assert.Equal(80, await lesson.PercentAsync());
 
         async Task<WebPage> SaveAsync(params (string Name, string Value)[] fields) =>
-            await lesson.Teacher.SubmitAsync(await lesson.Teacher.GetAsync(lesson.Terms), "css=form[action*=Save] button.primary", fields);
+            await lesson.Teacher.SubmitAsync(
+                await lesson.Teacher.GetAsync(lesson.Terms),
+                "css=form[action*=Save] button.primary",
+                fields
+            );
     }
 
     [Fact]
@@ -86,6 +103,8 @@ public sealed class PartTests
         lesson.Site.Clock.Advance(TimeSpan.FromHours(4));
         Assert.Contains("25", (await lesson.Student.GetAsync(lesson.Sheet)).TextOf(".teacher-part .remark"));
         var sheets = lesson.Site.Get<SheetStore>();
-        Assert.Empty((await sheets.OpenAsync(await sheets.StartPracticeAsync("visitor", TieTask.Id, isAnonymous: true))).Parts);
+        Assert.Empty(
+            (await sheets.OpenAsync(await sheets.StartPracticeAsync("visitor", TieTask.Id, isAnonymous: true))).Parts
+        );
     }
 }

@@ -15,9 +15,14 @@ public sealed class QueueTests
     {
         await using var lesson = await Lesson.StartAsync();
         await lesson.Homework.AnswerAsync(0, ("sigma", "7"));
-        var asking = await lesson.Student.GetAsync((await lesson.Student.GetAsync(lesson.Sheet)).Link("Ask about this step"));
+        var asking = await lesson.Student.GetAsync(
+            (await lesson.Student.GetAsync(lesson.Sheet)).Link("Ask about this step")
+        );
         var tooLong = await lesson.Student.SubmitAsync(asking, "Send", ("Question", new string('?', 1001)));
-        Assert.Equal((true, 1001), (tooLong.Problem.Contains("up to 1000", StringComparison.Ordinal), tooLong.TextOf("textarea").Length));
+        Assert.Equal(
+            (true, 1001),
+            (tooLong.Problem.Contains("up to 1000", StringComparison.Ordinal), tooLong.TextOf("textarea").Length)
+        );
 
         await lesson.Student.SubmitAsync(asking, "Send", ("Question", "Is <i>A in cm²?"));
         await lesson.Student.SubmitAsync(asking, "Send", ("Question", "Is <i>A in cm²?"));
@@ -25,7 +30,10 @@ public sealed class QueueTests
         var after = await lesson.ReviewAsync("Save and go on", ("reply-2", "Yes, 5 cm²."), ("keep", "on"));
 
         Assert.Equal((Queue, 0), (after.Path, after.All("#queue").Count));
-        Assert.Equal(["Is <i>A in cm²?", "Yes, 5 cm²."], (await lesson.Student.GetAsync(lesson.Sheet)).All("[data-step=sigma] .remark p"));
+        Assert.Equal(
+            ["Is <i>A in cm²?", "Yes, 5 cm²."],
+            (await lesson.Student.GetAsync(lesson.Sheet)).All("[data-step=sigma] .remark p")
+        );
         Assert.Equal(["Yes, 5 cm²."], (await lesson.Teacher.GetAsync(lesson.Review)).All("#stock li"));
         Assert.Empty((await lesson.Teacher.SubmitAsync(after, "Remove")).All(".stock li"));
     }
@@ -35,9 +43,28 @@ public sealed class QueueTests
     {
         await using var lesson = await Lesson.StartAsync();
         var (site, school) = (lesson.Site, lesson.Homework.School);
-        var group = (await site.Get<RosterImport>().ImportAsync(new(school.Teacher.Id, school.Teacher.Name), school.Course, "T-2", [new RosterEntry("Another one", null, "77", null, 1)]))[0];
-        var second = await Homework.IssueAsync(school with { Group = group, Students = await site.Get<Enrolment>().StudentsAsync(group.Id) });
-        StudentSheet[] waiting = [await lesson.Homework.SheetAsync(1), await second.SheetAsync(), await lesson.Homework.SheetAsync(0)];
+        var group = (
+            await site.Get<RosterImport>()
+                .ImportAsync(
+                    new(school.Teacher.Id, school.Teacher.Name),
+                    school.Course,
+                    "T-2",
+                    [new RosterEntry("Another one", null, "77", null, 1)]
+                )
+        )[0];
+        var second = await Homework.IssueAsync(
+            school with
+            {
+                Group = group,
+                Students = await site.Get<Enrolment>().StudentsAsync(group.Id),
+            }
+        );
+        StudentSheet[] waiting =
+        [
+            await lesson.Homework.SheetAsync(1),
+            await second.SheetAsync(),
+            await lesson.Homework.SheetAsync(0),
+        ];
         foreach (var sheet in waiting)
         {
             site.Clock.Advance(TimeSpan.FromMinutes(1));

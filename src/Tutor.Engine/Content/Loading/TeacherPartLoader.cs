@@ -20,7 +20,10 @@ internal static class TeacherPartLoader
             item.Require("title").Text,
             weight.Scalar.EndsWith('%')
                 ? new YamlValue(weight.Place, weight.Scalar[..^1].Trim()).Number(1, 100) / 100
-                : throw weight.Fault("Вес части пишется в процентах: 20%.", "A part's weight is a per cent, such as 20%."),
+                : throw weight.Fault(
+                    "Вес части пишется в процентах: 20%.",
+                    "A part's weight is a per cent, such as 20%."
+                ),
             [.. (item["criteria"]?.Items ?? []).Select(criterion => criterion.Text).Distinct()]
         );
     }

@@ -21,7 +21,9 @@ internal sealed class FilesModel(SheetFiles files, SheetStore sheets) : SheetPag
 
     private string Here => $"{Address}/files";
 
-    /// <summary>Always a download, which an image element still shows, so that no file opens as a page of this site.</summary>
+    /// <summary>
+    /// Always a download, which an image element still shows, so that no file opens as a page of this site.
+    /// </summary>
     public async Task<IActionResult> OnGetFileAsync(string? id)
     {
         var file = Work.Progress.FindFile(id) ?? throw new NotFoundException();
@@ -38,7 +40,10 @@ internal sealed class FilesModel(SheetFiles files, SheetStore sheets) : SheetPag
     {
         if (uploads.Count is 0 or > Attachment.MostOnSheet)
         {
-            throw new BadInputException($"Выберите от 1 до {Attachment.MostOnSheet} файлов.", $"Choose 1 to {Attachment.MostOnSheet} files.");
+            throw new BadInputException(
+                $"Выберите от 1 до {Attachment.MostOnSheet} файлов.",
+                $"Choose 1 to {Attachment.MostOnSheet} files."
+            );
         }
 
         var refusals = new List<Text>();
@@ -57,7 +62,9 @@ internal sealed class FilesModel(SheetFiles files, SheetStore sheets) : SheetPag
 
         if (refusals.Count == 0)
         {
-            return Request.WantsJson() ? new NoContentResult() : Done(Here, "Файлы приложены.", "The files are attached.");
+            return Request.WantsJson()
+                ? new NoContentResult()
+                : Done(Here, "Файлы приложены.", "The files are attached.");
         }
 
         afterUpload = await sheets.OpenAsync(await sheets.GetAsync(Work.Sheet.Id));
@@ -66,7 +73,10 @@ internal sealed class FilesModel(SheetFiles files, SheetStore sheets) : SheetPag
             refusals.Add(new("Остальные файлы приложены.", "The other files are attached."));
         }
 
-        throw new BadInputException(string.Join('\n', refusals.Select(text => text.Ru)), string.Join('\n', refusals.Select(text => text.En)));
+        throw new BadInputException(
+            string.Join('\n', refusals.Select(text => text.Ru)),
+            string.Join('\n', refusals.Select(text => text.En))
+        );
     }
 
     public async Task<IActionResult> OnPostRemoveAsync(string? id)

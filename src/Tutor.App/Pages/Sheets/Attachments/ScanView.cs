@@ -13,12 +13,18 @@ internal static class ScanView
 
     public static string Code(Pin pin) => FormattableString.Invariant($"{pin.FileId}:{pin.Page}:{pin.X}:{pin.Y}");
 
-    public static string Size(Attachment file) => $"{Numbers.Show(Math.Ceiling(file.Bytes / 1024.0), Words.PageLanguage, digits: 6)}\u00A0{Words.T("КБ", "KB")}";
+    public static string Size(Attachment file) =>
+        $"{Numbers.Show(Math.Ceiling(file.Bytes / 1024.0), Words.PageLanguage, digits: 6)}\u00A0{Words.T("КБ", "KB")}";
 
     public static List<NewRemark> Typed(IFormCollection form) =>
         [
-            .. form.Where(field => field.Key.StartsWith(Prefix, StringComparison.Ordinal) && field.Value.ToString().Length > 0)
-                .Select(field => new NewRemark(null, field.Value.ToString()) { Pin = Read(field.Key[Prefix.Length..]) }),
+            .. form.Where(field =>
+                    field.Key.StartsWith(Prefix, StringComparison.Ordinal) && field.Value.ToString().Length > 0
+                )
+                .Select(field => new NewRemark(null, field.Value.ToString())
+                {
+                    Pin = Read(field.Key[Prefix.Length..]),
+                }),
         ];
 
     private static Pin Read(string code) =>

@@ -21,7 +21,11 @@ internal sealed class AskModel : SheetPage
     public async Task<IActionResult> OnPostAsync()
     {
         await RunAsync(new Ask(Step, Question ?? ""));
-        return Done(Address, "Вопрос отправлен. Ответ появится на этом листе.", "The question is sent. The reply will appear on this sheet.");
+        return Done(
+            Address,
+            "Вопрос отправлен. Ответ появится на этом листе.",
+            "The question is sent. The reply will appear on this sheet."
+        );
     }
 
     protected override async Task LoadAsync()

@@ -13,7 +13,9 @@ internal sealed record PartFields(TeacherPart Part, IFormCollection Posted)
 
     /// <summary>Null where the form leaves the field as it showed it.</summary>
     public string? TypedPercent =>
-        Posted.TryGetValue(Percent, out var typed) && typed.ToString().Trim() != Posted[$"was-{Percent}"].ToString() ? typed.ToString().Trim() : null;
+        Posted.TryGetValue(Percent, out var typed) && typed.ToString().Trim() != Posted[$"was-{Percent}"].ToString()
+            ? typed.ToString().Trim()
+            : null;
 
     public List<int> Ticked => [.. Posted[Met].Select(SheetForm.Number).OfType<int>()];
 

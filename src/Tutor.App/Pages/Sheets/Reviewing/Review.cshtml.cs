@@ -44,7 +44,11 @@ internal sealed class ReviewModel(Issuing issuing, MarkingQueue queue, StockRema
         var (review, before) = (ReviewForm.Read(HttpContext.Posted(), Work, step), Work.Sheet);
         if (HttpContext.Posted().ContainsKey("keep"))
         {
-            await stock.ChangeAsync(Actor, [.. review.Remarks.Select(remark => remark.Text), .. review.Replies.Select(reply => reply.Text)], []);
+            await stock.ChangeAsync(
+                Actor,
+                [.. review.Remarks.Select(remark => remark.Text), .. review.Replies.Select(reply => reply.Text)],
+                []
+            );
         }
 
         try
@@ -93,6 +97,10 @@ internal sealed class ReviewModel(Issuing issuing, MarkingQueue queue, StockRema
         }
 
         var next = await queue.BesideAsync(Actor, before.Id, MarkingQueue.WaitsSince(before, Work.Now), isBack: false);
-        return Done(next is null ? "/teacher/queue" : $"/sheets/{next.Sheet.Id}/review", $"{Student.Name}: {outcome.Ru}", $"{Student.Name}: {outcome.En}");
+        return Done(
+            next is null ? "/teacher/queue" : $"/sheets/{next.Sheet.Id}/review",
+            $"{Student.Name}: {outcome.Ru}",
+            $"{Student.Name}: {outcome.En}"
+        );
     }
 }

@@ -38,13 +38,14 @@ internal static class ReviewForm
     public static IFormCollection Posted(this HttpContext context) =>
         context.Request.HasFormContentType ? context.Request.Form : FormCollection.Empty;
 
-    public static string ReplyField(StudentQuestion question) => FormattableString.Invariant($"reply-{question.Number}");
+    public static string ReplyField(StudentQuestion question) =>
+        FormattableString.Invariant($"reply-{question.Number}");
 
     /// <param name="onlyStep">A form of one step names it, and has the plain field names.</param>
     public static Review Read(IFormCollection form, Worksheet work, string? onlyStep)
     {
-        var filled = work.Task
-            .Steps.Prepend(null)
+        var filled = work
+            .Task.Steps.Prepend(null)
             .Select(step => (Id: step?.Id ?? onlyStep, Fields: new MarkFields(step, null)))
             .Where(part => part.Fields.IsTypedIn(form))
             .ToList();
@@ -52,9 +53,18 @@ internal static class ReviewForm
         return new Review
         {
             Seen = SheetForm.Number(form["seen"]),
-            Remarks = [.. filled.Select(part => new NewRemark(part.Id, part.Fields.TypedRemark(form))), .. ScanView.Typed(form)],
+            Remarks =
+            [
+                .. filled.Select(part => new NewRemark(part.Id, part.Fields.TypedRemark(form))),
+                .. ScanView.Typed(form),
+            ],
             PartMarks = [.. work.Parts.Select(part => new PartFields(part, form).Read()).OfType<NewPartMark>()],
-            Replies = [.. work.Progress.Questions.Select(asked => new NewReply(asked.Number, form[ReplyField(asked)].ToString())).Where(reply => reply.Text.Length > 0)],
+            Replies =
+            [
+                .. work
+                    .Progress.Questions.Select(asked => new NewReply(asked.Number, form[ReplyField(asked)].ToString()))
+                    .Where(reply => reply.Text.Length > 0),
+            ],
             Marks =
             [
                 .. filled

@@ -20,7 +20,8 @@ internal sealed class PartForm
 
     public bool IsBlank => string.IsNullOrWhiteSpace(Title + Weight + Criteria);
 
-    private IEnumerable<string> Lines => (Criteria ?? "").Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    private IEnumerable<string> Lines =>
+        (Criteria ?? "").Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     public static List<PartForm> Of(TeacherParts? parts) =>
         [
@@ -43,7 +44,14 @@ internal sealed class PartForm
             var criteria = form.Lines.Select(line => TypedLine.Required(line, "Критерии", "Criteria")).Distinct();
             var id = TypedLine.Optional(form.Id, "Часть", "Part")
                 ?? TeacherParts.NewId(title, forms.Select(other => other.Id).Concat(parts.Select(part => part.Id)));
-            parts.Add(new(id, new(title, title), Numbers.Clean(percent / 100), [.. criteria.Select(line => new Text(line, line))]));
+            parts.Add(
+                new(
+                    id,
+                    new(title, title),
+                    Numbers.Clean(percent / 100),
+                    [.. criteria.Select(line => new Text(line, line))]
+                )
+            );
         }
 
         return parts.Count == 0 ? null : new(parts);
@@ -51,6 +59,13 @@ internal sealed class PartForm
 
     /// <summary>The parts in one line, to compare two forms by; null for none.</summary>
     public static string? Words(List<PartForm> forms) =>
-        string.Join(". ", forms.Where(form => !form.IsBlank).Select(form => string.Join("; ", form.Lines.Prepend($"{form.Title}, {form.Weight} %"))))
-            is { Length: > 0 } words ? words : null;
+        string.Join(
+            ". ",
+            forms
+                .Where(form => !form.IsBlank)
+                .Select(form => string.Join("; ", form.Lines.Prepend($"{form.Title}, {form.Weight} %")))
+        )
+            is { Length: > 0 } words
+            ? words
+            : null;
 }

@@ -19,7 +19,9 @@ internal sealed class WaitingModel(MarkingQueue queue, StockRemarks stock, TaskV
 
     /// <param name="since">The place in the queue of the sheet <paramref name="from"/>.</param>
     public async Task<IActionResult> OnGetNextAsync(string? from, DateTimeOffset? since, bool back) =>
-        LocalRedirect(await queue.BesideAsync(Actor, from, since, back) is { } next ? ReviewOf(next) : "/teacher/queue");
+        LocalRedirect(
+            await queue.BesideAsync(Actor, from, since, back) is { } next ? ReviewOf(next) : "/teacher/queue"
+        );
 
     public Task OnGetAsync() => ListAsync();
 

@@ -33,7 +33,9 @@ internal sealed class AssignmentHomeModel(
             : Done(AssignmentAddress, "Варианты выданы.", "The variants are issued.");
     }
 
-    /// <summary>The sheets that the button accepts. One that lacks a file or a part's mark needs a look first.</summary>
+    /// <summary>
+    /// The sheets that the button accepts. One that lacks a file or a part's mark needs a look first.
+    /// </summary>
     public List<StudentSheet> Solved { get; } = [];
 
     /// <summary>Names a sheet as the page shows it.</summary>
@@ -64,7 +66,8 @@ internal sealed class AssignmentHomeModel(
         CanRegrade = Standings.Sheets.Any(sheet => Regrading.IsBehind(sheet, current));
         foreach (var sheet in Standings.Sheets)
         {
-            var isSolved = sheet is { State: SheetState.HandedIn, Progress: { IsSolved: true, AnsweredAfterKeys: false } };
+            var isSolved =
+                sheet is { State: SheetState.HandedIn, Progress: { IsSolved: true, AnsweredAfterKeys: false } };
             if (isSolved && await sheets.OpenAsync(sheet) is { LacksFiles: false } work && !work.UnmarkedParts.Any())
             {
                 Solved.Add(sheet);
