@@ -92,8 +92,8 @@ public sealed class HandworkTests(Chromium chromium)
         await keys.PressAsync("t");
         await keys.PressAsync("+");
         await keys.PressAsync("-");
-        await page.Locator(".scan:visible .leaf").ScrollIntoViewIfNeededAsync();
-        var box = (await page.Locator(".scan:visible .leaf").BoundingBoxAsync())!;
+        await page.Locator(".scan:visible .folio").ScrollIntoViewIfNeededAsync();
+        var box = (await page.Locator(".scan:visible .folio").BoundingBoxAsync())!;
         Assert.Equal(2, box.Width / box.Height, 1f / 50);
         await page.Mouse.ClickAsync(box.X + (box.Width * 3 / 4), box.Y + (box.Height / 4));
         await keys.PressAsync("Escape");

@@ -12,14 +12,14 @@ const element = (tag, properties) => Object.assign(document.createElement(tag), 
 const turnKey = (scan) => `turn:${scan.dataset.file}`;
 const turnOf = (scan) => Number(localStorage.getItem(turnKey(scan)));
 
-// A leaf takes the room of the turned page; its face is the page itself, with the pins.
-function addLeaf(scan, picture, ratio) {
-  const [leaf, face] = [element("div", { className: "leaf" }), element("div", { className: "face" })];
-  leaf.style.setProperty("--ratio", ratio);
+// A folio takes the room of the turned page; its face is the page itself, with the pins.
+function addFolio(scan, picture, ratio) {
+  const [folio, face] = [element("div", { className: "folio" }), element("div", { className: "face" })];
+  folio.style.setProperty("--ratio", ratio);
   face.append(picture);
-  leaf.append(face);
-  scan.querySelector(".leaves").append(leaf);
-  return leaf;
+  folio.append(face);
+  scan.querySelector(".leaves").append(folio);
+  return folio;
 }
 
 function drawPins(scan) {
@@ -59,7 +59,7 @@ async function openPdf(scan) {
         Object.assign(canvas, { width: viewport.width, height: viewport.height });
         await page.render({ canvasContext: canvas.getContext("2d"), viewport }).promise;
         canvas.classList.add("ready");
-      }).observe(addLeaf(scan, canvas, width / height));
+      }).observe(addFolio(scan, canvas, width / height));
     }
 
     if (count < pdf.numPages) say(viewer.dataset.cut);
@@ -83,7 +83,7 @@ async function show(scan) {
 
   scan.classList.add("opened");
   const photo = scan.querySelector("img");
-  if (photo) addLeaf(scan, photo, photo.getAttribute("width") / photo.getAttribute("height"));
+  if (photo) addFolio(scan, photo, photo.getAttribute("width") / photo.getAttribute("height"));
   else await openPdf(scan);
   drawPins(scan);
 }
