@@ -68,10 +68,14 @@ public sealed class AuthoringTests(Chromium chromium)
 
         await teacher.Page.Context.ClearCookiesAsync();
         await teacher.PressAsync("Save");
-        await SignInAsync(teacher, school);
-        await Expect(Field(teacher.Page, Guide.Rubric)).ToHaveValueAsync("an hour's work");
-        await teacher.PressAsync("Save");
+        var second = new Tab(
+            await teacher.Page.Context.RunAndWaitForPageAsync(() => teacher.FollowAsync("1. Sign in in a new tab"))
+        );
+        await SignInAsync(second, school);
+        await second.Page.GetByRole(AriaRole.Link, new() { Name = "My tasks" }).WaitForAsync();
+        await teacher.PressAsync("2. Send again");
         await teacher.Page.GetByText("The draft is saved.").WaitForAsync();
+        await Expect(Field(teacher.Page, Guide.Rubric)).ToHaveValueAsync("an hour's work");
 
         await using var later = await chromium.OpenAsync(site);
         await later.Page.GotoAsync($"/teacher/tasks/{Guide.Id}");

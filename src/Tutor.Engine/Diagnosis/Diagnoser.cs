@@ -68,6 +68,12 @@ internal sealed class Diagnoser(OwnRun run, Step step)
     /// <summary>The line tells what was done, and a mistake that an author foresaw tells why it is wrong.</summary>
     private static Slip? Combined(Slip? ofLine, Slip? ofResult)
     {
+        // The line of πd² only lacks its 4, and the result tells why.
+        if (ofLine?.Id == SlipKind.FactorDropped.Id && ofResult?.Id == SlipKind.RadiusDiameter.Id)
+        {
+            return ofResult;
+        }
+
         var isOfMethod =
             ofLine is not null && ofLine.Id != SlipKind.Arithmetic.Id && ofLine.Id != SlipKind.CoarseRounding.Id;
         return isOfMethod && ofResult is { IsDerived: false } ? ofLine!.Adding(ofResult.Message) : ofLine ?? ofResult;
