@@ -184,7 +184,7 @@ public sealed partial class GradingFaultTests(StrutSite site) : IClassFixture<St
         Assert.Equal("67 %", (await teacher.GetAsync(desk.Address)).TextOf("#score"));
         Assert.Equal("67", (await teacher.GetAsync(desk.Homework.Address)).TextOf(".score"));
         Assert.EndsWith(
-            ";67;7\r\n",
+            ";67;7;in progress\r\n",
             (await teacher.GetAsync(desk.Homework.School.GroupAddress + "?handler=Csv")).Html,
             StringComparison.Ordinal
         );

@@ -57,9 +57,12 @@ public sealed class SpreadsheetFaultTests
         Assert.Equal(["100", "33", "30", "—"], screen.All(".score"));
         Assert.Equal(["10", "3", "3", ""], screen.All("td.mark"));
         Assert.Equal(
-            "\uFEFF№;ФИО;Группа;Зачётная книжка;Почта;\"Homework, %\";Homework: оценка (10-балльная)\r\n"
-                + "1;Студент 1;T-1;\"001\t\";s1@example.org;100;10\r\n2;Студент 2;T-1;\"002\t\";s2@example.org;33;3\r\n"
-                + "3;Студент 3;T-1;\"003\t\";s3@example.org;30;3\r\n4;Студент 4;T-1;\"004\t\";s4@example.org;;\r\n",
+            "\uFEFF№;ФИО;Группа;Зачётная книжка;Почта;\"Homework, %\";Homework: оценка (10-балльная);"
+                + "Homework: состояние\r\n"
+                + "1;Студент 1;T-1;\"001\t\";s1@example.org;100;10;в работе\r\n"
+                + "2;Студент 2;T-1;\"002\t\";s2@example.org;33;3;в работе\r\n"
+                + "3;Студент 3;T-1;\"003\t\";s3@example.org;30;3;в работе\r\n"
+                + "4;Студент 4;T-1;\"004\t\";s4@example.org;;;выдана\r\n",
             Encoding.UTF8.GetString(file.Bytes)
         );
         Assert.Equal(
@@ -80,7 +83,7 @@ public sealed class SpreadsheetFaultTests
             new MemoryStream((await teacher.GetAsync(homework.School.GroupAddress + "?handler=Xlsx")).Bytes)
         );
 
-        XLCellValue[] expected = [2, "Студент 2", "021", "002", "s2@example.org", 33, 3];
+        XLCellValue[] expected = [2, "Студент 2", "021", "002", "s2@example.org", 33, 3, "in progress"];
         Assert.Equal(expected, workbook.Worksheet(1).Row(3).CellsUsed().Select(cell => cell.Value));
         Assert.Contains(
             ";\"021\t\";\"002\t\";",

@@ -11,11 +11,13 @@ public class BackupTests
         await using var site = await TieTask.StartSiteAsync();
         using var teacher = await (await FillAsync(site)).School.TeacherAsync();
 
+        // The journal tells of the backup only once it is made.
+        var stored = await EverythingAsync(site.Store);
         var page = await teacher.PressAsync("/teacher/backups", "Back up now");
 
         var backup = Assert.Single(site.Get<Backups>().List());
         Assert.Contains(backup.File.Name, page.Text);
-        await AssertRestoresAsync(site, backup.File.FullName);
+        Assert.Equal(stored, await RestoredAsync(backup.File.FullName));
         Assert.Contains("once a minute", (await teacher.SubmitAsync(page, "Back up now")).Problem);
     }
 

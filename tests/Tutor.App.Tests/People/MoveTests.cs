@@ -34,7 +34,7 @@ public sealed class MoveTests
         Assert.Equal(HttpStatusCode.OK, (await teacher.GetAsync($"/sheets/{sheet.Id}")).Status);
         Assert.Equal(["100"], (await teacher.GetAsync($"/teacher/students/{sheet.Owner}")).All(".score"));
         Assert.Equal(
-            "1;Студент 1;T-1;\"001\t\";s1@example.org;100;10;;;moved to another group",
+            "1;Студент 1;T-1;\"001\t\";s1@example.org;100;10;;;in progress;;moved to another group",
             (await GradebookAsync(teacher, school))[1]
         );
     }
@@ -52,7 +52,10 @@ public sealed class MoveTests
         await teacher.PressAsync($"/teacher/students/{mover.Id}", "Move the student");
 
         Assert.Single(await site.Get<SheetStore>().FindAsync(StudentSheet.ByOwner, mover.Id));
-        Assert.Equal("2;Студент 1;T-2;\"001\t\";s1@example.org;100;10", (await GradebookAsync(teacher, other))[2]);
+        Assert.Equal(
+            "2;Студент 1;T-2;\"001\t\";s1@example.org;100;10;in progress",
+            (await GradebookAsync(teacher, other))[2]
+        );
         using var student = await school.StudentAsync();
         Assert.Equal(["Theirs"], (await student.GetAsync("/student")).All(".assignment h2"));
         Assert.Contains(
@@ -61,7 +64,10 @@ public sealed class MoveTests
         );
 
         await teacher.PressAsync($"/teacher/students/{mover.Id}", "Move the student");
-        Assert.Equal("1;Студент 1;T-1;\"001\t\";s1@example.org;100;10", (await GradebookAsync(teacher, school))[1]);
+        Assert.Equal(
+            "1;Студент 1;T-1;\"001\t\";s1@example.org;100;10;in progress",
+            (await GradebookAsync(teacher, school))[1]
+        );
         Assert.Equal(4, (await site.Get<Enrolment>().EverInAsync(school.Group.Id)).Count);
     }
 
@@ -97,8 +103,8 @@ public sealed class MoveTests
         await Task.WhenAll(cards.Select(card => teacher.PressAsync(card, "Entered by mistake: hide the blank rows")));
 
         Assert.Equal(2, (await later.SheetsAsync()).Count);
-        Assert.Equal("1;Студент 1;T-1;\"001\t\";s1@example.org;100;10;;;left", before[1]);
-        Assert.Equal("4;Студент 4;T-1;\"004\t\";s4@example.org;;;;;left", before[4]);
+        Assert.Equal("1;Студент 1;T-1;\"001\t\";s1@example.org;100;10;;;in progress;;left", before[1]);
+        Assert.Equal("4;Студент 4;T-1;\"004\t\";s4@example.org;;;;;issued;;left", before[4]);
         Assert.Equal(before[..4], await GradebookAsync(teacher, school));
         Assert.Equal(
             ["Студент 1 left", "Студент 2", "Студент 3"],
