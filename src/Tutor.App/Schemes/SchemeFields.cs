@@ -53,10 +53,10 @@ internal sealed record SchemeFields(SchemeForm Scheme, bool HasGivens)
             [
                 new("from", T("От", "From")),
                 new("to", T("До", "To")),
-                new("stiffness", T("Жёсткость, раз", "Stiffness, times")),
+                new("stiffness", T("Отн. жёсткость", "Stiffness, times")),
                 new(
                     "pinned",
-                    T("Свой шарнир", "Own hinge"),
+                    T("Шарнир стержня", "Own hinge"),
                     ("", "—"),
                     ("start", T("в начале", "at its start")),
                     ("end", T("в конце", "at its end")),

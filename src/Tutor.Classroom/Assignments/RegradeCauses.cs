@@ -35,6 +35,11 @@ internal sealed class RegradeCauses(Worksheet before, Worksheet after, IReadOnly
         [
             .. OfData(before.Sheet.Given, after.Variant),
             .. OfLateness(),
+            .. after
+                .UnmarkedParts.Where(part => !before.UnmarkedParts.Any(old => old.Id == part.Id))
+                .Select(part =>
+                    Named(part.Title, new("даёт 0 баллов, пока вы не оцените", "earns nothing until you mark it"))
+                ),
             .. before.Progress.Steps.Select(OfRecord).OfType<Text>(),
             .. after.Graded.Marks.Select(mark => OfAsking(mark.Step)).OfType<Text>(),
         ];

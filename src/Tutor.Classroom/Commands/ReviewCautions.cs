@@ -66,7 +66,7 @@ internal static class ReviewCautions
                 CautionKind.Unmarked,
                 Stamps.Of(parts),
                 new(
-                    $"Без оценки, то есть с нулём, остаётся: {string.Join("; ", parts.Select(part => part.Title.Ru))}.",
+                    $"Не оценено и даст 0 баллов: {string.Join("; ", parts.Select(part => part.Title.Ru))}.",
                     $"Not marked, and so worth nothing: {string.Join("; ", parts.Select(part => part.Title.En))}."
                 )
             );

@@ -11,6 +11,9 @@ namespace Tutor.Engine.Audit;
 /// </summary>
 public sealed record SimulatedStudent
 {
+    // In the step's unit. Nobody copies out such a remainder of rounding where the terms cancel.
+    private const double Remainder = 1e-6;
+
     public static SimulatedStudent Exact { get; } = new() { Digits = 12 };
 
     /// <summary>The significant digits that each result is rounded to.</summary>
@@ -35,12 +38,14 @@ public sealed record SimulatedStudent
     public Dictionary<string, string> Solve(Variant variant)
     {
         var (sheet, frame, answers) = (variant.Sheet, variant.NewFrame(), new Dictionary<string, string>());
+        var exact = new Lazy<Frame>(() => ExactFrame(variant));
         foreach (var line in sheet.Lines)
         {
             Calculator.Run(sheet, line, frame);
             if (line is Step step && frame.Reached[step.Variable.Slot])
             {
-                frame.Set(step.Variable, Work(step, frame));
+                var value = Work(step, frame);
+                frame.Set(step.Variable, IsRemainder(step, value, exact) ? 0 : value);
                 if (
                     (step.IsKey || (!TypesKeyStepsOnly && step.Scope != StepScope.LeftOut))
                     && Type(sheet, step, frame) is { } typed
@@ -60,6 +65,23 @@ public sealed record SimulatedStudent
             Value.Quantity quantity => Numbers.Plain(quantity.Number),
             var other => other?.Code,
         };
+
+    internal static Frame ExactFrame(Variant variant)
+    {
+        var frame = variant.NewFrame();
+        foreach (var line in variant.Sheet.Lines)
+        {
+            Calculator.Run(variant.Sheet, line, frame);
+        }
+
+        return frame;
+    }
+
+    private static bool IsRemainder(Step step, double value, Lazy<Frame> exact) =>
+        step.Kind == StepKind.Quantity
+        && Math.Abs(step.Unit.FromSi(value)) is > 0 and < Remainder
+        && exact.Value.Reached[step.Variable.Slot]
+        && exact.Value.Values[step.Variable.Slot] == 0;
 
     private string? Type(Sheet sheet, Step step, Frame frame) =>
         step.Kind == StepKind.Expression

@@ -68,8 +68,9 @@ internal sealed class Diagnoser(OwnRun run, Step step)
     /// <summary>The line tells what was done, and a mistake that an author foresaw tells why it is wrong.</summary>
     private static Slip? Combined(Slip? ofLine, Slip? ofResult)
     {
-        // The line of πd² only lacks its 4, and the result tells why.
-        if (ofLine?.Id == SlipKind.FactorDropped.Id && ofResult?.Id == SlipKind.RadiusDiameter.Id)
+        // The line of πd² seems only to lack a factor or a power, and the result tells why.
+        var lacksFactor = ofLine?.Id == SlipKind.FactorDropped.Id || ofLine?.Id == SlipKind.Power.Id;
+        if (lacksFactor && ofResult?.Id == SlipKind.RadiusDiameter.Id)
         {
             return ofResult;
         }

@@ -37,12 +37,7 @@ public static class Precision
 
     private static Dictionary<Step, int> Find(Variant variant)
     {
-        var (sheet, exact) = (variant.Sheet, variant.NewFrame());
-        foreach (var line in sheet.Lines)
-        {
-            Calculator.Run(sheet, line, exact);
-        }
-
+        var (sheet, exact) = (variant.Sheet, SimulatedStudent.ExactFrame(variant));
         var lines = sheet.Lines.Where(line => exact.Reached[line.Variable.Slot] && !line.IsDecision).ToList();
         var (digits, limit) = (new Dictionary<Step, int>(), new DriftLimit(sheet, exact));
         var errors = ErrorsOfRounding(lines, exact);

@@ -109,6 +109,28 @@ public class WorkingTests
     public void An_equation_with_no_result_is_not_read_as_its_right_side(string typed) =>
         Assert.Contains("Solve the equation", Mark("R_B", typed).Problem?.Reason.En, StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData(16)]
+    [InlineData(20)]
+    [InlineData(25)]
+    [InlineData(30)]
+    public void A_line_that_takes_the_diameter_for_the_radius_is_told_so(int diameter)
+    {
+        var rod = SmallTask.Load(
+            $$"""
+            given:
+              F: {LABEL, unit: kN, default: 40}
+              d: {LABEL, unit: mm, default: {{diameter}}}
+            """,
+            "  - {quantity: A, LABEL, unit: cm^2, formula: pi * d^2 / 4}"
+        );
+        var answers = new Dictionary<string, string> { ["A"] = $"3.1416 * {diameter}^2 mm^2" };
+
+        var mark = Grader.Grade(Variant.FromSeed(rod, "1"), answers).Marks.Single();
+
+        Assert.Equal("radius-diameter", mark.Slip?.Id);
+    }
+
     [Fact]
     public void A_condition_in_the_bare_letter_of_the_step_is_an_equation() =>
         Assert.Contains(

@@ -32,6 +32,20 @@ public sealed class WrittenSheetTests
     public void Work_rounded_to_three_digits_is_right_in_every_step(string id) =>
         Assert.Null(VariantAudit.Check(SchemeSheets.Of(PublishedCase.All[id].Scheme.GetRawText(), Everything), true));
 
+    /// <summary>R_A = 4·6/6 − 16/6 = 4/3 kN, and the load on BA is 4/3 kN too, so Q is zero at B.</summary>
+    [Fact]
+    public void A_shear_that_is_zero_where_two_members_meet_passes_the_audit()
+    {
+        const string Beam = """
+            {"points": {"D": [0, 0], "C": [1, 0], "B": [5, 0], "A": [7, 0]},
+             "members": [["D", "C"], ["C", "B"], ["B", "A"]], "supports": {"A": "pin", "C": "roller"},
+             "loads": [{"force": 16, "at": "D", "direction": "down"},
+                       {"distributed": [0, 4], "from": "A", "to": "C", "direction": "down"}]}
+            """;
+
+        Assert.Null(VariantAudit.Check(SchemeSheets.Of(Beam, Everything), true));
+    }
+
     [Fact]
     public void Random_structures_agree_with_the_stiffness_method()
     {
