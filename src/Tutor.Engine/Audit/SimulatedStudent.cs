@@ -77,9 +77,10 @@ public sealed record SimulatedStudent
         return frame;
     }
 
-    private static bool IsRemainder(Step step, double value, Lazy<Frame> exact) =>
+    /// <summary>One who is told to keep more digits of a true zero finds that it is one.</summary>
+    private bool IsRemainder(Step step, double value, Lazy<Frame> exact) =>
         step.Kind == StepKind.Quantity
-        && Math.Abs(step.Unit.FromSi(value)) is > 0 and < Remainder
+        && (Math.Abs(step.Unit.FromSi(value)) is > 0 and < Remainder || MoreDigits?.ContainsKey(step) == true)
         && exact.Value.Reached[step.Variable.Slot]
         && exact.Value.Values[step.Variable.Slot] == 0;
 

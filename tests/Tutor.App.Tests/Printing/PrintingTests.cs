@@ -137,7 +137,9 @@ public sealed class PrintingTests
             place
         ));
         var homework = await Homework.IssueAsync(school, title: Marked);
-        await homework.AnswerAsync(0, ("sigma", Marked));
+
+        // The first is read as 2 with a comparison after it, and is typeset. The second cannot be read.
+        await homework.AnswerAsync(0, ("sigma", Marked), ("delta", $"{Marked}; ?"));
         using var teacher = await school.TeacherAsync();
         (string Address, int Times)[] printouts =
         [
