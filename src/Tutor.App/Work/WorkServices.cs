@@ -24,7 +24,7 @@ internal static class WorkServices
             .AddSingleton<Answering>()
             .AddSingleton<Marking>()
             .AddSingleton<SheetFiles>()
-            .AddSingleton<MarkingQueue>()
+            .AddSingleton<WaitingSheets>()
             .AddSingleton<StockRemarks>()
             .AddSingleton<Defending>();
         services.AddSingleton(provider => new SheetStore(

@@ -28,6 +28,7 @@ public sealed class PartTests
             ["Scale ✓ met", "Sizes ✓ met", "Signs", "Units ✓ met"],
             (await lesson.Student.GetAsync(lesson.Sheet)).All(".teacher-part li")
         );
+        Assert.Contains("adds 15", (await lesson.Student.GetAsync(lesson.Sheet)).TextOf(".teacher-part .earned"));
         await lesson.ReviewAsync("Save", ("remark", "Nothing else changes"));
         Assert.Equal(95, await lesson.PercentAsync());
         await lesson.ReviewAsync("Save", ("part-drawing", "5/10"));

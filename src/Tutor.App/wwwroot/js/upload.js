@@ -24,6 +24,7 @@ form?.addEventListener("submit", async (event) => {
     refusals.push(await send(file));
   }
 
+  if (refusals.some(Boolean) && refusals.includes(null)) refusals.push(form.dataset.others);
   sessionStorage.setItem(refusalsKey, refusals.filter(Boolean).join("\n"));
   location.replace(location.pathname);
 });

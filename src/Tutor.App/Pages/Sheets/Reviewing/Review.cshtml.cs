@@ -10,7 +10,7 @@ namespace Tutor.App.Pages.Sheets.Reviewing;
 
 /// <summary>The teacher's view of a student's sheet. It is one form, so every button saves all that is typed.</summary>
 [IgnoreAntiforgeryToken]
-internal sealed class ReviewModel(Issuing issuing, MarkingQueue queue, StockRemarks stock) : MarkingPage
+internal sealed class ReviewModel(Issuing issuing, WaitingSheets queue, StockRemarks stock) : MarkingPage
 {
     public const string Waive = "waive";
     public const string Renew = "renew";
@@ -33,7 +33,7 @@ internal sealed class ReviewModel(Issuing issuing, MarkingQueue queue, StockRema
     protected override string ResumesAt => "review";
 
     public string Neighbour(bool isBack) =>
-        $"/teacher/queue?handler=Next&from={Work.Sheet.Id}&back={isBack}&since={Uri.EscapeDataString($"{MarkingQueue.WaitsSince(Work.Sheet, Work.Now):O}")}";
+        $"/teacher/queue?handler=Next&from={Work.Sheet.Id}&back={isBack}&since={Uri.EscapeDataString($"{WaitingSheets.WaitsSince(Work.Sheet, Work.Now):O}")}";
 
     /// <param name="at">The step whose button was pressed.</param>
     /// <param name="state">Set by the buttons that also return or accept the sheet.</param>
@@ -96,7 +96,7 @@ internal sealed class ReviewModel(Issuing issuing, MarkingQueue queue, StockRema
             return Done(ReviewAddress, outcome.Ru, outcome.En);
         }
 
-        var next = await queue.BesideAsync(Actor, before.Id, MarkingQueue.WaitsSince(before, Work.Now), isBack: false);
+        var next = await queue.BesideAsync(Actor, before.Id, WaitingSheets.WaitsSince(before, Work.Now), isBack: false);
         return Done(
             next is null ? "/teacher/queue" : $"/sheets/{next.Sheet.Id}/review",
             $"{Student.Name}: {outcome.Ru}",

@@ -6,7 +6,7 @@ using Tutor.Formulas;
 namespace Tutor.App.Pages.Teachers.Queue;
 
 /// <summary>The sheets and questions that wait for this teacher, in all their groups.</summary>
-internal sealed class WaitingModel(MarkingQueue queue, StockRemarks stock, TaskVersions versions) : TeacherPage
+internal sealed class WaitingModel(WaitingSheets queue, StockRemarks stock, TaskVersions versions) : TeacherPage
 {
     public List<(WaitingSheet Waiting, Text Task)> Rows { get; } = [];
 

@@ -18,7 +18,7 @@ public sealed record WaitingSheet(
 );
 
 /// <summary>What waits for a teacher in all their groups, the longest wait first.</summary>
-public sealed class MarkingQueue(SheetStore sheets)
+public sealed class WaitingSheets(SheetStore sheets)
 {
     private readonly IStore store = sheets.Store;
 
