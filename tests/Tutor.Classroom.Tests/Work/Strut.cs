@@ -82,7 +82,8 @@ internal sealed class Strut
         var change = new SheetChange(
             new Worksheet(Sheet, variant, Sheet.Rules, Now),
             command is StudentCommand ? null : Teacher,
-            history
+            history,
+            new()
         );
         command.Decide(change);
         history.AddRange(change.Added);
