@@ -66,7 +66,7 @@ public sealed class AuthoringTests(Chromium chromium)
         await StartDraftAsync(teacher, school);
         await Field(teacher.Page, Guide.Rubric).FillAsync("an hour's work");
 
-        await teacher.Page.Context.ClearCookiesAsync();
+        await teacher.Page.Context.ClearCookiesAsync(new() { Name = "tutor-session" });
         await teacher.PressAsync("Save");
         var second = new Tab(
             await teacher.Page.Context.RunAndWaitForPageAsync(() => teacher.FollowAsync("1. Sign in in a new tab"))

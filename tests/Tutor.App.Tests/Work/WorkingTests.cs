@@ -18,6 +18,10 @@ public sealed class WorkingTests
         using var teacher = await desk.School.TeacherAsync();
         var review = await teacher.GetAsync($"{desk.Address}/review");
         Assert.Equal(["100", "5"], review.All($"{Row("sigma")} .typeset mfrac mn"));
+
+        // A report prints only lines that add up.
+        Assert.Empty((await desk.Student.GetAsync($"{desk.Address}/report")).All("mfrac mn"));
+        await desk.CheckAsync("sigma", "100/5 = 20");
         Assert.Equal(["100", "5"], (await desk.Student.GetAsync($"{desk.Address}/report")).All("mfrac mn"));
     }
 
