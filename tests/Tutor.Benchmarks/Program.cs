@@ -3,7 +3,12 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
-var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationCount(10).AsDefault();
+// On two cores, tiered compilation goes on well past the default warm-up.
+var job = Job
+    .Default.WithToolchain(InProcessEmitToolchain.Instance)
+    .WithWarmupCount(30)
+    .WithIterationCount(10)
+    .AsDefault();
 BenchmarkSwitcher
     .FromAssembly(typeof(Program).Assembly)
     .Run(args.Length == 0 ? ["--filter", "*"] : args, DefaultConfig.Instance.AddJob(job));

@@ -31,6 +31,10 @@ public class SchemeBenchmarks
         """
     );
 
+    private static readonly JsonElement FrameWithoutRigidity = JsonElement.Parse(
+        Frame.GetRawText().Replace("\"EI\": \"40000 kN*m^2\",", "", StringComparison.Ordinal)
+    );
+
     private readonly ContentLibrary content = new(new FolderContent(Repository.Root));
     private readonly Variant variant;
     private readonly Dictionary<string, string> answers;
@@ -45,6 +49,10 @@ public class SchemeBenchmarks
 
     [Benchmark]
     public Solution WriteAndSolve() => Solution.Of(BareScheme.VariantOf(content, Frame));
+
+    [Benchmark]
+    public Solution WriteAndSolveWithoutDisplacements() =>
+        Solution.Of(BareScheme.VariantOf(content, FrameWithoutRigidity));
 
     [Benchmark]
     public GradedSheet GradeWithOneSlip() => Grader.Grade(variant, answers);
