@@ -13,6 +13,7 @@ public class LayoutTests
         "Classroom",
         "Insights",
         "Storage",
+        "Lti",
         "App",
     ];
 

@@ -1,5 +1,6 @@
 using Tutor.App.Authoring;
 using Tutor.App.Insights;
+using Tutor.App.Lti;
 using Tutor.App.Operations;
 using Tutor.App.Work;
 using Tutor.Classroom.Authoring;
@@ -18,6 +19,7 @@ internal static class Features
         services.AddWork();
         services.AddClassroom();
         services.AddInsights();
+        services.AddLti();
         services.AddSingleton<Classroom.Work.OwnSchemes>().AddSingleton<Schemes.OwnSchemeSetting>();
         services.AddSingleton<Drafts>().AddSingleton<DraftWorker>();
         services.AddSingleton(provider => new Rendering.Tasks.BuilderShelf(

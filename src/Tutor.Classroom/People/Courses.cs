@@ -1,4 +1,5 @@
 using Tutor.Classroom.Access;
+using Tutor.Classroom.Assignments;
 using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
 using Tutor.Formulas;
@@ -19,6 +20,18 @@ public sealed class Courses(IStore store)
                 .Select(group => group.Value)
                 .OrderBy(group => group.Name, StringComparer.OrdinalIgnoreCase),
         ];
+
+    /// <summary>Those of all its groups, the earliest first.</summary>
+    public async Task<IReadOnlyList<Assignment>> AssignmentsAsync(string courseId)
+    {
+        var all = new List<Stored<Assignment>>();
+        foreach (var group in await GroupsAsync(courseId))
+        {
+            all.AddRange(await store.FindAsync(Assignment.Set, Assignment.ByGroup, group.Id));
+        }
+
+        return [.. all.Select(found => found.Value).OrderBy(assignment => assignment.IssuedAt)];
+    }
 
     [Obsolete("Use AccessPolicy.CourseAsync.")]
     public Task<Course> OwnCourseAsync(string teacherId, string? courseId) =>
