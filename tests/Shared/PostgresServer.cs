@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
 
@@ -17,6 +18,13 @@ public sealed class PostgresServer : IDisposable
     private string? programs;
     private int port;
     private int databases;
+
+    /// <summary>Whether it syncs to disk, as a real one does.</summary>
+    public bool IsDurable { get; init; }
+
+    /// <summary>Of the process that starts all the others.</summary>
+    public int ProcessId =>
+        int.Parse(File.ReadLines(folder.PathOf("data/postmaster.pid")).First(), CultureInfo.InvariantCulture);
 
     /// <summary>The connection string of a new, empty database.</summary>
     public string NewDatabase()
@@ -119,7 +127,7 @@ public sealed class PostgresServer : IDisposable
             "-l",
             folder.PathOf("log"),
             "-o",
-            $"-h 127.0.0.1 -p {port} -k {folder.Path} -c fsync=off"
+            $"-h 127.0.0.1 -p {port} -k {folder.Path} -c fsync={(IsDurable ? "on" : "off")}"
         );
 
     /// <summary>PostgreSQL refuses to run as root.</summary>

@@ -11,9 +11,10 @@ internal static class MassIssue
 {
     private const int Issues = 4;
 
-    public static async Task MeasureAsync(string taskId, int cohort, Report report, CancellationToken cancellation)
+    public static async Task MeasureAsync(Bench bench, string taskId, int cohort)
     {
-        await using var site = await Server.NewSiteAsync();
+        var (report, cancellation) = (bench.Report, bench.Cancellation);
+        await using var site = await bench.NewSiteAsync();
         var school = await School.CreateAsync(site, students: cohort);
         var times = new List<double>();
         await Server.RunAsync(site, IssueAsync);

@@ -2,64 +2,67 @@ using System.CommandLine;
 using System.Runtime.InteropServices;
 using Tutor.Load;
 
-var only = new Option<string>("--only") { Description = "Run one measurement." }.AcceptOnlyFromAmong(
-    "checks",
-    "progress",
-    "issue"
-);
+var store = new Option<string>("--store")
+{
+    Description = "With postgres, a throwaway PostgreSQL is started on a loopback port too.",
+    DefaultValueFactory = _ => "embedded",
+}.AcceptOnlyFromAmong("embedded", "postgres");
 var task = new Option<string>("--task")
 {
-    Description = "The task that is issued and answered.",
+    Description = "The task of the parts issue and progress.",
     DefaultValueFactory = _ => "shaft-bending-torsion",
 };
-var students = Size("--students", "Students who check steps.", 500, 2000);
-var rate = Size("--rate", "Step checks a second, all students together.", 500, 5000);
-var warmUp = Size("--warm-up", "Seconds of checks before the measurement.", 30, 120);
-var seconds = Size("--seconds", "Seconds of checks that are measured.", 30, 300);
+var students = Size("--students", "Students at work on deadline night.", 300, 2000);
+var rate = Size("--rate", "Their actions a second, all together.", 1000, 5000);
+var warmUp = Size("--warm-up", "Seconds of their work before the measurement.", 30, 120);
+var seconds = Size("--seconds", "Seconds of it that are measured.", 30, 300);
+var sheets = Size("--sheets", "Sheets of each task whose cost is measured.", 50, 500);
 var attempts = Size("--attempts", "Attempts stored behind the progress pages.", 1_000_000, 5_000_000);
 var cohort = Size("--cohort", "Students to whom a task is issued at once.", 1000, 5000);
+
+var parts = new OrderedDictionary<string, Func<Bench, ParseResult, Task>>
+{
+    ["costs"] = (bench, given) => new Costs(bench, given.GetValue(sheets)).MeasureAsync(),
+    ["night"] = (bench, given) =>
+        new DeadlineNight(bench, given.GetValue(students), given.GetValue(rate)).MeasureAsync(
+            given.GetValue(warmUp),
+            given.GetValue(seconds)
+        ),
+    ["issue"] = (bench, given) => MassIssue.MeasureAsync(bench, given.GetRequiredValue(task), given.GetValue(cohort)),
+    ["progress"] = (bench, given) =>
+        ProgressPages.MeasureAsync(bench, given.GetRequiredValue(task), given.GetValue(attempts)),
+};
+var only = new Option<string>("--only") { Description = "Run one part." }.AcceptOnlyFromAmong([.. parts.Keys]);
 var command = new RootCommand(
     "Starts Tutor on a loopback port with throwaway data and measures it. Exits 1 if a target is missed."
 )
 {
     only,
+    store,
     task,
     students,
     rate,
     warmUp,
     seconds,
+    sheets,
     attempts,
     cohort,
 };
 command.SetAction(
     async (given, cancellation) =>
     {
-        var (report, taskId) = (new Report(), given.GetRequiredValue(task));
         Console.WriteLine(
             $"{Environment.ProcessorCount} cores, shared by the server and this program; "
-                + $"{RuntimeInformation.FrameworkDescription}; task {taskId}"
+                + $"{RuntimeInformation.FrameworkDescription}; store {given.GetValue(store)}"
         );
-        if (given.GetValue(only) is null or "checks")
+        using var bench = new Bench(usesPostgres: given.GetValue(store) == "postgres", cancellation);
+        foreach (var (name, measure) in parts.Where(part => (given.GetValue(only) ?? part.Key) == part.Key))
         {
-            await new StepChecks(
-                given.GetValue(students),
-                given.GetValue(rate),
-                given.GetValue(warmUp),
-                given.GetValue(seconds)
-            ).MeasureAsync(taskId, report, cancellation);
+            Console.WriteLine($"\n{name}");
+            await measure(bench, given);
         }
 
-        if (given.GetValue(only) is null or "issue")
-        {
-            await MassIssue.MeasureAsync(taskId, given.GetValue(cohort), report, cancellation);
-        }
-
-        if (given.GetValue(only) is null or "progress")
-        {
-            await ProgressPages.MeasureAsync(taskId, given.GetValue(attempts), report, cancellation);
-        }
-
-        return report.HasMiss ? 1 : 0;
+        return bench.Report.HasMiss ? 1 : 0;
     }
 );
 return await command.Parse(args).InvokeAsync();

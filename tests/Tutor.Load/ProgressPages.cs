@@ -15,9 +15,10 @@ internal static class ProgressPages
     private const int AttemptsOnSheet = 40;
     private const int Views = 21;
 
-    public static async Task MeasureAsync(string taskId, int attempts, Report report, CancellationToken cancellation)
+    public static async Task MeasureAsync(Bench bench, string taskId, int attempts)
     {
-        await using var site = await Server.NewSiteAsync();
+        var (report, cancellation) = (bench.Report, bench.Cancellation);
+        await using var site = await bench.NewSiteAsync();
         var school = await School.CreateAsync(site, students: Students);
         var homework = await WorkAsync(school, taskId);
         var worked = new List<(StudentSheet Sheet, IReadOnlyList<SheetEvent> History)>();

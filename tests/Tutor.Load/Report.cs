@@ -11,8 +11,24 @@ internal sealed class Report
     public static double Percentile(IReadOnlyCollection<double> sample, int percent) =>
         sample.Order().ElementAtOrDefault((int)Math.Ceiling(sample.Count * percent / 100.0) - 1);
 
-    public void AtMost(string what, double figure, string unit, double target) =>
-        Judge(what, figure, unit, $"at most {target}", figure <= target);
+    /// <param name="target">Null where the figure has none.</param>
+    public void AtMost(string what, double figure, string unit, double? target)
+    {
+        if (target is null)
+        {
+            Note(what, figure, unit);
+        }
+        else
+        {
+            Judge(what, figure, unit, $"at most {target}", figure <= target);
+        }
+    }
+
+    public void Errors(IReadOnlyCollection<string> errors)
+    {
+        AtMost("errors", errors.Count, "", 0);
+        errors.Take(3).ToList().ForEach(Console.Error.WriteLine);
+    }
 
     public void AtLeast(string what, double figure, string unit, double target) =>
         Judge(what, figure, unit, $"at least {target}", figure >= target);

@@ -1,0 +1,119 @@
+using System.Diagnostics;
+using Tutor.App.Tests;
+using Tutor.App.Tests.Operations;
+
+namespace Tutor.Load;
+
+/// <summary>
+/// A group works through a mix of tasks. The warm-up fills last week's assignment. While this week's is measured, the
+/// teacher watches it, moves its deadline, and regrades and closes last week's. Then the server is killed.
+/// </summary>
+internal sealed class DeadlineNight(Bench bench, int students, int rate)
+{
+    private static readonly TimeSpan TeachersPause = TimeSpan.FromSeconds(2);
+
+    private readonly List<(long From, long To)> longWork = [];
+
+    public async Task MeasureAsync(int warmUpSeconds, int seconds)
+    {
+        await using var site = await bench.NewSiteAsync();
+        using var content = Coursework.Corrected(Coursework.Mix);
+        var school = await School.CreateAsync(site, students: students);
+        var solvers = await Solver.OfAsync(school);
+        var lastWeek = await Coursework.IssueAsync(school, Coursework.Mix);
+        var thisWeek = await Coursework.IssueAsync(school, Coursework.Mix);
+        var (warmUp, measured) = (
+            await Coursework.PlanAsync(solvers, lastWeek),
+            await Coursework.PlanAsync(solvers, thisWeek)
+        );
+
+        await Server.RunAsync(site, WorkAsync, "--content", content.Path);
+        var missing = await Coursework.MissingChecksAsync(site, solvers);
+        bench.Report.AtMost("acknowledged checks missing after the server is killed", missing, "", 0);
+        solvers.ForEach(solver => solver.Dispose());
+
+        async Task WorkAsync(ServerProcess server)
+        {
+            using var session = new Session(server, bench.Cancellation);
+            await session.SignInAsync(school);
+            await Coursework.EnterAsync(solvers, server, bench.Cancellation);
+            var teacher = new Lecturer(session);
+            await RunAsync(warmUp, WatchAsync(teacher, lastWeek, warmUpSeconds));
+
+            // This program's own collections must not pass for the server's delays.
+            GC.Collect();
+            var (started, busy, own) = (Stopwatch.GetTimestamp(), Busy(), Environment.CpuUsage.TotalTime);
+            var traffic = await RunAsync(measured, TeachAsync(teacher, lastWeek, thisWeek, seconds));
+            Describe(traffic, Stopwatch.GetElapsedTime(started));
+            Report.Note("  processor time for one, the teacher's included", PerMove(Busy() - busy), "ms");
+            Report.Note("  this program's own", PerMove(Environment.CpuUsage.TotalTime - own), "ms");
+            server.Process.Refresh();
+            bench.Report.AtMost("server's peak resident memory", server.Process.PeakWorkingSet64 / 1e6, "MB", 400);
+
+            TimeSpan Busy() => server.Process.TotalProcessorTime + bench.DatabaseTime;
+
+            double PerMove(TimeSpan time) => time.TotalMilliseconds / traffic.Answered.Count;
+        }
+    }
+
+    private async Task<Traffic> RunAsync(List<(Solver, Queue<Move>)> moves, Task teacher)
+    {
+        var traffic = new Traffic(rate, bench.Cancellation);
+        await Task.WhenAll(traffic.RunAsync(moves, _ => !teacher.IsCompleted), teacher);
+        return traffic;
+    }
+
+    private async Task WatchAsync(Lecturer teacher, Homework homework, double seconds)
+    {
+        var clock = Stopwatch.StartNew();
+        for (var turn = 0; clock.Elapsed.TotalSeconds < seconds; turn++)
+        {
+            await teacher.LookAsync(homework, turn);
+            await Task.Delay(TeachersPause, bench.Cancellation);
+        }
+    }
+
+    private async Task TeachAsync(Lecturer teacher, Homework lastWeek, Homework thisWeek, int seconds)
+    {
+        var clock = Stopwatch.StartNew();
+        await WatchAsync(teacher, thisWeek, seconds / 6.0);
+        await TimeAsync("the teacher moves the deadline", () => teacher.MoveDeadlineAsync(thisWeek, daysAhead: 3));
+        longWork.Add(await TimeAsync("  previews and applies a regrade", () => teacher.RegradeAsync(lastWeek)));
+        longWork.Add(await TimeAsync("  closes an assignment", () => teacher.CloseAsync(lastWeek)));
+        await WatchAsync(teacher, thisWeek, seconds - clock.Elapsed.TotalSeconds);
+    }
+
+    private static async Task<(long From, long To)> TimeAsync(string what, Func<Task> work)
+    {
+        var from = Stopwatch.GetTimestamp();
+        await work();
+        Report.Note(what, Stopwatch.GetElapsedTime(from).TotalSeconds, "s");
+        return (from, Stopwatch.GetTimestamp());
+    }
+
+    private void Describe(Traffic traffic, TimeSpan elapsed)
+    {
+        var times = traffic.Answered.Select(move => move.Milliseconds).ToList();
+        var checksMeanwhile = traffic.Answered.Where(move =>
+            move.Kind == MoveKind.Check && longWork.Exists(work => move.From < work.To && move.To > work.From)
+        );
+        var shares = traffic
+            .Answered.CountBy(move => move.Kind)
+            .OrderByDescending(kind => kind.Value)
+            .Select(kind => $"{kind.Key} {Math.Round(100.0 * kind.Value / times.Count)} %");
+
+        // To two digits, since the timetable's last turn is cut short.
+        var achieved = Formulas.Numbers.Round(times.Count / elapsed.TotalSeconds, 2);
+        bench.Report.AtLeast($"actions of {students} students", achieved, "/s", Formulas.Numbers.Round(rate, 2));
+        Console.WriteLine($"  {string.Join(", ", shares)}");
+        Report.Note("  median", Report.Percentile(times, 50), "ms");
+        bench.Report.AtMost("  99th percentile", Report.Percentile(times, 99), "ms", 100);
+        bench.Report.AtMost(
+            "  slowest check during the regrade and the closing",
+            checksMeanwhile.Select(check => check.Milliseconds).DefaultIfEmpty(double.NaN).Max(),
+            "ms",
+            100
+        );
+        bench.Report.Errors(traffic.Errors);
+    }
+}
