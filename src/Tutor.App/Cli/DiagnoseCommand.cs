@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using System.Text.Json.Nodes;
 using Tutor.Classroom.Files;
 using Tutor.Engine.Audit;
@@ -20,7 +21,9 @@ internal static class DiagnoseCommand
         var tasks = TaskSelection.Argument();
         var slips = new Option<string>("--slips")
         {
-            Description = "A table of known slips, with the columns task, step, typed, names, blank.",
+            Description =
+                "Known slips: a table with the columns task, step, typed, names, blank; "
+                + "or JSON lines, which may add seed and slip.",
             HelpName = "FILE",
         };
         var lines = new Option<string>("--lines")
@@ -84,6 +87,9 @@ internal static class DiagnoseCommand
     }
 
     private static List<KnownSlip> Read(byte[] bytes) =>
+        bytes is [(byte)'{', ..] ? KnownSlip.ReadLines(Encoding.UTF8.GetString(bytes).Split('\n')) : ReadTable(bytes);
+
+    private static List<KnownSlip> ReadTable(byte[] bytes) =>
         TableFile.Read(bytes) is [{ Rows: [{ Cells: ["task", "step", "typed", "names", ..] } header, ..] rows }, ..]
             ?
             [
@@ -127,13 +133,16 @@ internal static class DiagnoseCommand
                         + $"wrongly {misnamed}."
                 )
         );
-        missed.ForEach(one =>
-            Say(
-                invocation,
-                $"  {one.Slip.Task} {one.Slip.Step} = {one.Slip.Typed}: "
-                    + $"{one.Mark.MistakeId ?? "—"} ≠ {string.Join(", ", one.Slip.Names)}"
-            )
-        );
+        foreach (var (slip, mark) in missed.Where(one => usesAuthored || one.Slip.Description is null))
+        {
+            var names = string.Join(", ", slip.Names);
+            Say(invocation, $"  {slip.Task} {slip.Step} = {slip.Typed}: {mark.MistakeId ?? "—"} ≠ {names}");
+            if (slip.Description is { } done)
+            {
+                Say(invocation, $"    {done}\n    → {mark.Slip?.Message.In(invocation.Language) ?? "—"}");
+            }
+        }
+
         return new JsonObject
         {
             ["tried"] = wrong.Count,

@@ -7,20 +7,6 @@ using Tutor.Formulas;
 
 namespace Tutor.Engine.Audit;
 
-/// <summary>A wrong answer put into a task's book example, and the ids that would name it rightly.</summary>
-/// <param name="Task">The task's id.</param>
-/// <param name="Step">The step's id.</param>
-/// <param name="Typed">The wrong answer.</param>
-/// <param name="Names">Any one of these is right.</param>
-/// <param name="Blank">Earlier steps that the student did not type in.</param>
-public sealed record KnownSlip(
-    string Task,
-    string Step,
-    string Typed,
-    IReadOnlyList<string> Names,
-    IReadOnlyList<string> Blank
-);
-
 /// <summary>How many wrong values were tried, and how many of them got a name.</summary>
 public readonly record struct NamedShare(int Tried, int Named)
 {
@@ -45,21 +31,11 @@ public static class DiagnosisTrial
         GradingOptions options
     )
     {
-        var sheet = content.Load(slip.Task);
-        var example = BookExample.Find(content, sheet.Task)
-            ?? throw new BadInputException(
-                $"У задачи «{slip.Task}» нет примера из книги.",
-                $"The task '{slip.Task}' has no book example."
-            );
-        var step = sheet.FindStep(slip.Step)
+        var (variant, right) = SolutionFor(content.Load(slip.Task), slip.Seed);
+        var step = variant.Sheet.FindStep(slip.Step)
             ?? throw new BadInputException($"В задаче нет шага «{slip.Step}».", $"The task has no step '{slip.Step}'.");
-        var answers = Before(
-            step,
-            sheet,
-            example.Answers.Where(answer => !slip.Blank.Contains(answer.Key)),
-            slip.Typed
-        );
-        var graded = Grader.Grade(example.VariantOf(sheet), answers, options);
+        var answers = Before(step, variant.Sheet, right.Where(answer => !slip.Blank.Contains(answer.Key)), slip.Typed);
+        var graded = Grader.Grade(variant, answers, options);
         return (graded, graded.MarkOf(step) ?? new Mark(step, Verdict.Unused));
     }
 
@@ -86,6 +62,22 @@ public static class DiagnosisTrial
     /// <summary>The same with two neighbouring digits of the three swapped, which must be named as such.</summary>
     public static NamedShare TrySwaps(Sheet sheet, int count) =>
         TryChanged(sheet, count, Swapped, isNamed: mark => mark.MistakeId == Diagnosis.SlipKind.Transposed.Id);
+
+    private static (Variant Variant, IReadOnlyDictionary<string, string> Answers) SolutionFor(Sheet sheet, string? seed)
+    {
+        if (seed is not null)
+        {
+            var drawn = Variant.FromSeed(sheet, seed);
+            return (drawn, SimulatedStudent.Exact.Solve(drawn));
+        }
+
+        var example = BookExample.Find(sheet.Content, sheet.Task)
+            ?? throw new BadInputException(
+                $"У задачи «{sheet.Task.Id}» нет примера из книги.",
+                $"The task '{sheet.Task.Id}' has no book example."
+            );
+        return (example.VariantOf(sheet), example.Answers);
+    }
 
     /// <summary>A value that has fewer than three digits, or would start with a zero, stays right.</summary>
     private static string Swapped(double value, int draw)

@@ -86,6 +86,9 @@ public sealed class Step : Line
     /// <summary>A figure of merit, such as mass, shown beside the reference design's.</summary>
     public bool IsCompared { get; init; }
 
+    /// <summary>Those of its mistakes that a draw heeds: all but the ones that amendments have added.</summary>
+    internal IReadOnlyList<Mistake> OriginalMistakes { get; init; } = [];
+
     /// <summary>The least relative gap that a drawn variant leaves between the sides of this choice.</summary>
     internal double Margin { get; init; }
 

@@ -193,7 +193,7 @@ internal static class Generator
             var step in sheet.Steps.Where(step => frame.Reached[step.Variable.Slot] && step.Kind == StepKind.Quantity)
         )
         {
-            hidden += step.Mistakes.Count(mistake =>
+            hidden += step.OriginalMistakes.Count(mistake =>
                 mistake.When?.Holds(frame) != false
                 && LooksRight(
                     step.Unit.FromSi(mistake.Formula.Evaluate(frame)),

@@ -1,15 +1,16 @@
+using System.Collections.Concurrent;
 using Tutor.Formulas.Tables;
 
 namespace Tutor.Formulas.Expressions;
 
 /// <summary>
 /// Numbers the options, tables and rows of one sheet, so that every value is a <see cref="double"/>
-/// and NaN means "undefined" for all of them. It grows only while the sheet is loaded.
+/// and NaN means "undefined" for all of them. Options are added by one thread at a time, while others may read.
 /// </summary>
 public sealed class Vocabulary
 {
     private const int RowsPerTable = 1 << 20;
-    private readonly Dictionary<string, int> optionValues = [];
+    private readonly ConcurrentDictionary<string, int> optionValues = new(concurrencyLevel: 1, capacity: 31);
     private readonly List<string> options = [];
     private readonly List<Table> tables = [];
 

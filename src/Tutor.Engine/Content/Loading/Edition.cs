@@ -38,5 +38,8 @@ internal sealed class Edition(int number = Edition.Latest)
         return item["was"] is { } was ? Read(present.With(was)) : null;
     }
 
+    /// <summary>Whether an item was added by an amendment, and has not changed since.</summary>
+    public static bool IsAdded(YamlValue item) => item.IsMap && item["since"] is not null && item["was"] is null;
+
     public IEnumerable<YamlValue> ItemsOf(YamlValue? list) => (list?.Items ?? []).Select(Read).OfType<YamlValue>();
 }

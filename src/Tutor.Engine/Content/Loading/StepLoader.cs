@@ -53,6 +53,9 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
         var variable = Declare(options, table);
         expression = kind == "expression" ? new ExpressionLoader(item, level) : null;
         variable = expression?.Declare(variable, item.Require("formula")) ?? variable;
+        var formula = ReadFormula(variable);
+        List<Expr> alternatives = [.. (item["also"]?.Items ?? []).Select(other => ValueOf(other, variable))];
+        var mistakes = ReadMistakes(variable);
         var step = new Step
         {
             Variable = variable,
@@ -63,9 +66,10 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
                 "pick" => StepKind.Pick,
                 _ => StepKind.Choice,
             },
-            Formula = ReadFormula(variable),
-            Alternatives = [.. (item["also"]?.Items ?? []).Select(other => ValueOf(other, variable))],
-            Mistakes = ReadMistakes(variable),
+            Formula = formula,
+            Alternatives = alternatives,
+            Mistakes = mistakes.All,
+            OriginalMistakes = mistakes.Original,
             Options = options,
             Form = expression?.Form,
             Label = level.Label(item.Require("label")),
@@ -146,22 +150,51 @@ internal sealed class StepLoader(string kind, YamlValue item, Name name, Level l
 
     /// <summary>
     /// A sheet that is written from a scheme has hundreds, none with an author's fault, and few are ever needed; so
-    /// each step reads its own on demand.
+    /// each step reads its own on demand. So does a quantity with those that were added later, which no draw heeds.
     /// </summary>
-    private IReadOnlyList<Mistake> ReadMistakes(Variable variable)
+    private (IReadOnlyList<Mistake> Original, IReadOnlyList<Mistake> All) ReadMistakes(Variable variable)
     {
-        return Schemes.SchemeLoader.IsWritten(item.Place) ? new LazyList<Mistake>(Read) : Read();
-
-        List<Mistake> Read()
+        if (Schemes.SchemeLoader.IsWritten(item.Place))
         {
-            // Binding adds to the library, which the sheet's steps share.
-            lock (Scope.Library)
-            {
-                return
-                [
-                    .. edition.ItemsOf(item["mistakes"]).Select(one => ReadMistake(one, variable)).OfType<Mistake>(),
-                ];
-            }
+            var written = new LazyList<Mistake>(() => ReadEach(edition.ItemsOf(item["mistakes"]), variable));
+            return (written, written);
+        }
+
+        var listed = (item["mistakes"]?.Items ?? []).ToLookup(one => kind == "quantity" && Edition.IsAdded(one));
+        var original = ReadEach(listed[false].Select(edition.Read).OfType<YamlValue>(), variable);
+        return (
+            original,
+            listed.Contains(true)
+                ? new LazyList<Mistake>(() =>
+                    [.. original, .. listed[true].SelectMany(one => ReadAdded(one, variable))]
+                )
+                : original
+        );
+    }
+
+    private List<Mistake> ReadEach(IEnumerable<YamlValue> mistakes, Variable variable)
+    {
+        // Binding adds to the library, which the sheet's steps share.
+        lock (Scope.Library)
+        {
+            return [.. mistakes.Select(one => ReadMistake(one, variable)).OfType<Mistake>()];
+        }
+    }
+
+    /// <summary>The sheet is complete by now, so it has no room for a search, and no place for a new table.</summary>
+    private List<Mistake> ReadAdded(YamlValue mistake, Variable variable)
+    {
+        var library = Scope.Library;
+        lock (library)
+        {
+            var before = (library.SlotCount, library.Vocabulary.Tables.Count);
+            var read = ReadEach([new Edition().Read(mistake)!], variable);
+            return before == (library.SlotCount, library.Vocabulary.Tables.Count)
+                ? read
+                : throw mistake.Fault(
+                    "Ошибка с since не может вести поиск или вводить новую таблицу: вынесите это в let.",
+                    "A mistake with 'since' cannot search, nor bring in a new table: put that in a 'let'."
+                );
         }
     }
 
