@@ -11,6 +11,10 @@ public static class SheetStates
         || sheet.Progress.Override is not null
         || sheet.Progress.PartMarks.Count > 0;
 
+    /// <summary>A test's mark goes to no other system while its student can still answer.</summary>
+    public static bool HoldsMarkBack(this Standing standing, DateTimeOffset now) =>
+        standing.Sheets.Any(sheet => sheet?.Rules.Feedback == FeedbackTime.AfterClosing && !sheet.IsClosed(now));
+
     public static bool IsLate(this StudentSheet sheet) =>
         sheet.Progress.AnsweredAt > sheet.Rules.DueAt && !sheet.Progress.IsLatenessWaived;
 

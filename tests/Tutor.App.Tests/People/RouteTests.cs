@@ -160,7 +160,12 @@ public sealed class RouteTests
         var isManaging =
             isOfCourse
             || page is "slips" or "issue" or "settings" or "regrade"
-            || (!isRead && route.IsUnder("/teacher") && route.Handler != "Accept");
+            || (
+                !isRead
+                && route.IsUnder("/teacher")
+                && route.Handler != "Accept"
+                && !page.StartsWith("moodle-", StringComparison.Ordinal)
+            );
         return !isOwnersAlone && (isForAllStaff || role == Role.CoTeacher || (role == Role.Marker && !isManaging));
     }
 
