@@ -20,6 +20,7 @@ internal static class Features
         services.AddClassroom();
         services.AddInsights();
         services.AddLti();
+        MarkReturn.AddTo(services);
         services.AddSingleton<Classroom.Work.OwnSchemes>().AddSingleton<Schemes.OwnSchemeSetting>();
         services.AddSingleton<Drafts>().AddSingleton<DraftWorker>();
         services.AddSingleton(provider => new Rendering.Tasks.BuilderShelf(

@@ -3,6 +3,7 @@ using Tutor.App.Demo;
 using Tutor.App.Operations;
 using Tutor.Classroom.Store;
 using Tutor.Formulas;
+using Tutor.Lti.Marks;
 
 namespace Tutor.App.Web;
 
@@ -55,6 +56,7 @@ internal sealed class Site(WebApplication app, IStore store) : IAsyncDisposable
             .UseUrls(urls);
 
         var store = await options.Data.OpenStoreAsync(options.OnUpgrade);
+        var watched = new MarkWatch(store);
         WebApplication? app = null;
         try
         {
@@ -62,7 +64,8 @@ internal sealed class Site(WebApplication app, IStore store) : IAsyncDisposable
                 .Services.AddSingleton(options)
                 .AddSingleton(options.Data)
                 .AddSingleton(store)
-                .AddSingleton<IStore>(options.Data.IsDemo ? new DemoStore(store) : store);
+                .AddSingleton(watched)
+                .AddSingleton<IStore>(options.Data.IsDemo ? new DemoStore(watched) : watched);
             builder.AddShell();
             builder.Services.AddFeatures();
             adjust?.Invoke(builder);

@@ -190,7 +190,17 @@ public sealed class PlatformClient(ToolKey key, TimeProvider clock) : IDisposabl
             }
         }
 
-        var fresh = tokens[(platform.Id, scope)] = await AskForTokenAsync(platform, scope, cancellation);
+        AccessToken fresh;
+        try
+        {
+            fresh = tokens[(platform.Id, scope)] = await AskForTokenAsync(platform, scope, cancellation);
+        }
+        catch (PlatformException refusal)
+        {
+            refusal.IsOfToken = true;
+            throw;
+        }
+
         return await SendAsync(request(fresh.Value), cancellation);
     }
 

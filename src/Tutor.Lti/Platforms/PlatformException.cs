@@ -7,4 +7,7 @@ public sealed class PlatformException(string ru, string en) : BadInputException(
 {
     /// <summary>The HTTP status of a refusal; null where no answer came, or none was asked for.</summary>
     public int? Status { get; init; }
+
+    /// <summary>Whether it was the request for an access token that failed, before the call itself.</summary>
+    public bool IsOfToken { get; internal set; }
 }

@@ -17,7 +17,7 @@ public class SeveralMachinesTests(PostgresServer postgres) : IClassFixture<Postg
 
         await MigrateAsync(site, settings);
 
-        Assert.IsType<Storage.Postgres.PostgresStore>(site.Store);
+        Assert.IsType<Storage.Postgres.PostgresStore>(site.Get<Storage.IManagedStore>());
         Assert.Equal(before, await EverythingAsync(site.Store));
         Assert.Contains("20,0", (await student.GetAsync($"/sheets/{(await homework.SheetAsync()).Id}")).Html);
     }

@@ -1,0 +1,135 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Tutor.App.Lti;
+using Tutor.Classroom.Commands;
+using Tutor.Classroom.Store;
+using Tutor.Classroom.Work;
+using Tutor.Engine.Content;
+using Tutor.Lti.Links;
+using Tutor.Lti.Marks;
+using Tutor.Lti.Platforms;
+
+namespace Tutor.App.Tests.Moodle;
+
+/// <summary>
+/// Three students with <see cref="TieTask"/> in an activity of a platform, which knows them as u1, u2 and u3. The first
+/// one's key is 20 MPa, 0.0001 and 0.2 mm, and the second's is twice that. The courier goes only when a test says so.
+/// </summary>
+internal sealed class LinkedLesson : IAsyncDisposable
+{
+    private WebApplication platform = null!;
+
+    public TestSite Site { get; private set; } = null!;
+
+    public Homework Homework { get; private set; } = null!;
+
+    public TestGradebook Gradebook { get; private set; } = null!;
+
+    public ActivityLink Activity { get; private set; } = null!;
+
+    public bool RefusesTokens { get; set; }
+
+    /// <summary>In GPa, from the next start on.</summary>
+    public string Modulus { get; set; } = "200";
+
+    public School School => Homework.School;
+
+    public Actor Teacher => new(School.Teacher.Id, School.Teacher.Name);
+
+    public string Page => $"{School.GroupAddress}/moodle-marks";
+
+    public static async Task<LinkedLesson> StartAsync(
+        SheetRules? rules = null,
+        string settings = "{}",
+        bool runsByItself = false
+    )
+    {
+        var lesson = new LinkedLesson();
+        lesson.Site = await lesson.StartInstanceAsync(settings, runsByItself);
+        lesson.Gradebook = new TestGradebook(lesson.Site.Clock);
+        lesson.Homework = await Homework.IssueAsync(await School.CreateAsync(lesson.Site), rules);
+        await lesson.LinkAsync();
+        await RoundAsync(lesson.Site, TimeSpan.Zero, isSkipped: runsByItself);
+        return lesson;
+    }
+
+    public static Task RoundAsync(TestSite instance, TimeSpan after, bool isSkipped = false)
+    {
+        instance.Clock.Advance(after);
+        return isSkipped
+            ? Task.CompletedTask
+            : instance.Get<Courier>().RoundAsync(TestContext.Current.CancellationToken);
+    }
+
+    public Task<TestSite> StartInstanceAsync(string settings, bool runsByItself = false) =>
+        TestSite.StartAsync(settings, builder =>
+        {
+            builder.Services.AddSingleton<IContentFiles>(TieTask.Content(Modulus));
+            if (!runsByItself)
+            {
+                builder.Services.Remove(builder.Services.Single(one => one.ImplementationType == typeof(MarkReturn)));
+            }
+        });
+
+    public Task RoundAsync(double afterSeconds = 5) => RoundAsync(Site, TimeSpan.FromSeconds(afterSeconds));
+
+    /// <summary>What the platform shows for the first student after the next round.</summary>
+    public async Task<double?> SentAsync(double afterSeconds = 5)
+    {
+        await RoundAsync(afterSeconds);
+        return Gradebook["u1"];
+    }
+
+    public async Task ReviewAsync(Review review, TestSite? instance = null) =>
+        await (instance ?? Site).Get<SheetCommands>().RunAsync(Teacher, (await Homework.SheetAsync()).Id, review);
+
+    public Task MarkAsync(double? credit, TestSite? instance = null) =>
+        ReviewAsync(new() { Marks = [new OwnMark(null, credit)] }, instance);
+
+    public async Task ChangeAsync(AssignmentCommand command)
+    {
+        var commands = Site.Get<AssignmentCommands>();
+        var plan = await commands.PreviewAsync(Teacher, Homework.Id, command);
+        Assert.True((await commands.RunAsync(Teacher, Homework.Id, command with { Previewed = plan.Stamp })).IsApplied);
+    }
+
+    public Task ChangePersonAsync(string userId, Func<PersonLink, PersonLink> change) =>
+        Site.Store.UpdateAsync(PersonLink.Set, Person(userId).Id, change);
+
+    public async ValueTask DisposeAsync()
+    {
+        await Site.DisposeAsync();
+        await platform.DisposeAsync();
+    }
+
+    private PersonLink Person(string userId) => new("context", userId, School.Course.Id, userId);
+
+    private async Task LinkAsync()
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new());
+        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
+        builder.Services.AddRouting();
+        platform = builder.Build();
+        platform.MapPost("/token", () =>
+            RefusesTokens ? Results.BadRequest() : Results.Text("""{"access_token":"t","expires_in":3600}""")
+        );
+        platform.MapPost($"{TestGradebook.Path}/scores", (HttpRequest request) => Gradebook.PostAsync(request));
+        await platform.StartAsync();
+        var address = platform.Urls.First();
+        var registered = new Platform("Test", address, "tutor", ["1"], address, $"{address}/token", address);
+        Activity = new ActivityLink("context", "resource", School.Course.Id, registered.Id, "Homework")
+        {
+            AssignmentIds = [Homework.Id],
+            LineItemUrl = address + TestGradebook.Path + TestGradebook.Query,
+        };
+        var changes = new Changes().Insert(Platform.Set, registered).Insert(ActivityLink.Set, Activity);
+        foreach (var student in School.Students)
+        {
+            changes.Insert(PersonLink.Set, Person($"u{student.Place}") with { StudentId = student.Id });
+        }
+
+        Assert.True(await Site.Store.TryCommitAsync(changes));
+    }
+}
