@@ -7,6 +7,14 @@ public static class Numbers
 {
     private const int CleanDigits = 12;
 
+    private const int MaxTabledOrder = 40;
+
+    private static readonly double[] Tens = TableOfTens();
+
+    /// <summary>Exactly what <see cref="Math.Pow"/> gives, from a table: every rounding asks for one.</summary>
+    public static double TenTo(int order) =>
+        order is >= -MaxTabledOrder and <= MaxTabledOrder ? Tens[order + MaxTabledOrder] : Math.Pow(10, order);
+
     /// <summary>The power of ten of the leading digit.</summary>
     public static int Order(double value) => value == 0 ? 0 : (int)Math.Floor(Math.Log10(Math.Abs(value)) + 1e-13);
 
@@ -19,7 +27,7 @@ public static class Numbers
         }
 
         var shift = digits - 1 - Order(value);
-        var scale = Math.Pow(10, Math.Min(Math.Abs(shift), 300));
+        var scale = TenTo(Math.Min(Math.Abs(shift), 300));
         var scaled = shift >= 0 ? value * scale : value / scale;
         var rounded = Math.Round(scaled * (1 + 1e-14), MidpointRounding.AwayFromZero);
         return shift >= 0 ? rounded / scale : rounded * scale;
@@ -42,5 +50,16 @@ public static class Numbers
         var text = Plain(Round(value, Math.Clamp(Order(value) + 1, digits, Math.Max(digits, CleanDigits))))
             .Replace('-', '−');
         return language == Language.Ru ? text.Replace('.', ',') : text;
+    }
+
+    private static double[] TableOfTens()
+    {
+        var tens = new double[(2 * MaxTabledOrder) + 1];
+        for (var at = 0; at < tens.Length; at++)
+        {
+            tens[at] = Math.Pow(10, at - MaxTabledOrder);
+        }
+
+        return tens;
     }
 }

@@ -38,7 +38,7 @@ public sealed record SimulatedStudent
     public Dictionary<string, string> Solve(Variant variant)
     {
         var (sheet, frame, answers) = (variant.Sheet, variant.NewFrame(), new Dictionary<string, string>());
-        var exact = new Lazy<Frame>(() => ExactFrame(variant));
+        var exact = new Lazy<Frame>(() => Calculator.Solve(variant));
         foreach (var line in sheet.Lines)
         {
             Calculator.Run(sheet, line, frame);
@@ -65,17 +65,6 @@ public sealed record SimulatedStudent
             Value.Quantity quantity => Numbers.Plain(quantity.Number),
             var other => other?.Code,
         };
-
-    internal static Frame ExactFrame(Variant variant)
-    {
-        var frame = variant.NewFrame();
-        foreach (var line in variant.Sheet.Lines)
-        {
-            Calculator.Run(variant.Sheet, line, frame);
-        }
-
-        return frame;
-    }
 
     /// <summary>One who is told to keep more digits of a true zero finds that it is one.</summary>
     private bool IsRemainder(Step step, double value, Lazy<Frame> exact) =>

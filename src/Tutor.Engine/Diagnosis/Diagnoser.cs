@@ -258,7 +258,7 @@ internal sealed class Diagnoser(OwnRun run, Step step)
         {
             var changed = frame.Copy();
             changed.Values[input.Slot] = other.Value;
-            var value = run.Replay(changed, Sheet.LineOf(input)?.Index + 1 ?? 0, step);
+            var value = run.ReplayOf(Sheet.LineOf(input)?.Index + 1 ?? 0, step).In(changed);
             suspects.AddRange(double.IsFinite(value) && !changed.RanOffTable ? [other with { Value = value }] : []);
         }
     }
@@ -267,17 +267,14 @@ internal sealed class Diagnoser(OwnRun run, Step step)
     private void CarryOn(Line line, List<Suspect> found, List<Suspect> suspects)
     {
         var (changed, right) = (frame.Copy(), frame.Values[line.Variable.Slot]);
+        var replay = run.ReplayOf(line.Index + 1, step);
         var likeliest = found
             .Where(suspect => Math.Abs(Math.Log10(Math.Abs(suspect.Value / right))) is not > 4.5)
             .OrderByDescending(suspect => suspect.Weight);
         foreach (var suspect in likeliest.Take(SuspectsOfSkipped))
         {
             (changed.Values[line.Variable.Slot], changed.RanOffTable) = (suspect.Value, false);
-            if (
-                run.Replay(changed, line.Index + 1, step) is var value
-                && double.IsFinite(value)
-                && !changed.RanOffTable
-            )
+            if (replay.In(changed) is var value && double.IsFinite(value) && !changed.RanOffTable)
             {
                 suspects.Add(
                     suspect with

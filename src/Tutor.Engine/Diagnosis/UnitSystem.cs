@@ -1,4 +1,5 @@
 using Tutor.Engine.Solving;
+using Tutor.Formulas;
 using Tutor.Formulas.Units;
 
 namespace Tutor.Engine.Diagnosis;
@@ -11,12 +12,6 @@ namespace Tutor.Engine.Diagnosis;
 /// <param name="Weight">How much it is used, where the task has that unit of length.</param>
 internal sealed record UnitSystem(int ForceOrder, int LengthOrder, double Weight)
 {
-    private const int MaxOrder = 40;
-    private static readonly double[] Tens =
-    [
-        .. Enumerable.Range(-MaxOrder, (2 * MaxOrder) + 1).Select(order => Math.Pow(10, order)),
-    ];
-
     public static UnitSystem Si { get; } = new(0, 0, 0.3);
 
     /// <summary>Each value in the unit that the task gives it in. Angles stay in radians.</summary>
@@ -46,12 +41,7 @@ internal sealed record UnitSystem(int ForceOrder, int LengthOrder, double Weight
         return isPure ? 1 : keptUnit?.Factor ?? TenTo(OrderOf(dimension));
     }
 
-    /// <summary>The search asks for millions of these, so whole powers come from a table.</summary>
-    private static double TenTo(double order)
-    {
-        var isTabled = double.IsInteger(order) && Math.Abs(order) <= MaxOrder;
-        return isTabled ? Tens[(int)order + MaxOrder] : Math.Pow(10, order);
-    }
+    private static double TenTo(double order) => order == (int)order ? Numbers.TenTo((int)order) : Math.Pow(10, order);
 
     private double OrderOf(Dimension dimension) =>
         (ForceOrder * dimension.ForcePower) + (LengthOrder * dimension.LengthPower);

@@ -26,6 +26,11 @@ internal sealed class DriftJudge(OwnRun run)
 
     public List<Mark> Review()
     {
+        if (!run.Marks.Exists(HasDrifted))
+        {
+            return run.Marks;
+        }
+
         var marks = run.Marks.ConvertAll(mark => HasDrifted(mark) ? Drifted(mark) : mark);
         var coarse = marks.Where(mark => mark.IsDrifted).SelectMany(mark => mark.Cause).ToHashSet();
         return coarse.Count == 0
@@ -51,11 +56,15 @@ internal sealed class DriftJudge(OwnRun run)
 
     private bool IsFarOff(Step step)
     {
-        var (value, tolerance) = (ValueOf(step, run.Own), StepJudge.ToleranceOf(run, step));
-        var key = ValueOf(step, run.Reference);
+        var (value, key) = (ValueOf(step, run.Own), ValueOf(step, run.Reference));
+        return !Tolerance.IsWithin(value, key, Tolerance.OfDrift * Math.Abs(key)) && IsPastLimits(step, value, key);
+    }
+
+    private bool IsPastLimits(Step step, double value, double key)
+    {
+        var tolerance = StepJudge.ToleranceOf(run, step);
         var isNearKey =
-            Tolerance.IsWithin(value, key, Tolerance.OfDrift * Math.Abs(key))
-            || Tolerance.IsWithin(value, key, ReferenceLimit.Of(step, tolerance))
+            Tolerance.IsWithin(value, key, ReferenceLimit.Of(step, tolerance))
             || step.Alternatives.Any(way =>
                 Tolerance.Matches(value, way.Evaluate(run.Reference), tolerance, step.Unit)
             );

@@ -9,22 +9,27 @@ public sealed class GradedSheet
 {
     private readonly OwnRun run;
 
-    internal GradedSheet(OwnRun run, IReadOnlyList<Mark> marks, GradingOptions options)
+    internal GradedSheet(OwnRun run, List<Mark> marks, GradingOptions options)
     {
         this.run = run;
         Marks = marks;
         Options = options;
         Own = new Solution(run.Variant, run.Own);
         Reference = new Solution(run.Variant, run.Reference);
-        FailedChecks = [.. marks.Where(Fails).Select(mark => mark.Step)];
+        FailedChecks = marks.FindAll(Fails).ConvertAll(mark => mark.Step);
 
-        var counted = marks.Where(Counts).ToList();
-        Score =
-            counted.Count == 0
-                ? 0
-                : counted.Sum(mark => mark.Step.Weight * CreditOf(mark)) / counted.Sum(mark => mark.Step.Weight);
-        IsSolved =
-            counted.Count > 0 && counted.TrueForAll(mark => mark.Verdict == Verdict.Correct) && FailedChecks.Count == 0;
+        var (counted, correct, weight, earned) = (0, 0, 0.0, 0.0);
+        foreach (var mark in marks)
+        {
+            if (Counts(mark))
+            {
+                (counted, correct) = (counted + 1, correct + (mark.Verdict == Verdict.Correct ? 1 : 0));
+                (weight, earned) = (weight + mark.Step.Weight, earned + (mark.Step.Weight * CreditOf(mark)));
+            }
+        }
+
+        Score = counted == 0 ? 0 : earned / weight;
+        IsSolved = counted > 0 && correct == counted && FailedChecks.Count == 0;
     }
 
     /// <summary>One for each step that is reached or answered, in order.</summary>
@@ -51,7 +56,9 @@ public sealed class GradedSheet
 
     internal OwnRun Run => run;
 
-    public Mark? MarkOf(Step step) => Marks.FirstOrDefault(mark => mark.Step == step);
+    private Dictionary<Step, Mark> MarksByStep => field ??= Marks.ToDictionary(mark => mark.Step);
+
+    public Mark? MarkOf(Step step) => MarksByStep.TryGetValue(step, out var mark) ? mark : null;
 
     public bool IsAsked(Step step) => step.IsAskedWhen(Options.AsksAllSteps) && Own.Reaches(step);
 

@@ -44,18 +44,10 @@ public static class Grader
             run = new OwnRun(variant, typed, options, notCarried);
         } while (run.Execute() is { } culprit && notCarried.Add(culprit));
 
-        return new GradedSheet(
-            run,
-            [
-                .. new DriftJudge(run)
-                    .Review()
-                    .Select(mark => mark.Verdict == Verdict.Wrong && options.NamesSlips ? Explain(run, mark) : mark),
-            ],
-            options
-        )
-        {
-            BeyondLoops = beyondLoops,
-        };
+        var marks = new DriftJudge(run)
+            .Review()
+            .ConvertAll(mark => mark.Verdict == Verdict.Wrong && options.NamesSlips ? Explain(run, mark) : mark);
+        return new GradedSheet(run, marks, options) { BeyondLoops = beyondLoops };
     }
 
     private static bool IsOfLoop(Sheet sheet, string id) =>

@@ -10,45 +10,65 @@ namespace Tutor.Engine.Grading;
 /// </summary>
 internal sealed class LargestTerm(Sheet sheet, Frame frame, Func<Step, bool> isAnswered)
 {
-    private readonly Dictionary<int, double> bySlot = [];
+    private Dictionary<int, double>? bySlot;
 
-    public double Of(Expr formula) =>
+    public double Of(Expr formula) => Measure(formula).Largest;
+
+    private static (double Value, double Largest) Whole(double value) => (value, Math.Abs(value));
+
+    private (double Value, double Largest) Measure(Expr formula) =>
         formula switch
         {
-            Conditional cases => Of(cases.Condition.Holds(frame) ? cases.Then : cases.Otherwise),
-            Reference reference => Of(reference),
-            Operation operation => Of(operation),
-            _ => Size(formula),
+            Reference reference => (reference.Evaluate(frame), Of(reference.Variable.Slot)),
+            Operation operation => Measure(operation),
+            Conditional cases => cases.Condition.Evaluate(frame) switch
+            {
+                1 => Measure(cases.Then),
+                0 => Measure(cases.Otherwise),
+                _ => (double.NaN, Of(cases.Otherwise)),
+            },
+            _ => Whole(formula.Evaluate(frame)),
         };
 
-    private double Of(Reference reference)
+    private double Of(int slot)
     {
-        var slot = reference.Variable.Slot;
-        if (!bySlot.TryGetValue(slot, out var size))
+        var line = sheet.LineAt(slot);
+        var looksInside = line is Helper || (line is Step { Kind: StepKind.Quantity } step && !isAnswered(step));
+        if (!looksInside || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
-            var line = sheet.LineAt(slot);
-            var looksInside =
-                (line is Helper || (line is Step { Kind: StepKind.Quantity } step && !isAnswered(step)))
-                && System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack();
-            size = bySlot[slot] = looksInside && line is not null ? Of(line.Formula) : Size(reference);
+            return Math.Abs(frame.Values[slot]);
         }
 
-        return size;
+        bySlot ??= [];
+        return bySlot.TryGetValue(slot, out var size) ? size : bySlot[slot] = Of(line!.Formula);
     }
 
-    private double Of(Operation operation) =>
-        (operation.Function.Name, operation.Operands) switch
+    private (double Value, double Largest) Measure(Operation operation)
+    {
+        var name = operation.Function.Name;
+        if (name is not ("+" or "-" or "*" or "/" or "neg" or "abs" or "min" or "max" or "sqrt"))
         {
-            ("+" or "-", [var a, var b]) => Math.Max(Of(a), Of(b)),
-            ("neg" or "abs", [var a]) => Of(a),
-            ("*", [var a, var b]) => Math.Max(Of(a) * Size(b), Size(a) * Of(b)),
-            ("/", [var a, var b]) => Of(a) / Size(b),
-            ("min" or "max", [var a, var b]) => Of(operation.Evaluate(frame) == a.Evaluate(frame) ? a : b),
-            ("sqrt", [var a]) => Size(a) == 0
-                ? Math.Sqrt(Of(a))
-                : Math.Min(Math.Sqrt(Of(a)), Of(a) / Size(operation) / 2),
-            _ => Size(operation),
-        };
+            return Whole(operation.Evaluate(frame));
+        }
 
-    private double Size(Expr formula) => Math.Abs(formula.Evaluate(frame));
+        var a = Measure(operation.First);
+        var b = operation.Second switch
+        {
+            null => default,
+            var divisor when name == "/" => Whole(divisor.Evaluate(frame)),
+            var second => Measure(second),
+        };
+        var value = operation.Function.Apply(a.Value, b.Value);
+        var largest = name switch
+        {
+            "+" or "-" => Math.Max(a.Largest, b.Largest),
+            "*" => Math.Max(a.Largest * Math.Abs(b.Value), Math.Abs(a.Value) * b.Largest),
+            "/" => a.Largest / Math.Abs(b.Value),
+            "min" or "max" => value == a.Value ? a.Largest : b.Largest,
+            "sqrt" when a.Value == 0 => Math.Sqrt(a.Largest),
+            "sqrt" => Math.Min(Math.Sqrt(a.Largest), a.Largest / Math.Abs(value) / 2),
+            _ => a.Largest,
+        };
+        return (value, largest);
+    }
 }

@@ -22,7 +22,7 @@ internal sealed class OwnRun
     {
         (Variant, Options, sheet, this.typed, this.notCarried) = (variant, options, variant.Sheet, typed, notCarried);
         (Own, Reference) = (variant.NewFrame(), variant.NewFrame());
-        lineage = new Lineage(sheet, Own);
+        (lineage, Marks) = (new Lineage(sheet, Own), new List<Mark>(sheet.Steps.Count));
     }
 
     public Variant Variant { get; }
@@ -33,7 +33,7 @@ internal sealed class OwnRun
 
     public Frame Reference { get; }
 
-    public List<Mark> Marks { get; } = [];
+    public List<Mark> Marks { get; }
 
     public IEnumerable<string> Answers => typed.OfType<string>();
 
@@ -54,7 +54,7 @@ internal sealed class OwnRun
     /// </summary>
     public Step? Execute()
     {
-        foreach (var line in sheet.Lines)
+        foreach (var line in sheet.LinesInOrder)
         {
             if (!line.IsOpen(Own))
             {
@@ -78,8 +78,12 @@ internal sealed class OwnRun
     /// <summary>
     /// The wrong steps that a formula rests on in the own run, beside those that let the line be reached.
     /// </summary>
-    public Step[] CausesOf(Line line, Expr formula) =>
-        lineage.CausesOf(lineage.Watch(line, () => formula.Evaluate(Own)).Inputs);
+    public Step[] CausesOf(Line line, Expr formula)
+    {
+        lineage.Watch();
+        formula.Evaluate(Own);
+        return lineage.CausesOf(lineage.InputsSeen(line));
+    }
 
     /// <inheritdoc cref="Lineage.StepsUnder"/>
     public List<Step> StepsUnder(Line line, Func<Step, bool> stopsAt) => lineage.StepsUnder(line, stopsAt);
@@ -88,26 +92,16 @@ internal sealed class OwnRun
         StepsUnder(line, step => IsAnswered(step) || stopsAt(step)).Where(step => !IsAnswered(step));
 
     /// <summary>
-    /// Computes a step again in a changed copy of the own frame, through the unanswered lines from
+    /// Prepares to compute a step again in changed copies of the own frame, through the unanswered lines from
     /// <paramref name="first"/> on.
     /// </summary>
-    public double Replay(Frame frame, int first, Step step)
-    {
-        for (var at = first; at < step.Index; at++)
-        {
-            var line = sheet.Lines[at];
-            var isComputed =
-                line is Helper || (line is Step { Kind: not StepKind.Pick } earlier && !IsAnswered(earlier));
-            if (isComputed && frame.Reached[line.Variable.Slot])
-            {
-                frame.Values[line.Variable.Slot] = line.Formula.Evaluate(frame);
-            }
-        }
-
-        return step.Formula.Evaluate(frame);
-    }
+    public Replay ReplayOf(int first, Step step) => new(sheet.Dependencies.Between(first, step, IsComputed), step);
 
     private static double? Defined(double value) => double.IsFinite(value) ? value : null;
+
+    private bool IsComputed(Line line) =>
+        Own.Reached[line.Variable.Slot]
+        && (line is Helper || (line is Step { Kind: not StepKind.Pick } step && !IsAnswered(step)));
 
     /// <summary>
     /// A line that the own run does not reach. Its exact value may still be needed on the exact branch.
@@ -127,8 +121,10 @@ internal sealed class OwnRun
     private Step? Compute(Line line)
     {
         Calculator.Run(sheet, line, Reference);
-        var (value, inputs) = lineage.Watch(line, () => Calculator.Compute(sheet, line, Own));
-        var trace = lineage[line];
+        lineage.Watch();
+        var value = Calculator.Compute(sheet, line, Own);
+        var inputs = lineage.InputsSeen(line);
+        ref var trace = ref lineage[line];
         (trace.Inputs, trace.Causes) = (inputs, lineage.CausesOf(inputs));
 
         var isBroken = line is not Helper && !double.IsFinite(value);
@@ -178,14 +174,14 @@ internal sealed class OwnRun
             return judged;
         }
 
-        var mark = new TypingJudge(this, step, reading => JudgeValue(step, reading)).Judge(text);
+        var mark = new TypingJudge(this, step).Judge(text);
         lineage[step].Answer = mark.Problem is { } problem ? new Entry(double.NaN, 0, problem) : EntryOf(step);
         return mark;
     }
 
-    private Mark JudgeValue(Step step, string text)
+    /// <summary>Takes one reading of a text as the step's answer.</summary>
+    public Mark JudgeValue(Step step, string text, bool isValueOnly)
     {
-        var isValueOnly = Options.TypingOf(step).HasFlag(TypingRules.ValueOnly);
         var entry = Entry.Read(text, step.Variable, step.Options, TablesFor(step), sheet.Vocabulary, isValueOnly);
         lineage[step].Answer = entry;
         var mark = entry.Problem is null
@@ -246,7 +242,13 @@ internal sealed class OwnRun
             return;
         }
 
-        lineage[pick].Inputs = lineage.Watch(pick, () => pick.Rules.Sum(rule => rule.Condition.Evaluate(Own))).Inputs;
+        lineage.Watch();
+        foreach (var rule in pick.Rules)
+        {
+            rule.Condition.Evaluate(Own);
+        }
+
+        lineage[pick].Inputs = lineage.InputsSeen(pick);
         lineage[pick].Computed = value;
         if (pick.IsOpen(Reference))
         {
@@ -262,7 +264,9 @@ internal sealed class OwnRun
     /// The table that this variant picks from comes first, since a channel and an I-beam can share a number.
     /// </summary>
     private IEnumerable<Formulas.Tables.Table> TablesFor(Step step) =>
-        step.Rules is [{ Condition: RowOfTable rule }, ..] && rule.Table.Evaluate(Own) is >= 0 and var table
+        step.Kind == StepKind.Pick
+        && step.Rules is [{ Condition: RowOfTable rule }, ..]
+        && rule.Table.Evaluate(Own) is >= 0 and var table
             ? step.Variable.Sort.Tables.Prepend(sheet.Vocabulary.TableOf(table))
             : step.Variable.Sort.Tables;
 }

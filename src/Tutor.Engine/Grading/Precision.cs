@@ -37,7 +37,7 @@ public static class Precision
 
     private static Dictionary<Step, int> Find(Variant variant)
     {
-        var (sheet, exact) = (variant.Sheet, SimulatedStudent.ExactFrame(variant));
+        var (sheet, exact) = (variant.Sheet, Calculator.Solve(variant));
         var lines = sheet.Lines.Where(line => exact.Reached[line.Variable.Slot] && !line.IsDecision).ToList();
         var (digits, limit) = (new Dictionary<Step, int>(), new DriftLimit(sheet, exact));
         var errors = ErrorsOfRounding(lines, exact);

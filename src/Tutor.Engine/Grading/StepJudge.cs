@@ -24,26 +24,25 @@ internal sealed class StepJudge(OwnRun run, Step step, double value)
             return JudgePick();
         }
 
-        if (
-            Matches(run.Reference.Values[step.Variable.Slot], step.Formula, run.Reference)
-            || (
-                step.IsOpen(run.Reference)
-                && step.Alternatives.Any(other => Matches(other.Evaluate(run.Reference), other, run.Reference))
-            )
-        )
+        if (Matches(run.Reference.Values[step.Variable.Slot], step.Formula, run.Reference))
         {
             return new Mark(step, Verdict.Correct);
         }
 
-        var ways = step
-            .Alternatives.Where(other => Matches(other.Evaluate(run.Own), other, run.Own))
-            .Select(other => run.CausesOf(step, other));
-        if (
-            (Matches(run.ComputedOf(step), step.Formula, run.Own) ? ways.Prepend(causes) : ways).MinBy(way =>
-                way.Length
-            ) is
-            { } fewest
-        )
+        var hasOtherWays = step.Alternatives.Count > 0;
+        if (hasOtherWays && step.IsOpen(run.Reference) && OtherWaysThatMatch(run.Reference).Any())
+        {
+            return new Mark(step, Verdict.Correct);
+        }
+
+        var fewest = Matches(run.ComputedOf(step), step.Formula, run.Own) ? causes : null;
+        foreach (var way in hasOtherWays ? OtherWaysThatMatch(run.Own) : [])
+        {
+            var ofWay = run.CausesOf(step, way);
+            fewest = fewest?.Length <= ofWay.Length ? fewest : ofWay;
+        }
+
+        if (fewest is not null)
         {
             return Following(fewest);
         }
@@ -56,6 +55,9 @@ internal sealed class StepJudge(OwnRun run, Step step, double value)
             }
             : new Mark(step, Verdict.Wrong);
     }
+
+    private IEnumerable<Expr> OtherWaysThatMatch(Frame frame) =>
+        step.Alternatives.Where(other => Matches(other.Evaluate(frame), other, frame));
 
     private Mark Following(Step[] causes) =>
         new(step, causes.Length == 0 ? Verdict.Correct : Verdict.Carried) { Cause = causes };
@@ -92,7 +94,7 @@ internal sealed class StepJudge(OwnRun run, Step step, double value)
     {
         var frame = run.Own.Copy();
         frame.AsPrintedIn = manual;
-        return Matches(run.Replay(frame, 0, step), step.Formula, frame);
+        return Matches(run.ReplayOf(0, step).In(frame), step.Formula, frame);
     }
 
     private bool Matches(double key, Expr formula, Frame frame)
@@ -103,8 +105,6 @@ internal sealed class StepJudge(OwnRun run, Step step, double value)
         }
 
         return Tolerance.Matches(value, key, ToleranceOf(run, step), step.Unit)
-            || (
-                double.IsFinite(key) && Tolerance.IsWithin(value, key, RoundingBand.Of(run, step, formula, frame, key))
-            );
+            || (double.IsFinite(key) && RoundingBand.Holds(run, step, formula, frame, key, value));
     }
 }

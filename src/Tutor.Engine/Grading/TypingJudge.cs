@@ -7,15 +7,15 @@ using Tutor.Formulas.Expressions;
 namespace Tutor.Engine.Grading;
 
 /// <summary>
-/// Settles what the way of typing leaves open, round the verdict that <paramref name="judge"/> gives a text.
+/// Settles what the way of typing leaves open, round the verdict that the run gives a text.
 /// </summary>
-internal sealed class TypingJudge(OwnRun run, Step step, Func<string, Mark> judge)
+internal readonly struct TypingJudge(OwnRun run, Step step)
 {
     private readonly TypingRules rules = run.Options.TypingOf(step);
 
     public Mark Judge(string text)
     {
-        var mark = judge(text);
+        var mark = JudgeValue(text);
         if (step.Variable.Sort.Kind != SortKind.Number || rules.HasFlag(TypingRules.ValueOnly))
         {
             return mark;
@@ -39,6 +39,8 @@ internal sealed class TypingJudge(OwnRun run, Step step, Func<string, Mark> judg
         return needsWorking && RequiredWorking.FaultOf(mark, run) is { } fault ? Refused(text, fault) : mark;
     }
 
+    private Mark JudgeValue(string text) => run.JudgeValue(step, text, rules.HasFlag(TypingRules.ValueOnly));
+
     /// <summary>Any other equation is marked by its right side, or 2R = x would try values at no cost.</summary>
     private bool IsUnsolvedEquation(string text) =>
         Calculation.EndsOnEquation(text, run, step)
@@ -52,7 +54,7 @@ internal sealed class TypingJudge(OwnRun run, Step step, Func<string, Mark> judg
 
     private Mark EitherReading(string text, string grouped)
     {
-        if (judge(grouped) is { Verdict: Verdict.Correct or Verdict.Carried } fitting)
+        if (JudgeValue(grouped) is { Verdict: Verdict.Correct or Verdict.Carried } fitting)
         {
             return fitting with { Typed = text };
         }
@@ -66,7 +68,7 @@ internal sealed class TypingJudge(OwnRun run, Step step, Func<string, Mark> judg
                     "The comma here may be a decimal mark or part thousands. Write either 1.250 or 1250."
                 )
             )
-            : judge(text);
+            : JudgeValue(text);
     }
 
     private Mark Refused(string text, Text reason) =>

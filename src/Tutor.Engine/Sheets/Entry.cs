@@ -64,17 +64,19 @@ internal readonly record struct Entry(double Value, int Digits, Reading.Unreadab
 
     private static Entry ReadOption(string typed, IReadOnlyList<Option> options)
     {
-        var word = Fold(typed);
-        var option = options.FirstOrDefault(one => one.Code == typed)
-            ?? options.FirstOrDefault(one =>
-                word == Fold(one.Code) || word == Fold(one.Label.Ru) || word == Fold(one.Label.En)
-            )
-            ?? options.FirstOrDefault(one => one.Code == Synonyms.GetValueOrDefault(word));
+        if ((options.FirstOrDefault(one => one.Code == typed) ?? Meant(Fold(typed), options)) is { } option)
+        {
+            return new Entry(option.Value, Exact, null);
+        }
+
         var codes = string.Join(", ", options.Select(one => one.Code));
-        return option is null
-            ? Refuse($"Выберите один из вариантов: {codes}.", $"Choose one of: {codes}.")
-            : new Entry(option.Value, Exact, null);
+        return Refuse($"Выберите один из вариантов: {codes}.", $"Choose one of: {codes}.");
     }
+
+    private static Option? Meant(string word, IReadOnlyList<Option> options) =>
+        options.FirstOrDefault(one =>
+            word == Fold(one.Code) || word == Fold(one.Label.Ru) || word == Fold(one.Label.En)
+        ) ?? options.FirstOrDefault(one => one.Code == Synonyms.GetValueOrDefault(word));
 
     private static string Fold(string text) =>
         string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant().Replace('ё', 'е');

@@ -7,6 +7,9 @@ namespace Tutor.Engine.Sheets;
 /// <summary>One computed value of a sheet.</summary>
 public abstract class Line
 {
+    // Boxed, so that threads which share a sheet never see half of it.
+    private object? isDecision;
+
     public required Variable Variable { get; init; }
 
     /// <summary>For a pick, the default that the reference solution takes.</summary>
@@ -28,7 +31,9 @@ public abstract class Line
     /// Whether its value goes by jumps, as a pick, a choice or a count does, so that a later step follows the student's
     /// own value of it whatever the rounding before.
     /// </summary>
-    internal virtual bool IsDecision =>
+    internal bool IsDecision => (bool)(isDecision ??= GoesByJumps);
+
+    private protected virtual bool GoesByJumps =>
         Variable.Sort.Kind is not (SortKind.Number or SortKind.Truth)
         || Formula
             is Operation { Function.Name: "round_up" or "round_down" or "round_to" or "ceil" or "floor" or "round" };
@@ -52,7 +57,7 @@ internal sealed class Gate : Line
     /// </summary>
     public bool IsOverrun { get; init; }
 
-    internal override bool IsDecision => true;
+    private protected override bool GoesByJumps => true;
 }
 
 /// <summary>A part of the manual's plan.</summary>

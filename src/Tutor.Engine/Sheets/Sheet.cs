@@ -93,6 +93,9 @@ public sealed class Sheet
     /// <summary>The tables that a student needs for the steps.</summary>
     public IReadOnlyList<Table> Tables { get; init; } = [];
 
+    /// <summary>The lines, for the walks that every grading makes: an array is read without interface calls.</summary>
+    internal Line[] LinesInOrder => field ??= [.. Lines];
+
     internal int SlotCount { get; }
 
     /// <summary>The variant's number, which only the formulas of givens can use.</summary>
@@ -127,7 +130,10 @@ public sealed class Sheet
 
     internal Solving.CellSymbols CellSymbols => field ??= new Solving.CellSymbols(this);
 
-    public Step? FindStep(string id) => Schemes is null ? stepsById.GetValueOrDefault(id) : Schemes.FindStep(id);
+    internal Solving.Dependencies Dependencies => field ??= new Solving.Dependencies(this);
+
+    public Step? FindStep(string id) =>
+        Schemes is null ? (stepsById.TryGetValue(id, out var step) ? step : null) : Schemes.FindStep(id);
 
     /// <summary>Null for a given.</summary>
     public Line? LineOf(Variable variable) =>

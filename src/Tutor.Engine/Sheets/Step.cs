@@ -103,7 +103,8 @@ public sealed class Step : Line
     /// <summary>A quantity that a student rounds as they see fit.</summary>
     internal bool IsRounded => !IsDecision;
 
-    internal override bool IsDecision => Kind is StepKind.Choice or StepKind.Pick || IsExact || base.IsDecision;
+    private protected override bool GoesByJumps =>
+        Kind is StepKind.Choice or StepKind.Pick || IsExact || base.GoesByJumps;
 }
 
 public sealed record Option(string Code, Text Label, double Value)

@@ -31,12 +31,13 @@ public abstract record Value
             _ when !double.IsFinite(value) => null,
             SortKind.Number => new Quantity(Numbers.Clean((unit ?? Unit.One).FromSi(value)), unit ?? Unit.One),
             SortKind.Truth => new Chosen(Option.YesNo[value == 1 ? 0 : 1]),
-            SortKind.Option when vocabulary.OptionOf(value) is var code => new Chosen(
-                options.FirstOrDefault(option => option.Code == code) ?? new Option(code, new Text(code, code), value)
-            ),
+            SortKind.Option when vocabulary.OptionOf(value) is var code => new Chosen(OptionOf(code, value, options)),
             SortKind.Row => new TableRow(vocabulary.RowOf(value)),
             _ => null,
         };
+
+    private static Option OptionOf(string code, double value, IReadOnlyList<Option> options) =>
+        options.FirstOrDefault(option => option.Code == code) ?? new Option(code, new Text(code, code), value);
 
     /// <param name="Number">In <paramref name="Unit"/>; in SI for a helper that declares no unit.</param>
     /// <param name="Unit">Its unit.</param>

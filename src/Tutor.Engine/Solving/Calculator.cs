@@ -1,4 +1,5 @@
 using Tutor.Engine.Sheets;
+using Tutor.Engine.Variants;
 using Tutor.Formulas;
 using Tutor.Formulas.Expressions;
 
@@ -8,6 +9,18 @@ namespace Tutor.Engine.Solving;
 internal static class Calculator
 {
     private const int MaxNestedSearches = 100;
+
+    /// <summary>The exact run with the default picks. It refuses nothing: an undefined value stays undefined.</summary>
+    public static Frame Solve(Variant variant)
+    {
+        var frame = variant.NewFrame();
+        foreach (var line in variant.Sheet.LinesInOrder)
+        {
+            Run(variant.Sheet, line, frame);
+        }
+
+        return frame;
+    }
 
     public static void Run(Sheet sheet, Line line, Frame frame, int depth = 0)
     {
@@ -78,7 +91,7 @@ internal static class Calculator
             (lastAdmissible, frame.RanOffTable) = (candidate, false);
             for (var at = pick.Index + 1; at <= search.LastLine; at++)
             {
-                Run(sheet, sheet.Lines[at], frame, depth);
+                Run(sheet, sheet.LinesInOrder[at], frame, depth);
             }
 
             if (

@@ -24,10 +24,9 @@ public sealed class Solution
     /// <summary>The exact solution with the default picks. Data that leave a step undefined are bad input.</summary>
     public static Solution Of(Variant variant)
     {
-        var frame = variant.NewFrame();
-        foreach (var line in variant.Sheet.Lines)
+        var frame = Calculator.Solve(variant);
+        foreach (var line in variant.Sheet.LinesInOrder)
         {
-            Calculator.Run(variant.Sheet, line, frame);
             if (
                 line is Step step
                 && frame.Reached[step.Variable.Slot]

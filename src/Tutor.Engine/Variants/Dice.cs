@@ -17,10 +17,16 @@ internal readonly struct Dice
 
     public static Dice For(string text) => new Dice(FnvOffset).And(text);
 
-    public Dice And(string text) =>
-        new(
-            Encoding.UTF8.GetBytes(text + "\0").Aggregate(state, (hash, octet) => unchecked((hash ^ octet) * FnvPrime))
-        );
+    public Dice And(string text)
+    {
+        var hash = state;
+        foreach (var octet in Encoding.UTF8.GetBytes(text + "\0"))
+        {
+            hash = unchecked((hash ^ octet) * FnvPrime);
+        }
+
+        return new Dice(hash);
+    }
 
     /// <summary>A whole number from 0 up to, but not including, <paramref name="sides"/>.</summary>
     public int Roll(int count, int sides)

@@ -22,7 +22,7 @@ internal static class Posing
             return early;
         }
 
-        foreach (var line in sheet.Lines)
+        foreach (var line in sheet.LinesInOrder)
         {
             (frame.ClosestTie, frame.RanOffTable) = (double.PositiveInfinity, false);
             Calculator.Run(sheet, line, frame);

@@ -65,6 +65,17 @@ public static partial class AnswerReader
     /// <summary>Whether a text shows that its writer's comma is a decimal mark.</summary>
     public static bool HasDecimalComma(string typed) => typed.Length <= MaxLength && DecimalComma().IsMatch(typed);
 
+    /// <summary>Whether a text is a number such as <c>-12.5</c> or <c>0,25</c>, and nothing more.</summary>
+    public static bool IsPlainDecimal(ReadOnlySpan<char> text)
+    {
+        var number = text is ['-', .. var unsigned] ? unsigned : text;
+        var mark = number.IndexOfAny('.', ',');
+        return mark < 0 ? AreDigits(number, 15) : AreDigits(number[..mark], 15) && AreDigits(number[(mark + 1)..], 20);
+
+        static bool AreDigits(ReadOnlySpan<char> part, int most) =>
+            part.Length > 0 && part.Length <= most && !part.ContainsAnyExceptInRange('0', '9');
+    }
+
     private static Reading ReadValue(string typed, Unit fieldUnit)
     {
         var text = TypedSigns.Unify(TypedText.Clean(typed), fieldUnit.IsAngle);
@@ -85,15 +96,15 @@ public static partial class AnswerReader
     private static Reading.Number? ReadPlain(string typed, Unit field)
     {
         var space = typed.IndexOf(' ', StringComparison.Ordinal);
-        var number = (
-            space > 0 && field.Parts.Count > 0 && typed.AsSpan(space + 1).SequenceEqual(field.Code)
-                ? typed[..space]
-                : typed
-        ).Replace(',', '.');
-        return
-            PlainDecimal().IsMatch(number) && double.Parse(number, CultureInfo.InvariantCulture) is not 0 and var value
-            ? new Reading.Number(value, TypedArithmetic.DigitsIn(number))
-            : null;
+        var hasUnit = space > 0 && field.Parts.Count > 0 && typed.AsSpan(space + 1).SequenceEqual(field.Code);
+        var number = (hasUnit ? typed[..space] : typed).Replace(',', '.');
+        if (!IsPlainDecimal(number))
+        {
+            return null;
+        }
+
+        var value = double.Parse(number, CultureInfo.InvariantCulture);
+        return value == 0 && hasUnit ? null : new Reading.Number(value + 0.0, TypedArithmetic.DigitsIn(number));
     }
 
     private static Reading.Unreadable? FindFault(string text) =>
@@ -183,9 +194,6 @@ public static partial class AnswerReader
             ? TypedUnit.Convert(new Reading.Number(degrees, 12), "°", field)
             : Retype.WrongDimension(field);
     }
-
-    [GeneratedRegex(@"\A-?[0-9]{1,15}(?:\.[0-9]{1,20})?\z")]
-    private static partial Regex PlainDecimal();
 
     // «M =», «σ max ≈», «[σ] =», «M(x=2) =», «σ = N/A =», or the sign alone.
     [GeneratedRegex(@"^(?:(?:[(|]?[\p{L}∆∑∅⌀\uD835](?>[^=≈;<>≤≥!(),]|,(?! )|\([^()]*\)|\))*)?[=≈] ?)+")]

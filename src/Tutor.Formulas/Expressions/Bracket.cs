@@ -42,15 +42,13 @@ public readonly record struct ColumnChoice(Column? Low, Column? High, Bracket Be
         Low is not null && High is not null && !double.IsNaN(Between.Blend(Low[row], High[row]));
 
     public double Read(int row, Frame frame) =>
-        Low is null || High is null ? double.NaN : Between.Blend(Read(Low, row, frame), Read(High, row, frame));
+        Low is null || High is null ? double.NaN : Between.Blend(Low.Read(row, frame), High.Read(row, frame));
 
-    public static ColumnChoice Of(Vocabulary vocabulary, Table table, Sort sort, double value, Frame frame)
+    public static ColumnChoice Of(Vocabulary vocabulary, Table table, Sort sort, double value, Frame frame) =>
+        sort.Kind == SortKind.Option ? Only(table.FindColumn(vocabulary.OptionOf(value))) : Around(table, value, frame);
+
+    private static ColumnChoice Around(Table table, double value, Frame frame)
     {
-        if (sort.Kind == SortKind.Option)
-        {
-            return Only(table.FindColumn(vocabulary.OptionOf(value)));
-        }
-
         var between = Bracket.Around(table.Across.FromSi(value), table.Columns.Count, at =>
             at == 0 ? double.NaN : table.Columns[at].Heading
         );
@@ -58,23 +56,5 @@ public readonly record struct ColumnChoice(Column? Low, Column? High, Bracket Be
         return between.Low < 0
             ? default
             : new ColumnChoice(table.Columns[between.Low], table.Columns[between.High], between);
-    }
-
-    private static double Read(Column column, int row, Frame frame)
-    {
-        for (var at = 0; at < column.Misprints.Count; at++)
-        {
-            var misprint = column.Misprints[at];
-            if (misprint.Row == row)
-            {
-                (frame.MisprintingManuals ??= []).Add(misprint.Manual);
-                if (misprint.Manual == frame.AsPrintedIn)
-                {
-                    return misprint.Value;
-                }
-            }
-        }
-
-        return column[row];
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tutor.Formulas.Units;
 
 namespace Tutor.Formulas.Expressions;
@@ -17,8 +18,21 @@ public abstract class Expr(Sort sort, params IReadOnlyList<Expr> operands)
 
     public bool Holds(Frame frame) => Evaluate(frame) == 1;
 
-    public IEnumerable<Expr> SelfAndDescendants() =>
-        operands.SelectMany(operand => operand.SelfAndDescendants()).Prepend(this);
+    public IEnumerable<Expr> SelfAndDescendants()
+    {
+        var parts = new List<Expr>(Size);
+        AddTo(parts);
+        return parts;
+    }
+
+    private void AddTo(List<Expr> parts)
+    {
+        parts.Add(this);
+        for (var at = 0; at < operands.Count; at++)
+        {
+            operands[at].AddTo(parts);
+        }
+    }
 }
 
 /// <param name="value">In SI.</param>
@@ -45,6 +59,7 @@ public sealed class Reference(Variable variable) : Expr(variable.Sort)
 
     public Variable Variable => variable;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override double Evaluate(Frame frame)
     {
         frame.Reads?.Add(slot);
@@ -82,17 +97,31 @@ public sealed class Operation(Function function, Sort sort, Expr first, Expr? se
 {
     public Function Function => function;
 
+    public Expr First => first;
+
+    public Expr? Second => second;
+
     public override double Evaluate(Frame frame)
     {
-        var a = first.Evaluate(frame);
-        var b = second?.Evaluate(frame) ?? 0;
-        if (function.IsOrdering && double.IsFinite(a - b) && !Function.AreEqual(a, b))
+        var a = ValueOf(first, frame);
+        var b = second is null ? 0 : ValueOf(second, frame);
+        if (function.IsOrdering && frame.NotesTies && double.IsFinite(a - b) && !Function.AreEqual(a, b))
         {
             frame.NoteGap(a, b);
         }
 
         return function.Apply(a, b);
     }
+
+    /// <summary>Half of all nodes are leaves, and a virtual call costs more than reading one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double ValueOf(Expr operand, Frame frame) =>
+        operand switch
+        {
+            Reference reference => reference.Evaluate(frame),
+            Constant constant => constant.Value,
+            _ => operand.Evaluate(frame),
+        };
 }
 
 /// <summary>The option whose value is the largest or the smallest; on a tie, the first.</summary>

@@ -18,6 +18,9 @@ public sealed class Frame
         Array.Fill(Values, double.NaN);
     }
 
+    private Frame(Frame other) =>
+        (Values, Reached, typedCurves) = ([.. other.Values], [.. other.Reached], other.typedCurves);
+
     public double[] Values { get; }
 
     public bool[] Reached { get; }
@@ -28,6 +31,9 @@ public sealed class Frame
     /// <summary>The least relative gap between the sides of a comparison.</summary>
     public double ClosestTie { get; set; } = double.PositiveInfinity;
 
+    /// <summary>False while a search tries rows, whose ties are no part of the solution.</summary>
+    internal bool NotesTies { get; set; } = true;
+
     public bool RanOffTable { get; set; }
 
     /// <summary>Manuals that misprint a cell which was read.</summary>
@@ -36,13 +42,7 @@ public sealed class Frame
     /// <summary>When set, cells are read as this manual prints them.</summary>
     public string? AsPrintedIn { get; set; }
 
-    public Frame Copy()
-    {
-        var copy = new Frame(Values.Length) { typedCurves = typedCurves };
-        Values.CopyTo(copy.Values, 0);
-        Reached.CopyTo(copy.Reached, 0);
-        return copy;
-    }
+    public Frame Copy() => new(this);
 
     public void Set(Variable variable, double value)
     {

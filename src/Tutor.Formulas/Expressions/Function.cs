@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tutor.Formulas.Expressions;
 
 /// <summary>How the dimension of a result follows from the operands.</summary>
@@ -69,12 +71,12 @@ public sealed record Function(string Name, int Arity, Signature Signature, Func<
             And,
             Or,
             new("not", 1, Signature.Logic, (a, _) => 1 - a),
-            Comparison("==", AreEqual),
-            Comparison("!=", (a, b) => !AreEqual(a, b)),
-            Comparison("<=", (a, b) => a < b || AreEqual(a, b)),
-            Comparison(">=", (a, b) => a > b || AreEqual(a, b)),
-            Comparison("<", (a, b) => a < b && !AreEqual(a, b)),
-            Comparison(">", (a, b) => a > b && !AreEqual(a, b)),
+            new("==", 2, Signature.Comparison, (a, b) => Truth(a, b, AreEqual(a, b))),
+            new("!=", 2, Signature.Comparison, (a, b) => Truth(a, b, !AreEqual(a, b))),
+            new("<=", 2, Signature.Comparison, (a, b) => Truth(a, b, a < b || AreEqual(a, b))),
+            new(">=", 2, Signature.Comparison, (a, b) => Truth(a, b, a > b || AreEqual(a, b))),
+            new("<", 2, Signature.Comparison, (a, b) => Truth(a, b, a < b && !AreEqual(a, b))),
+            new(">", 2, Signature.Comparison, (a, b) => Truth(a, b, a > b && !AreEqual(a, b))),
             new("sqrt", 1, Signature.SquareRoot, (a, _) => Math.Sqrt(a)),
             new("cbrt", 1, Signature.CubeRoot, (a, _) => Math.Cbrt(a)),
             new("atan2", 2, Signature.SameToPure, Math.Atan2),
@@ -107,15 +109,18 @@ public sealed record Function(string Name, int Arity, Signature Signature, Func<
     public static Function OfPure(string name, Func<double, double> apply) =>
         new(name, 1, Signature.Pure, (a, _) => apply(a));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreEqual(double a, double b) =>
-        a == b || Math.Abs(a - b) <= Slack * Math.Min(Math.Abs(a), Math.Abs(b));
+        a == b || (Math.Abs(a - b) <= Slack * Math.Abs(a) && Math.Abs(a - b) <= Slack * Math.Abs(b));
 
-    private static Function Comparison(string name, Func<double, double, bool> holds) =>
-        new(name, 2, Signature.Comparison, (a, b) => double.IsNaN(a) || double.IsNaN(b) ? double.NaN
-            : holds(a, b) ? 1
-            : 0);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Truth(double a, double b, bool holds) =>
+        double.IsNaN(a) || double.IsNaN(b) ? double.NaN
+        : holds ? 1
+        : 0;
 
     /// <summary>Makes a true zero of what is left when equal terms cancel.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Cancel(double term, double result) => Math.Abs(result) < 1e-12 * Math.Abs(term) ? 0 : result;
 
     private static double Floor(double value) => Math.Floor(value + Slack);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Tutor.Formulas.Tables;
 
 namespace Tutor.Formulas.Expressions;
@@ -17,6 +18,9 @@ public enum RowMatch
 public sealed class RowLookUp(Vocabulary vocabulary, RowMatch match, Expr table, Expr key)
     : Expr(table.Sort with { Kind = SortKind.Row }, table, key)
 {
+    // Matching a name in either alphabet is slow, and a sheet has few options.
+    private readonly ConcurrentDictionary<(Table, string), int> named = [];
+
     public override double Evaluate(Frame frame)
     {
         var (tableValue, keyValue) = (table.Evaluate(frame), key.Evaluate(frame));
@@ -26,11 +30,16 @@ public sealed class RowLookUp(Vocabulary vocabulary, RowMatch match, Expr table,
         }
 
         var rows = vocabulary.TableOf(tableValue);
-        if (key.Sort.Kind == SortKind.Option)
-        {
-            return vocabulary.ValueOf(new Row(rows, rows.FindRow(vocabulary.OptionOf(keyValue))));
-        }
+        return key.Sort.Kind == SortKind.Option ? ByName(rows, keyValue) : ByNumber(rows, keyValue, frame);
+    }
 
+    private double ByName(Table rows, double option) =>
+        vocabulary.ValueOf(
+            new Row(rows, named.GetOrAdd((rows, vocabulary.OptionOf(option)), name => name.Item1.FindRow(name.Item2)))
+        );
+
+    private double ByNumber(Table rows, double keyValue, Frame frame)
+    {
         var span = Bracket.Around(keyValue, rows.RowCount, row => rows.Key[row]);
         frame.RanOffTable |= span.IsOutside;
         return vocabulary.ValueOf(
@@ -52,13 +61,30 @@ public sealed class RowLookUp(Vocabulary vocabulary, RowMatch match, Expr table,
 /// </summary>
 public sealed class CellLookUp(Vocabulary vocabulary, Expr row, Expr column, Sort sort) : Expr(sort, row, column)
 {
+    private readonly bool isFixedColumn =
+        column is Constant { Sort.Kind: SortKind.Option } && sort.Kind == SortKind.Number;
+
+    // Searches read one column of one table row after row, so it is not looked for by name each time.
+    private Tuple<Table, Column>? last;
+
     public Expr Row => row;
 
     public Expr Column => column;
 
     public override double Evaluate(Frame frame)
     {
-        var (rowValue, columnValue) = (row.Evaluate(frame), column.Evaluate(frame));
+        var rowValue = row.Evaluate(frame);
+        return
+            last is { Item1: var table, Item2: var cells }
+            && rowValue >= 0
+            && vocabulary.RowOf(rowValue) is var at
+            && at.Table == table
+            ? cells.Read(at.Index, frame)
+            : Find(rowValue, column.Evaluate(frame), frame);
+    }
+
+    private double Find(double rowValue, double columnValue, Frame frame)
+    {
         if (double.IsNaN(rowValue + columnValue))
         {
             return double.NaN;
@@ -66,6 +92,11 @@ public sealed class CellLookUp(Vocabulary vocabulary, Expr row, Expr column, Sor
 
         var (table, index) = vocabulary.RowOf(rowValue);
         var columns = ColumnChoice.Of(vocabulary, table, column.Sort, columnValue, frame);
+        if (isFixedColumn && columns.Low is { } cells)
+        {
+            last = Tuple.Create(table, cells);
+        }
+
         return Sort.Kind == SortKind.Number ? columns.Read(index, frame)
             : columns.Low is { } texts ? vocabulary.ValueOf(texts.Cells[index])
             : double.NaN;

@@ -15,6 +15,8 @@ public sealed class RowSearch(
     bool givesRow
 ) : Expr(givesRow ? row.Sort : score.Sort, table, score, filter)
 {
+    private readonly Expr[] conditions = [.. ConditionsOf(filter)];
+
     public override double Evaluate(Frame frame)
     {
         var (bestRow, bestScore) = (double.NaN, double.NaN);
@@ -24,15 +26,16 @@ public sealed class RowSearch(
         }
 
         // The rows that are passed over are no part of the solution, so what they touch is not noted.
-        var noted = (frame.ClosestTie, frame.RanOffTable);
+        var noted = (frame.ClosestTie, frame.RanOffTable, frame.NotesTies);
         var rows = vocabulary.TableOf(tableValue);
-        var first = vocabulary.ValueOf(new Row(rows, 0));
-        frame.Spend(rows.RowCount * Size);
-        for (var index = 0; index < rows.RowCount; index++)
+        var (first, count) = (vocabulary.ValueOf(new Row(rows, 0)), rows.RowCount);
+        frame.Spend(count * Size);
+        frame.NotesTies = false;
+        for (var index = 0; index < count; index++)
         {
             frame.Values[row.Slot] = first + index;
             if (
-                filter.Holds(frame)
+                Passes(frame)
                 && score.Evaluate(frame) is var value
                 && !double.IsNaN(value)
                 && (double.IsNaN(bestScore) || (isGreatest ? value > bestScore : value < bestScore))
@@ -42,8 +45,34 @@ public sealed class RowSearch(
             }
         }
 
-        (frame.ClosestTie, frame.RanOffTable) = noted;
+        (frame.ClosestTie, frame.RanOffTable, frame.NotesTies) = noted;
         return givesRow ? bestRow : bestScore;
+    }
+
+    private static IEnumerable<Expr> ConditionsOf(Expr filter) =>
+        filter is Operation { Second: { } second } both && both.Function == Function.And
+            ? ConditionsOf(both.First).Concat(ConditionsOf(second))
+            : [filter];
+
+    /// <summary>
+    /// The first condition that fails settles it, unless all that the filter reads is being recorded.
+    /// </summary>
+    private bool Passes(Frame frame)
+    {
+        if (frame.Reads is not null)
+        {
+            return filter.Holds(frame);
+        }
+
+        foreach (var condition in conditions)
+        {
+            if (!condition.Holds(frame))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }
 

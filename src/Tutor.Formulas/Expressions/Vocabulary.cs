@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using Tutor.Formulas.Tables;
 
 namespace Tutor.Formulas.Expressions;
@@ -45,5 +46,10 @@ public sealed class Vocabulary
 
     public Table TableOf(double value) => tables[(int)value];
 
-    public Row RowOf(double value) => new(tables[(int)value / RowsPerTable], (int)value % RowsPerTable);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Row RowOf(double value)
+    {
+        var (table, row) = Math.DivRem((int)value, RowsPerTable);
+        return new(tables[table], row);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Tutor.Formulas.Answers;
 using Tutor.Formulas.Units;
 
@@ -7,6 +8,7 @@ namespace Tutor.Formulas.Tables;
 public sealed class Table(string name, IReadOnlyList<Column> columns)
 {
     private readonly Dictionary<string, Column> byName = columns.ToDictionary(column => column.Name);
+    private readonly ConcurrentDictionary<string, int> rowsAsWritten = [];
     private readonly Lazy<ILookup<string, int>> rowsByKey = new(() =>
         Enumerable.Range(0, columns[0].Cells.Count).ToLookup(row => ProfileName.Normalize(columns[0].Cells[row]))
     );
@@ -16,7 +18,7 @@ public sealed class Table(string name, IReadOnlyList<Column> columns)
 
     public IReadOnlyList<Column> Columns => columns;
 
-    public Column Key => columns[0];
+    public Column Key => field ??= columns[0];
 
     public int RowCount => Key.Cells.Count;
 
@@ -32,6 +34,9 @@ public sealed class Table(string name, IReadOnlyList<Column> columns)
 
     /// <summary>The row whose key is written so, in either alphabet; -1 if there is none.</summary>
     public int FindRow(string key) =>
+        Key.Cells.Contains(key) ? rowsAsWritten.GetOrAdd(key, FindRespelt) : FindRespelt(key);
+
+    private int FindRespelt(string key) =>
         rowsByKey.Value[ProfileName.Normalize(key)].FirstOrDefault(-1) is >= 0 and var row
             ? row
             : rowsByKey.Value[ProfileName.Normalize(ProfileName.Respell(key))].FirstOrDefault(-1);

@@ -54,7 +54,7 @@ internal sealed class Calculation
     /// <summary>Null where the answer shows no working that can be read.</summary>
     public static Calculation? In(string typed, OwnRun run, Step step)
     {
-        if (TypedLine.Split(typed, step.Unit.IsAngle) is not { } line)
+        if (AnswerReader.IsPlainDecimal(typed) || TypedLine.Split(typed, step.Unit.IsAngle) is not { } line)
         {
             return null;
         }
@@ -103,11 +103,16 @@ internal sealed class Calculation
     /// <summary>The equation with the fewest other letters, and with the student's values for those.</summary>
     private static Written? EquationIn(
         TypedLine line,
-        IEnumerable<IReadOnlyList<string>> statements,
+        IReadOnlyList<IReadOnlyList<string>> statements,
         OwnRun run,
         Step step
     )
     {
+        if (statements.All(links => links.Count < 2))
+        {
+            return null;
+        }
+
         var letters = new Spellings();
         letters.Add(step.Variable, line.Statements.Count > 1 ? line.Name ?? "" : "");
         letters.AddAll([step.Variable]);
