@@ -1,4 +1,5 @@
 using Tutor.Classroom.Assignments;
+using Tutor.Classroom.Jobs;
 using Tutor.Classroom.Work;
 using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
@@ -29,13 +30,18 @@ public sealed class InsightReader(SheetStore sheets, TaskVersions versions, Curr
 {
     /// <param name="assigned">The task.</param>
     /// <param name="issued">The assignment's sheets, of any of its tasks.</param>
-    public async Task<TaskInsights> ReadAsync(AssignedTask assigned, IEnumerable<StudentSheet> issued)
+    public Task<TaskInsights> ReadAsync(AssignedTask assigned, IEnumerable<StudentSheet> issued) =>
+        ReadAsync(assigned, issued, Pace.Free);
+
+    /// <summary>As the other overload, advancing once for each sheet of the task.</summary>
+    public async Task<TaskInsights> ReadAsync(AssignedTask assigned, IEnumerable<StudentSheet> issued, Pace pace)
     {
         var task = (await versions.GetAsync(assigned.Version)).Task;
         var (begun, wrong, keys) = (0, new List<PastAnswer>(), new List<AnswerKey>());
         var suspects = new List<(string Student, GradedSheet[] Versions)>();
         foreach (var sheet in issued.Where(sheet => sheet.TaskId == assigned.TaskId))
         {
+            await pace.AdvanceAsync();
             var work = await sheets.OpenAsync(sheet);
             keys.Add(AnswerKey.OfStudent(sheet.Owner, work.Graded));
             begun += sheet.Progress.AnsweredAt is null ? 0 : 1;

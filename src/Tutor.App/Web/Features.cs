@@ -1,5 +1,6 @@
 using Tutor.App.Authoring;
 using Tutor.App.Insights;
+using Tutor.App.Jobs;
 using Tutor.App.Lti;
 using Tutor.App.Operations;
 using Tutor.App.Work;
@@ -19,6 +20,8 @@ internal static class Features
         services.AddWork();
         services.AddClassroom();
         services.AddInsights();
+        services.AddSingleton(Patience.Usual).AddSingleton<JobBoard>().AddSingleton<JobRunner>();
+        services.AddHostedService<JobSweeper>();
         services.AddLti();
         MarkReturn.AddTo(services);
         services.AddSingleton<Classroom.Work.OwnSchemes>().AddSingleton<Schemes.OwnSchemeSetting>();

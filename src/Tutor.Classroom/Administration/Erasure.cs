@@ -1,5 +1,6 @@
 using Tutor.Classroom.Access;
 using Tutor.Classroom.Assignments;
+using Tutor.Classroom.Jobs;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
@@ -43,6 +44,7 @@ public sealed class Erasure(SheetStore sheets)
         var groups = await new Courses(store).GroupsAsync(course.Id);
         foreach (var group in groups)
         {
+            await new Scraps(store).DeleteOfGroupAsync(group.Id);
             foreach (var student in await store.FindAsync(Student.Set, Student.ByGroup, group.Id))
             {
                 await EraseAsync(student.Value);
@@ -92,6 +94,7 @@ public sealed class Erasure(SheetStore sheets)
 
     private async Task ForgetInAsync(Group group, string studentId)
     {
+        await new Scraps(store).DeleteOfGroupAsync(group.Id);
         await store.UpdateAsync(Group.Set, group.Id, known =>
             known with
             {

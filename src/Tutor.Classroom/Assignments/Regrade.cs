@@ -8,7 +8,7 @@ namespace Tutor.Classroom.Assignments;
 /// <param name="Obstacle">Why the sheet must keep its version of the task.</param>
 public sealed record Regrade(StudentSheet Before, StudentSheet After, Text? Obstacle)
 {
-    /// <summary>Why its mark or its data change, or why its data do not.</summary>
+    /// <summary>Why its mark or its data change, or why its data do not, in Markdown.</summary>
     public IReadOnlyList<Text> Causes { get; init; } = [];
 
     /// <summary>It takes answers again, and its student has seen the keys.</summary>
@@ -18,7 +18,9 @@ public sealed record Regrade(StudentSheet Before, StudentSheet After, Text? Obst
         Scales.Percent(Before.Progress.Score) != Scales.Percent(After.Progress.Score)
         || Before.Progress.IsSolved != After.Progress.IsSolved;
 
-    public bool ChangesData => StudentSheet.StampOf(Before.Given) != StudentSheet.StampOf(After.Given);
+    public bool ChangesData =>
+        !ReferenceEquals(Before.Given, After.Given)
+        && StudentSheet.StampOf(Before.Given) != StudentSheet.StampOf(After.Given);
 
     /// <summary>Whether a preview lists it.</summary>
     public bool IsNotable => ChangesMark || ChangesData || ReopensSeenKeys || Obstacle is not null || Causes.Count > 0;
@@ -42,4 +44,11 @@ public sealed record Regrade(StudentSheet Before, StudentSheet After, Text? Obst
                 }
             )
             : null;
+
+    /// <summary>With what depends on the moment when it is planned.</summary>
+    internal Regrade At(DateTimeOffset now) =>
+        this with
+        {
+            ReopensSeenKeys = After.Progress.CouldRetypeKeys && After.TakesAnswers(now) && !Before.TakesAnswers(now),
+        };
 }

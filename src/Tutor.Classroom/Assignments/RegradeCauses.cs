@@ -8,7 +8,7 @@ using Tutor.Rendering;
 
 namespace Tutor.Classroom.Assignments;
 
-/// <summary>Says, in plain text, why a regrade moves a sheet.</summary>
+/// <summary>Says, in Markdown, why a regrade moves a sheet.</summary>
 internal sealed class RegradeCauses(Worksheet before, Worksheet after, IReadOnlyDictionary<string, string>? renames)
 {
     private const int MostCauses = 5;
@@ -72,7 +72,7 @@ internal sealed class RegradeCauses(Worksheet before, Worksheet after, IReadOnly
     private static Text Both(Func<Language, string> words) => new(words(Language.Ru), words(Language.En));
 
     private static Text Named(Text label, Text change) =>
-        Both(language => $"{Prose.Of(label, language).Plain}: {change.In(language)}.");
+        Both(language => $"{label.In(language)}: {Prose.OfWords(change.In(language)).Markdown}.");
 
     private static Text Name(Verdict verdict) =>
         verdict switch

@@ -47,7 +47,7 @@ public sealed class Regrading(SheetStore sheets, TaskVersions versions)
 
     [Obsolete(AccessPolicy.Bypassed)]
     public async Task<IReadOnlyList<Regrade>> PreviewAsync(Assignment changed) =>
-        (await commands.PlanAsync(changed, new AnyChange(same => same))).Regrades;
+        (await commands.PreviewAsync(changed, new AnyChange(same => same))).Regrades;
 
     [Obsolete(AccessPolicy.Bypassed)]
     public Task ApplyAsync(string assignmentId, Actor by, Func<Assignment, Assignment> change) =>
@@ -65,6 +65,6 @@ public sealed class Regrading(SheetStore sheets, TaskVersions versions)
 
         internal override Assignment Change(Assignment assignment, DateTimeOffset now) => Apply(assignment);
 
-        internal override bool NeedsPreview(RegradePlan plan) => false;
+        internal override Previewing Previews => Previewing.Never;
     }
 }

@@ -35,9 +35,9 @@ internal sealed class SheetRegrader(SheetStore sheets)
             }
         }
 
-        var isScoredAlike = sheet.Rules.ScoresLike(underRules.Rules, sheet.Progress.LastSubmitted);
+        var needsReplay = new TermsChange(sheet, underRules.Rules).NeedsReplay;
         return await DescribeAsync(
-            new Regrade(sheet, isScoredAlike ? underRules : await ReplayAsync(sheet, underRules), obstacle)
+            new Regrade(sheet, needsReplay ? await ReplayAsync(sheet, underRules) : underRules, obstacle)
         );
     }
 
@@ -120,12 +120,9 @@ internal sealed class SheetRegrader(SheetStore sheets)
     private async Task<Regrade> DescribeAsync(Regrade regrade)
     {
         var (before, after, _) = regrade;
-        var reopens =
-            after.Progress.CouldRetypeKeys && after.TakesAnswers(sheets.Now) && !before.TakesAnswers(sheets.Now);
         var losesSteps = before.Progress.Steps.Count != after.Progress.Steps.Count;
         return regrade with
         {
-            ReopensSeenKeys = reopens,
             Causes =
                 regrade.ChangesMark || regrade.ChangesData || losesSteps
                     ? new RegradeCauses(

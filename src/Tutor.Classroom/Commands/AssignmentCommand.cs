@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Work;
@@ -6,6 +7,11 @@ using Tutor.Formulas;
 namespace Tutor.Classroom.Commands;
 
 /// <summary>One change of an assignment that is out. <see cref="AssignmentCommands"/> runs it.</summary>
+[JsonDerivedType(typeof(ChangeTerms), "terms")]
+[JsonDerivedType(typeof(CloseNow), "close")]
+[JsonDerivedType(typeof(UndoClosing), "reopen")]
+[JsonDerivedType(typeof(Extend), "extend")]
+[JsonDerivedType(typeof(TakeVersions), "regrade")]
 public abstract record AssignmentCommand
 {
     /// <summary>The <see cref="RegradePlan.Stamp"/> of the preview that the actor has seen.</summary>
@@ -13,6 +19,14 @@ public abstract record AssignmentCommand
 
     /// <summary>Whether those who have seen the keys, and whose sheets this reopens, get new variants.</summary>
     public bool GivesNewVariants { get; init; }
+
+    /// <summary>An id by which the command is applied once, however often it is run.</summary>
+    public string? Request { get; init; }
+
+    /// <summary>For the journal, where it goes with the outcome once the last sheet has followed.</summary>
+    public Act? Act { get; init; }
+
+    internal virtual Previewing Previews => Previewing.IfNotable;
 
     /// <summary>
     /// What becomes of lost steps, by <see cref="LostStep.Key"/>; null where the sheets keep their versions.
@@ -23,8 +37,6 @@ public abstract record AssignmentCommand
     internal abstract object Substance { get; }
 
     internal abstract Assignment Change(Assignment assignment, DateTimeOffset now);
-
-    internal virtual bool NeedsPreview(RegradePlan plan) => plan.Regrades.Any(regrade => regrade.IsNotable);
 }
 
 /// <param name="Seen">
@@ -74,7 +86,7 @@ public sealed record CloseNow(bool IsConfirmed = false) : AssignmentCommand
                 Rules = assignment.Rules with { ClosesAt = now },
             };
 
-    internal override bool NeedsPreview(RegradePlan plan) => !IsConfirmed;
+    internal override Previewing Previews => IsConfirmed ? Previewing.Never : Previewing.Always;
 }
 
 public sealed record UndoClosing : AssignmentCommand
@@ -133,7 +145,7 @@ public sealed record Extend(string StudentId, DateTimeOffset? Until, IReadOnlyCo
         };
     }
 
-    internal override bool NeedsPreview(RegradePlan plan) => Seen is not null && base.NeedsPreview(plan);
+    internal override Previewing Previews => Seen is null ? Previewing.Never : Previewing.IfNotable;
 }
 
 /// <summary>Marks every sheet by these versions of the tasks.</summary>
@@ -151,5 +163,5 @@ public sealed record TakeVersions(IReadOnlyList<AssignedTask> Tasks, IReadOnlyDi
             Tasks = [.. Tasks.Zip(assignment.Tasks, (task, present) => task with { Weight = present.Weight })],
         };
 
-    internal override bool NeedsPreview(RegradePlan plan) => true;
+    internal override Previewing Previews => Previewing.Always;
 }

@@ -1,5 +1,6 @@
 using Tutor.Classroom.Access;
 using Tutor.Classroom.Assignments;
+using Tutor.Classroom.Jobs;
 using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
 using Tutor.Formulas;
@@ -16,62 +17,137 @@ public sealed record RegradePlan(
     string Stamp
 )
 {
-    /// <summary>False where the plan must be shown and confirmed first, and nothing has changed.</summary>
-    public bool IsApplied { get; init; }
+    /// <summary>Null where the plan must be shown and confirmed first, and nothing has changed.</summary>
+    public ChangeOutcome? Outcome { get; init; }
 
-    /// <summary>
-    /// The sheets that moved on while it was applied, to another result than was shown. They are as they were.
-    /// </summary>
-    public int LeftBehind { get; init; }
+    public bool IsApplied => Outcome is not null;
 }
 
 /// <summary>
-/// Changes an assignment that is out. Each sheet follows in a commit of its own, so students go on working meanwhile,
-/// and a change that was cut short is finished by a regrade.
+/// Changes an assignment that is out. The change is planned, committed with a <see cref="PendingChange"/>, and then
+/// followed by the sheets; one that was cut short there is finished as it was planned.
 /// </summary>
 public sealed class AssignmentCommands(SheetStore sheets)
 {
-    private static readonly ParallelOptions Together = new() { MaxDegreeOfParallelism = 16 };
+    /// <summary>Longer than any job that could ask again.</summary>
+    private static readonly TimeSpan ReceiptLife = TimeSpan.FromDays(2);
 
     private readonly IStore store = sheets.Store;
     private readonly AccessPolicy access = new(sheets.Store);
-    private readonly SheetRegrader regrader = new(sheets);
 
-    /// <summary>Nothing is stored.</summary>
-    public async Task<RegradePlan> PreviewAsync(Actor actor, string assignmentId, AssignmentCommand command) =>
-        await PlanAsync(await access.AssignmentAsync(actor, assignmentId, Right.Manage), command);
+    /// <summary>Nothing is changed.</summary>
+    public async Task<RegradePlan> PreviewAsync(
+        Actor actor,
+        string assignmentId,
+        AssignmentCommand command,
+        Pace? pace = null
+    ) => await PreviewAsync(await access.AssignmentAsync(actor, assignmentId, Right.Manage), command, pace);
 
     /// <summary>
     /// Applies the command if it moves nobody's mark, or if its plan is the one that the actor has previewed.
     /// </summary>
-    public async Task<RegradePlan> RunAsync(Actor actor, string assignmentId, AssignmentCommand command)
+    public async Task<RegradePlan> RunAsync(
+        Actor actor,
+        string assignmentId,
+        AssignmentCommand command,
+        Pace? pace = null
+    )
     {
         await access.AssignmentAsync(actor, assignmentId, Right.Manage);
-        return await ApplyAsync(actor, assignmentId, command);
+        return await ApplyAsync(actor, assignmentId, command, pace);
     }
 
-    internal async Task<RegradePlan> ApplyAsync(Actor by, string assignmentId, AssignmentCommand command)
+    /// <summary>
+    /// Finishes the changes whose sheets have not moved for so long, and forgets those long finished.
+    /// </summary>
+    public async Task FinishInterruptedAsync(TimeSpan idle, Pace pace)
     {
-        var plan = await store.TransactAsync(async changes =>
+        foreach (var (pending, _) in await store.ListAsync(PendingChange.Set))
         {
-            var read = await store.GetAsync(Assignment.Set, assignmentId) ?? throw new NotFoundException();
-            var planned = await PlanAsync(read.Value, command);
-            var isSettled = planned.Stamp == command.Previewed && planned.LostSteps.All(step => step.Fate is not null);
-            if (command.NeedsPreview(planned) && !isSettled)
+            if ((await store.GetAsync(ChangeReceipt.Set, pending.ReceiptId))?.Value.At <= sheets.Now - idle)
             {
-                return planned;
+                await Following.FinishAsync(sheets, pending.AssignmentId, pace);
+            }
+        }
+
+        await store.DeleteAllAsync(ChangeReceipt.Set, Keys.Until(ChangeReceipt.ByEnd, sheets.Now - ReceiptLife));
+    }
+
+    internal async Task<RegradePlan> PreviewAsync(Assignment assignment, AssignmentCommand command, Pace? pace = null)
+    {
+        var (plan, planner) = await PlanAsync(assignment, command, pace ?? Pace.Free);
+        await planner.KeepAsync();
+        return plan;
+    }
+
+    internal async Task<RegradePlan> ApplyAsync(
+        Actor by,
+        string assignmentId,
+        AssignmentCommand command,
+        Pace? pace = null
+    )
+    {
+        pace ??= Pace.Free;
+        var receiptId = command.Request ?? Keys.NewId();
+        var (plan, planner) = await store.TransactAsync<(RegradePlan, RegradePlanner?)>(async changes =>
+        {
+            // In this order, any change that is not finished here makes the commit conflict.
+            var read = await store.GetAsync(Assignment.Set, assignmentId) ?? throw new NotFoundException();
+            await Following.FinishAsync(sheets, assignmentId, pace);
+            if (await store.GetAsync(ChangeReceipt.Set, receiptId) is not null)
+            {
+                return (new RegradePlan(read.Value, [], [], ""), null);
             }
 
-            changes.Update(Assignment.Set, read, planned.Changed);
-            return planned with { IsApplied = true };
+            var (planned, replays) = await PlanAsync(read.Value, command, pace);
+            var isSettled = planned.Stamp == command.Previewed && planned.LostSteps.All(step => step.Fate is not null);
+            if (isSettled || !command.Previews.IsDue(planned.Regrades.Any(regrade => regrade.IsNotable)))
+            {
+                changes.Update(Assignment.Set, read, planned.Changed);
+                changes.Insert(PendingChange.Set, PendingOf(planned, command, by, receiptId));
+                changes.Insert(
+                    ChangeReceipt.Set,
+                    new ChangeReceipt(receiptId, sheets.Now, new(command is TakeVersions))
+                );
+            }
+            else
+            {
+                await replays.KeepAsync();
+            }
+
+            return (planned, replays);
         });
-        return plan.IsApplied ? plan with { LeftBehind = await FollowAsync(by, plan, command) } : plan;
+        await Following.FinishAsync(sheets, assignmentId, pace, planner is null ? null : (receiptId, planner));
+        return plan with { Outcome = (await store.GetAsync(ChangeReceipt.Set, receiptId))?.Value.Outcome };
     }
 
-    internal async Task<RegradePlan> PlanAsync(Assignment assignment, AssignmentCommand command)
+    private static PendingChange PendingOf(RegradePlan plan, AssignmentCommand command, Actor by, string receiptId) =>
+        new(
+            plan.Changed.Id,
+            receiptId,
+            by,
+            command.Previews,
+            plan.Regrades.Where(regrade => regrade.IsNotable)
+                .ToDictionary(regrade => regrade.Before.Id, regrade => regrade.Shown!),
+            command.Fates is null
+                ? null
+                : [.. plan.LostSteps.Select(step => new PendingChange.StepFate(step.TaskId, step.Id, step.Fate))]
+        )
+        {
+            GivesNewVariants = command.GivesNewVariants,
+            Act = command.Act,
+        };
+
+    private async Task<(RegradePlan, RegradePlanner)> PlanAsync(
+        Assignment assignment,
+        AssignmentCommand command,
+        Pace pace
+    )
     {
         var changed = command.Change(assignment, sheets.Now).Checked();
-        var behind = await BehindAsync(changed, command);
+        var behind = (await sheets.FindAsync(StudentSheet.ByAssignment, changed.Id, pace.Cancellation))
+            .Where(sheet => RegradePlanner.IsBehind(sheet, changed, takesVersions: command.Fates is not null))
+            .ToList();
         var lost = command.Fates is { } fates
             ? await LostStep.FindAsync(sheets.Versions, changed, behind, fates)
             : null;
@@ -87,12 +163,8 @@ public sealed class AssignmentCommands(SheetStore sheets)
             );
         }
 
-        var regrades = new List<Regrade>();
-        foreach (var sheet in behind)
-        {
-            regrades.Add(await regrader.PlanAsync(sheet, changed, lost));
-        }
-
+        var planner = new RegradePlanner(sheets, changed, lost);
+        var regrades = await planner.PlanAsync(behind, pace);
         var stamp = Stamps.Of(
             new
             {
@@ -101,77 +173,6 @@ public sealed class AssignmentCommands(SheetStore sheets)
                 Lost = lost?.Select(step => new { step.Key, step.Fate }),
             }
         );
-        return new RegradePlan(changed, regrades, lost ?? [], stamp);
+        return (new RegradePlan(changed, regrades, lost ?? [], stamp), planner);
     }
-
-    private async Task<List<StudentSheet>> BehindAsync(Assignment assignment, AssignmentCommand command) =>
-        [
-            .. (await sheets.FindAsync(StudentSheet.ByAssignment, assignment.Id)).Where(sheet =>
-                IsBehind(sheet, assignment, command)
-            ),
-        ];
-
-    private static bool IsBehind(StudentSheet sheet, Assignment assignment, AssignmentCommand command) =>
-        command.Fates is null ? !assignment.HasRulesOf(sheet) : Regrading.IsBehind(sheet, assignment);
-
-    /// <summary>Returns how many sheets were left behind.</summary>
-    private async Task<int> FollowAsync(Actor by, RegradePlan plan, AssignmentCommand command)
-    {
-        var left = 0;
-        await Parallel.ForEachAsync(plan.Regrades, Together, async (shown, _) =>
-            Interlocked.Add(ref left, await FollowAsync(by, plan, command, shown.Before.Id, shown) ? 0 : 1)
-        );
-
-        // Another change may be under way, and whichever ends last must leave the sheets as the assignment now has
-        // them.
-        var followed = plan.Changed;
-        while (
-            await store.GetAsync(Assignment.Set, followed.Id) is { Value: var present }
-            && Stamps.Of(present) != Stamps.Of(followed)
-        )
-        {
-            followed = present;
-            foreach (var sheet in await BehindAsync(present, command))
-            {
-                await FollowAsync(by, plan with { Changed = present }, command, sheet.Id, null);
-            }
-        }
-
-        return left;
-    }
-
-    private Task<bool> FollowAsync(
-        Actor by,
-        RegradePlan plan,
-        AssignmentCommand command,
-        string sheetId,
-        Regrade? shown
-    ) =>
-        store.TransactAsync(async changes =>
-        {
-            if (
-                await store.GetAsync(StudentSheet.Set, sheetId) is not { } read
-                || !IsBehind(read.Value, plan.Changed, command)
-            )
-            {
-                return true;
-            }
-
-            var regrade =
-                shown?.Before.Revision == read.Value.Revision
-                    ? shown
-                    : await regrader.PlanAsync(read.Value, plan.Changed, command.Fates is null ? null : plan.LostSteps);
-            var isAsShown = regrade.Shown == shown?.Shown || !command.NeedsPreview(plan with { Regrades = [regrade] });
-            var changesNothing = regrade.After.Version == read.Value.Version && regrade.After.Rules == read.Value.Rules;
-            if (isAsShown && !changesNothing)
-            {
-                var newVariant =
-                    regrade.ReopensSeenKeys && command.GivesNewVariants
-                        ? await new Redealing(sheets).ChooseAsync(plan.Changed, regrade.After, null)
-                        : null;
-                regrader.Write(changes, read, regrade, by, newVariant);
-            }
-
-            return isAsShown;
-        });
 }

@@ -7,11 +7,21 @@ namespace Tutor.Classroom.Standings;
 /// <summary>Of the students given, one who has left a group gets a row only in the assignments of their time.</summary>
 public sealed class StandingsReader(SheetStore sheets, Issuing issuing)
 {
-    public async Task<AssignmentStandings> OfAsync(Assignment assignment, IReadOnlyList<Student> students) =>
+    public Task<AssignmentStandings> OfAsync(Assignment assignment, IReadOnlyList<Student> students) =>
+        OfAsync(assignment, students, CancellationToken.None);
+
+    public async Task<AssignmentStandings> OfAsync(
+        Assignment assignment,
+        IReadOnlyList<Student> students,
+        CancellationToken cancellation
+    ) =>
         new(
             assignment,
             students,
-            await WithBroughtAsync(await sheets.FindAsync(StudentSheet.ByAssignment, assignment.Id), students)
+            await WithBroughtAsync(
+                await sheets.FindAsync(StudentSheet.ByAssignment, assignment.Id, cancellation),
+                students
+            )
         );
 
     /// <summary>Every assignment of the group, the newest first.</summary>

@@ -147,28 +147,6 @@ public sealed record SheetRules
     /// <summary>Whether an answer can be taken after the deadline, and so lose <see cref="LatePenalty"/>.</summary>
     public bool TakesLateAnswers => DueAt is not null && !(ClosesAt <= DueAt);
 
-    /// <summary>Whether work that was all submitted by this moment scores the same under both.</summary>
-    internal bool ScoresLike(SheetRules other, DateTimeOffset? lastSubmitted)
-    {
-        var isLateAlike =
-            (DueAt, LatePenalty, LatePenaltyIsDaily) == (other.DueAt, other.LatePenalty, other.LatePenaltyIsDaily)
-            || (Timeliness(lastSubmitted) == 1 && other.Timeliness(lastSubmitted) == 1);
-        var withOthersDatesAndOffers = this with
-        {
-            OpensAt = other.OpensAt,
-            DueAt = other.DueAt,
-            ClosesAt = other.ClosesAt,
-            LatePenalty = other.LatePenalty,
-            LatePenaltyIsDaily = other.LatePenaltyIsDaily,
-            OffersHints = other.OffersHints,
-            OffersQuiz = other.OffersQuiz,
-            RequiresFiles = other.RequiresFiles,
-            Values = other.Values,
-            Solution = other.Solution,
-        };
-        return isLateAlike && withOthersDatesAndOffers == other;
-    }
-
     internal GradingOptions Grading(IReadOnlyCollection<string> openedPasses) =>
         new()
         {

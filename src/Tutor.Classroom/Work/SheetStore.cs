@@ -55,6 +55,13 @@ public sealed class SheetStore(IStore store, TaskVersions versions, TimeProvider
     public async Task<IReadOnlyList<StudentSheet>> FindAsync(string key, string value) =>
         [.. (await store.FindAsync(StudentSheet.Set, key, value)).Select(found => found.Value)];
 
+    /// <inheritdoc cref="FindAsync(string, string)"/>
+    public async Task<IReadOnlyList<StudentSheet>> FindAsync(
+        string key,
+        string value,
+        CancellationToken cancellation
+    ) => [.. (await ReadAllAsync(key, value, cancellation)).Select(found => found.Value)];
+
     public async Task<Worksheet> OpenAsync(StudentSheet sheet) =>
         new(
             sheet,
@@ -90,6 +97,16 @@ public sealed class SheetStore(IStore store, TaskVersions versions, TimeProvider
 
     internal async Task<Stored<StudentSheet>> ReadAsync(string id) =>
         await store.GetAsync(StudentSheet.Set, id) ?? throw new NotFoundException();
+
+    internal Task<IReadOnlyList<Stored<StudentSheet>>> ReadAllAsync(
+        string key,
+        string value,
+        CancellationToken cancellation
+    )
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return store.FindAsync(StudentSheet.Set, key, value);
+    }
 
     internal async Task<IEnumerable<Stored<SheetEvent>>> ReadHistoryAsync(StudentSheet sheet) =>
         sheet.Revision == 0

@@ -10,20 +10,23 @@ public static class PrintoutHtml
 {
     private const int PassagesOfEnding = 7;
 
-    public static string Write(Printout printout) =>
-        (
-            printout.TitlePage is { } page
-                ? $"<div class=\"printout framed\"><div class=\"frame\"></div>{Write(page)}"
-                : "<div class=\"printout\">"
-        )
-        + string.Concat(
-            printout.Leaves.Select(leaf =>
-                "<div "
-                + $"class=\"leaf\">{(leaf.Caption.Length == 0 ? "" : $"<p class=\"leaf-caption\">{Xml.Escape(leaf.Caption)}</p>")}"
-                + $"<h2>{leaf.Title.InlineHtml}</h2>{Write(leaf, endsReport: printout.TitlePage is not null && leaf == printout.Leaves[^1])}</div>"
-            )
-        )
-        + "</div>";
+    public static string Write(Printout printout) => string.Concat(Pieces(printout));
+
+    /// <summary>The opening, each leaf and the closing, each written when it is reached.</summary>
+    public static IEnumerable<string> Pieces(Printout printout)
+    {
+        yield return printout.TitlePage is { } page
+            ? $"<div class=\"printout framed\"><div class=\"frame\"></div>{Write(page)}"
+            : "<div class=\"printout\">";
+        foreach (var leaf in printout.Leaves)
+        {
+            var caption = leaf.Caption.Length == 0 ? "" : $"<p class=\"leaf-caption\">{Xml.Escape(leaf.Caption)}</p>";
+            var body = Write(leaf, endsReport: printout.TitlePage is not null && leaf == printout.Leaves[^1]);
+            yield return $"<div class=\"leaf\">{caption}<h2>{leaf.Title.InlineHtml}</h2>{body}</div>";
+        }
+
+        yield return "</div>";
+    }
 
     /// <summary>A report's ending is one box, since Chromium does not keep a chain of boxes together.</summary>
     private static string Write(Leaf leaf, bool endsReport)

@@ -155,7 +155,10 @@ public sealed class RouteTests
         var (page, isRead) = (route.Pattern.Split('/')[^1], route.Method == HttpMethod.Get);
         var isOfCourse = route.Pattern.Contains("{courseId}");
         var isOwnersAlone =
-            route.Pattern.Contains("{draftId}") || (page == "staff" && !isRead) || route.Handler == "Archive";
+            route.Pattern.Contains("{draftId}")
+            || route.Pattern.Contains("{jobId}")
+            || (page == "staff" && !isRead)
+            || route.Handler == "Archive";
         var isForAllStaff = isOfCourse && page is "overview" or "staff";
         var isManaging =
             isOfCourse

@@ -1,3 +1,8 @@
+using Tutor.App.Jobs;
+using Tutor.App.Pages.Teachers.Handouts;
+using Tutor.Classroom.Assignments;
+using Tutor.Classroom.Store;
+
 namespace Tutor.App.Tests;
 
 /// <summary>A value for each parameter that any route has.</summary>
@@ -26,6 +31,7 @@ internal static class SampleIds
                 ["draftId"] = await school
                     .Site.Get<Classroom.Authoring.Drafts>()
                     .StartAsync(school.Teacher.Id, $"task-of-{school.Teacher.Login}"),
+                ["jobId"] = await FinishedJobAsync(homework),
                 ["sheetId"] = sheet.Id,
             },
             common: new Dictionary<string, string>
@@ -38,5 +44,20 @@ internal static class SampleIds
                 ["template"] = "wrong",
             }
         );
+    }
+
+    private static async Task<string> FinishedJobAsync(Homework homework)
+    {
+        var (school, site) = (homework.School, homework.School.Site);
+        var job = Job.Of(
+            new(school.Teacher.Id, school.Teacher.Name),
+            school.Group,
+            (await site.Store.GetAsync(Assignment.Set, homework.Id))!.Value,
+            $"{homework.Address}/key",
+            new PrintErrand(IsKey: true, AsDocx: true, Formulas.Language.En, null, null)
+        );
+        await site.Get<JobBoard>().PostAsync(job);
+        await site.Get<JobBoard>().FinishAsync(job, new Printed(null, []));
+        return job.Id;
     }
 }

@@ -1,15 +1,18 @@
+using Tutor.App.Jobs;
 using Tutor.Classroom.Access;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
 
 namespace Tutor.App.Pages.Teachers;
 
-internal sealed class IndexModel(Issuing issuing) : TeacherPage
+internal sealed class IndexModel(Issuing issuing, JobBoard board) : TeacherPage
 {
     /// <summary>The archived ones last.</summary>
     public IReadOnlyList<(Grant Grant, IReadOnlyList<Group> Groups)> Courses { get; private set; } = [];
 
     public Dictionary<string, IReadOnlyList<Assignment>> Assignments { get; } = [];
+
+    public IReadOnlyList<Job> Jobs { get; private set; } = [];
 
     public bool KeepsServer { get; private set; }
 
@@ -18,6 +21,7 @@ internal sealed class IndexModel(Issuing issuing) : TeacherPage
     protected override async Task LoadAsync()
     {
         Courses = [.. (await Access.TaughtAsync(Actor)).OrderBy(course => course.Grant.Course.IsArchived)];
+        Jobs = [.. (await board.OfAsync(Actor)).OrderBy(job => job.RunId, StringComparer.Ordinal)];
         (KeepsServer, IsAdministrator) = (
             await Access.KeepsServerAsync(Actor),
             await Access.IsAdministratorAsync(Actor)

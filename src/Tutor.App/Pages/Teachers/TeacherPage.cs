@@ -24,6 +24,10 @@ internal abstract class TeacherPage : TutorPage
     /// <summary>Whether the page shows people made by a program.</summary>
     public virtual bool IsSimulated => false;
 
+    /// <summary>For reads. A request that changes something is never given up on the way.</summary>
+    protected CancellationToken Abandoned =>
+        HttpMethods.IsPost(Request.Method) ? CancellationToken.None : HttpContext.RequestAborted;
+
     protected AccessPolicy Access => Service<AccessPolicy>();
 
     /// <summary>Where the journal files what is done on this page; null where it is the teacher's own affair.</summary>
@@ -105,11 +109,14 @@ internal abstract class AssignmentPage : GroupPage
 
     /// <summary>The students with their sheets.</summary>
     protected async Task<AssignmentStandings> StandingsAsync() =>
-        await Service<StandingsReader>().OfAsync(Assignment, await Service<Enrolment>().EverInAsync(Group.Id));
+        await Service<StandingsReader>()
+            .OfAsync(Assignment, await Service<Enrolment>().EverInAsync(Group.Id), Abandoned);
 
     protected sealed override async Task<string?> GroupIdAsync()
     {
-        Assignment = await RequireAsync(Assignment.Set, RouteValue("assignmentId"));
+        Assignment = await RequireAsync(Assignment.Set, await AssignmentIdAsync());
         return Assignment.GroupId;
     }
+
+    protected virtual Task<string?> AssignmentIdAsync() => Task.FromResult(RouteValue("assignmentId"));
 }

@@ -19,13 +19,27 @@ public sealed class PrintoutDocx
 
     private PrintoutDocx(MainDocumentPart main) => pictures = new DocxPictures(main);
 
-    public static byte[] Write(Printout printout)
+    // With nothing to wait for, the task is complete when it is returned.
+    public static byte[] Write(Printout printout) =>
+        WriteAsync(printout, () => Task.CompletedTask).GetAwaiter().GetResult();
+
+    /// <summary>
+    /// As <see cref="Write(Printout)"/>, for a long document: the caller gets a turn after each leaf.
+    /// </summary>
+    public static async Task<byte[]> WriteAsync(Printout printout, Func<Task> afterLeaf)
     {
         using var file = new MemoryStream();
         using (var package = WordprocessingDocument.Create(file, WordprocessingDocumentType.Document))
         {
             var main = package.AddMainDocumentPart();
-            new PrintoutDocx(main).Fill(main, printout);
+            var (writer, body) = (new PrintoutDocx(main), Begin(main, printout));
+            foreach (var leaf in printout.Leaves)
+            {
+                writer.Add(body, leaf);
+                await afterLeaf();
+            }
+
+            writer.End(main, body, printout);
         }
 
         return file.ToArray();
@@ -55,7 +69,7 @@ public sealed class PrintoutDocx
             .. page.Signatures.Select((line, at) => Spaced(at == 0 ? 50 : 0, "Signature", line)),
         ];
 
-    private void Fill(MainDocumentPart main, Printout printout)
+    private static XElement Begin(MainDocumentPart main, Printout printout)
     {
         Save(main.AddNewPart<StyleDefinitionsPart>(), DocxStyles.All(printout.Language));
 
@@ -75,19 +89,23 @@ public sealed class PrintoutDocx
                 )
             )
         );
-        var body = W("body", printout.TitlePage is { } page ? Cover(page) : null);
-        foreach (var leaf in printout.Leaves)
-        {
-            List<XElement> blocks =
-            [
-                .. DocxProse.Blocks(Prose.OfWords(leaf.Caption), "Lead"),
-                .. DocxProse.Filled(leaf.Title, "Heading1"),
-                .. leaf.Passages.SelectMany(Write),
-            ];
-            blocks[0].Element(Word + "pPr")?.Add(body.HasElements ? W("pageBreakBefore") : null);
-            body.Add(blocks);
-        }
+        return W("body", printout.TitlePage is { } page ? Cover(page) : null);
+    }
 
+    private void Add(XElement body, Leaf leaf)
+    {
+        List<XElement> blocks =
+        [
+            .. DocxProse.Blocks(Prose.OfWords(leaf.Caption), "Lead"),
+            .. DocxProse.Filled(leaf.Title, "Heading1"),
+            .. leaf.Passages.SelectMany(Write),
+        ];
+        blocks[0].Element(Word + "pPr")?.Add(body.HasElements ? W("pageBreakBefore") : null);
+        body.Add(blocks);
+    }
+
+    private void End(MainDocumentPart main, XElement body, Printout printout)
+    {
         body.Add(
             W(
                 "sectPr",

@@ -1,12 +1,12 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Mvc;
-using Tutor.Classroom.Standings;
+using Tutor.App.Jobs;
+using Tutor.App.Pages.Teachers.LongWork;
+using Tutor.Classroom.People;
 using Tutor.Classroom.Work;
 using Tutor.Engine.Diagnosis;
 using Tutor.Engine.Sheets;
 using Tutor.Formulas;
-using Tutor.Insights;
-using Tutor.Insights.Mistakes;
 using Tutor.Rendering.Templating;
 
 namespace Tutor.App.Pages.Teachers.Analysis;
@@ -30,21 +30,21 @@ internal sealed record RuleForm(
 internal sealed record RuleFields(string? Ru, string? En, Text? Preview);
 
 /// <summary>Past answers as the <c>_Explained</c> partial shows them.</summary>
-internal sealed record ExplainedAnswers(
-    FindingsModel Page,
-    TaskInsights Task,
-    Pattern Pattern,
-    IReadOnlyList<PastAnswer> Answers
-);
+internal sealed record ExplainedAnswers(FindingsModel Page, IReadOnlyList<ExplainedAnswer> Answers);
 
-internal sealed class FindingsModel(InsightReader reader, NamedMistakes named) : AssignmentPage
+internal sealed class FindingsModel(TaskVersions versions, NamedMistakes named, Enrolment enrolment, JobBoard board)
+    : ErrandPage<FindingsErrand, List<TaskFindings>>
 {
-    private AssignmentStandings standings = null!;
+    private Dictionary<string, string> names = [];
 
-    public List<TaskInsights> Tasks { get; } = [];
+    /// <summary>Empty where they could not be had.</summary>
+    public List<(Sheet Task, TaskFindings Found)> Tasks { get; } = [];
 
-    /// <summary>The course's rules for this assignment's tasks.</summary>
-    public List<(TaskInsights Task, Step Step, CourseRule Rule)> Rules { get; } = [];
+    /// <summary>The course's rules for this assignment's tasks, with the answers that each explains.</summary>
+    public List<(Sheet Task, Step Step, CourseRule Rule, List<ExplainedAnswer> Explained)> Rules { get; } = [];
+
+    /// <summary>The job whose findings are shown. Forms name it, so that a preview shows the same ones.</summary>
+    public string? JobId => Request.Query["job"];
 
     /// <summary>A form that was refused, to be shown again as it was typed.</summary>
     public RuleForm? Sent { get; private set; }
@@ -54,47 +54,44 @@ internal sealed class FindingsModel(InsightReader reader, NamedMistakes named) :
 
     private string Address => $"{AssignmentAddress}/findings";
 
-    public string NameOf(string studentId) => standings.Rows.First(row => row.Student.Id == studentId).Student.Name;
+    public string NameOf(WhoseSheet whose) => names.GetValueOrDefault(whose.StudentId, "—");
 
-    public string SheetOf(string studentId, TaskInsights task) =>
-        $"/sheets/{standings.Sheets.First(sheet => sheet.Owner == studentId && sheet.TaskId == task.Task.Task.Id).Id}";
+    public Task<IActionResult> OnGetAsync() => RunAsync(new FindingsErrand());
 
-    public async Task<IActionResult> OnPostNameAsync([FromForm] RuleForm form)
-    {
-        Sent = form;
-        var task = Tasks.Find(one => one.Task.Task.Id == form.TaskId)?.Task;
-        if (
-            task?.FindStep(form.StepId ?? "") is not { Kind: StepKind.Quantity } step
-            || PatternOf(form, task) is not { } pattern
-        )
+    public Task<IActionResult> OnPostNameAsync([FromForm] RuleForm form) => KeepingAsync(form, async () =>
         {
-            throw new BadInputException(
-                "Такой закономерности в задании нет. Обновите страницу.",
-                "The assignment has no such pattern. Reload the page."
+            var assigned = Assignment.Tasks.FirstOrDefault(one => one.TaskId == form.TaskId);
+            var task = assigned is null ? null : (await versions.GetAsync(assigned.Version)).Task;
+            if (
+                task?.FindStep(form.StepId ?? "") is not { Kind: StepKind.Quantity } step
+                || PatternOf(form, task) is not { } pattern
+            )
+            {
+                throw new BadInputException(
+                    "Такой закономерности в задании нет. Обновите страницу.",
+                    "The assignment has no such pattern. Reload the page."
+                );
+            }
+
+            await named.AddAsync(Actor, Course.Id, task.Task.Id, step.Id, pattern, form.Ru, form.En);
+            return Done(
+                Address,
+                "Правило добавлено: теперь студенты увидят ваше пояснение.",
+                "The rule is added: students will now see your words."
             );
-        }
+        });
 
-        await named.AddAsync(Actor, Course.Id, task.Task.Id, step.Id, pattern, form.Ru, form.En);
-        return Done(
-            Address,
-            "Правило добавлено: теперь студенты увидят ваше пояснение.",
-            "The rule is added: students will now see your words."
-        );
-    }
+    public Task<IActionResult> OnPostPreviewAsync([FromForm] RuleForm form) => KeepingAsync(form, () =>
+        {
+            Preview = NamedMistakes.MessageOf(form.Ru, form.En).Map(TypedProse.ToMarkdown);
+            return ShowAgainAsync();
+        });
 
-    public IActionResult OnPostPreview([FromForm] RuleForm form)
-    {
-        Sent = form;
-        Preview = NamedMistakes.MessageOf(form.Ru, form.En).Map(TypedProse.ToMarkdown);
-        return Page();
-    }
-
-    public async Task<IActionResult> OnPostRewordAsync([FromForm] RuleForm form)
-    {
-        Sent = form;
-        await named.RewordAsync(Actor, Course.Id, form.RuleId, form.Ru, form.En);
-        return Done(Address, "Текст правила изменён.", "The rule is reworded.");
-    }
+    public Task<IActionResult> OnPostRewordAsync([FromForm] RuleForm form) => KeepingAsync(form, async () =>
+        {
+            await named.RewordAsync(Actor, Course.Id, form.RuleId, form.Ru, form.En);
+            return Done(Address, "Текст правила изменён.", "The rule is reworded.");
+        });
 
     public async Task<IActionResult> OnPostRemoveAsync([FromForm] string? ruleId)
     {
@@ -102,25 +99,47 @@ internal sealed class FindingsModel(InsightReader reader, NamedMistakes named) :
         return Done(Address, "Правило удалено.", "The rule is removed.");
     }
 
-    protected override async Task LoadAsync()
+    protected override async Task<IActionResult> ShowAsync(FindingsErrand errand, List<TaskFindings> result)
     {
-        await base.LoadAsync();
-        standings = await StandingsAsync();
+        names = (await enrolment.EverInAsync(Group.Id)).ToDictionary(student => student.Id, student => student.Name);
         var ofCourse = await named.OfCourseAsync(Course.Id);
-        foreach (var assigned in Assignment.Tasks)
+        foreach (var found in result)
         {
-            var task = await reader.ReadAsync(assigned, standings.Sheets);
-            Tasks.Add(task);
+            var task = (await versions.GetAsync(found.Version)).Task;
+            Tasks.Add((task, found));
             Rules.AddRange(
                 ofCourse
-                    .Where(one => one.TaskId == assigned.TaskId)
+                    .Where(one => one.TaskId == task.Task.Id)
                     .SelectMany(
-                        one => task.Task.Steps.Where(step => step.Id == one.Rule.StepId),
-                        (one, step) => (task, step, one.Rule)
+                        one => task.Steps.Where(step => step.Id == one.Rule.StepId),
+                        (one, step) => (task, step, one.Rule, found.ByRule.GetValueOrDefault(one.Rule.Id, []))
                     )
             );
         }
+
+        return Page();
     }
+
+    /// <summary>A form that is refused is shown again among the findings, as it was typed.</summary>
+    private async Task<IActionResult> KeepingAsync(RuleForm form, Func<Task<IActionResult>> act)
+    {
+        Sent = form;
+        try
+        {
+            return await act();
+        }
+        catch (Exception refusal) when (refusal is BadInputException or Classroom.Store.StoreUnavailableException)
+        {
+            await ShowAgainAsync();
+            throw;
+        }
+    }
+
+    private async Task<IActionResult> ShowAgainAsync() =>
+        await FindAsync(JobId) is { State: JobState.Done } job
+        && await board.ResultAsync<List<TaskFindings>>(job) is { } kept
+            ? await ShowAsync(new FindingsErrand(), kept)
+            : await RunAsync(new FindingsErrand(), isPatient: true);
 
     /// <summary>
     /// The form's own pattern is kept even if new answers have moved the cluster since: it is the one that was

@@ -52,6 +52,15 @@ internal sealed class VariantListModel(Issuing issuing) : RegradingPage
         return Done($"{AssignmentAddress}/variants", "Вариант заменён.", "The variant is changed.");
     }
 
+    protected override void Restore(ChangeErrand errand)
+    {
+        base.Restore(errand);
+        if (errand.Command is Extend extension)
+        {
+            (StudentId, Until) = (extension.StudentId, Course.Field(extension.Until));
+        }
+    }
+
     protected override async Task LoadAsync()
     {
         await base.LoadAsync();

@@ -15,7 +15,7 @@ internal sealed class RegradePreviewModel(Regrading regrading) : RegradingPage
 
     protected override Right Needs => Right.Manage;
 
-    public async Task OnGetAsync() => await PreviewAsync(await CommandAsync());
+    public async Task<IActionResult> OnGetAsync() => await PreviewAsync(await CommandAsync());
 
     public async Task<IActionResult> OnPostAsync() => await RunAsync(await CommandAsync(), AssignmentAddress, "", "");
 

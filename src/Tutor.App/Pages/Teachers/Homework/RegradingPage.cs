@@ -1,12 +1,14 @@
 using Microsoft.AspNetCore.Mvc;
+using Tutor.App.Pages.Teachers.LongWork;
 using Tutor.App.Web;
 using Tutor.Classroom.Commands;
 using Tutor.Classroom.People;
+using Tutor.Formulas;
 
 namespace Tutor.App.Pages.Teachers.Homework;
 
 /// <summary>A page that changes an assignment, and first shows with <c>_Regrades</c> whose marks would move.</summary>
-internal abstract class RegradingPage : AssignmentPage
+internal abstract class RegradingPage : ErrandPage<ChangeErrand, ChangeResult>
 {
     /// <summary>The stamp of the preview that the posted form showed.</summary>
     [BindProperty]
@@ -26,72 +28,41 @@ internal abstract class RegradingPage : AssignmentPage
     /// <summary>Sent by a button that leads to a preview.</summary>
     public static string Unpreviewed => "ask";
 
-    private AssignmentCommands Commands => Service<AssignmentCommands>();
-
-    protected async Task PreviewAsync(AssignmentCommand command) =>
-        await ShowAsync(await Commands.PreviewAsync(Actor, Assignment.Id, command));
+    protected Task<IActionResult> PreviewAsync(AssignmentCommand command) => RunAsync(new ChangeErrand(command, null));
 
     /// <summary>Applies the command and goes to the address, or else shows its preview on this page.</summary>
-    protected async Task<IActionResult> RunAsync(AssignmentCommand command, string address, string ru, string en)
+    protected Task<IActionResult> RunAsync(AssignmentCommand command, string address, string ru, string en)
     {
-        var plan = await Commands.RunAsync(
-            Actor,
-            Assignment.Id,
-            command with
-            {
-                Previewed = Previewed,
-                GivesNewVariants = GivesNewVariants,
-            }
-        );
-        if (!plan.IsApplied)
+        var whole = command with
         {
-            await ShowAsync(plan);
-            return Page();
+            Previewed = Previewed,
+            GivesNewVariants = GivesNewVariants,
+            Act = ActOf(new Text(ru, en)),
+        };
+        return RunAsync(new ChangeErrand(whole, address));
+    }
+
+    protected override void Restore(ChangeErrand errand) =>
+        (Previewed, GivesNewVariants) = (errand.Command.Previewed, errand.Command.GivesNewVariants);
+
+    protected override async Task<IActionResult> ShowAsync(ChangeErrand errand, ChangeResult result)
+    {
+        if (result.Outcome is { } outcome && errand is { Onward: { } address, Command.Act.Words: var done })
+        {
+            TempData[NoticeKey] = Words.T(outcome.After(done));
+            return LocalRedirect(address);
         }
 
-        var outcome = string.Join(' ', Outcome(plan, command is TakeVersions));
-        return Done(address, $"{ru} {outcome}".Trim(), $"{en} {outcome}".Trim());
-    }
+        if (result.Plan is null)
+        {
+            return await RunAsync(errand with { Onward = null }, isPatient: true);
+        }
 
-    private IEnumerable<string> Outcome(RegradePlan plan, bool isRegrade)
-    {
-        var moved = plan.Regrades.Count(regrade => regrade.Obstacle is null) - plan.LeftBehind;
-        var (changed, kept) = (
-            plan.Regrades.Count(regrade => regrade.ChangesMark),
-            plan.Regrades.Count(regrade => regrade.Obstacle is not null)
-        );
-        var reopened = plan.Regrades.Count(regrade => regrade.ReopensSeenKeys);
-        (bool Holds, string Ru, string En)[] sentences =
-        [
-            (isRegrade && moved > 0, $"Перепроверено работ: {moved}.", $"Sheets regraded: {moved}."),
-            (isRegrade && moved <= 0, "Ни одна работа не перепроверена.", "No sheet was regraded."),
-            (changed > 0, $"Изменилось результатов: {changed}.", $"Scores changed: {changed}."),
-            (kept > 0, $"Остались на прежней версии задачи: {kept}.", $"Left on their earlier version: {kept}."),
-            (
-                reopened > 0 && GivesNewVariants,
-                $"Выдано новых вариантов: {reopened}.",
-                $"New variants given: {reopened}."
-            ),
-            (
-                reopened > 0 && !GivesNewVariants,
-                $"Снова открыты работы, ответы которых студенты видели: {reopened}.",
-                $"Sheets reopened after their keys were seen: {reopened}."
-            ),
-            (
-                plan.LeftBehind > 0,
-                $"Изменились в последний момент и ждут перепроверки: {plan.LeftBehind}.",
-                $"Changed at the last moment, and left for a regrade: {plan.LeftBehind}."
-            ),
-        ];
-        return sentences.Where(sentence => sentence.Holds).Select(sentence => Words.T(sentence.Ru, sentence.En));
-    }
-
-    private async Task ShowAsync(RegradePlan plan)
-    {
-        Plan = plan;
+        Plan = result.Plan;
         Names = (await Service<Enrolment>().EverInAsync(Group.Id)).ToDictionary(
             student => student.Id,
             student => student.Name
         );
+        return Page();
     }
 }

@@ -93,6 +93,17 @@ internal sealed class TermsModel(Issuing issuing, TimeProvider clock) : Regradin
         }
     }
 
+    protected override void Restore(ChangeErrand errand)
+    {
+        base.Restore(errand);
+        (Pending, Settings, Seen) = errand.Command switch
+        {
+            ChangeTerms terms => ("Save", SettingsForm.Of(terms.Title, terms.Rules, terms.Scale, Course), terms.Seen),
+            CloseNow => ("Close", Stored, null),
+            _ => ("Reopen", Stored, null),
+        };
+    }
+
     private Task<IActionResult> RunAsync(string handler, AssignmentCommand command, string ru, string en)
     {
         Pending = handler;
