@@ -9,7 +9,7 @@ steps:
   - use: secondary-span
     omit: [M]
     names: {Q: F}
-    change: {Q: {label: Опорное давление || Reaction of the beam}}
+    change: {Q: {symbol: F, label: Опорное давление || Reaction of the beam}}
   - quantity: M
     label: Момент, действующий на швы || Moment on the welds
     unit: kN*cm

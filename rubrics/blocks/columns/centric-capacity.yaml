@@ -4,7 +4,7 @@ skill: column-stability
 steps:
   - use: steel-phi
   - quantity: N_u
-    label: Несущая способность стержня || Capacity of the shaft
+    label: Несущая способность стержня || Capacity of the member
     unit: kN
     formula: phi * A * R_y * gamma_c
     weight: 2

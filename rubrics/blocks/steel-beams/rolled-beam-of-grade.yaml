@@ -27,4 +27,5 @@ steps:
     with: {W_x: beam.Wx}
   - use: girder-mass
     with: {A: beam.A}
+    change: {mass: {label: Масса балки || Mass of the beam}}
     key: false

@@ -12,4 +12,5 @@ steps:
     default: argmin(p.A for p in i_beams if p.Wx >= W_req)
   - use: girder-mass
     with: {A: beam.A}
+    change: {mass: {label: Масса балки || Mass of the beam}}
     key: false

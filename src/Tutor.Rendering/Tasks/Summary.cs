@@ -28,15 +28,22 @@ internal static class Summary
             );
         }
 
-        return new Prose(
-            string.Concat(
-                shown
-                    .OrderBy(step => step.Index)
-                    .Select(step =>
-                        $"- {step.Label.In(language)}{(step.Label.In(language).EndsWith('?') ? "" : ":")} "
-                        + $"{ValueCommands.Equation(step.Variable.Symbol, solution.ValueOf(step), language)}\n"
-                    )
-            )
-        );
+        var listed = shown.OrderBy(step => step.Index).ToList();
+        var namesakes = listed.ToLookup(step => step.Label);
+        return new Prose(string.Concat(listed.Select(Line)));
+
+        string Line(Step step)
+        {
+            var label = step.Label.In(language);
+            var place = PlaceAmong([.. namesakes[step.Label]], step) is { } title ? $"{title.In(language)}. " : "";
+            return $"- {place}{label}{(label.EndsWith('?') ? "" : ":")} "
+                + $"{ValueCommands.Equation(step.Variable.Symbol, solution.ValueOf(step), language)}\n";
+        }
     }
+
+    /// <summary>The title that tells a step from others with its label, such as the number of a panel.</summary>
+    private static Text? PlaceAmong(List<Step> namesakes, Step step) =>
+        namesakes.Exists(other => other.Pass?.Title != step.Pass?.Title) ? step.Pass?.Title ?? step.Section?.Title
+        : namesakes.Exists(other => other.Section != step.Section) ? step.Section?.Title
+        : null;
 }

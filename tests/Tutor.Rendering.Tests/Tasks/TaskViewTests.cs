@@ -57,6 +57,27 @@ public class TaskViewTests
         );
 
     [Fact]
+    public void A_conclusion_tells_apart_the_checks_that_share_a_label()
+    {
+        const string Rubric = "rubrics/demo/beam.yaml";
+        var rubric = File.ReadAllText(Repository.PathOf($"tests/Tutor.Rendering.Tests/Fixtures/{Rubric}"));
+        const string Loads = """
+              - for: n
+                to: 2
+                title: Груз <n> || Load <n>
+                steps:
+                  - {check: light, label: Лёгкий || It is light, required: true, formula: "F[n] <= 30 kN"}
+            """;
+        var variant = Demo.With((Rubric, rubric + Loads));
+
+        Assert.EndsWith(
+            "- Mass: G = 220.5 kg\n- Load 1. It is light: yes\n- Load 2. It is light: yes",
+            Demo.View(variant).Conclusion(Solution.Of(variant)).Plain,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
     public void Skill_pages_and_topics_are_read()
     {
         var content = new ContentLibrary(
