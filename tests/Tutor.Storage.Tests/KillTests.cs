@@ -7,10 +7,10 @@ namespace Tutor.Storage.Tests;
 public class KillTests
 {
     public const string WriterCommand = "write-until-killed";
-    private const int Kills = 100;
+    private static readonly int Kills = Fuzz.Rounds(25);
 
     [Fact]
-    public async Task Every_acknowledged_commit_outlives_a_hundred_kills_and_none_is_halved()
+    public async Task Every_acknowledged_commit_outlives_the_kills_and_none_is_halved()
     {
         using var folder = new TempFolder();
         var random = new Random(8);

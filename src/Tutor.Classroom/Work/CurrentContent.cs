@@ -9,12 +9,15 @@ using Tutor.Formulas.Tables;
 namespace Tutor.Classroom.Work;
 
 /// <summary>The tasks and tables that can be issued now. Ask for each request, and do not keep the answer.</summary>
-public sealed class CurrentContent(IContentFiles shipped, IStore store)
+public sealed class CurrentContent(ContentLibrary shipped, IStore store)
 {
     private volatile Loaded? loaded;
 
+    public CurrentContent(IContentFiles shipped, IStore store)
+        : this(new ContentLibrary(shipped), store) { }
+
     /// <summary>Without the teachers' tasks.</summary>
-    public ContentLibrary Shipped { get; } = new(shipped);
+    public ContentLibrary Shipped => shipped;
 
     /// <summary>
     /// Every published task, the private ones too. What a visitor may find is <see cref="ListedAsync"/>.
@@ -57,7 +60,7 @@ public sealed class CurrentContent(IContentFiles shipped, IStore store)
     /// <summary>Whether a task's table is the one that the reference pages show.</summary>
     public bool Ships(Sheet task, Table table) =>
         task.Task.Course != OwnFiles.Course
-        || (task.Content.Tables.PathOf(table) is var path && task.Content.Files.Read(path) == shipped.Read(path));
+        || (task.Content.Tables.PathOf(table) is var path && task.Content.Files.Read(path) == shipped.Files.Read(path));
 
     /// <summary>Looks at the store each time, so what one instance publishes, all the others have at once.</summary>
     private async Task<Loaded?> LoadAsync()
@@ -85,7 +88,7 @@ public sealed class CurrentContent(IContentFiles shipped, IStore store)
             }
             else if (await store.GetAsync(PublishedTask.Set, id) is { } published)
             {
-                homes[id] = new ContentLibrary(new MemoryContent(published.Value.Files, shipped));
+                homes[id] = new ContentLibrary(new MemoryContent(published.Value.Files, shipped.Files));
             }
         }
 

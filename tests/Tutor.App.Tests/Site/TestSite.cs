@@ -5,6 +5,8 @@ using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Time.Testing;
 using Tutor.App.Web;
 using Tutor.Classroom.Store;
+using Tutor.Classroom.Work;
+using Tutor.Engine.Content;
 using Tutor.Formulas;
 
 namespace Tutor.App.Tests;
@@ -15,6 +17,9 @@ namespace Tutor.App.Tests;
 /// </summary>
 internal sealed class TestSite : IAsyncDisposable
 {
+    // Read once for all the sites: it never changes, and reading it is the dearest part of most tests.
+    private static readonly ContentLibrary Shipped = new(new FolderContent(AppContext.BaseDirectory));
+
     private readonly TempFolder folder = new();
     private readonly Action<WebApplicationBuilder>? adjust;
     private readonly bool isDemo;
@@ -74,7 +79,14 @@ internal sealed class TestSite : IAsyncDisposable
                 builder.Services.AddSingleton<TimeProvider>(Clock);
                 builder.Services.Configure<PasswordHasherOptions>(hashing => hashing.IterationCount = 1);
                 builder.Logging.AddFilter("Tutor", LogLevel.Error);
+                builder.Services.AddSingleton(ContentOf);
                 adjust?.Invoke(builder);
             }
         );
+
+    private static CurrentContent ContentOf(IServiceProvider services)
+    {
+        var files = services.GetRequiredService<IContentFiles>();
+        return new(files is FolderContent ? Shipped : new ContentLibrary(files), services.GetRequiredService<IStore>());
+    }
 }
