@@ -4,6 +4,7 @@ using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Planning;
 using Tutor.Classroom.Standings;
+using Tutor.Classroom.Work;
 
 namespace Tutor.App.Web;
 
@@ -25,7 +26,12 @@ internal static class ClassroomServices
             .AddSingleton<Journal>()
             .AddSingleton<CoursePlanning>()
             .AddSingleton<CourseYears>();
-        services.AddSingleton<AccountKeeping>().AddSingleton<PersonalData>().AddSingleton<Erasure>();
+        services.AddSingleton<AccountKeeping>();
+        var attached = new AttachedRecords([
+            .. DataFolder.Sets.Where(set => set.Name.StartsWith("lti-", StringComparison.Ordinal)),
+        ]);
+        services.AddSingleton(all => new PersonalData(all.GetRequiredService<SheetStore>()) { Attached = attached });
+        services.AddSingleton(all => new Erasure(all.GetRequiredService<SheetStore>()) { Attached = attached });
         services.AddSingleton<Adapting>();
         services.AddSingleton<Regrading>();
         services.AddSingleton<StandingsReader>();

@@ -1,10 +1,10 @@
+using Tutor.App.Lti;
+
 namespace Tutor.App.Web;
 
 internal static class SecurityHeaders
 {
-    private const string ContentPolicy =
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; "
-        + "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+    private static readonly string Unframed = ContentPolicy("'self'", "'none'");
 
     // Set as the response starts, because the exception handler clears whatever was set before.
     public static void UseSecurityHeaders(this WebApplication app) =>
@@ -14,9 +14,8 @@ internal static class SecurityHeaders
                 context.Response.OnStarting(() =>
                 {
                     var headers = context.Response.Headers;
-                    headers.ContentSecurityPolicy = ContentPolicy;
+                    LimitContent(headers, context.Features.Get<Framing>());
                     headers.XContentTypeOptions = "nosniff";
-                    headers.XFrameOptions = "DENY";
                     headers["Referrer-Policy"] = "same-origin";
                     headers["Cross-Origin-Opener-Policy"] = "same-origin";
                     headers.TryAdd("Cache-Control", "no-store");
@@ -30,4 +29,20 @@ internal static class SecurityHeaders
                 return next(context);
             }
         );
+
+    private static void LimitContent(IHeaderDictionary headers, Framing? framing)
+    {
+        if (framing is null or { Origins: [] })
+        {
+            (headers.ContentSecurityPolicy, headers.XFrameOptions) = (Unframed, "DENY");
+            return;
+        }
+
+        var platforms = string.Join(' ', framing.Origins);
+        headers.ContentSecurityPolicy = ContentPolicy(framing.TakesForms ? $"'self' {platforms}" : "'self'", platforms);
+    }
+
+    private static string ContentPolicy(string forms, string ancestors) =>
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; "
+        + $"connect-src 'self'; form-action {forms}; base-uri 'none'; frame-ancestors {ancestors}";
 }

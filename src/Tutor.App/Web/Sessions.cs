@@ -2,8 +2,10 @@ using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Mvc.RazorPages;
+using Tutor.App.Lti;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
+using Tutor.Classroom.Work;
 
 namespace Tutor.App.Web;
 
@@ -88,16 +90,23 @@ internal static class Sessions
 
     /// <param name="remember">Whether the session outlives the browser's window.</param>
     public static Task SignInAsync(this HttpContext context, Teacher teacher, bool remember = false) =>
-        context.SignInAsync(
-            Principal(TeacherRole, teacher.Id, teacher.Name, teacher.Stamp),
-            new AuthenticationProperties { IsPersistent = remember }
-        );
+        context.SignInAsync(teacher, new AuthenticationProperties { IsPersistent = remember });
 
     public static Task SignInAsync(this HttpContext context, Student student, bool remember = false) =>
-        context.SignInAsync(
-            Principal(StudentRole, student.Id, student.Name, student.Stamp),
-            new AuthenticationProperties { IsPersistent = remember }
-        );
+        context.SignInAsync(student, new AuthenticationProperties { IsPersistent = remember });
+
+    public static Task SignInAsync(this HttpContext context, Teacher teacher, AuthenticationProperties session) =>
+        context.SignInAsync(Principal(TeacherRole, teacher.Id, teacher.Name, teacher.Stamp), session);
+
+    public static Task SignInAsync(this HttpContext context, Student student, AuthenticationProperties session) =>
+        context.SignInAsync(Principal(StudentRole, student.Id, student.Name, student.Stamp), session);
+
+    /// <summary>Null unless a learning platform began this session.</summary>
+    public static LaunchedSession? Launched(this HttpContext context) => context.Features.Get<LaunchedSession>();
+
+    /// <summary>The signed-in teacher, with the limits of their session.</summary>
+    public static Actor ActorOf(this HttpContext context, Teacher teacher) =>
+        new(teacher.Id, teacher.Name) { OnlyCourses = context.Launched()?.Opened.Select(course => course.Id).ToList() };
 
     private static ClaimsPrincipal Principal(string role, string id, string name, string stamp) =>
         new(
@@ -144,9 +153,19 @@ internal static class Sessions
     {
         var (user, context) = (session.Principal!, session.HttpContext);
         var (store, stamp) = (context.RequestServices.GetRequiredService<IStore>(), user.FindFirstValue(StampClaim));
-        if (
+        var (id, launched) = (user.PersonId(), LaunchedSession.Of(session.Properties));
+        if (user.IsStudent() && launched is not null && await launched.StudentForAsync(context, store) is { } meant)
+        {
+            (id, stamp) = meant;
+        }
+
+        if (launched is not null && !await launched.IsConnectedAsync(store))
+        {
+            session.RejectPrincipal();
+        }
+        else if (
             user.IsTeacher()
-            && await store.GetAsync(Teacher.Set, user.PersonId()) is { Value: { IsSuspended: false } teacher }
+            && await store.GetAsync(Teacher.Set, id) is { Value: { IsSuspended: false } teacher }
             && teacher.Stamp == stamp
         )
         {
@@ -155,7 +174,7 @@ internal static class Sessions
         }
         else if (
             user.IsStudent()
-            && await store.GetAsync(Student.Set, user.PersonId()) is { Value: { IsRemoved: false } student }
+            && await store.GetAsync(Student.Set, id) is { Value: { IsRemoved: false } student }
             && student.Stamp == stamp
         )
         {
@@ -166,6 +185,8 @@ internal static class Sessions
         {
             session.RejectPrincipal();
         }
+
+        context.Features.Set(session.Principal is null ? null : launched);
     }
 
     private static Task AskToSignIn(RedirectContext<CookieAuthenticationOptions> redirect)

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.DataProtection.KeyManagement;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Mvc;
+using Tutor.App.Lti;
 using Tutor.App.Operations;
 using Tutor.Classroom.Store;
 
@@ -54,6 +55,7 @@ internal static class Shell
         app.Use(ShowErrorsByGet);
         app.UseBodyLimit();
         app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = asset => CacheAsset(asset.Context) });
+        app.Use(Framing.AllowAsync);
         app.UseRouting();
         app.UseSessions();
         app.UseRateLimiter();
@@ -62,6 +64,7 @@ internal static class Shell
         app.UsePracticeBudget();
         app.MapGet("/healthz", (Health health) => health.CheckAsync()).DisableRateLimiting();
         app.MapLanguageSwitch();
+        app.MapToolKey();
         app.MapRazorPages();
     }
 

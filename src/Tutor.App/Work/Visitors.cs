@@ -43,7 +43,9 @@ internal static class Visitors
     /// Who the request is from. A sheet begun before signing in is still reached by the browser's cookie.
     /// </summary>
     public static Actor ActorOn(this HttpContext context, StudentSheet sheet) =>
-        new(context.Owns(sheet) ? sheet.Owner : context.User.PersonId() ?? "", context.User.Identity?.Name ?? "");
+        context.Features.Get<Classroom.People.Teacher>() is { } teacher && !context.Owns(sheet)
+            ? context.ActorOf(teacher)
+            : new(context.Owns(sheet) ? sheet.Owner : context.User.PersonId() ?? "", context.User.Identity?.Name ?? "");
 
     /// <summary>
     /// The visitor's practice sheets, the latest first, with those begun in this browser before signing in.

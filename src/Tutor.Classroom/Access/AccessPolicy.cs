@@ -14,10 +14,36 @@ public sealed class AccessPolicy(IStore store)
     internal const string Bypassed =
         "This checks nobody's right. Use the overload or the command that takes the actor.";
 
+    /// <summary>
+    /// Whether the actor may do what belongs to no course: start one, write tasks, invite colleagues, or change the
+    /// account. A role on a learning platform gives none of that.
+    /// </summary>
+    public static bool HasWholeAccount(Actor actor) => actor.OnlyCourses is null;
+
+    public static void RequireWholeAccount(Actor actor)
+    {
+        if (!HasWholeAccount(actor))
+        {
+            throw new NotFoundException();
+        }
+    }
+
+    /// <summary>Refuses in words, as the forms that start a course are on pages that are open to the actor.</summary>
+    internal static void RequireMayStartCourse(Actor actor)
+    {
+        if (!HasWholeAccount(actor))
+        {
+            throw new Formulas.BadInputException(
+                "Вход из Moodle открывает только его курс. Чтобы завести другой, войдите в Tutor с паролем.",
+                "Coming from Moodle opens its course alone. To start another, sign in to Tutor with a password."
+            );
+        }
+    }
+
     /// <summary>What the actor is in a course.</summary>
     public async Task<Grant> GrantAsync(Actor actor, string? courseId)
     {
-        var course = await RequireAsync(Course.Set, courseId);
+        var course = await RequireAsync(Course.Set, Reaches(actor, courseId) ? courseId : null);
         if (course.TeacherId == actor.Id)
         {
             return new Grant(course, StaffRole.Owner, GroupIds: null);
@@ -37,6 +63,7 @@ public sealed class AccessPolicy(IStore store)
             var id in (await courses.OfAsync(actor.Id))
                 .Select(course => course.Id)
                 .Union(joined.Select(member => member.Value.CourseId))
+                .Where(id => Reaches(actor, id))
         )
         {
             var grant = await GrantAsync(actor, id);
@@ -86,13 +113,13 @@ public sealed class AccessPolicy(IStore store)
 
     /// <summary>Until somebody is named, the first teacher is the administrator.</summary>
     public async Task<bool> IsAdministratorAsync(Actor actor) =>
-        Administrators(await TeachersAsync()).Any(teacher => teacher.Id == actor.Id);
+        HasWholeAccount(actor) && Administrators(await TeachersAsync()).Any(teacher => teacher.Id == actor.Id);
 
     /// <summary>
     /// Backups and the server's settings are for administrators, and for accounts older than that role.
     /// </summary>
     public async Task<bool> KeepsServerAsync(Actor actor) =>
-        (await store.GetAsync(Teacher.Set, actor.Id))?.Value.Rank == TeacherRank.Established
+        (HasWholeAccount(actor) && (await store.GetAsync(Teacher.Set, actor.Id))?.Value.Rank == TeacherRank.Established)
         || await IsAdministratorAsync(actor);
 
     public async Task RequireAdministratorAsync(Actor actor)
@@ -111,6 +138,8 @@ public sealed class AccessPolicy(IStore store)
 
     internal async Task<List<Teacher>> TeachersAsync() =>
         [.. (await store.ListAsync(Teacher.Set)).Select(teacher => teacher.Value)];
+
+    private static bool Reaches(Actor actor, string? courseId) => actor.OnlyCourses?.Contains(courseId) != false;
 
     private async Task<T> RequireAsync<T>(DocumentSet<T> set, string? id)
         where T : class => (await store.GetAsync(set, id) ?? throw new NotFoundException()).Value;

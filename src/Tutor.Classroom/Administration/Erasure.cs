@@ -17,6 +17,8 @@ public sealed class Erasure(SheetStore sheets)
     private readonly IStore store = sheets.Store;
     private readonly AccessPolicy access = new(sheets.Store);
 
+    public AttachedRecords Attached { get; init; } = new([]);
+
     /// <param name="confirmation">The student's name, typed again.</param>
     public async Task EraseStudentAsync(Actor actor, string? studentId, string? confirmation)
     {
@@ -58,6 +60,7 @@ public sealed class Erasure(SheetStore sheets)
                 await DeleteAllAsync(changes, Assignment.Set, Assignment.ByGroup, group.Id);
             }
 
+            (await Attached.OfCourseAsync(store, course.Id)).ForEach(document => changes.Delete(document));
             await DeleteAllAsync(changes, Group.Set, Group.ByCourse, course.Id);
             await DeleteAllAsync(changes, StaffMember.Set, StaffMember.ByCourse, course.Id);
             await DeleteAllAsync(changes, Journal.Set, Journal.ByCourse, course.Id);
@@ -125,6 +128,7 @@ public sealed class Erasure(SheetStore sheets)
         );
         await store.TransactAsync(async changes =>
         {
+            (await Attached.OfStudentAsync(store, student.Id)).ForEach(document => changes.Delete(document));
             if (await store.GetAsync(Student.Set, student.Id) is { } read)
             {
                 changes.Delete(Student.Set, read);

@@ -28,6 +28,8 @@ public sealed class PersonalData(SheetStore sheets)
     private readonly IStore store = sheets.Store;
     private readonly AccessPolicy access = new(sheets.Store);
 
+    public AttachedRecords Attached { get; init; } = new([]);
+
     /// <param name="query">A whole name, a record-book number or an e-mail address.</param>
     public async Task<IReadOnlyList<FoundStudent>> FindAsync(Actor actor, string? query)
     {
@@ -70,6 +72,11 @@ public sealed class PersonalData(SheetStore sheets)
                 "student.json",
                 new Details(student.Name, student.RecordBook, student.Email, group.Name, course.Title)
             );
+            foreach (var record in await Attached.OfStudentAsync(store, student.Id))
+            {
+                await WriteAsync(archive, $"{record.Collection}/{record.Id}.json", JsonElement.Parse(record.Body));
+            }
+
             foreach (var sheet in await sheets.FindAsync(StudentSheet.ByOwner, student.Id))
             {
                 await WriteAsync(

@@ -75,6 +75,19 @@ public sealed class Accounts(IStore store, TimeProvider clock, IPasswordHasher<T
             return teacher;
         });
 
+    /// <summary>
+    /// Lists among the changes an account for one who comes from a learning platform. No password opens it.
+    /// </summary>
+    public static Teacher AddWithoutPassword(Changes changes, string name)
+    {
+        var teacher = new Teacher(Keys.NewId(), $"lti-{Secrets.NewToken()[..8]}", name, "", Secrets.NewToken())
+        {
+            Rank = TeacherRank.Plain,
+        };
+        changes.Insert(Teacher.Set, teacher).Insert(TeacherLogin.Set, new TeacherLogin(teacher.Login, teacher.Id));
+        return teacher;
+    }
+
     public async Task<Teacher?> SignInAsync(string? login, string? password)
     {
         if (await FindAsync(login) is { } teacher)

@@ -16,6 +16,8 @@ internal sealed class CourseLists(IStore store, Course course, Stored<Course>? s
 
     public Course Course => course;
 
+    public bool IsChanged => changedStudents.Count > 0;
+
     public IReadOnlyList<Student> Students =>
         [.. students.Values.Select(student => student.Value).OrderBy(student => student.Place)];
 

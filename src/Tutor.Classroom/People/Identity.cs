@@ -30,7 +30,7 @@ internal static class Identity
         && Book(entry.RecordBook) != Book(student.RecordBook);
 
     // A former surname in brackets is in one list and not in the next.
-    private static IEnumerable<string> Words(string name) =>
+    public static IEnumerable<string> Words(string name) =>
         name.ToUpperInvariant()
             .Replace('Ё', 'Е')
             .Split([' ', '.'], StringSplitOptions.RemoveEmptyEntries)

@@ -131,6 +131,10 @@ public sealed class RosterImport(IStore store)
         {
             throw new NotFoundException();
         }
+        else
+        {
+            AccessPolicy.RequireMayStartCourse(actor);
+        }
 
         return await CourseLists.ReadAsync(store, stored?.Value ?? Courses.Checked(course), stored, onlyGroups);
     }

@@ -27,5 +27,8 @@ public sealed record StaffMember(string CourseId, string TeacherId, StaffRole Ro
             (ByCourse, member => member.CourseId)
         );
 
+    /// <summary>A role on a learning platform gave this place, and takes it away.</summary>
+    public bool IsFromPlatform { get; init; }
+
     internal static string IdOf(string courseId, string teacherId) => $"{courseId}-{teacherId}";
 }

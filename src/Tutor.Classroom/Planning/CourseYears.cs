@@ -31,6 +31,7 @@ public sealed class CourseYears(IStore store, Issuing issuing, Regrading regradi
         store.TransactAsync(async changes =>
         {
             var old = (await access.GrantAsync(actor, courseId)).Require(Right.Manage).Course;
+            AccessPolicy.RequireMayStartCourse(actor);
             if (await store.GetAsync(Course.Set, newId) is not null)
             {
                 await access.CourseAsync(actor, newId, Right.Own);

@@ -184,7 +184,14 @@ public sealed record StepRecord(string Id, string Skill)
 }
 
 /// <summary>Whoever acts, with the name they had at the time.</summary>
-public sealed record Actor(string Id, string Name);
+public sealed record Actor(string Id, string Name)
+{
+    /// <summary>
+    /// For one who came from a learning platform: the courses that it vouched for, outside which they may do nothing.
+    /// </summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public IReadOnlyList<string>? OnlyCourses { get; init; }
+}
 
 /// <param name="Credit">From 0 to 1, before any late penalty.</param>
 public sealed record MarkOverride(double Credit, Actor By, DateTimeOffset At)

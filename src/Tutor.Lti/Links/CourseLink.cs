@@ -1,5 +1,6 @@
 using Tutor.Classroom.Store;
 using Tutor.Formulas;
+using Tutor.Lti.Launches;
 
 namespace Tutor.Lti.Links;
 
@@ -33,4 +34,13 @@ public sealed record CourseLink(string Id, string PlatformId, string CourseId, s
 
     /// <summary>Why it did not come.</summary>
     public Text? ListFault { get; init; }
+
+    internal CourseLink With(Launch launch) =>
+        this with
+        {
+            PlatformId = launch.PlatformId,
+            Title = launch.CourseTitle,
+            MembersUrl = launch.MembersUrl ?? MembersUrl,
+            LineItemsUrl = launch.LineItemsUrl ?? LineItemsUrl,
+        };
 }

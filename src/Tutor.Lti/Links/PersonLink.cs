@@ -1,4 +1,6 @@
+using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
+using Tutor.Lti.Launches;
 
 namespace Tutor.Lti.Links;
 
@@ -42,6 +44,31 @@ public sealed record PersonLink(string CourseLinkId, string UserId, string Cours
 
     /// <summary>The platform's list no longer has them.</summary>
     public bool HasLeft { get; init; }
+
+    /// <summary>The teacher has taken a match of theirs back, so Tutor makes no other by itself.</summary>
+    public bool IsDisputed { get; init; }
+
+    /// <summary>Their role in the platform's list; null if it has never had them.</summary>
+    public CourseRole? Listed { get; init; }
+
+    /// <summary>Their role at their last launch, unless the list has changed its mind since.</summary>
+    public CourseRole? Launched { get; init; }
+
+    public bool IsLearner => (Launched ?? Listed) == CourseRole.Learner;
+
+    public bool IsWaiting => IsLearner && StudentId is null && !IsLeftOut && !HasLeft;
+
+    internal Newcomer AsNewcomer() => new(Name, Number, Email);
+
+    /// <summary>Equal to this where the platform says nothing new.</summary>
+    internal PersonLink With(Member member) =>
+        this with
+        {
+            Name = member.Name ?? Name,
+            Email = member.Email ?? Email,
+            Number = member.Number ?? Number,
+            GroupIds = member.GroupIds?.SequenceEqual(GroupIds) == false ? member.GroupIds : GroupIds,
+        };
 
     internal static string IdOf(string courseLinkId, string userId) => Digest.Of(courseLinkId, userId);
 }

@@ -49,5 +49,7 @@ public sealed record Platform(
         return uri.IsDefaultPort ? $"{uri.Scheme}://{host}" : $"{uri.Scheme}://{host}:{uri.Port}";
     }
 
+    internal string AccountOf(string userId) => Digest.Of(Issuer, userId);
+
     internal static string IdOf(string issuer, string clientId) => Digest.Of(issuer, clientId);
 }

@@ -98,7 +98,7 @@ public sealed class PlatformClient(ToolKey key, TimeProvider clock) : IDisposabl
     internal static bool IsToken(string token) => token.All(sign => sign is > ' ' and <= '~');
 
     /// <summary>The caller has checked the address.</summary>
-    internal async Task<PlatformReply> SendAsync(HttpRequestMessage request, CancellationToken cancellation)
+    internal async Task<PlatformReply> SendAsync(HttpRequestMessage request, CancellationToken cancellation = default)
     {
         using var sent = request;
         var asked = sent.RequestUri!;

@@ -1,5 +1,6 @@
 using System.Buffers.Text;
 using System.Security.Cryptography;
+using System.Text;
 using System.Text.Json.Nodes;
 using Microsoft.IdentityModel.JsonWebTokens;
 using Microsoft.IdentityModel.Tokens;
@@ -45,6 +46,10 @@ public sealed class ToolKey(IStore store, TimeProvider clock)
             new SigningCredentials(await ReadAsync(), SecurityAlgorithms.RsaSha256)
         );
     }
+
+    /// <summary>A value that only this installation can work out from the text.</summary>
+    internal async Task<string> SealAsync(string text) =>
+        Convert.ToHexStringLower(HMACSHA256.HashData((await ReadAsync()).Parameters.D!, Encoding.UTF8.GetBytes(text)));
 
     private async Task<RsaSecurityKey> ReadAsync() =>
         key ??= await store.TransactAsync(async changes =>

@@ -103,9 +103,13 @@ public sealed class RouteTests
             );
 
             // A sheet's form answers a stale token itself, so that what was typed is kept.
+            // A platform's forms have no token: they are refused for what they lack.
+            var explains =
+                route.Pattern.StartsWith("sheets/{sheetId}", StringComparison.Ordinal)
+                || route.Path is "/lti/login" or "/lti/launch";
             var isRefused =
                 bare.Status is HttpStatusCode.BadRequest or HttpStatusCode.Unauthorized
-                && (bare.Problem == "" || route.Pattern.StartsWith("sheets/{sheetId}", StringComparison.Ordinal));
+                && (bare.Problem == "" || explains);
             if (!isRefused || (int)empty.Status >= 500)
             {
                 faults.Add(
@@ -124,6 +128,7 @@ public sealed class RouteTests
     private static HttpStatusCode[]? Refusals(SiteRoute route, Role role) =>
         (route.IsUnder("/teacher"), route.IsUnder("/student"), role) switch
         {
+            _ when route.IsUnder("/lti") && !IsPublic(route) => [HttpStatusCode.BadRequest],
             (true, _, Role.Anonymous) or (_, true, Role.Anonymous) => [HttpStatusCode.Unauthorized],
             (true, _, Role.Student or Role.OtherStudent) or (_, true, >= Role.Teacher) => [HttpStatusCode.Forbidden],
             (_, _, >= Role.OtherTeacher) when IsOfServer(route) => [HttpStatusCode.NotFound],
@@ -145,6 +150,10 @@ public sealed class RouteTests
             ],
             _ => null,
         };
+
+    /// <summary>Of the routes under /lti. No session opens the others, but only a launch.</summary>
+    private static bool IsPublic(SiteRoute route) =>
+        route.Path is "/lti/jwks" or "/lti/register" || route.Handler == "Relay";
 
     private static bool IsOfServer(SiteRoute route) =>
         route.IsUnder("/teacher/administration") || route.Path is "/teacher/backups" or "/teacher/network";

@@ -1,5 +1,7 @@
 using Tutor.App.Insights;
+using Tutor.App.Web;
 using Tutor.Classroom.Standings;
+using Tutor.Classroom.Store;
 using static Tutor.App.Web.Words;
 
 namespace Tutor.App.Pages.Students;
@@ -12,6 +14,9 @@ internal sealed class IndexModel(StandingsReader reader, PracticeAdviser adviser
     public IReadOnlyList<AssignmentStandings> Assignments { get; private set; } = [];
 
     public IReadOnlyList<AgendaItem> Next { get; private set; } = [];
+
+    /// <summary>Those that this person has also opened from a learning platform.</summary>
+    public List<(string StudentId, string Title)> OtherCourses { get; private set; } = [];
 
     public PracticeAdvice Advice { get; private set; } = null!;
 
@@ -51,6 +56,11 @@ internal sealed class IndexModel(StandingsReader reader, PracticeAdviser adviser
     protected override async Task LoadAsync()
     {
         await base.LoadAsync();
+        if (HttpContext.Launched() is { } session)
+        {
+            OtherCourses = await session.OtherCoursesAsync(Service<IStore>(), Student.Id);
+        }
+
         Advice = await adviser.ForAsync(Student.Id);
         var agenda = new Agenda(Student, await reader.OfAsync(Student), Now);
         Next = agenda.Next;

@@ -15,7 +15,7 @@ internal abstract class TeacherPage : TutorPage
 {
     public Teacher Teacher => HttpContext.Person<Teacher>();
 
-    public Actor Actor => new(Teacher.Id, Teacher.Name);
+    public Actor Actor => HttpContext.ActorOf(Teacher);
 
     /// <summary>The pages above this one, from the top, for the <c>_Trail</c> partial.</summary>
     public virtual IEnumerable<(string Title, string Address)> Trail =>

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Tutor.App.Web;
+using Tutor.Classroom.Access;
 using Tutor.Classroom.People;
 
 namespace Tutor.App.Pages.Teachers.Administration;
@@ -24,5 +25,11 @@ internal sealed class AccountModel(Accounts accounts, PasswordGuesses guesses) :
         guesses.Count(HttpContext, Teacher.Login);
         await HttpContext.SignInAsync(await accounts.ChangePasswordAsync(Teacher.Id, current, password));
         return Done(Address, "Пароль изменён.", "The password is changed.");
+    }
+
+    protected override Task LoadAsync()
+    {
+        AccessPolicy.RequireWholeAccount(Actor);
+        return Task.CompletedTask;
     }
 }

@@ -31,6 +31,7 @@ internal abstract class DraftPage : TeacherPage
 
     protected override async Task LoadAsync()
     {
+        AccessPolicy.RequireWholeAccount(Actor);
         Draft = await Drafts.OwnAsync(Teacher.Id, RouteValue("draftId"));
         State = await Drafts.StateAsync(Draft);
         Groups.AddRange(

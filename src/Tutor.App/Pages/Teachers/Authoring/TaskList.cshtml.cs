@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Tutor.App.Web;
 using Tutor.App.Work;
+using Tutor.Classroom.Access;
 using Tutor.Classroom.Authoring;
 using Tutor.Classroom.Work;
 using Tutor.Formulas;
@@ -51,6 +52,7 @@ internal sealed class TaskListModel(Drafts drafts, CurrentContent content) : Tea
 
     protected override async Task LoadAsync()
     {
+        AccessPolicy.RequireWholeAccount(Actor);
         Entries = Work.Catalogue.Of(await content.ListedAsync(Teacher.Id)).Entries;
         foreach (var draft in await drafts.OfAsync(Teacher.Id))
         {

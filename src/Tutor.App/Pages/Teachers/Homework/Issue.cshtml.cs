@@ -29,6 +29,10 @@ internal sealed class IssueModel(
     [BindProperty]
     public string? Id { get; set; }
 
+    /// <summary>Where to go once it is issued, if not to the assignment.</summary>
+    [BindProperty(SupportsGet = true)]
+    public string? Back { get; set; }
+
     [BindProperty(SupportsGet = true)]
     public string? Query { get; set; }
 
@@ -198,7 +202,7 @@ internal sealed class IssueModel(
         issuedTitle = assignment.Title;
         var count = (students * tasks.Count) - Dealing.Notes.Count(note => note.IsLeftOut);
         return Done(
-            $"/teacher/assignments/{assignment.Id}",
+            LocalAddress.Or(Back, $"/teacher/assignments/{assignment.Id}"),
             $"Выдано вариантов: {count}.",
             $"Variants issued: {count}."
         );
