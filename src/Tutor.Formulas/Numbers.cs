@@ -40,6 +40,12 @@ public static class Numbers
     public static string Plain(double value)
     {
         var clean = Clean(value);
+        if (Math.Abs(clean) is >= 1e-4 and < 1e15)
+        {
+            // Here the shortest form is the same, and is written several times faster than a custom format.
+            return clean.ToString(CultureInfo.InvariantCulture);
+        }
+
         var isModerate = clean == 0 || Math.Abs(clean) is >= 1e-9 and < 1e15;
         return clean.ToString(isModerate ? "0.#####################" : "0.###########e0", CultureInfo.InvariantCulture);
     }

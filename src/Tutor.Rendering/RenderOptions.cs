@@ -21,7 +21,9 @@ public sealed record RenderOptions(Language Language)
     /// </summary>
     public IReadOnlyDictionary<string, string> Wording { get; init; } = new Dictionary<string, string>();
 
-    internal string Code => Language == Language.Ru ? "ru" : "en";
+    internal string Code => CodeOf(Language);
+
+    internal static string CodeOf(Language language) => language == Language.Ru ? "ru" : "en";
 
     internal string T(string ru, string en) => Language == Language.Ru ? ru : en;
 }

@@ -2,6 +2,17 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Tutor.Benchmarks;
+
+switch (args)
+{
+    case ["sweep"]:
+        WrongAnswerSweep.Run();
+        return;
+    case ["command", var program]:
+        CommandTiming.Run(program);
+        return;
+}
 
 // On two cores, tiered compilation goes on well past the default warm-up.
 var job = Job

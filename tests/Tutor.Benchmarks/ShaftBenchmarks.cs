@@ -14,23 +14,26 @@ namespace Tutor.Benchmarks;
 [MemoryDiagnoser]
 public class ShaftBenchmarks
 {
+    internal const string Task = "shaft-bending-torsion";
+
     private const int Variants = 256;
     private static readonly string[] SlippedSteps = ["m", "F", "F_1", "R_Ay", "M_b", "M_eq", "d_req", "m_2"];
 
-    private readonly Sheet sheet = new ContentLibrary(new FolderContent(Repository.Root)).Load("shaft-bending-torsion");
+    private readonly Sheet sheet = new ContentLibrary(new FolderContent(Repository.Root)).Load(Task);
     private readonly string[] seeds =
     [
         .. Enumerable.Range(1, Variants).Select(seed => seed.ToString(CultureInfo.InvariantCulture)),
     ];
-    private readonly (Variant Variant, Dictionary<string, string> Answers)[] sheets;
     private int next;
 
     public ShaftBenchmarks() =>
-        sheets = [
+        Sheets = [
             .. seeds.Select(
                 (seed, at) => Slipped(Variant.FromSeed(sheet, seed), SlippedSteps[at % SlippedSteps.Length])
             ),
         ];
+
+    internal (Variant Variant, Dictionary<string, string> Answers)[] Sheets { get; }
 
     [Benchmark]
     public Solution DrawAndSolve() => Solution.Of(Variant.FromSeed(sheet, seeds[next++ % Variants]));
@@ -41,7 +44,7 @@ public class ShaftBenchmarks
     [Benchmark]
     public GradedSheet GradeWithOneSlip()
     {
-        var (variant, answers) = sheets[next++ % Variants];
+        var (variant, answers) = Sheets[next++ % Variants];
         return Grader.Grade(variant, answers);
     }
 

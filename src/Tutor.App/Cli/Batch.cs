@@ -23,7 +23,7 @@ internal static class Batch
     public static int Run(
         Invocation invocation,
         string path,
-        Func<Variant, IReadOnlyDictionary<string, string>?, JsonObject> work
+        Action<Variant, IReadOnlyDictionary<string, string>?> writeResult
     )
     {
         if (
@@ -49,9 +49,7 @@ internal static class Batch
             {
                 var json = Parse(line);
                 var variant = VariantOptions.Read(content, json);
-                invocation.WriteJson(
-                    work(variant, json.Field("answers") is { } answers ? AnswerFile.FromJson(answers) : null)
-                );
+                writeResult(variant, json.Field("answers") is { } answers ? AnswerFile.FromJson(answers) : null);
             }
             catch (BadInputException problem)
             {

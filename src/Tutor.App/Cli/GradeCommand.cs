@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using Tutor.Classroom.Files;
 using Tutor.Engine.Grading;
 using Tutor.Engine.Solving;
@@ -7,7 +6,6 @@ using Tutor.Engine.Variants;
 using Tutor.Formulas;
 using Tutor.Formulas.Answers;
 using Tutor.Formulas.Units;
-using Tutor.Rendering;
 using Tutor.Rendering.Feedback;
 
 namespace Tutor.App.Cli;
@@ -38,7 +36,6 @@ internal static class GradeCommand
 
     private static int Run(Invocation invocation)
     {
-        // The parsed arguments are not safe to read from two threads.
         var language = invocation.Language;
         _ = Task.Run(() => WarmUp(language));
         var options = new GradingOptions
@@ -56,7 +53,7 @@ internal static class GradeCommand
         if (invocation.Arguments.GetValue<string>("--batch") is { } batch)
         {
             return Batch.Run(invocation, batch, (variant, answers) =>
-                Json(invocation, Grade(variant, answers, options, typing))
+                WriteJson(invocation, Grade(variant, answers, options, typing))
             );
         }
 
@@ -70,7 +67,7 @@ internal static class GradeCommand
         );
         if (invocation.WantsJson)
         {
-            invocation.WriteJson(Json(invocation, graded));
+            WriteJson(invocation, graded);
         }
         else
         {
@@ -110,55 +107,17 @@ internal static class GradeCommand
         );
     }
 
-    private static JsonObject Json(Invocation invocation, GradedSheet graded) =>
-        new()
-        {
-            ["task"] = graded.Own.Sheet.Task.Id,
-            ["score"] = Numbers.Clean(graded.Score),
-            ["solved"] = graded.IsSolved,
-            ["failed_checks"] = SheetJson.Of(graded.FailedChecks),
-            ["steps"] = new JsonArray([
-                .. graded.Marks.Select(mark =>
-                    StepJson(
-                        mark.Step.Id,
-                        mark.Verdict,
-                        Feedback(invocation, graded, mark),
-                        graded.IsAsked(mark.Step),
-                        mark
-                    )
-                ),
-                .. graded.BeyondLoops.Select(id =>
-                    StepJson(id, Verdict.Unused, BeyondLoop(invocation), isAsked: false, mark: null)
-                ),
-            ]),
-        };
-
-    private static JsonObject StepJson(string id, Verdict verdict, string feedback, bool isAsked, Mark? mark) =>
-        new()
-        {
-            ["id"] = id,
-            ["verdict"] = SheetJson.NameOf(verdict),
-            ["read"] = SheetJson.Of(mark?.Read),
-            ["unit"] = mark?.Step.Variable.Unit?.Code,
-            ["mistake"] = mark?.MistakeId,
-            ["working"] = mark?.Slip?.Miscopy is { } number
-                ? new JsonObject { ["wrote"] = number.Wrote, ["for"] = number.For }
-                : null,
-            ["cause"] = SheetJson.Of(mark?.Cause ?? []),
-            ["drifted"] = mark?.IsDrifted ?? false,
-            ["feedback"] = feedback,
-            ["asked"] = isAsked,
-        };
+    private static void WriteJson(Invocation invocation, GradedSheet graded) =>
+        invocation.WriteJson(json => GradeJson.Write(json, graded, new GradeWords(invocation, graded)));
 
     private static void Show(Invocation invocation, GradedSheet graded)
     {
+        var words = new GradeWords(invocation, graded);
         invocation.WriteTable([
             .. graded
                 .Marks.Where(mark => mark.Typed is not null || graded.IsAsked(mark.Step))
-                .Select(mark =>
-                    new[] { mark.Step.Id, Word(invocation, mark.Verdict), Feedback(invocation, graded, mark) }
-                ),
-            .. graded.BeyondLoops.Select(id => new[] { id, Word(invocation, Verdict.Unused), BeyondLoop(invocation) }),
+                .Select(mark => new[] { mark.Step.Id, Word(invocation, mark.Verdict), words.Feedback(mark) }),
+            .. graded.BeyondLoops.Select(id => new[] { id, Word(invocation, Verdict.Unused), words.BeyondLoop }),
         ]);
         var percent = Numbers.Show(Math.Floor(Numbers.Clean(graded.Score * 1000)) / 10, invocation.Language);
         invocation.WriteLine();
@@ -177,14 +136,6 @@ internal static class GradeCommand
             );
         }
     }
-
-    private static string Feedback(Invocation invocation, GradedSheet graded, Mark mark) =>
-        new Coach(graded, new RenderOptions(invocation.Language))
-            .Feedback(mark)
-            .Plain.Replace("\n\n", " ", StringComparison.Ordinal);
-
-    private static string BeyondLoop(Invocation invocation) =>
-        invocation.T("Шага с таким номером в решении нет.", "No solution has a step with this number.");
 
     private static string Word(Invocation invocation, Verdict verdict) =>
         verdict switch

@@ -1,5 +1,7 @@
+using System.Buffers;
 using System.CommandLine;
 using System.Globalization;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -12,10 +14,12 @@ namespace Tutor.App.Cli;
 /// <summary>One run of a command: its arguments, the options that apply throughout, and its output.</summary>
 internal sealed class Invocation(ParseResult arguments, Terminal terminal)
 {
-    private static readonly JsonSerializerOptions JsonStyle = new()
+    private static readonly JsonWriterOptions JsonStyle = new()
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
+
+    private readonly ArrayBufferWriter<byte> jsonLine = new();
 
     public ParseResult Arguments => arguments;
 
@@ -23,7 +27,7 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal)
 
     public bool WantsJson => arguments.GetValue<bool>("--json");
 
-    public Language Language =>
+    public Language Language { get; } =
         (arguments.GetValue<string>("--lang") ?? CultureInfo.CurrentUICulture.TwoLetterISOLanguageName) == "ru"
             ? Language.Ru
             : Language.En;
@@ -68,5 +72,17 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal)
         }
     }
 
-    public void WriteJson(JsonNode json) => terminal.Out.WriteLine(json.ToJsonString(JsonStyle));
+    public void WriteJson(JsonNode json) => WriteJson(writer => json.WriteTo(writer));
+
+    /// <summary>Prints one line, or nothing where <paramref name="write"/> fails.</summary>
+    public void WriteJson(Action<Utf8JsonWriter> write)
+    {
+        jsonLine.ResetWrittenCount();
+        using (var writer = new Utf8JsonWriter(jsonLine, JsonStyle))
+        {
+            write(writer);
+        }
+
+        terminal.Out.WriteLine(Encoding.UTF8.GetString(jsonLine.WrittenSpan));
+    }
 }

@@ -19,8 +19,6 @@ internal static class SheetJson
     public static JsonNode? Of(Value? value) =>
         value is Value.Quantity quantity ? JsonValue.Create(quantity.Number) : JsonValue.Create(value?.Code);
 
-    public static JsonArray Of(IEnumerable<Step> steps) => new([.. steps.Select(step => (JsonNode?)step.Id)]);
-
     public static string NameOf<T>(T member)
         where T : struct, Enum => member.ToString().ToLowerInvariant();
 }

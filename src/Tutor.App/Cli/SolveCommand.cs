@@ -29,7 +29,9 @@ internal static class SolveCommand
     {
         if (invocation.Arguments.GetValue<string>("--batch") is { } batch)
         {
-            return Batch.Run(invocation, batch, (variant, answers) => Json(Solve(variant, answers)));
+            return Batch.Run(invocation, batch, (variant, answers) =>
+                invocation.WriteJson(Json(Solve(variant, answers)))
+            );
         }
 
         var solution = Solve(

@@ -11,9 +11,6 @@ namespace Tutor.Engine.Audit;
 /// </summary>
 public sealed record SimulatedStudent
 {
-    // In the step's unit. Nobody copies out such a remainder of rounding where the terms cancel.
-    private const double Remainder = 1e-6;
-
     public static SimulatedStudent Exact { get; } = new() { Digits = 12 };
 
     /// <summary>The significant digits that each result is rounded to.</summary>
@@ -38,14 +35,12 @@ public sealed record SimulatedStudent
     public Dictionary<string, string> Solve(Variant variant)
     {
         var (sheet, frame, answers) = (variant.Sheet, variant.NewFrame(), new Dictionary<string, string>());
-        var exact = new Lazy<Frame>(() => Calculator.Solve(variant));
         foreach (var line in sheet.Lines)
         {
             Calculator.Run(sheet, line, frame);
             if (line is Step step && frame.Reached[step.Variable.Slot])
             {
-                var value = Work(step, frame);
-                frame.Set(step.Variable, IsRemainder(step, value, exact) ? 0 : value);
+                frame.Set(step.Variable, Work(step, frame));
                 if (
                     (step.IsKey || (!TypesKeyStepsOnly && step.Scope != StepScope.LeftOut))
                     && Type(sheet, step, frame) is { } typed
@@ -65,13 +60,6 @@ public sealed record SimulatedStudent
             Value.Quantity quantity => Numbers.Plain(quantity.Number),
             var other => other?.Code,
         };
-
-    /// <summary>One who is told to keep more digits of a true zero finds that it is one.</summary>
-    private bool IsRemainder(Step step, double value, Lazy<Frame> exact) =>
-        step.Kind == StepKind.Quantity
-        && (Math.Abs(step.Unit.FromSi(value)) is > 0 and < Remainder || MoreDigits?.ContainsKey(step) == true)
-        && exact.Value.Reached[step.Variable.Slot]
-        && exact.Value.Values[step.Variable.Slot] == 0;
 
     private string? Type(Sheet sheet, Step step, Frame frame) =>
         step.Kind == StepKind.Expression

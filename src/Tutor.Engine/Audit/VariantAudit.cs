@@ -77,7 +77,13 @@ internal static class VariantAudit
         var graded = Grader.Grade(variant, student.Solve(variant), AllSteps);
         if (graded.Marks.Any(mark => mark.IsDrifted))
         {
-            var advised = student with { MoreDigits = Precision.DigitsFor(variant) };
+            // One who is told to look again keeps the digits that the sheet advises, and finds the true zeros.
+            var exact = graded.Reference.Frame;
+            var advised = student with
+            {
+                MoreDigits = Precision.DigitsFor(variant),
+                Slip = (step, value) => exact.Values[step.Variable.Slot] == 0 ? 0 : value,
+            };
             graded = Grader.Grade(variant, advised.Solve(variant), AllSteps);
         }
 

@@ -1,5 +1,5 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using BitFaster.Caching.Lru;
 using Tutor.Engine.Audit;
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
@@ -21,19 +21,11 @@ public static class Precision
     private const double Margin = 1.5;
 
     // Every check of a step shows the advice again.
-    private static readonly ConditionalWeakTable<Sheet, ConcurrentDictionary<string, Dictionary<Step, int>>> Known = [];
+    private static readonly ConditionalWeakTable<Sheet, ConcurrentLru<string, Dictionary<Step, int>>> Known = [];
 
     /// <summary>The significant digits to keep, for each step that needs more than <see cref="UsualDigits"/>.</summary>
-    public static IReadOnlyDictionary<Step, int> DigitsFor(Variant variant)
-    {
-        var known = Known.GetOrCreateValue(variant.Sheet);
-        if (known.Count > MostVariantsKept)
-        {
-            known.Clear();
-        }
-
-        return known.GetOrAdd(string.Join(';', variant.Given), _ => Find(variant));
-    }
+    public static IReadOnlyDictionary<Step, int> DigitsFor(Variant variant) =>
+        Known.GetValue(variant.Sheet, _ => new(MostVariantsKept)).GetOrAdd(variant.Key, _ => Find(variant));
 
     private static Dictionary<Step, int> Find(Variant variant)
     {
@@ -48,7 +40,7 @@ public static class Precision
 
         // The estimate is linear and statistical. Working the variant with these digits settles it.
         var trials = 0;
-        while (trials++ < MostTrials && CoarseSteps(variant, digits) is [_, ..] coarse)
+        while (trials++ < MostTrials && CoarseSteps(variant, exact, digits) is [_, ..] coarse)
         {
             coarse.ForEach(step => digits[step] = Math.Min(MostDigits, DigitsOf(step, digits) + 1));
         }
@@ -131,7 +123,10 @@ public static class Precision
         double ErrorOf(Source source) => source.Error * Math.Pow(10, UsualDigits - DigitsOf(source.Step, digits));
     }
 
-    private static List<Step> CoarseSteps(Variant variant, Dictionary<Step, int> digits) =>
+    /// <summary>
+    /// A true zero has no digits to keep: what rounding leaves of it never vanishes, however many there are.
+    /// </summary>
+    private static List<Step> CoarseSteps(Variant variant, Frame exact, Dictionary<Step, int> digits) =>
         [
             .. Grader
                 .Grade(
@@ -139,7 +134,7 @@ public static class Precision
                     new SimulatedStudent { MoreDigits = digits }.Solve(variant),
                     new() { NamesSlips = false }
                 )
-                .Marks.Where(mark => mark.NeedsMoreDigits)
+                .Marks.Where(mark => mark.NeedsMoreDigits && exact.Values[mark.Step.Variable.Slot] != 0)
                 .Select(mark => mark.Step),
         ];
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Tutor.Engine.Sheets;
 using Tutor.Formulas;
 using Tutor.Formulas.Expressions;
@@ -34,6 +35,9 @@ public sealed class Variant
 
     public IReadOnlyDictionary<string, string> Given =>
         Data.ToDictionary(item => item.Given.Id, item => item.Value.Code);
+
+    /// <summary>The same for two variants of a sheet that have the same data.</summary>
+    internal string Key => Convert.ToBase64String(MemoryMarshal.AsBytes(values.AsSpan()));
 
     /// <summary>A row of the task's variant tables, counted from 1.</summary>
     public static Variant FromNumber(Sheet sheet, int number) =>

@@ -35,6 +35,8 @@ public sealed class Unit
 
     public bool IsAngle => Parts is [{ Atom.IsAngle: true, Power: 1 }];
 
+    private Text Shown => field ??= new Text(Spell(Language.Ru), Spell(Language.En));
+
     /// <summary>Reads a code. Everything after the one slash is below the line. Null for an unknown unit.</summary>
     public static Unit? FromCode(string code)
     {
@@ -78,7 +80,11 @@ public sealed class Unit
     public double FromSi(double value) => value / Factor;
 
     /// <summary>As printed: «кН·м», «см⁴»; empty for a pure number.</summary>
-    public string Show(Language language)
+    public string Show(Language language) => Shown.In(language);
+
+    public override string ToString() => Code;
+
+    private string Spell(Language language)
     {
         var above = Write(Parts.Where(part => part.Power > 0));
         var below = Write(Parts.Where(part => part.Power < 0));
@@ -95,6 +101,4 @@ public sealed class Unit
                 )
             );
     }
-
-    public override string ToString() => Code;
 }

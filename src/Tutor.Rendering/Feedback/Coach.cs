@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
 using Tutor.Formulas;
@@ -25,67 +26,21 @@ public sealed class Coach(GradedSheet graded, RenderOptions options)
 
     private Language Language => options.Language;
 
+    private ConcurrentDictionary<(Verdict, StepKind, Step?), StockPhrase?> Phrases =>
+        field ??= new(concurrencyLevel: 1, capacity: 7);
+
     /// <summary>Empty for a blank step.</summary>
-    public Prose Feedback(Mark mark)
-    {
-        if (mark.Verdict == Verdict.Blank)
-        {
-            return Prose.Empty;
-        }
+    public Prose Feedback(Mark mark) =>
+        mark.Verdict == Verdict.Blank ? Prose.Empty
+        : StockFor(mark) is { } phrase ? phrase.With(Echo(mark))
+        : Worded(mark, Echo(mark));
 
-        var step = mark.Step;
-        var values = StepValues(step);
-        values["read"] = new Markup(mark.Read is null ? "" : ValueCommands.MarkdownOf(mark.Read, Language, EchoDigits));
-        values["causes"] = Named(mark.Cause.Where(cause => cause != step));
-        values["slip"] = Words(
-            mark.Slip is { BrokenRule: { } rule } slip && slip.Message == rule.Message ? null : mark.Slip?.Message
-        );
-        values["if_wrong"] = Words(step.IfWrong);
-        values["likely"] = mark.Slip?.IsDerived == true;
-        values["rule"] = Words(mark.Slip?.BrokenRule?.Message);
-        values["reason"] = mark.Problem?.Reason ?? Text.Empty;
-        var paragraphs = new List<Prose>
-        {
-            Say(mark.IsDrifted ? "drifted" : mark.Verdict.ToString().ToLowerInvariant(), values),
-        };
-        if (mark is { NeedsMoreDigits: true, IsDrifted: false })
-        {
-            var affected = graded.Marks.Where(later => later.IsDrifted && later.Cause.Contains(step));
-            paragraphs.Add(Say("more-digits", step, ("affected", Named(affected.Take(1).Select(later => later.Step)))));
-        }
-
-        if (mark.InvitesWorking)
-        {
-            paragraphs.Add(Say("invite-working", step));
-        }
-
-        if (mark.MisprintedIn is { } manual)
-        {
-            paragraphs.Add(Say("misprint", step, ("manual", manual)));
-        }
-
-        if (mark.AssumedPicks.Count > 0)
-        {
-            paragraphs.Add(Say("assumed-picks", step, ("picks", Named(mark.AssumedPicks))));
-        }
-
-        // Only a student who has seen the check fail is told so, or the remark would answer it.
-        if (mark.Verdict is Verdict.Correct && graded.FailedChecks.Contains(step))
-        {
-            var (picks, nextPass) = Revision.Of(graded, step);
-            paragraphs.Add(Say("failed-check", step, ("picks", Named(picks)), ("can_add_pass", nextPass is not null)));
-        }
-
-        paragraphs.Add(
-            step.IsCompared && mark.Verdict == Verdict.Correct && graded.IsSolved ? Comparison(step) : Prose.Empty
-        );
-        return new Prose(
-            string.Join(
-                "\n\n",
-                paragraphs.Where(paragraph => !paragraph.IsEmpty).Select(paragraph => paragraph.Markdown)
-            )
-        );
-    }
+    /// <summary>The <see cref="Prose.Plain"/> of <see cref="Feedback"/>, mostly without reading any Markdown.</summary>
+    public string PlainFeedback(Mark mark) =>
+        mark.Verdict == Verdict.Blank ? ""
+        : mark.Read is Value.Quantity or Value.TableRow && StockFor(mark) is { } phrase
+            ? phrase.PlainWith(mark.Read.Show(Language, EchoDigits))
+        : Feedback(mark).Plain;
 
     public Prose Hint(Step step, HintLevel level)
     {
@@ -147,6 +102,107 @@ public sealed class Coach(GradedSheet graded, RenderOptions options)
             ("own", new Markup(ValueCommands.MarkdownOf(own, Language))),
             ("standard", new Markup(ValueCommands.MarkdownOf(standard, Language))),
             ("percent", Math.Round(100 * ((own.Number / standard.Number) - 1)))
+        );
+    }
+
+    private string Echo(Mark mark) =>
+        mark.Read is null ? "" : ValueCommands.MarkdownOf(mark.Read, Language, EchoDigits);
+
+    /// <summary>Null for a mark that has more to be said of it than that it is right, or follows from a slip.</summary>
+    private StockPhrase? StockFor(Mark mark)
+    {
+        var isBare =
+            mark
+                is {
+                    Verdict: Verdict.Correct or Verdict.Carried,
+                    Read: not null,
+                    IsDrifted: false,
+                    NeedsMoreDigits: false,
+                    InvitesWorking: false,
+                    MisprintedIn: null,
+                    AssumedPicks: [],
+                    Step.IsCompared: false,
+                }
+            && !graded.FailedChecks.Contains(mark.Step);
+        if (!isBare)
+        {
+            return null;
+        }
+
+        if (mark.Cause.Count > 1)
+        {
+            return FindStock(mark);
+        }
+
+        var key = (mark.Verdict, mark.Step.Kind, mark.Cause is [var cause] && cause != mark.Step ? cause : null);
+        return Phrases.TryGetValue(key, out var phrase) ? phrase : Phrases[key] = FindStock(mark);
+    }
+
+    private StockPhrase? FindStock(Mark mark)
+    {
+        var name = NameOf(mark);
+        var causes = string.Join('\n', CausesOf(mark).Select(cause => cause.Source));
+        return Wordings.IsBuiltIn(graded.Own.Sheet.Content.Files, name, options)
+            ? StockPhrase.Of($"{name} {options.Code} {mark.Step.Kind} {causes}", () =>
+                Worded(mark, StockPhrase.StandIn)
+            )
+            : null;
+    }
+
+    private static string NameOf(Mark mark) => mark.IsDrifted ? "drifted" : mark.Verdict.ToString().ToLowerInvariant();
+
+    private List<Markup> CausesOf(Mark mark) => Named(mark.Cause.Where(cause => cause != mark.Step));
+
+    private Prose Worded(Mark mark, string read)
+    {
+        var step = mark.Step;
+        var values = StepValues(step);
+        values["read"] = new Markup(read);
+        values["causes"] = CausesOf(mark);
+        values["slip"] = Words(
+            mark.Slip is { BrokenRule: { } rule } slip && slip.Message == rule.Message ? null : mark.Slip?.Message
+        );
+        values["if_wrong"] = Words(step.IfWrong);
+        values["likely"] = mark.Slip?.IsDerived == true;
+        values["rule"] = Words(mark.Slip?.BrokenRule?.Message);
+        values["reason"] = mark.Problem?.Reason ?? Text.Empty;
+        var paragraphs = new List<Prose> { Say(NameOf(mark), values) };
+        if (mark is { NeedsMoreDigits: true, IsDrifted: false })
+        {
+            var affected = graded.Marks.Where(later => later.IsDrifted && later.Cause.Contains(step));
+            paragraphs.Add(Say("more-digits", step, ("affected", Named(affected.Take(1).Select(later => later.Step)))));
+        }
+
+        if (mark.InvitesWorking)
+        {
+            paragraphs.Add(Say("invite-working", step));
+        }
+
+        if (mark.MisprintedIn is { } manual)
+        {
+            paragraphs.Add(Say("misprint", step, ("manual", manual)));
+        }
+
+        if (mark.AssumedPicks.Count > 0)
+        {
+            paragraphs.Add(Say("assumed-picks", step, ("picks", Named(mark.AssumedPicks))));
+        }
+
+        // Only a student who has seen the check fail is told so, or the remark would answer it.
+        if (mark.Verdict is Verdict.Correct && graded.FailedChecks.Contains(step))
+        {
+            var (picks, nextPass) = Revision.Of(graded, step);
+            paragraphs.Add(Say("failed-check", step, ("picks", Named(picks)), ("can_add_pass", nextPass is not null)));
+        }
+
+        paragraphs.Add(
+            step.IsCompared && mark.Verdict == Verdict.Correct && graded.IsSolved ? Comparison(step) : Prose.Empty
+        );
+        return new Prose(
+            string.Join(
+                "\n\n",
+                paragraphs.Where(paragraph => !paragraph.IsEmpty).Select(paragraph => paragraph.Markdown)
+            )
         );
     }
 

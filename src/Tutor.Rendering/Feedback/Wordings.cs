@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using Tutor.Engine.Content;
 using Tutor.Formulas;
@@ -14,6 +15,8 @@ public sealed record Wording(string Name, Text Title, IReadOnlyList<WordingValue
 public static partial class Wordings
 {
     public const int MaxLength = 4000;
+
+    private static readonly ConcurrentDictionary<string, string> Embedded = [];
 
     public static IReadOnlyList<Wording> All { get; } =
     [
@@ -53,20 +56,8 @@ public static partial class Wordings
     public static Wording? Find(string name) => All.FirstOrDefault(wording => wording.Name == name);
 
     /// <summary>The content's own template, or else the one that Tutor was built with.</summary>
-    public static string Standard(IContentFiles files, string name, Language language)
-    {
-        var file = $"{name}.{new RenderOptions(language).Code}.md";
-        if (files.Read($"templates/feedback/{file}") is { } source)
-        {
-            return source;
-        }
-
-        using var built = new StreamReader(
-            typeof(Wordings).Assembly.GetManifestResourceStream(file)
-                ?? throw new ArgumentOutOfRangeException(nameof(name))
-        );
-        return built.ReadToEnd();
-    }
+    public static string Standard(IContentFiles files, string name, Language language) =>
+        files.Read($"templates/feedback/{FileOf(name, language)}") ?? BuiltIn(name, language);
 
     /// <summary>Fills a wording with sample values.</summary>
     /// <exception cref="BadInputException">It is too long, faulty, or prints nothing.</exception>
@@ -114,6 +105,22 @@ public static partial class Wordings
             ScopeOf(values, options.Language)
         );
     }
+
+    /// <summary>Whether neither the course nor the content has changed a template that Tutor was built with.</summary>
+    internal static bool IsBuiltIn(IContentFiles files, string name, RenderOptions options) =>
+        !options.Wording.ContainsKey(name)
+        && Standard(files, name, options.Language) == BuiltIn(name, options.Language);
+
+    private static string FileOf(string name, Language language) => $"{name}.{RenderOptions.CodeOf(language)}.md";
+
+    private static string BuiltIn(string name, Language language) => Embedded.GetOrAdd(FileOf(name, language), file =>
+        {
+            using var built = new StreamReader(
+                typeof(Wordings).Assembly.GetManifestResourceStream(file)
+                    ?? throw new ArgumentOutOfRangeException(nameof(name))
+            );
+            return built.ReadToEnd();
+        });
 
     private static Prose Reworded(string name, string source, Dictionary<string, object?> values, Language language) =>
         source.Length <= MaxLength

@@ -34,7 +34,7 @@ public sealed class WrittenSheetTests
 
     /// <summary>R_A = 4·6/6 − 16/6 = 4/3 kN, and the load on BA is 4/3 kN too, so Q is zero at B.</summary>
     [Fact]
-    public void A_shear_that_is_zero_where_two_members_meet_passes_the_audit()
+    public void A_shear_that_is_zero_where_two_members_meet_passes_the_audit_and_asks_for_no_digits()
     {
         const string Beam = """
             {"points": {"D": [0, 0], "C": [1, 0], "B": [5, 0], "A": [7, 0]},
@@ -43,7 +43,13 @@ public sealed class WrittenSheetTests
                        {"distributed": [0, 4], "from": "A", "to": "C", "direction": "down"}]}
             """;
 
-        Assert.Null(VariantAudit.Check(SchemeSheets.Of(Beam, Everything), true));
+        var variant = SchemeSheets.Of(Beam, Everything);
+
+        Assert.Null(VariantAudit.Check(variant, true));
+        Assert.DoesNotContain(
+            Engine.Grading.Precision.DigitsFor(variant).Keys,
+            step => step.Id.StartsWith("Q_", StringComparison.Ordinal)
+        );
     }
 
     [Fact]

@@ -27,6 +27,28 @@ public class CoachTests
     public void Feedback_says_what_happened(string answers, string step, string expected) =>
         Assert.Contains(expected, Feedback(answers, step, Demo.English), StringComparison.Ordinal);
 
+    /// <summary>A course's wording is always run as a template, even where it is the standard one.</summary>
+    [Theory]
+    [InlineData(Solved, Language.Ru)]
+    [InlineData("M=-63 W_req=-300 beam=24 sigma=-218 strong=yes", Language.En)]
+    [InlineData("M=63 W_req=280 beam=24 sigma=218 strong=no mass=191.1", Language.Ru)]
+    public void Stock_phrases_read_as_their_templates_do(string answers, Language language)
+    {
+        var graded = Demo.Graded(answers);
+        var wording = Wordings.All.ToDictionary(
+            one => one.Name,
+            one => Wordings.Standard(Demo.Shipped.Files, one.Name, language)
+        );
+        var stock = new Coach(graded, new RenderOptions(language));
+        var templated = new Coach(graded, new RenderOptions(language) { Wording = wording });
+
+        Assert.Equal(graded.Marks.Select(templated.Feedback), graded.Marks.Select(stock.Feedback));
+        Assert.Equal(
+            graded.Marks.Select(mark => templated.Feedback(mark).Plain),
+            graded.Marks.Select(stock.PlainFeedback)
+        );
+    }
+
     [Theory]
     [InlineData("M=63", "M", "70")]
     [InlineData("beam=30 mass=255.5", "mass", "220")]
