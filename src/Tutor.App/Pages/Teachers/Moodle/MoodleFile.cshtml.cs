@@ -12,6 +12,31 @@ internal sealed class MoodleFileModel(Enrolment enrolment, StandingsReader reade
     private IReadOnlyList<AssignmentStandings> assignments = [];
     private IReadOnlySet<string>? participants;
 
+    public static IReadOnlyList<(MoodleValues Values, Text Name, Text Use)> Kinds { get; } =
+    [
+        (
+            MoodleValues.Percent,
+            new("Проценты", "Per cent"),
+            new("Для элемента оценивания на 100 баллов.", "For a grade item of 100 points.")
+        ),
+        (
+            MoodleValues.Marks,
+            new("Оценки", "Marks"),
+            new(
+                "Для шкалы «1, …, 10», «2, 3, 4, 5» или «не зачтено, зачтено».",
+                "For the scale “1, …, 10”, “2, 3, 4, 5” or “fail, pass”."
+            )
+        ),
+        (
+            MoodleValues.Places,
+            new("Номера в шкале, начиная с 1", "Places in the scale, from 1"),
+            new(
+                "Для шкалы с другими словами. При импорте выключите «Многословные шкалы».",
+                "For a scale in other words. Import with “Verbose scales” off."
+            )
+        ),
+    ];
+
     [BindProperty]
     public MoodleValues Values { get; set; }
 
