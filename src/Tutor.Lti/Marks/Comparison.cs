@@ -12,6 +12,8 @@ internal sealed class Comparison(IStore store, ActivityLink activity, Changes ch
 
     public List<string> Sources { get; } = [];
 
+    public int SheetsRead { get; private set; }
+
     /// <summary>When a sheet closes next. That may release its mark, with no commit to say so.</summary>
     public DateTimeOffset? NextClosing { get; private set; }
 
@@ -29,6 +31,7 @@ internal sealed class Comparison(IStore store, ActivityLink activity, Changes ch
         var assignments = await activity.AssignmentsAsync(store);
         var rows = await marks.RowsAsync(activity, assignments);
         var sheets = rows.SelectMany(row => row.Sheets).ToList();
+        SheetsRead = sheets.Count;
         Sources.AddRange(
             assignments.Select(assignment => assignment.Id).Union(sheets.Select(sheet => sheet.AssignmentId!))
         );

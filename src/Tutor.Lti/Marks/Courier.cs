@@ -24,6 +24,7 @@ public sealed class Courier(
 
     private const int OutboxesInRound = 200;
     private const int OutboxesAtOnce = 4;
+    private const int SheetsASecond = 40;
     private static readonly TimeSpan Turn = TimeSpan.FromSeconds(20);
 
     private readonly Waking waking = new(store, clock);
@@ -119,6 +120,7 @@ public sealed class Courier(
                 read.Value with
                 {
                     Sources = comparison.Sources,
+                    CalmUntil = now + TimeSpan.FromSeconds(comparison.SheetsRead / SheetsASecond),
                     DueAt = hasWork ? null : nextDue,
                     LeasedUntil = hasWork ? load.LeasedUntil : null,
                 }

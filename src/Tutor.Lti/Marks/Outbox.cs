@@ -32,6 +32,9 @@ internal sealed record Outbox(string ActivityId, string CourseId)
     /// <summary>When a change last concerned it.</summary>
     public DateTimeOffset ChangedAt { get; init; }
 
+    /// <summary>A change does not wake it before this, so that a large class is not read over and over.</summary>
+    public DateTimeOffset CalmUntil { get; init; }
+
     /// <summary>The assignments whose sheets make its marks, with those of sheets brought from former groups.</summary>
     public IReadOnlyList<string> Sources { get; init; } = [];
 

@@ -55,13 +55,14 @@ internal sealed class Waking(IStore store, TimeProvider clock)
         var now = clock.GetUtcNow();
         var read = await store.GetAsync(Outbox.Set, activityId);
         var outbox = read?.Value ?? new Outbox(activityId, courseId);
+        var due = outbox.CalmUntil > now ? outbox.CalmUntil : now;
         changes.Put(
             Outbox.Set,
             read,
             outbox with
             {
                 CourseId = courseId,
-                DueAt = outbox.DueAt < now ? outbox.DueAt : now,
+                DueAt = outbox.DueAt < due ? outbox.DueAt : due,
                 ChangedAt = isChange ? now : outbox.ChangedAt,
             }
         );

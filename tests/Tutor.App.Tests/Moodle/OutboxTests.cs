@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Http;
 using Tutor.App.Tests.Operations;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
+using Tutor.Classroom.Work;
 using Tutor.Lti.Links;
 using Tutor.Lti.Marks;
 
@@ -104,6 +105,26 @@ public sealed class OutboxTests(PostgresServer postgres) : IClassFixture<Postgre
         using var teacher = await lesson.School.TeacherAsync();
         Assert.Contains("the servers' clocks differ", (await teacher.GetAsync(lesson.Page)).TextOf(".fault"));
         Assert.Equal(30, await lesson.SentAsync(10));
+    }
+
+    [Fact]
+    public async Task A_large_class_is_compared_at_forty_sheets_a_second()
+    {
+        await using var lesson = await LinkedLesson.StartAsync();
+        var sheet = await lesson.Homework.SheetAsync();
+        var changes = new Changes();
+        foreach (var place in Enumerable.Range(4, 117))
+        {
+            var student = new Student(Keys.NewId(), lesson.School.Group.Id, $"Student {place}", place);
+            changes.Insert(Student.Set, student);
+            changes.Insert(StudentSheet.Set, sheet with { Id = Keys.NewId(), Owner = student.Id });
+        }
+
+        await lesson.Site.Store.TryCommitAsync(changes);
+        await lesson.RoundAsync();
+        await lesson.MarkAsync(0.4);
+
+        Assert.Equal((null, 40), (await lesson.SentAsync(2), await lesson.SentAsync(1)));
     }
 
     [Fact]
