@@ -9,14 +9,14 @@ internal sealed class Waking(IStore store, TimeProvider clock)
 {
     public async Task WakeAsync(IReadOnlySet<Touch> touches)
     {
-        if (touches.Count == 0 || await store.ListAsync(ActivityLink.Set, limit: 1) is [])
-        {
-            return;
-        }
-
         if (touches.Contains(Touch.Anywhere))
         {
             await WakeAllAsync(onlyNew: false);
+        }
+
+        if (touches.Count == 0 || await store.ListAsync(ActivityLink.Set, limit: 1) is [])
+        {
+            return;
         }
 
         var located = new List<(string? CourseId, string? AssignmentId)>();
@@ -39,13 +39,20 @@ internal sealed class Waking(IStore store, TimeProvider clock)
     /// <summary>Leaves alone the outboxes that rest in archived courses.</summary>
     public async Task WakeAllAsync(bool onlyNew)
     {
+        var outboxes = (await store.ListAsync(Outbox.Set)).ToDictionary(one => one.Value.ActivityId, one => one.Value);
         foreach (var (activity, _) in await store.ListAsync(ActivityLink.Set))
         {
-            var outbox = (await store.GetAsync(Outbox.Set, activity.Id))?.Value;
+            outboxes.Remove(activity.Id, out var outbox);
             if (outbox is null || !(onlyNew || await RestsAsync(outbox)))
             {
                 await WakeAsync(activity.Id, activity.CourseId, isChange: outbox is null);
             }
+        }
+
+        // Their activities are unlinked, and the courier clears them away.
+        foreach (var orphan in outboxes.Values)
+        {
+            await WakeAsync(orphan.ActivityId, orphan.CourseId, isChange: false);
         }
     }
 

@@ -1,6 +1,3 @@
-using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Tutor.App.Lti;
 using Tutor.Classroom.Commands;
@@ -9,7 +6,6 @@ using Tutor.Classroom.Work;
 using Tutor.Engine.Content;
 using Tutor.Lti.Links;
 using Tutor.Lti.Marks;
-using Tutor.Lti.Platforms;
 
 namespace Tutor.App.Tests.Moodle;
 
@@ -19,8 +15,6 @@ namespace Tutor.App.Tests.Moodle;
 /// </summary>
 internal sealed class LinkedLesson : IAsyncDisposable
 {
-    private WebApplication platform = null!;
-
     public TestSite Site { get; private set; } = null!;
 
     public Homework Homework { get; private set; } = null!;
@@ -29,7 +23,7 @@ internal sealed class LinkedLesson : IAsyncDisposable
 
     public ActivityLink Activity { get; private set; } = null!;
 
-    public bool RefusesTokens { get; set; }
+    public TestPlatform Platform { get; private set; } = null!;
 
     /// <summary>In GPa, from the next start on.</summary>
     public string Modulus { get; set; } = "200";
@@ -47,26 +41,31 @@ internal sealed class LinkedLesson : IAsyncDisposable
     )
     {
         var lesson = new LinkedLesson();
-        lesson.Site = await lesson.StartInstanceAsync(settings, runsByItself);
+        lesson.Site = await StartInstanceAsync(settings, runsByItself, () => lesson.Modulus);
         lesson.Gradebook = new TestGradebook(lesson.Site.Clock);
         lesson.Homework = await Homework.IssueAsync(await School.CreateAsync(lesson.Site), rules);
         await lesson.LinkAsync();
-        await RoundAsync(lesson.Site, TimeSpan.Zero, isSkipped: runsByItself);
+        if (!runsByItself)
+        {
+            await lesson.RoundAsync(0);
+        }
+
         return lesson;
     }
 
-    public static Task RoundAsync(TestSite instance, TimeSpan after, bool isSkipped = false)
+    public static Task RoundAsync(TestSite instance, TimeSpan after)
     {
         instance.Clock.Advance(after);
-        return isSkipped
-            ? Task.CompletedTask
-            : instance.Get<Courier>().RoundAsync(TestContext.Current.CancellationToken);
+        return instance.Get<Courier>().RoundAsync(TestContext.Current.CancellationToken);
     }
 
-    public Task<TestSite> StartInstanceAsync(string settings, bool runsByItself = false) =>
-        TestSite.StartAsync(settings, builder =>
+    public static Task<TestSite> StartInstanceAsync(
+        string settings = "{}",
+        bool runsByItself = false,
+        Func<string>? modulus = null
+    ) => TestSite.StartAsync(settings, builder =>
         {
-            builder.Services.AddSingleton<IContentFiles>(TieTask.Content(Modulus));
+            builder.Services.AddSingleton<IContentFiles>(TieTask.Content(modulus?.Invoke() ?? "200"));
             if (!runsByItself)
             {
                 builder.Services.Remove(builder.Services.Single(one => one.ImplementationType == typeof(MarkReturn)));
@@ -101,30 +100,22 @@ internal sealed class LinkedLesson : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await Site.DisposeAsync();
-        await platform.DisposeAsync();
+        await Platform.DisposeAsync();
     }
 
     private PersonLink Person(string userId) => new("context", userId, School.Course.Id, userId);
 
     private async Task LinkAsync()
     {
-        var builder = WebApplication.CreateEmptyBuilder(new());
-        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
-        builder.Services.AddRouting();
-        platform = builder.Build();
-        platform.MapPost("/token", () =>
-            RefusesTokens ? Results.BadRequest() : Results.Text("""{"access_token":"t","expires_in":3600}""")
-        );
-        platform.MapPost($"{TestGradebook.Path}/scores", (HttpRequest request) => Gradebook.PostAsync(request));
-        await platform.StartAsync();
-        var address = platform.Urls.First();
-        var registered = new Platform("Test", address, "tutor", ["1"], address, $"{address}/token", address);
+        Platform = await TestPlatform.StartAsync(Site, Gradebook.Serve);
+        await Platform.ConnectAsync(School.Teacher);
+        var registered = (await Site.Store.ListAsync(Tutor.Lti.Platforms.Platform.Set)).Single().Value;
         Activity = new ActivityLink("context", "resource", School.Course.Id, registered.Id, "Homework")
         {
             AssignmentIds = [Homework.Id],
-            LineItemUrl = address + TestGradebook.Path + TestGradebook.Query,
+            LineItemUrl = Platform.LineItemOf("course-1", "activity-1"),
         };
-        var changes = new Changes().Insert(Platform.Set, registered).Insert(ActivityLink.Set, Activity);
+        var changes = new Changes().Insert(ActivityLink.Set, Activity);
         foreach (var student in School.Students)
         {
             changes.Insert(PersonLink.Set, Person($"u{student.Place}") with { StudentId = student.Id });

@@ -53,9 +53,9 @@ public sealed class OutboxTests(PostgresServer postgres) : IClassFixture<Postgre
         Assert.Equal(["on its way", "on its way"], (await teacher.GetAsync(lesson.Page)).All("td .badge"));
 
         // Moodle answers 400 both for a token that it will not give and for somebody whom it does not grade.
-        lesson.RefusesTokens = true;
+        lesson.Platform.Interfere = request => request.Path == "/token" ? Results.BadRequest() : null;
         await ExpectAsync("Moodle gives no access", arrived: 0);
-        lesson.RefusesTokens = false;
+        lesson.Platform.Interfere = _ => null;
         lesson.Gradebook.Refuse(400, "u1");
         await ExpectAsync("This person may not be enrolled", arrived: 1);
 
@@ -67,6 +67,7 @@ public sealed class OutboxTests(PostgresServer postgres) : IClassFixture<Postgre
         lesson.Gradebook.Intercept = _ => Task.FromResult<IResult?>(Results.Text("<html>Sign in</html>"));
         await ExpectAsync("A web page answered", arrived: 0);
         lesson.Gradebook.Intercept = null;
+        lesson.Platform.ForgetTokens();
         await ExpectAsync("", arrived: 2);
         Assert.Equal((40, 33), (lesson.Gradebook["u1"], lesson.Gradebook["u2"]));
 
@@ -153,7 +154,7 @@ public sealed class OutboxTests(PostgresServer postgres) : IClassFixture<Postgre
     {
         var settings = Installation.SettingsFor(postgres.NewDatabase());
         await using var lesson = await LinkedLesson.StartAsync(settings: settings);
-        await using var other = await lesson.StartInstanceAsync(settings);
+        await using var other = await LinkedLesson.StartInstanceAsync(settings);
         var gradebook = lesson.Gradebook;
 
         await lesson.MarkAsync(0.1);

@@ -15,16 +15,13 @@ internal sealed record PostedScore(
 );
 
 /// <summary>
-/// The score service of LTI's Assignment and Grade Services 2.0, for one column. Each way in which Moodle 4.5 is
+/// The score service of LTI's Assignment and Grade Services 2.0, for a <see cref="TestPlatform"/> with one column. Each
+/// way in which Moodle 4.5 is
 /// stricter than the specification, or departs from it, is named where it is copied.
 /// </summary>
 internal sealed class TestGradebook(TimeProvider clock)
 {
-    public const string Scope = "https://purl.imsglobal.org/spec/lti-ags/scope/score";
-    public const string Path = "/lineitems/7/lineitem";
-
-    /// <summary>Moodle's address of a column has a query, without which it is not found.</summary>
-    public const string Query = "?type_id=1";
+    private const string Scope = "https://purl.imsglobal.org/spec/lti-ags/scope/score";
 
     private readonly Lock gate = new();
     private readonly Dictionary<string, (double? Points, long Second)> column = [];
@@ -46,9 +43,15 @@ internal sealed class TestGradebook(TimeProvider clock)
         Intercept = score =>
             Task.FromResult(userId is null || userId == score.UserId ? Results.StatusCode(status) : null);
 
-    public async Task<IResult> PostAsync(HttpRequest request)
+    public void Serve(TestPlatform platform) =>
+        platform.Map("/courses/{course}/lineitems/{activity}/lineitem/scores", request =>
+            platform.Allows(request, Scope) ? PostAsync(request) : Task.FromResult(Results.Unauthorized())
+        );
+
+    private async Task<IResult> PostAsync(HttpRequest request)
     {
-        if (request.QueryString.Value != Query)
+        // Moodle's address of a column ends in a query, which must stay last.
+        if (request.Method != HttpMethods.Post || request.QueryString.Value != "?type_id=1")
         {
             return Results.NotFound();
         }
