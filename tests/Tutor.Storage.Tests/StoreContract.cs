@@ -207,6 +207,54 @@ public abstract class StoreContract : IAsyncLifetime
         Assert.Equal("x", exported[^1].Keys["owner"]);
     }
 
+    [Fact]
+    public async Task Versions_are_listed_as_they_stand_after_every_kind_of_change()
+    {
+        string[] many = [.. Enumerable.Range(1000, 600).Select(number => $"n{number}")];
+        Assert.Empty(await Store.VersionsAsync(Note.Set, "owner", ["a", "b"]));
+        await InsertAsync([new("1", "a"), new("2", "a"), new("3", "b"), new("4", "ab")]);
+        await InsertAsync([.. many.Select(id => new Note(id, "many"))]);
+        await Store.UpdateAsync(Note.Set, "1", note => note with { Count = 1 });
+        await Store.UpdateAsync(Note.Set, "2", note => note with { Owner = "c" });
+        await Store.UpdateAsync(Note.Set, "4", note => note with { Owner = "b" });
+        Assert.True(await Store.TryCommitAsync(new Changes().Delete(Note.Set, new(new("3"), 1))));
+        Assert.False(await Store.TryCommitAsync(new Changes().Insert(Note.Set, new Note("1", "c"))));
+
+        Assert.Equal([new("1", 2), new("4", 2)], await Store.VersionsAsync(Note.Set, "owner", ["b", "a", "a", "\0"]));
+        Assert.Equal(["2", .. many], Ids(await Store.FindAnyAsync(Note.Set, "owner", ["many", "c"])));
+        Assert.Equal(["1", "4"], Ids(await Store.GetManyAsync(Note.Set, ["4", "3", "1", "1", "", null])));
+    }
+
+    [Fact]
+    public async Task A_listing_that_is_first_made_during_writes_misses_none_of_them()
+    {
+        await InsertAsync([.. Enumerable.Range(0, 600).Select(number => new Note($"n{number}", "a"))]);
+        var writing = Task.WhenAll(
+            Enumerable
+                .Range(0, 60)
+                .Select(number =>
+                    Task.Run(() =>
+                        Store.UpdateAsync(Note.Set, $"n{number * 10}", note =>
+                            note with
+                            {
+                                Owner = number % 2 == 0 ? "a" : "b",
+                            }
+                        )
+                    )
+                )
+        );
+        await Store.VersionsAsync(Note.Set, "owner", ["a"]);
+        await writing;
+
+        Assert.Equal(
+            (await Store.FindAsync(Note.Set, "owner", "a")).Select(note => new DocumentVersion(
+                note.Value.Id,
+                note.Version
+            )),
+            await Store.VersionsAsync(Note.Set, "owner", ["a"])
+        );
+    }
+
     /// <summary>Opens this test's store; a second call opens the same data again.</summary>
     protected abstract Task<IStore> OpenAsync();
 

@@ -28,6 +28,13 @@ public sealed class Issuing(
                 .OrderByDescending(found => found.IssuedAt),
         ];
 
+    /// <summary>As <see cref="OfGroupAsync"/>, by the group's id.</summary>
+    public async Task<ILookup<string, Assignment>> OfGroupsAsync(IEnumerable<string> groupIds) =>
+        (await store.FindAnyAsync(Assignment.Set, Assignment.ByGroup, groupIds))
+            .Select(found => found.Value)
+            .OrderByDescending(found => found.IssuedAt)
+            .ToLookup(found => found.GroupId);
+
     /// <summary>The tasks as they would be issued now.</summary>
     public async Task<IReadOnlyList<AssignedTask>> CurrentTasksAsync(IEnumerable<string> taskIds)
     {

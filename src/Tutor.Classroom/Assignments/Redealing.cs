@@ -53,6 +53,7 @@ internal sealed class Redealing(SheetStore sheets)
         return sheet with
         {
             Given = dealt.Variant.Given,
+            Supports = SchemeLikeness.SupportsOf(dealt.Variant),
             Number = dealt.Number,
             Cipher = dealt.Cipher,
             Progress = new Scoring(dealt.Variant, sheet.Rules).Apply(sheet.Progress, entry).Progress,

@@ -105,6 +105,7 @@ internal sealed class RegradePlanner(SheetStore sheets, Assignment changed, IRea
         int Revision,
         string Version,
         IReadOnlyDictionary<string, string>? Given,
+        string? Supports,
         Progress Progress,
         IReadOnlyList<Text> Causes,
         Text? Obstacle,
@@ -117,6 +118,7 @@ internal sealed class RegradePlanner(SheetStore sheets, Assignment changed, IRea
                 regrade.Before.Revision,
                 regrade.After.Version,
                 ReferenceEquals(regrade.Before.Given, regrade.After.Given) ? null : regrade.After.Given,
+                regrade.After.Supports,
                 regrade.After.Progress,
                 regrade.Causes,
                 regrade.Obstacle,
@@ -130,6 +132,7 @@ internal sealed class RegradePlanner(SheetStore sheets, Assignment changed, IRea
                 {
                     Version = Version,
                     Given = Given ?? sheet.Given,
+                    Supports = Supports,
                     Progress = Progress,
                 },
                 Obstacle

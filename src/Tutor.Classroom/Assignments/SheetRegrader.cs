@@ -53,7 +53,11 @@ internal sealed class SheetRegrader(SheetStore sheets)
         history = renames is null
             ? history
             : history.Append(new SheetEvent(EventKind.Regraded) { Renames = renames, At = sheets.Now });
-        return changed with { Progress = new Scoring(work.Variant, work.Rules).Replay(history) };
+        return changed with
+        {
+            Progress = new Scoring(work.Variant, work.Rules).Replay(history),
+            Supports = SchemeLikeness.SupportsOf(work.Variant),
+        };
     }
 
     /// <summary>Lists the writes of a regrade that was planned for the sheet as it was read.</summary>

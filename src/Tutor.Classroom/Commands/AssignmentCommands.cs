@@ -145,7 +145,7 @@ public sealed class AssignmentCommands(SheetStore sheets)
     )
     {
         var changed = command.Change(assignment, sheets.Now).Checked();
-        var behind = (await sheets.FindAsync(StudentSheet.ByAssignment, changed.Id, pace.Cancellation))
+        var behind = (await sheets.ListAsync(StudentSheet.ByAssignment, [changed.Id], pace.Cancellation))
             .Where(sheet => RegradePlanner.IsBehind(sheet, changed, takesVersions: command.Fates is not null))
             .ToList();
         var lost = command.Fates is { } fates

@@ -1,6 +1,7 @@
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.Jobs;
 using Tutor.Classroom.People;
+using Tutor.Classroom.Queue;
 using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
 using Tutor.Formulas;
@@ -52,7 +53,7 @@ internal sealed class Following
 
     private async Task RunAsync(Pace pace)
     {
-        var issued = await sheets.ReadAllAsync(StudentSheet.ByAssignment, assignment.Id, pace.Cancellation);
+        var issued = await sheets.Listed.FindAsync(StudentSheet.ByAssignment, [assignment.Id], pace.Cancellation);
         var behind = issued.Where(sheet => IsBehind(sheet.Value)).ToList();
         pace.Begin(Stage, behind.Count);
         while (await CommitNextAsync(behind) is { } followed)
@@ -148,7 +149,8 @@ internal sealed class Following
 
         if (regrade.After.Version != read.Value.Version || regrade.After.Rules != read.Value.Rules)
         {
-            new SheetRegrader(sheets).Write(changes, read, regrade, change.By, dealt);
+            var after = regrade.After with { Owed = await OwedMarks.AfterAsync(sheets, read.Value, regrade.After) };
+            new SheetRegrader(sheets).Write(changes, read, regrade with { After = after }, change.By, dealt);
         }
 
         return counts with

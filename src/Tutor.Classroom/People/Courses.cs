@@ -24,12 +24,8 @@ public sealed class Courses(IStore store)
     /// <summary>Those of all its groups, the earliest first.</summary>
     public async Task<IReadOnlyList<Assignment>> AssignmentsAsync(string courseId)
     {
-        var all = new List<Stored<Assignment>>();
-        foreach (var group in await GroupsAsync(courseId))
-        {
-            all.AddRange(await store.FindAsync(Assignment.Set, Assignment.ByGroup, group.Id));
-        }
-
+        var groups = (await GroupsAsync(courseId)).Select(group => group.Id);
+        var all = await store.FindAnyAsync(Assignment.Set, Assignment.ByGroup, groups);
         return [.. all.Select(found => found.Value).OrderBy(assignment => assignment.IssuedAt)];
     }
 

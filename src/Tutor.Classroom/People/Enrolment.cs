@@ -23,18 +23,33 @@ public sealed class Enrolment(IStore store, Courses courses)
         ];
 
     /// <summary>With those removed or moved to another group, each under the place that they had here.</summary>
-    public async Task<IReadOnlyList<Student>> EverInAsync(string groupId)
-    {
-        List<Student> all = [.. await StudentsAsync(groupId, withRemoved: true)];
-        foreach (var former in (await store.GetAsync(Group.Set, groupId))?.Value.MovedOut ?? [])
-        {
-            if (await store.GetAsync(Student.Set, former.StudentId) is { Value: var student })
-            {
-                all.Add(student with { Place = former.Place });
-            }
-        }
+    public async Task<IReadOnlyList<Student>> EverInAsync(string groupId) =>
+        await store.GetAsync(Group.Set, groupId) is { Value: var group }
+            ? [.. (await EverInAsync([group]))[groupId]]
+            : [];
 
-        return [.. all.DistinctBy(student => student.Id).OrderBy(student => student.Place)];
+    /// <summary>As the other overload, by the group's id.</summary>
+    public async Task<ILookup<string, Student>> EverInAsync(IReadOnlyList<Group> groups)
+    {
+        var present = await store.FindAnyAsync(Student.Set, Student.ByGroup, groups.Select(group => group.Id));
+        var places = groups
+            .SelectMany(
+                group => group.MovedOut ?? [],
+                (group, former) => (GroupId: group.Id, former.StudentId, former.Place)
+            )
+            .ToList();
+        var former = places.Join(
+            await store.GetManyAsync(Student.Set, places.Select(place => place.StudentId)),
+            place => place.StudentId,
+            student => student.Value.Id,
+            (place, student) => (place.GroupId, Student: student.Value with { Place = place.Place })
+        );
+        return present
+            .Select(student => (student.Value.GroupId, Student: student.Value))
+            .Concat(former)
+            .DistinctBy(one => (one.GroupId, one.Student.Id))
+            .OrderBy(one => one.Student.Place)
+            .ToLookup(one => one.GroupId, one => one.Student);
     }
 
     /// <param name="seen">What the form showed. A field left as it was keeps a change made meanwhile.</param>

@@ -1,3 +1,4 @@
+using BitFaster.Caching.Lru;
 using Tutor.Classroom.Access;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
@@ -23,26 +24,25 @@ public sealed record PlanPreview(IReadOnlyList<MovedTotal> Moves, string Stamp);
 public sealed class CoursePlanning(SheetStore sheets, Enrolment enrolment, Issuing issuing, StandingsReader reader)
 {
     public const double MostWeight = 1000;
+    private const int MostDated = 20_000;
 
     private readonly IStore store = sheets.Store;
     private readonly AccessPolicy access = new(sheets.Store);
+    private readonly ClassicLru<(string SheetId, int Revision), Progress> datesOfOld = new(MostDated);
 
-    public async Task<RecordSheet> RecordAsync(Actor actor, string groupId)
+    public async Task<RecordSheet> RecordAsync(Actor actor, string groupId, CancellationToken cancellation = default)
     {
         var (course, group) = await access.GroupAsync(actor, groupId, Right.See);
-        return (await ReadAsync(group)).Under(course, []);
+        return (await ReadAsync([group], cancellation))[0].Under(course, []);
     }
 
     /// <summary>Each title once, followed by its tasks where it has several, in the order of issue.</summary>
     public async Task<IReadOnlyList<(Weight Weight, Text Name)>> WeightsAsync(Actor actor, string courseId)
     {
         await access.CourseAsync(actor, courseId, Right.See);
-        var all = new List<Assignment>();
-        foreach (var group in await new Courses(store).GroupsAsync(courseId))
-        {
-            all.AddRange(await issuing.OfGroupAsync(group.Id));
-        }
-
+        var groups = await new Courses(store).GroupsAsync(courseId);
+        var byGroup = await issuing.OfGroupsAsync(groups.Select(group => group.Id));
+        var all = groups.SelectMany(group => byGroup[group.Id]);
         return
         [
             .. all.OrderBy(assignment => assignment.IssuedAt)
@@ -89,15 +89,14 @@ public sealed class CoursePlanning(SheetStore sheets, Enrolment enrolment, Issui
             }
 
             var (course, moves) = (read.Value with { Plan = plan.Checked() }, new List<MovedTotal>());
-            var results = new List<Results>();
-            foreach (var group in await new Courses(store).GroupsAsync(courseId))
+            var results = await ReadAsync(await new Courses(store).GroupsAsync(courseId), CancellationToken.None);
+            foreach (var ofGroup in results)
             {
-                results.Add(await ReadAsync(group));
-                var pairs = results[^1].Under(read.Value, []).Rows.Zip(results[^1].Under(course, weights).Rows);
+                var pairs = ofGroup.Under(read.Value, []).Rows.Zip(ofGroup.Under(course, weights).Rows);
                 moves.AddRange(
                     pairs
                         .Where(pair => IsMoved(pair.First, pair.Second))
-                        .Select(pair => new MovedTotal(group.Name, pair.First, pair.Second))
+                        .Select(pair => new MovedTotal(ofGroup.Group.Name, pair.First, pair.Second))
                 );
             }
 
@@ -121,12 +120,10 @@ public sealed class CoursePlanning(SheetStore sheets, Enrolment enrolment, Issui
             }
 
             changes.Update(Course.Set, read, course);
-            foreach (var id in results.SelectMany(one => one.Standings).Select(one => one.Assignment.Id))
+            var ids = results.SelectMany(one => one.Standings).Select(one => one.Assignment.Id);
+            foreach (var stored in await store.GetManyAsync(Assignment.Set, ids))
             {
-                if (await store.GetAsync(Assignment.Set, id) is { } stored)
-                {
-                    changes.Update(Assignment.Set, stored, Weighted(stored.Value, weights));
-                }
+                changes.Update(Assignment.Set, stored, Weighted(stored.Value, weights));
             }
 
             return null;
@@ -159,33 +156,38 @@ public sealed class CoursePlanning(SheetStore sheets, Enrolment enrolment, Issui
             weights.FirstOrDefault(weight => (weight.Title, weight.TaskId) == (assignment.Title, taskId))?.Value;
     }
 
-    private async Task<Results> ReadAsync(Group group)
+    private async Task<List<Results>> ReadAsync(IReadOnlyList<Group> groups, CancellationToken cancellation)
     {
-        var students = await enrolment.EverInAsync(group.Id);
-        var standings = await reader.OfAsync(group, students);
-        var dated = new List<StudentSheet>();
-        foreach (
-            var sheet in standings
-                .SelectMany(one => one.Rows)
-                .SelectMany(row => row.Sheets)
-                .OfType<StudentSheet>()
-                .DistinctBy(sheet => sheet.Id)
-        )
+        var (students, results) = (await enrolment.EverInAsync(groups), new List<Results>());
+        foreach (var (group, standings) in groups.Zip(await reader.OfAsync(groups, students, cancellation)))
         {
-            dated.Add(
-                sheet is { State: >= SheetState.Accepted, Progress.AcceptedAt: null } ? await DatedAsync(sheet) : sheet
-            );
+            var dated = new List<StudentSheet>();
+            var rows = standings.SelectMany(one => one.Rows);
+            foreach (
+                var sheet in rows.SelectMany(row => row.Sheets).OfType<StudentSheet>().DistinctBy(sheet => sheet.Id)
+            )
+            {
+                cancellation.ThrowIfCancellationRequested();
+                dated.Add(
+                    sheet is { State: >= SheetState.Accepted, Progress.AcceptedAt: null }
+                        ? await DatedAsync(sheet)
+                        : sheet
+                );
+            }
+
+            results.Add(new(group, [.. students[group.Id]], [.. standings.Reverse()], dated));
         }
 
-        return new(group, students, [.. standings.Reverse()], dated);
+        return results;
     }
 
-    /// <summary>A summary of format 1 has no dates, but its history has.</summary>
+    /// <summary>A summary of format 1 has no dates, but its history has. It is read once.</summary>
     private async Task<StudentSheet> DatedAsync(StudentSheet sheet)
     {
-        var moves = (await sheets.HistoryAsync(sheet)).Where(entry => entry.State is not null);
-        var dates = moves.Aggregate(new Progress(), (progress, entry) =>
-            Recording.Move(progress, entry.State!.Value, entry)
+        var dates = await datesOfOld.GetOrAddAsync((sheet.Id, sheet.Revision), async _ =>
+            (await sheets.HistoryAsync(sheet))
+                .Where(entry => entry.State is not null)
+                .Aggregate(new Progress(), (progress, entry) => Recording.Move(progress, entry.State!.Value, entry))
         );
         return sheet with
         {

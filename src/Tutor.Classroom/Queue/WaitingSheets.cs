@@ -20,6 +20,8 @@ public sealed record WaitingSheet(
 /// <summary>What waits for a teacher in all their groups, the longest wait first.</summary>
 public sealed class WaitingSheets(SheetStore sheets)
 {
+    private const int LookAhead = 8;
+
     private readonly IStore store = sheets.Store;
 
     /// <summary>A sheet that closed with files on it waits too, since nobody can hand it in any more.</summary>
@@ -28,8 +30,12 @@ public sealed class WaitingSheets(SheetStore sheets)
         {
             SheetState.HandedIn => sheet.Progress.HandedInAt,
             SheetState.InProgress when sheet.IsClosed(now) && sheet.Progress.HasPresentFiles => sheet.Rules.ClosesAt,
-            _ => null,
+            _ => sheet.Owed?.IsDueOn(sheet) == true ? sheet.Owed.Since : null,
         };
+
+    /// <summary>Whether it waits now, or will once it has closed. The store finds such sheets by a key.</summary>
+    internal static bool MayWait(StudentSheet sheet) =>
+        sheet.GroupId is not null && WaitsSince(sheet, DateTimeOffset.MaxValue) is not null;
 
     /// <summary>Its place in the queue; null where it does not wait.</summary>
     public static DateTimeOffset? WaitsSince(StudentSheet sheet, DateTimeOffset now) =>
@@ -39,27 +45,10 @@ public sealed class WaitingSheets(SheetStore sheets)
             sheet.Progress.Questions.FirstOrDefault(question => question.IsOpen)?.At,
         }.Min();
 
-    public async Task<IReadOnlyList<WaitingSheet>> OfAsync(Actor actor)
+    public async Task<IReadOnlyList<WaitingSheet>> OfAsync(Actor actor, CancellationToken cancellation = default)
     {
-        var waiting = new List<WaitingSheet>();
-        foreach (var (course, group) in await GroupsAsync(actor))
-        {
-            foreach (var sheet in await sheets.FindAsync(StudentSheet.ByGroup, group.Id))
-            {
-                if (
-                    WaitsSince(sheet, sheets.Now) is { } since
-                    && await store.GetAsync(Student.Set, sheet.Owner) is { Value: { IsRemoved: false } student }
-                    && await store.GetAsync(Assignment.Set, sheet.AssignmentId) is { Value.Title: var title }
-                )
-                {
-                    waiting.Add(
-                        new(course, group, student, title, sheet, since, AwaitsMarkSince(sheet, sheets.Now) is not null)
-                    );
-                }
-            }
-        }
-
-        return [.. waiting.OrderBy(one => one.Since).ThenBy(one => one.Sheet.Id, StringComparer.Ordinal)];
+        var groups = await GroupsAsync(actor);
+        return await DescribeAsync(await QueueAsync(groups, cancellation), groups, cancellation);
     }
 
     /// <summary>
@@ -69,16 +58,72 @@ public sealed class WaitingSheets(SheetStore sheets)
     /// <param name="since">The place that the sheet had; null where it had none.</param>
     public async Task<WaitingSheet?> BesideAsync(Actor actor, string? sheetId, DateTimeOffset? since, bool isBack)
     {
-        var others = (await OfAsync(actor)).Where(one => one.Sheet.Id != sheetId).ToList();
+        var groups = await GroupsAsync(actor);
+        var others = (await QueueAsync(groups, CancellationToken.None)).FindAll(one => one.Sheet.Id != sheetId);
         var later = others.FindIndex(one =>
             one.Since > since || (one.Since == since && string.CompareOrdinal(one.Sheet.Id, sheetId) > 0)
         );
         var next = Math.Max(0, later);
-        return others.Count == 0 ? null : others[isBack ? (next + others.Count - 1) % others.Count : next];
+        List<Place> onward = [.. others[next..], .. others[..next]];
+
+        // A removed student's sheets are passed over.
+        foreach (var nearest in (isBack ? Enumerable.Reverse(onward) : onward).Chunk(LookAhead))
+        {
+            if (await DescribeAsync(nearest, groups, CancellationToken.None) is [var neighbour, ..])
+            {
+                return neighbour;
+            }
+        }
+
+        return null;
     }
 
-    private async Task<IEnumerable<(Course, Group)>> GroupsAsync(Actor actor) =>
+    private async Task<Dictionary<string, (Course Course, Group Group)>> GroupsAsync(Actor actor) =>
         (await new AccessPolicy(store).TaughtAsync(actor))
             .Where(taught => !taught.Grant.Course.IsArchived)
-            .SelectMany(taught => taught.Groups, (taught, group) => (taught.Grant.Course, group));
+            .SelectMany(taught => taught.Groups, (taught, group) => (taught.Grant.Course, Group: group))
+            .ToDictionary(one => one.Group.Id);
+
+    private async Task<List<Place>> QueueAsync(
+        Dictionary<string, (Course, Group)> groups,
+        CancellationToken cancellation
+    ) =>
+        [
+            .. (await sheets.ListAsync(StudentSheet.ByQueue, groups.Keys, cancellation))
+                .Select(sheet => WaitsSince(sheet, sheets.Now) is { } since ? new Place(sheet, since) : null)
+                .OfType<Place>()
+                .OrderBy(place => place.Since),
+        ];
+
+    private async Task<List<WaitingSheet>> DescribeAsync(
+        IReadOnlyList<Place> places,
+        Dictionary<string, (Course Course, Group Group)> groups,
+        CancellationToken cancellation
+    )
+    {
+        var students = (await store.GetManyAsync(Student.Set, places.Select(place => place.Sheet.Owner), cancellation))
+            .Where(student => !student.Value.IsRemoved)
+            .ToDictionary(student => student.Value.Id, student => student.Value);
+        var titles = (
+            await store.GetManyAsync(Assignment.Set, places.Select(place => place.Sheet.AssignmentId), cancellation)
+        ).ToDictionary(assignment => assignment.Value.Id, assignment => assignment.Value.Title);
+        var waiting = new List<WaitingSheet>();
+        foreach (var (sheet, since) in places)
+        {
+            if (
+                students.TryGetValue(sheet.Owner, out var student)
+                && titles.TryGetValue(sheet.AssignmentId!, out var title)
+            )
+            {
+                var (course, group) = groups[sheet.GroupId!];
+                waiting.Add(
+                    new(course, group, student, title, sheet, since, AwaitsMarkSince(sheet, sheets.Now) is not null)
+                );
+            }
+        }
+
+        return waiting;
+    }
+
+    private sealed record Place(StudentSheet Sheet, DateTimeOffset Since);
 }

@@ -15,6 +15,14 @@ public static class SheetStates
     public static bool HoldsMarkBack(this Standing standing, DateTimeOffset now) =>
         standing.Sheets.Any(sheet => sheet?.Rules.Feedback == FeedbackTime.AfterClosing && !sheet.IsClosed(now));
 
+    /// <summary>Whether it lacks a required file, or the mark of a teacher's part.</summary>
+    public static bool LacksHandwork(this StudentSheet sheet, Engine.Sheets.Sheet task) =>
+        (sheet.Rules.RequiresFiles && !sheet.Progress.HasPresentFiles)
+        || (
+            sheet.Progress.Override is null
+            && TeacherParts.Of(task, sheet.Rules).Exists(part => sheet.Progress.MarkOfPart(part.Id) is null)
+        );
+
     public static bool IsLate(this StudentSheet sheet) =>
         sheet.Progress.AnsweredAt > sheet.Rules.DueAt && !sheet.Progress.IsLatenessWaived;
 

@@ -1,5 +1,6 @@
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
+using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
 
 namespace Tutor.Classroom.Standings;
@@ -15,21 +16,34 @@ public sealed class StandingsReader(SheetStore sheets, Issuing issuing)
         IReadOnlyList<Student> students,
         CancellationToken cancellation
     ) =>
-        new(
+        Of(
             assignment,
             students,
-            await WithBroughtAsync(
-                await sheets.FindAsync(StudentSheet.ByAssignment, assignment.Id, cancellation),
-                students
-            )
+            await sheets.ListAsync(StudentSheet.ByAssignment, [assignment.Id], cancellation),
+            await BroughtAsync(students, cancellation)
         );
 
     /// <summary>Every assignment of the group, the newest first.</summary>
-    public async Task<IReadOnlyList<AssignmentStandings>> OfAsync(Group group, IReadOnlyList<Student> students)
+    public async Task<IReadOnlyList<AssignmentStandings>> OfAsync(Group group, IReadOnlyList<Student> students) =>
+        (await OfAsync([group], students.ToLookup(_ => group.Id), CancellationToken.None))[0];
+
+    /// <summary>As for one group, for each of these in order.</summary>
+    /// <param name="students">By the group's id.</param>
+    public async Task<IReadOnlyList<IReadOnlyList<AssignmentStandings>>> OfAsync(
+        IReadOnlyList<Group> groups,
+        ILookup<string, Student> students,
+        CancellationToken cancellation
+    )
     {
-        var assignments = await issuing.OfGroupAsync(group.Id);
-        var found = await WithBroughtAsync(await sheets.FindAsync(StudentSheet.ByGroup, group.Id), students);
-        return [.. assignments.Select(assignment => new AssignmentStandings(assignment, students, found))];
+        List<string> ids = [.. groups.Select(group => group.Id)];
+        var assignments = await issuing.OfGroupsAsync(ids);
+        var issued = (await sheets.ListAsync(StudentSheet.ByGroup, ids, cancellation)).ToLookup(sheet =>
+            sheet.AssignmentId
+        );
+        var brought = await BroughtAsync(students.SelectMany(group => group), cancellation);
+        return ids.ConvertAll<IReadOnlyList<AssignmentStandings>>(id =>
+            [.. assignments[id].Select(assignment => Of(assignment, [.. students[id]], issued[assignment.Id], brought))]
+        );
     }
 
     /// <summary>
@@ -56,17 +70,16 @@ public sealed class StandingsReader(SheetStore sheets, Issuing issuing)
         ];
     }
 
-    private async Task<List<StudentSheet>> WithBroughtAsync(
+    private static AssignmentStandings Of(
+        Assignment assignment,
+        IReadOnlyList<Student> students,
         IEnumerable<StudentSheet> issued,
-        IReadOnlyList<Student> students
-    )
-    {
-        List<StudentSheet> all = [.. issued];
-        foreach (var mover in students.Where(student => student.Brought is [_, ..]))
-        {
-            all.AddRange(await sheets.FindAsync(StudentSheet.ByOwner, mover.Id));
-        }
+        IEnumerable<StudentSheet> brought
+    ) => new(assignment, students, issued.UnionBy(brought, sheet => sheet.Id));
 
-        return [.. all.DistinctBy(sheet => sheet.Id)];
+    private async Task<List<StudentSheet>> BroughtAsync(IEnumerable<Student> students, CancellationToken cancellation)
+    {
+        var ids = students.SelectMany(student => student.Brought ?? [], (_, brought) => brought.SheetId);
+        return [.. (await sheets.Store.GetManyAsync(StudentSheet.Set, ids, cancellation)).Select(found => found.Value)];
     }
 }

@@ -15,6 +15,36 @@ public interface IStore : IAsyncDisposable
     /// <summary>The documents whose id follows <paramref name="afterId"/>, in ordinal order.</summary>
     Task<IReadOnlyList<Document>> ScanAsync(string collection, string afterId, int limit);
 
+    /// <summary>Those of the documents that exist, in the order of their ids, which the caller has sorted.</summary>
+    async Task<IReadOnlyList<Document>> ReadManyAsync(string collection, IReadOnlyList<string> ids)
+    {
+        var found = new List<Document>();
+        foreach (var id in ids)
+        {
+            found.AddRange(await ReadAsync(collection, id) is { } document ? [document] : []);
+        }
+
+        return found;
+    }
+
+    /// <summary>
+    /// The documents whose key equals any of these different values, in no order and without their bodies.
+    /// </summary>
+    async Task<IReadOnlyList<DocumentVersion>> ListVersionsAsync(
+        string collection,
+        string key,
+        IReadOnlyList<string> values
+    )
+    {
+        var found = new List<Document>();
+        foreach (var value in values)
+        {
+            found.AddRange(await SearchAsync(collection, new(key, value, value), int.MaxValue));
+        }
+
+        return found.ConvertAll(document => new DocumentVersion(document.Id, Version: null));
+    }
+
     /// <summary>
     /// Applies all the changes and returns once they are on disk; or, if any version differs, none and returns false.
     /// </summary>

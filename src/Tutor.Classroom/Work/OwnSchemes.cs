@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Tutor.Classroom.Assignments;
 using Tutor.Classroom.Authoring.Schemes;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
@@ -52,7 +51,7 @@ public sealed class OwnSchemes(SheetStore sheets, CurrentContent content)
 
         // This also finds any fault of the scheme before anything is stored.
         var likeness = new SchemeLikeness(BareScheme.VariantOf(content.Shipped, json));
-        if (await IsOpenAsync(sheets, likeness, await OpenOnServerAsync(), student.GroupId))
+        if (await IsOpenAsync(sheets, likeness, await OpenLikeAsync(likeness, student.GroupId), student.GroupId))
         {
             throw new BadInputException(
                 "Такая же или очень похожая схема сейчас выдана на оценку, поэтому решать её здесь нельзя.",
@@ -120,19 +119,15 @@ public sealed class OwnSchemes(SheetStore sheets, CurrentContent content)
         return false;
     }
 
-    private async Task<List<StudentSheet>> OpenOnServerAsync()
+    /// <summary>The open sheets of the student's group, and those anywhere that stand on the same supports.</summary>
+    private async Task<List<StudentSheet>> OpenLikeAsync(SchemeLikeness likeness, string groupId)
     {
-        var open = new List<StudentSheet>();
-        foreach (var assignment in await sheets.Store.ListAsync(Assignment.Set))
-        {
-            // A sheet may outlast its assignment's closing, by an extension or a return, but hardly by a year.
-            if (!(assignment.Value.Rules.ClosesAt < sheets.Now.AddYears(-1)))
-            {
-                var issued = await sheets.FindAsync(StudentSheet.ByAssignment, assignment.Value.Id);
-                open.AddRange(issued.Where(sheet => sheet.IsOpenForMarks(sheets.Now)));
-            }
-        }
-
-        return open;
+        var alike = await sheets.ListAsync(StudentSheet.BySupports, likeness.Supports, CancellationToken.None);
+        return
+        [
+            .. alike
+                .UnionBy(await sheets.FindAsync(StudentSheet.ByGroup, groupId), sheet => sheet.Id)
+                .Where(sheet => sheet.IsOpenForMarks(sheets.Now)),
+        ];
     }
 }

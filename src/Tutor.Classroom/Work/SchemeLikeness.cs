@@ -16,6 +16,12 @@ internal sealed class SchemeLikeness(Variant drawn)
     /// <summary>The sizes of its reactions and of its largest moment at a joint, in SI.</summary>
     private List<double> Answers => field ??= AnswersOf(SolvedScheme.Of(scheme));
 
+    /// <summary>The <see cref="SupportsOf"/> that a variant must have for <see cref="HasLayoutOf"/> to hold.</summary>
+    public string[] Supports => [StampOf(scheme, mirror: 1), StampOf(scheme, mirror: -1)];
+
+    public static string? SupportsOf(Variant variant) =>
+        variant.Sheet.Scheme?.Of(variant) is { } posed ? StampOf(posed, mirror: 1) : null;
+
     /// <summary>
     /// The same supports and hinges, moved or mirrored, with the loads of one among the places of the other's. Sizes
     /// do not count, since loads can be scaled, and solved one at a time.
@@ -47,6 +53,16 @@ internal sealed class SchemeLikeness(Variant drawn)
         return Answers.Count > 1
             && Answers.TrueForAll(own => keys.Exists(key => Math.Abs(key - own) < Closeness * own));
     }
+
+    // Adding zero turns −0 into 0.
+    private static string StampOf(Scheme of, int mirror) =>
+        Stamps.Of(
+            Layout(of, mirror)
+                .Restraints.Select(one =>
+                    FormattableString.Invariant($"{one.Item1} {one.Item2.X + 0.0} {one.Item2.Y + 0.0}")
+                )
+                .Order(StringComparer.Ordinal)
+        );
 
     private static List<double> AnswersOf(SolvedScheme solved) =>
         [

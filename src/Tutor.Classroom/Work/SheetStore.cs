@@ -17,6 +17,8 @@ public sealed class SheetStore(IStore store, TaskVersions versions, TimeProvider
 
     internal IStore Store => store;
 
+    internal ListedSheets Listed { get; } = new(store);
+
     internal TaskVersions Versions => versions;
 
     internal DateTimeOffset Now => clock.GetUtcNow();
@@ -32,6 +34,7 @@ public sealed class SheetStore(IStore store, TaskVersions versions, TimeProvider
             TaskId = version.Task.Task.Id,
             Version = version.Id,
             Given = variant.Given,
+            Supports = SchemeLikeness.SupportsOf(variant),
             Rules = rules with { DefaultTolerance = defaultTolerance },
             IssuedAt = clock.GetUtcNow(),
         };
@@ -53,14 +56,16 @@ public sealed class SheetStore(IStore store, TaskVersions versions, TimeProvider
 
     /// <param name="key">One of the keys of <see cref="StudentSheet"/>.</param>
     public async Task<IReadOnlyList<StudentSheet>> FindAsync(string key, string value) =>
-        [.. (await store.FindAsync(StudentSheet.Set, key, value)).Select(found => found.Value)];
+        key is StudentSheet.ByGroup or StudentSheet.ByAssignment
+            ? await ListAsync(key, [value], CancellationToken.None)
+            : [.. (await store.FindAsync(StudentSheet.Set, key, value)).Select(found => found.Value)];
 
-    /// <inheritdoc cref="FindAsync(string, string)"/>
-    public async Task<IReadOnlyList<StudentSheet>> FindAsync(
+    /// <summary>The sheets under any of the values, for a list that is long or is asked for again and again.</summary>
+    public async Task<IReadOnlyList<StudentSheet>> ListAsync(
         string key,
-        string value,
+        IReadOnlyCollection<string> values,
         CancellationToken cancellation
-    ) => [.. (await ReadAllAsync(key, value, cancellation)).Select(found => found.Value)];
+    ) => [.. (await Listed.FindAsync(key, values, cancellation)).Select(found => found.Value)];
 
     public async Task<Worksheet> OpenAsync(StudentSheet sheet) =>
         new(
@@ -97,16 +102,6 @@ public sealed class SheetStore(IStore store, TaskVersions versions, TimeProvider
 
     internal async Task<Stored<StudentSheet>> ReadAsync(string id) =>
         await store.GetAsync(StudentSheet.Set, id) ?? throw new NotFoundException();
-
-    internal Task<IReadOnlyList<Stored<StudentSheet>>> ReadAllAsync(
-        string key,
-        string value,
-        CancellationToken cancellation
-    )
-    {
-        cancellation.ThrowIfCancellationRequested();
-        return store.FindAsync(StudentSheet.Set, key, value);
-    }
 
     internal async Task<IEnumerable<Stored<SheetEvent>>> ReadHistoryAsync(StudentSheet sheet) =>
         sheet.Revision == 0

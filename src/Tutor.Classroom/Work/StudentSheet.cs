@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+using Tutor.Classroom.Queue;
 using Tutor.Classroom.Store;
 
 namespace Tutor.Classroom.Work;
@@ -20,6 +22,8 @@ public sealed record StudentSheet
     public const string ByGroup = "group";
     internal const string ByExpiry = "expires";
     internal const string ByVariant = "variant";
+    internal const string ByQueue = "queue";
+    internal const string BySupports = "supports";
 
     public static DocumentSet<StudentSheet> Set { get; } =
         new(
@@ -29,6 +33,8 @@ public sealed record StudentSheet
             (ByAssignment, sheet => sheet.AssignmentId),
             (ByGroup, sheet => sheet.GroupId),
             (ByVariant, sheet => sheet.AssignmentId is null ? null : StampOf(sheet.Given)),
+            (ByQueue, sheet => WaitingSheets.MayWait(sheet) ? sheet.GroupId : null),
+            (BySupports, sheet => sheet.AssignmentId is null ? null : sheet.Supports),
             (ByExpiry, sheet => sheet.ExpiresAt is { } moment ? Keys.Of(moment) : null)
         );
 
@@ -54,6 +60,13 @@ public sealed record StudentSheet
 
     /// <summary>The record book and the name as they stood when they chose the data, where they did.</summary>
     public Engine.Variants.Cipher? Cipher { get; init; }
+
+    /// <summary>Names the layout of its scheme's supports and hinges; null for a task without a scheme.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Supports { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public OwedMarks? Owed { get; init; }
 
     public required SheetRules Rules { get; init; }
 

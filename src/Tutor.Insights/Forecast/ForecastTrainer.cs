@@ -17,6 +17,7 @@ public sealed class ForecastTrainer(IStore store, TimeProvider clock)
     public const int MostAnswers = 30_000;
     public const int MostSheets = 6_000;
     private const int MostAssignments = 500;
+    private const int SheetsAtOnce = 100;
 
     private readonly Lock gate = new();
     private volatile Training? latest;
@@ -51,23 +52,25 @@ public sealed class ForecastTrainer(IStore store, TimeProvider clock)
         )
         {
             cancellation.ThrowIfCancellationRequested();
-            var found = await store.FindAsync(
-                StudentSheet.Set,
-                new KeyRange(StudentSheet.ByAssignment, assignment, assignment),
-                MostSheets - read
-            );
-            read += found.Count;
-
-            // Students see the model's output, so the marks of a running test stay out of it.
+            var listed = await store.VersionsAsync(StudentSheet.Set, StudentSheet.ByAssignment, [assignment]);
             foreach (
-                var sheet in found
-                    .Select(stored => stored.Value)
-                    .Where(sheet => sheet.ShowsMarks(now))
-                    .TakeWhile(_ => answers < MostAnswers)
+                var page in listed.Take(MostSheets - read).Chunk(SheetsAtOnce).TakeWhile(_ => answers < MostAnswers)
             )
             {
-                answers += SheetOutcomes.Of(sheet).Count();
-                taken.Add(sheet);
+                var found = await store.GetManyAsync(StudentSheet.Set, page.Select(one => one.Id), cancellation);
+                read += found.Count;
+
+                // Students see the model's output, so the marks of a running test stay out of it.
+                foreach (
+                    var sheet in found
+                        .Select(stored => stored.Value)
+                        .Where(sheet => sheet.ShowsMarks(now))
+                        .TakeWhile(_ => answers < MostAnswers)
+                )
+                {
+                    answers += SheetOutcomes.Of(sheet).Count();
+                    taken.Add(sheet);
+                }
             }
         }
 

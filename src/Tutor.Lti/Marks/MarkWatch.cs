@@ -31,6 +31,15 @@ public sealed class MarkWatch(IStore inner) : IStore
     public Task<IReadOnlyList<Document>> ScanAsync(string collection, string afterId, int limit) =>
         inner.ScanAsync(collection, afterId, limit);
 
+    public Task<IReadOnlyList<Document>> ReadManyAsync(string collection, IReadOnlyList<string> ids) =>
+        inner.ReadManyAsync(collection, ids);
+
+    public Task<IReadOnlyList<DocumentVersion>> ListVersionsAsync(
+        string collection,
+        string key,
+        IReadOnlyList<string> values
+    ) => inner.ListVersionsAsync(collection, key, values);
+
     public async Task<bool> TryCommitAsync(Changes changes)
     {
         try

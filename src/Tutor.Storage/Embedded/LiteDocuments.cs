@@ -58,6 +58,32 @@ internal sealed class LiteDocuments : IDisposable
         return Select(collection, BsonExpression.Create("$.k[*] ANY BETWEEN @0 AND @1", low, high), limit);
     }
 
+    public List<Document> ReadMany(string collection, IReadOnlyList<string> ids) =>
+        Select(
+            collection,
+            BsonExpression.Create("$._id IN @0", new BsonArray(ids.Select(id => new BsonValue(id)))),
+            int.MaxValue
+        );
+
+    /// <summary>Of the documents under one value of a key, those whose id follows the given one, in order.</summary>
+    public List<DocumentVersion> Versions(string collection, KeyRange range, string afterId, int limit)
+    {
+        // No id has a character below the space, so this bound lies between the given id and the next.
+        var (low, high) = StoreFormat.Bounds(range);
+        return created.Contains(collection)
+            ?
+            [
+                .. Named(collection)
+                    .Query()
+                    .Where(BsonExpression.Create("$.k[*] ANY BETWEEN @0 AND @1", $"{low}{afterId}\u0001", high))
+                    .Select("{_id, v}")
+                    .Limit(limit)
+                    .ToEnumerable()
+                    .Select(found => new DocumentVersion(found["_id"].AsString, found["v"].AsInt64)),
+            ]
+            : [];
+    }
+
     public List<Document> Scan(string collection, string afterId, int limit) =>
         Select(collection, BsonExpression.Create("$._id > @0", afterId), limit);
 

@@ -16,6 +16,9 @@ public sealed class LiteStore : IManagedStore
 
     // Few enough that a page of file chunks takes tens of megabytes.
     private const int ExportPage = 250;
+
+    // A read holds off checkpoints, and with them the writer, so a long listing is made of short reads.
+    private const int VersionsPage = 250;
     private const string ProbeFile = "probe.tmp";
     private const int ProbeBytes = 256 << 10;
 
@@ -28,6 +31,7 @@ public sealed class LiteStore : IManagedStore
     private readonly WriterThread writer;
     private readonly SemaphoreSlim readers = new(Readers);
     private readonly RecentDocuments recent = new();
+    private readonly KeyVersions versions = new();
     private volatile LiteDocuments? engine;
     private int exportsUnderWay;
     private int disposed;
@@ -42,7 +46,7 @@ public sealed class LiteStore : IManagedStore
         Format = engine.Format;
         data.IsHeld = log.IsHeld = true;
         writer = new WriterThread(
-            batch => recent.Commit(batch, () => Commit(batch)),
+            batch => recent.Commit(batch, () => versions.Note(batch, () => Commit(batch))),
             () => TryCheckpoint(CheckpointBytes)
         );
     }
@@ -59,6 +63,29 @@ public sealed class LiteStore : IManagedStore
 
     public async Task<IReadOnlyList<Document>> ScanAsync(string collection, string afterId, int limit) =>
         await QueryAsync(documents => documents.Scan(collection, afterId, limit));
+
+    public async Task<IReadOnlyList<Document>> ReadManyAsync(string collection, IReadOnlyList<string> ids) =>
+        await QueryAsync(documents => documents.ReadMany(collection, ids));
+
+    public async Task<IReadOnlyList<DocumentVersion>> ListVersionsAsync(
+        string collection,
+        string key,
+        IReadOnlyList<string> values
+    )
+    {
+        var found = new List<DocumentVersion>();
+        foreach (var value in values)
+        {
+            found.AddRange(
+                await versions.ListAsync(collection, key, value, () =>
+                    ReadVersionsAsync(collection, new(key, value, value))
+                )
+            );
+        }
+
+        // One whose key changed between two of the listings is in both.
+        return values.Count == 1 ? found : [.. found.DistinctBy(one => one.Id)];
+    }
 
     public Task<bool> TryCommitAsync(Changes changes) => writer.CommitAsync(changes);
 
@@ -160,6 +187,20 @@ public sealed class LiteStore : IManagedStore
         }
 
         return new LiteDocuments(data, log);
+    }
+
+    private async Task<List<DocumentVersion>> ReadVersionsAsync(string collection, KeyRange range)
+    {
+        var found = new List<DocumentVersion>();
+        for (var count = VersionsPage; count == VersionsPage; await Task.Yield())
+        {
+            var afterId = found is [.., var last] ? last.Id : "";
+            var page = await QueryAsync(documents => documents.Versions(collection, range, afterId, VersionsPage));
+            found.AddRange(page);
+            count = page.Count;
+        }
+
+        return found;
     }
 
     private async Task<T> QueryAsync<T>(Func<LiteDocuments, T> query)

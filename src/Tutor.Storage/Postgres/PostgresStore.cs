@@ -82,6 +82,41 @@ public sealed class PostgresStore : IManagedStore
             limit
         );
 
+    public async Task<IReadOnlyList<Document>> ReadManyAsync(string collection, IReadOnlyList<string> ids) =>
+        await QueryAsync($"{Select} WHERE collection = $1 AND id = ANY ($2) ORDER BY id", collection, ids.ToArray());
+
+    public Task<IReadOnlyList<DocumentVersion>> ListVersionsAsync(
+        string collection,
+        string key,
+        IReadOnlyList<string> values
+    ) =>
+        GuardAsync<IReadOnlyList<DocumentVersion>>(async () =>
+        {
+            // OFFSET keeps the planner from joining before it has used the index for each range.
+            const string sql =
+                "SELECT k.id, (SELECT version FROM tutor_documents d WHERE d.collection = $1 AND d.id = k.id) "
+                + "FROM unnest($2, $3) AS bounds(low, high), LATERAL (SELECT id FROM tutor_keys "
+                + "WHERE collection = $1 AND entry BETWEEN low AND high OFFSET 0) k";
+            var bounds = values.Select(value => StoreFormat.Bounds(new(key, value, value))).ToArray();
+            await using var connection = await source.OpenConnectionAsync();
+            await using var command = new NpgsqlCommand(sql, connection);
+            command.Parameters.AddRange(
+                Parameters([
+                    collection,
+                    Array.ConvertAll(bounds, one => one.Low),
+                    Array.ConvertAll(bounds, one => one.High),
+                ])
+            );
+            await using var rows = await command.ExecuteReaderAsync();
+            var found = new List<DocumentVersion>();
+            while (await rows.ReadAsync())
+            {
+                found.Add(new(rows.GetString(0), rows.GetInt64(1)));
+            }
+
+            return found;
+        });
+
     public Task<bool> TryCommitAsync(Changes changes) =>
         GuardAsync(async () =>
         {

@@ -5,7 +5,12 @@ namespace Tutor.App.Tests.Jobs;
 /// <summary>Lets a test count the site's reads, hold one up, and refuse commits.</summary>
 internal sealed class StoreWatch
 {
+    private int listedSheets;
+
     public List<string> Reads { get; } = [];
+
+    /// <summary>How many sheets have been read in bulk.</summary>
+    public int ListedSheets => listedSheets;
 
     /// <summary>Runs before each read, with its collection.</summary>
     public Func<string, Task> BeforeRead { get; set; } = _ => Task.CompletedTask;
@@ -19,6 +24,9 @@ internal sealed class StoreWatch
             return Reads.Count(read => read == (collection ?? read));
         }
     }
+
+    public void NoteListed(string collection, int documents) =>
+        Interlocked.Add(ref listedSheets, collection == "sheets" ? documents : 0);
 
     public Task NoteAsync(string collection)
     {
@@ -49,6 +57,23 @@ internal sealed class WatchedStore(IStore inner, StoreWatch watch) : IStore
     {
         await watch.NoteAsync(collection);
         return await inner.ScanAsync(collection, afterId, limit);
+    }
+
+    public async Task<IReadOnlyList<Document>> ReadManyAsync(string collection, IReadOnlyList<string> ids)
+    {
+        await watch.NoteAsync(collection);
+        watch.NoteListed(collection, ids.Count);
+        return await inner.ReadManyAsync(collection, ids);
+    }
+
+    public async Task<IReadOnlyList<DocumentVersion>> ListVersionsAsync(
+        string collection,
+        string key,
+        IReadOnlyList<string> values
+    )
+    {
+        await watch.NoteAsync(collection);
+        return await inner.ListVersionsAsync(collection, key, values);
     }
 
     public async Task<bool> TryCommitAsync(Changes changes)

@@ -10,7 +10,7 @@ internal sealed class IndexModel(Issuing issuing, JobBoard board) : TeacherPage
     /// <summary>The archived ones last.</summary>
     public IReadOnlyList<(Grant Grant, IReadOnlyList<Group> Groups)> Courses { get; private set; } = [];
 
-    public Dictionary<string, IReadOnlyList<Assignment>> Assignments { get; } = [];
+    public ILookup<string, Assignment> Assignments { get; private set; } = null!;
 
     public IReadOnlyList<Job> Jobs { get; private set; } = [];
 
@@ -26,9 +26,6 @@ internal sealed class IndexModel(Issuing issuing, JobBoard board) : TeacherPage
             await Access.KeepsServerAsync(Actor),
             await Access.IsAdministratorAsync(Actor)
         );
-        foreach (var group in Courses.SelectMany(course => course.Groups))
-        {
-            Assignments[group.Id] = await issuing.OfGroupAsync(group.Id);
-        }
+        Assignments = await issuing.OfGroupsAsync(Courses.SelectMany(course => course.Groups, (_, group) => group.Id));
     }
 }

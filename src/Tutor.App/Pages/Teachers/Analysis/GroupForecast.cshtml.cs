@@ -1,3 +1,4 @@
+using Tutor.App.Jobs;
 using Tutor.App.Work;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Work;
@@ -30,9 +31,13 @@ internal sealed class GroupForecastModel(
         }
 
         files = (await content.GetAsync()).Files;
-        var byOwner = (await sheets.FindAsync(StudentSheet.ByGroup, Group.Id)).ToLookup(sheet => sheet.Owner);
+        var byOwner = (await sheets.ListAsync(StudentSheet.ByGroup, [Group.Id], Abandoned)).ToLookup(sheet =>
+            sheet.Owner
+        );
+        using var pace = Service<JobRunner>().PaceUntil(Abandoned);
         foreach (var student in await StudentsAsync())
         {
+            await pace.AdvanceAsync();
             Rows.Add((student, await Outlook.OfAsync(model, [.. byOwner[student.Id]], versions, clock.GetUtcNow())));
         }
     }

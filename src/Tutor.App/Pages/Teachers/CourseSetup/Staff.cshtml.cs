@@ -57,12 +57,9 @@ internal sealed class StaffModel(Staffing staffing, Courses courses, Enrolment e
         await base.LoadAsync();
         (Staff, Groups) = (await staffing.OfAsync(Actor, Course.Id), await courses.GroupsAsync(Course.Id));
         var names = Groups.ToDictionary(group => group.Id, group => group.Name);
-        foreach (var group in Groups)
+        foreach (var student in (await enrolment.EverInAsync(Groups)).SelectMany(group => group))
         {
-            foreach (var student in await enrolment.StudentsAsync(group.Id, withRemoved: true))
-            {
-                names[student.Id] = student.Name;
-            }
+            names[student.Id] = student.Name;
         }
 
         Journal = new(await journal.OfCourseAsync(Actor, Course.Id), Course.Show, names);

@@ -35,7 +35,7 @@ internal sealed class WaitingModel(WaitingSheets queue, StockRemarks stock, Task
     private async Task ListAsync()
     {
         Stock = await stock.OfAsync(Actor);
-        foreach (var waiting in await queue.OfAsync(Actor))
+        foreach (var waiting in await queue.OfAsync(Actor, Abandoned))
         {
             Rows.Add((waiting, (await versions.GetAsync(waiting.Sheet.Version)).Task.Task.Title));
         }

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Tutor.App.Jobs;
 using Tutor.Classroom;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.Commands;
@@ -11,10 +12,12 @@ internal sealed class AssignmentHomeModel(
     Issuing issuing,
     Regrading regrading,
     SheetCommands commands,
-    SheetStore sheets,
+    TaskVersions versions,
     TimeProvider clock
 ) : AssignmentPage
 {
+    private const int AcceptedAtOnce = 4;
+
     public AssignmentStandings Standings { get; private set; } = null!;
 
     public bool CanRegrade { get; private set; }
@@ -45,10 +48,14 @@ internal sealed class AssignmentHomeModel(
     public async Task<IActionResult> OnPostAcceptAsync(string? shown)
     {
         var stamps = shown?.Split(' ').ToHashSet();
-        var accepted = await Task.WhenAll(
-            Solved.Where(sheet => stamps?.Contains(Stamp(sheet)) != false).Select(AcceptAsync)
-        );
-        var count = accepted.Count(isAccepted => isAccepted);
+        var count = 0;
+        using var pace = Service<JobRunner>().PaceUntil(CancellationToken.None);
+        foreach (var some in Solved.Where(sheet => stamps?.Contains(Stamp(sheet)) != false).Chunk(AcceptedAtOnce))
+        {
+            count += (await Task.WhenAll(some.Select(AcceptAsync))).Count(isAccepted => isAccepted);
+            await pace.AdvanceAsync();
+        }
+
         return stamps?.Count - count is > 0 and var moved
             ? Done(
                 AssignmentAddress,
@@ -68,7 +75,7 @@ internal sealed class AssignmentHomeModel(
         {
             var isSolved =
                 sheet is { State: SheetState.HandedIn, Progress: { IsSolved: true, AnsweredAfterKeys: false } };
-            if (isSolved && await sheets.OpenAsync(sheet) is { LacksFiles: false } work && !work.UnmarkedParts.Any())
+            if (isSolved && !sheet.LacksHandwork((await versions.GetAsync(sheet.Version)).Task))
             {
                 Solved.Add(sheet);
             }

@@ -26,10 +26,6 @@ internal sealed class CourseHomeModel(
     {
         await base.LoadAsync();
         Groups = [.. (await courses.GroupsAsync(Course.Id)).Where(group => Grant.Allows(Right.See, group.Id))];
-        Overview = new(
-            await Task.WhenAll(
-                Groups.Select(async group => await reader.OfAsync(group, await enrolment.EverInAsync(group.Id)))
-            )
-        );
+        Overview = new(await reader.OfAsync(Groups, await enrolment.EverInAsync(Groups), Abandoned));
     }
 }

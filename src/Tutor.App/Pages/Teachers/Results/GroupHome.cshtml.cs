@@ -30,8 +30,8 @@ internal sealed class GroupHomeModel(Courses courses, Enrolment enrolment, Stand
     protected override async Task LoadAsync()
     {
         await base.LoadAsync();
-        Students = await enrolment.EverInAsync(Group.Id);
-        Assignments = await standings.OfAsync(Group, Students);
+        var students = await enrolment.EverInAsync([Group]);
+        (Students, Assignments) = ([.. students[Group.Id]], (await standings.OfAsync([Group], students, Abandoned))[0]);
     }
 
     private string FileName(string extension) =>

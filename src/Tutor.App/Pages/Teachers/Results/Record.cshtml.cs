@@ -22,6 +22,6 @@ internal sealed class RecordModel(CoursePlanning planning) : GroupPage
     protected override async Task LoadAsync()
     {
         await base.LoadAsync();
-        Record = await planning.RecordAsync(Actor, Group.Id);
+        Record = await planning.RecordAsync(Actor, Group.Id, Abandoned);
     }
 }
