@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace Tutor.Classroom;
 
-internal static class Stamps
+public static class Stamps
 {
     /// <summary>A short name for a value, by which a form says what it showed.</summary>
     public static string Of(object value, int bytes = 8) =>

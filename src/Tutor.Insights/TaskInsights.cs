@@ -39,10 +39,11 @@ public sealed class InsightReader(SheetStore sheets, TaskVersions versions, Curr
         var task = (await versions.GetAsync(assigned.Version)).Task;
         var (begun, wrong, keys) = (0, new List<PastAnswer>(), new List<AnswerKey>());
         var suspects = new List<(string Student, GradedSheet[] Versions)>();
+        Worksheet? work = null;
         foreach (var sheet in issued.Where(sheet => sheet.TaskId == assigned.TaskId))
         {
             await pace.AdvanceAsync();
-            var work = await sheets.OpenAsync(sheet);
+            work = await sheets.OpenAfterAsync(work, sheet);
             keys.Add(AnswerKey.OfStudent(sheet.Owner, work.Graded));
             begun += sheet.Progress.AnsweredAt is null ? 0 : 1;
             if (
@@ -53,7 +54,9 @@ public sealed class InsightReader(SheetStore sheets, TaskVersions versions, Curr
             {
                 var history = SheetHistory.OfPresentVariant(await sheets.HistoryAsync(sheet), work.Task);
                 wrong.AddRange(PastAnswer.In(sheet.Owner, work.Variant, work.Graded.Options, history));
-                suspects.Add((sheet.Owner, [work.Graded, FirstAnswers(work, history)]));
+                suspects.Add(
+                    (sheet.Owner, [.. new[] { work.Graded, FirstAnswers(work, history) }.Where(Likeness.CouldHold)])
+                );
             }
         }
 

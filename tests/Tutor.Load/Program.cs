@@ -12,7 +12,7 @@ var task = new Option<string>("--task")
     Description = "The task of the parts issue and progress.",
     DefaultValueFactory = _ => "shaft-bending-torsion",
 };
-var students = Size("--students", "Students at work on deadline night.", 300, 2000);
+var students = Size("--students", "Students of the parts night and teacher.", 300, 2000);
 var rate = Size("--rate", "Their actions a second, all together.", 1000, 5000);
 var warmUp = Size("--warm-up", "Seconds of their work before the measurement.", 30, 120);
 var seconds = Size("--seconds", "Seconds of it that are measured.", 30, 300);
@@ -28,6 +28,7 @@ var parts = new OrderedDictionary<string, Func<Bench, ParseResult, Task>>
             given.GetValue(warmUp),
             given.GetValue(seconds)
         ),
+    ["teacher"] = (bench, given) => new TeacherWork(bench, given.GetValue(students)).MeasureAsync(),
     ["issue"] = (bench, given) => MassIssue.MeasureAsync(bench, given.GetRequiredValue(task), given.GetValue(cohort)),
     ["progress"] = (bench, given) =>
         ProgressPages.MeasureAsync(bench, given.GetRequiredValue(task), given.GetValue(attempts)),

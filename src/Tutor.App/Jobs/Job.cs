@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text.Json;
 using Tutor.Classroom;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.Jobs;
@@ -65,15 +63,15 @@ internal sealed record Job(string Id, Actor Owner, string GroupId, string Assign
 
     public static Job Of(Actor owner, Group group, Assignment assignment, string page, Errand errand)
     {
-        var order = JsonSerializer.SerializeToUtf8Bytes(
+        var id = Stamps.Of(
             new
             {
                 owner.Id,
                 page,
                 errand,
-            }
+            },
+            bytes: 16
         );
-        var id = Convert.ToHexStringLower(SHA256.HashData(order).AsSpan(0, 16));
         return new(id, owner, group.Id, assignment.Id, page, errand)
         {
             RunId = Keys.NewId(),

@@ -1,5 +1,4 @@
 using Tutor.Classroom.Jobs;
-using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
 using Tutor.Formulas;
 
@@ -81,19 +80,14 @@ internal sealed class RegradePlanner(SheetStore sheets, Assignment changed, IRea
         return replay.Between(sheet, underRules).At(sheets.Now);
     }
 
-    /// <summary>Stores the replays that are not stored yet. On a full disk they are simply made again.</summary>
+    /// <summary>Stores the replays that are not stored yet.</summary>
     public async Task KeepAsync()
     {
-        try
+        if (unkept.Count > 0)
         {
-            if (unkept.Count > 0)
-            {
-                await scraps.AddAsync(Heap, changed.GroupId, sheets.Now + Life, unkept);
-            }
+            await scraps.TryAddAsync(Heap, changed.GroupId, sheets.Now + Life, unkept);
+            unkept.Clear();
         }
-        catch (StoreUnavailableException) { }
-
-        unkept.Clear();
     }
 
     public Task ForgetAsync() => known is null ? Task.CompletedTask : scraps.DeleteAsync(Heap);

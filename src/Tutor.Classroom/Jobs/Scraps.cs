@@ -46,6 +46,19 @@ public sealed class Scraps(IStore store)
         }
     }
 
+    /// <summary>For a value that can be worked out again, so that a full disk stops no reading.</summary>
+    public async Task TryAddAsync<T>(string heap, string groupId, DateTimeOffset expiresAt, T value)
+    {
+        try
+        {
+            await AddAsync(heap, groupId, expiresAt, value);
+        }
+        catch (StoreUnavailableException)
+        {
+            // The pieces that were written expire unread.
+        }
+    }
+
     /// <summary>The values that are there whole, the earliest first. Each is unpacked when it is reached.</summary>
     public async Task<IEnumerable<T>> ReadAsync<T>(string heap) =>
         (await store.FindAsync(Set, ByHeap, heap))

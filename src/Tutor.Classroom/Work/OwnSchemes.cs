@@ -83,7 +83,7 @@ public sealed class OwnSchemes(SheetStore sheets, CurrentContent content)
             .Where(sheet => sheet.AssignmentId is not null && sheet.IsOpenForMarks(sheets.Now))
             .ToList();
         return open.Count > 0
-            && await IsOpenAsync(sheets, new SchemeLikeness(await VariantAsync(sheets, own)), open, open[0].GroupId);
+            && await IsOpenAsync(sheets, new SchemeLikeness(await sheets.VariantOfAsync(own)), open, open[0].GroupId);
     }
 
     private static JsonElement JsonOf(SchemeForm form) =>
@@ -93,9 +93,6 @@ public sealed class OwnSchemes(SheetStore sheets, CurrentContent content)
                 $"В своей схеме может быть до {MostMembers} стержней и до {MostLoads} нагрузок.",
                 $"A scheme of your own may have {MostMembers} members and {MostLoads} loads."
             );
-
-    private static async Task<Variant> VariantAsync(SheetStore sheets, StudentSheet sheet) =>
-        Variant.FromGiven((await sheets.Versions.GetAsync(sheet.Version)).Task, sheet.Given);
 
     /// <summary>
     /// Round answers repeat by chance in a whole university, so those are compared only in one group.
@@ -109,7 +106,7 @@ public sealed class OwnSchemes(SheetStore sheets, CurrentContent content)
     {
         foreach (var sheet in open)
         {
-            var variant = await VariantAsync(sheets, sheet);
+            var variant = await sheets.VariantOfAsync(sheet);
             if (likeness.HasLayoutOf(variant) || (sheet.GroupId == groupId && likeness.HasAnswersOf(variant)))
             {
                 return true;

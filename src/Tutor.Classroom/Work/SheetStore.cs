@@ -80,6 +80,23 @@ public sealed class SheetStore(IStore store, TaskVersions versions, TimeProvider
             clock.GetUtcNow()
         );
 
+    /// <summary>As <see cref="OpenAsync"/>, reading nothing again that a sheet opened before has in common.</summary>
+    public async Task<Worksheet> OpenAfterAsync(Worksheet? earlier, StudentSheet sheet) =>
+        earlier is not null && (earlier.Sheet.GroupId, earlier.Sheet.TaskId) == (sheet.GroupId, sheet.TaskId)
+            ? new(
+                sheet,
+                await VariantOfAsync(sheet),
+                sheet.Rules with
+                {
+                    CourseRules = earlier.Rules.CourseRules,
+                },
+                clock.GetUtcNow()
+            )
+            : await OpenAsync(sheet);
+
+    public async Task<Variant> VariantOfAsync(StudentSheet sheet) =>
+        Variant.FromGiven((await versions.GetAsync(sheet.Version)).Task, sheet.Given);
+
     public async Task<IReadOnlyList<SheetEvent>> HistoryAsync(StudentSheet sheet) =>
         [.. (await ReadHistoryAsync(sheet)).Select(found => found.Value)];
 

@@ -12,7 +12,7 @@ public sealed class AnswerKey
 {
     // Tighter than the grader's band: a copy differs from its source by rounding alone.
     private const double Band = 0.01;
-    private readonly ILookup<string, double> values;
+    private readonly Dictionary<string, double[]> values;
 
     private AnswerKey(string? owner, GradedSheet graded, Func<Mark, bool> isTaken)
     {
@@ -21,7 +21,8 @@ public sealed class AnswerKey
             .Reference.Steps.Select(step => (step.Id, Value: graded.Reference.ValueOf(step)))
             .Concat(graded.Marks.Where(isTaken).Select(mark => (mark.Step.Id, Value: mark.Read)))
             .Where(one => one.Value is Value.Quantity)
-            .ToLookup(one => one.Id, one => ((Value.Quantity)one.Value!).Number);
+            .GroupBy(one => one.Id, one => ((Value.Quantity)one.Value!).Number)
+            .ToDictionary(step => step.Key, step => step.ToArray());
     }
 
     /// <summary>The student; null for the book's example.</summary>
@@ -53,11 +54,19 @@ public sealed class AnswerKey
     }
 
     /// <summary>The key's value that an answer repeats, if any.</summary>
-    public Value.Quantity? Match(Mark mark) =>
-        mark.Read is Value.Quantity typed
-            ? values[mark.Step.Id]
-                .Where(value => Math.Abs(typed.Number - value) <= Band * Math.Abs(value))
-                .Select(value => typed with { Number = value })
-                .FirstOrDefault()
-            : null;
+    public Value.Quantity? Match(Mark mark)
+    {
+        if (mark.Read is Value.Quantity typed && values.TryGetValue(mark.Step.Id, out var known))
+        {
+            foreach (var value in known)
+            {
+                if (Math.Abs(typed.Number - value) <= Band * Math.Abs(value))
+                {
+                    return typed with { Number = value };
+                }
+            }
+        }
+
+        return null;
+    }
 }

@@ -29,9 +29,10 @@ public sealed record Likeness(string Student, IReadOnlyList<AnswerKey> Sources, 
     public static Likeness? Find(string student, IEnumerable<GradedSheet> versions, IReadOnlyList<AnswerKey> keys)
     {
         var runs = versions
-            .Where(graded => graded.Marks.Count(mark => mark.Verdict == Verdict.Wrong) >= LeastWrong)
+            .Where(CouldHold)
             .SelectMany(graded =>
-                keys.Where(key => key.Owner != student)
+                keys.Where(FitsWrongAnswersOf(graded))
+                    .Where(key => key.Owner != student)
                     .SelectMany(key => Runs(graded, key).Where(IsTelling).Select(run => (Key: key, Run: run)))
             )
             .ToList();
@@ -43,6 +44,18 @@ public sealed record Likeness(string Student, IReadOnlyList<AnswerKey> Sources, 
         var longest = runs.Max(one => one.Run.Count);
         var best = runs.FindAll(one => one.Run.Count == longest);
         return new Likeness(student, [.. best.Select(one => one.Key).Distinct()], best[0].Run);
+    }
+
+    /// <summary>Whether enough answers are amiss for a run, whatever the key.</summary>
+    internal static bool CouldHold(GradedSheet graded) =>
+        graded.Marks.Count(mark => mark.Verdict == Verdict.Wrong) >= LeastWrong
+        && graded.Marks.Count(mark => mark is { IsJudged: true, Verdict: not Verdict.Correct }) >= LeastAnswers;
+
+    /// <summary>A quick test that nearly every key fails, so that few are searched for a run.</summary>
+    private static Func<AnswerKey, bool> FitsWrongAnswersOf(GradedSheet graded)
+    {
+        Mark[] wrong = [.. graded.Marks.Where(mark => mark.Verdict == Verdict.Wrong)];
+        return key => wrong.Count(mark => key.Match(mark) is not null) >= LeastWrong;
     }
 
     /// <summary>

@@ -77,10 +77,13 @@ public static class PatternSearch
             .ToList();
         foreach (var centre in fits)
         {
-            var members = fits.Where(fit => Math.Abs(fit.Constant - centre.Constant) <= fit.Reach)
-                .Select(fit => fit.Past)
-                .ToList();
-            var students = members.Count < LeastStudents ? 0 : CountStudents(members);
+            if (CountAround(centre, fits) < LeastStudents)
+            {
+                continue;
+            }
+
+            var members = fits.Where(fit => fit.Allows(centre.Constant)).Select(fit => fit.Past).ToList();
+            var students = CountStudents(members);
 
             // One number typed by all, such as 1, follows any form that cancels the variant out.
             if (
@@ -91,6 +94,7 @@ public static class PatternSearch
                 var pattern = form with { Number = centre.Constant };
                 var chance = AtLeast(
                     students - 1,
+                    enough: FalseAlarms * students / formsTried / fits.Count * 2,
                     fits.Where(fit => !ReferenceEquals(fit, centre))
                         .Select(fit => ChanceOfFollowing(fit.Past.Answer, pattern))
                 );
@@ -109,12 +113,24 @@ public static class PatternSearch
             : Math.Min(1, density * 2 * Pattern.Window(expected, answer.Digits) / Math.Abs(expected));
     }
 
+    private static int CountAround(Fit centre, List<Fit> fits)
+    {
+        var count = 0;
+        foreach (var fit in fits)
+        {
+            count += fit.Allows(centre.Constant) ? 1 : 0;
+        }
+
+        return count;
+    }
+
     /// <summary>The chance that at least so many of these independent events happen.</summary>
-    private static double AtLeast(int hits, IEnumerable<double> chances)
+    /// <param name="enough">It only grows with each event, so once it is past this the rest are not looked at.</param>
+    private static double AtLeast(int hits, double enough, IEnumerable<double> chances)
     {
         var reached = new double[hits + 1];
         reached[0] = 1;
-        foreach (var chance in chances)
+        foreach (var chance in chances.TakeWhile(_ => reached[hits] <= enough))
         {
             for (var count = hits; count > 0; count--)
             {
@@ -154,6 +170,8 @@ public static class PatternSearch
     /// </summary>
     private sealed record Fit(PastAnswer Past, double Constant, double Reach)
     {
+        public bool Allows(double constant) => Math.Abs(Constant - constant) <= Reach;
+
         public static Fit Of(Pattern form, PastAnswer past)
         {
             var (answer, other) = (past.Answer, past.Answer.OtherOf(form));

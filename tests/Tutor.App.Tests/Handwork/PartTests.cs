@@ -39,6 +39,24 @@ public sealed class PartTests
     }
 
     [Fact]
+    public async Task An_accepted_sheet_that_gets_a_new_part_waits_until_the_part_is_marked()
+    {
+        await using var lesson = await Lesson.StartAsync();
+        await lesson.SolveAsync();
+        await lesson.HandInAsync();
+        await lesson.ReviewAsync("Accept");
+        Assert.Empty((await lesson.Teacher.GetAsync("/teacher/queue")).All("#queue tbody tr"));
+
+        await lesson.Teacher.SubmitAsync(await lesson.EditAsync(Drawing), "Apply the regrade");
+
+        Assert.Equal((80, SheetState.Accepted), (await lesson.PercentAsync(), (await lesson.ProgressAsync()).State));
+        Assert.Equal(["Student 1"], (await lesson.Teacher.GetAsync("/teacher/queue")).All("#queue tbody a"));
+        await lesson.ReviewAsync("Save", ("part-drawing", "50"));
+        Assert.Equal(90, await lesson.PercentAsync());
+        Assert.Empty((await lesson.Teacher.GetAsync("/teacher/queue")).All("#queue tbody tr"));
+    }
+
+    [Fact]
     public async Task A_drawing_attached_after_the_deadline_is_late_and_a_replay_keeps_everything()
     {
         await using var lesson = await Lesson.StartAsync(Lesson.Late, Drawing);

@@ -1,4 +1,6 @@
 using System.Globalization;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Tutor.App.Jobs;
 using Tutor.Classroom.Store;
@@ -11,7 +13,7 @@ namespace Tutor.App.Tests.Jobs;
 /// A group in which everybody has missed the tie's stress once and then solved it, on a site where a browser waits for
 /// nothing: all its work becomes a job.
 /// </summary>
-internal sealed class BusyClass : IAsyncDisposable
+internal sealed class BusyClass : IAsyncDisposable, IStartupFilter
 {
     public const string Events = "sheet-events";
 
@@ -26,6 +28,9 @@ internal sealed class BusyClass : IAsyncDisposable
     /// <summary>The same teacher, asking for no page in particular.</summary>
     public Visitor Program { get; private set; } = null!;
 
+    /// <summary>When the server learns that the latest request is given up, and when it has done with it.</summary>
+    public (Task Aborted, Task Ended) LastRequest { get; private set; }
+
     /// <summary>In GPa. It is read at every start.</summary>
     public string Modulus { get; set; } = "200";
 
@@ -37,6 +42,7 @@ internal sealed class BusyClass : IAsyncDisposable
             var store = (IStore)builder.Services.Last(one => one.ServiceType == typeof(IStore)).ImplementationInstance!;
             builder.Services.AddSingleton<IStore>(new WatchedStore(store, busy.Watch));
             builder.Services.AddSingleton<IContentFiles>(TieTask.Content(busy.Modulus));
+            builder.Services.AddSingleton<IStartupFilter>(busy);
             builder.Services.AddSingleton(new Patience(TimeSpan.Zero));
         });
         var school = await School.CreateAsync(busy.Site, students: students);
@@ -44,18 +50,29 @@ internal sealed class BusyClass : IAsyncDisposable
         await Task.WhenAll((await busy.Homework.SheetsAsync()).Select(busy.SolveAsync));
         (busy.Browser, busy.Program) = (await school.TeacherAsync(), await school.TeacherAsync());
         busy.Browser.Http.DefaultRequestHeaders.Add("Accept", "text/html");
+
+        // The forecast's first training must not pass for a page's reads.
+        await busy.TrainedAsync();
         return busy;
     }
 
-    /// <summary>Holds up every read of a history until it is opened.</summary>
-    public (Task Reached, Action Open) HoldHistories()
+    public async Task TrainedAsync()
+    {
+        while (Site.Get<Tutor.Insights.Forecast.ForecastTrainer>().Current is null)
+        {
+            await Task.Delay(5);
+        }
+    }
+
+    /// <summary>Holds up every read of a collection until it is opened.</summary>
+    public (Task Reached, Action Open) Hold(string held = Events)
     {
         TaskCompletionSource reached = new(TaskCreationOptions.RunContinuationsAsynchronously),
             opened = new(TaskCreationOptions.RunContinuationsAsynchronously);
         Watch.BeforeRead = collection =>
         {
-            _ = collection == Events && reached.TrySetResult();
-            return collection == Events ? opened.Task : Task.CompletedTask;
+            _ = collection == held && reached.TrySetResult();
+            return collection == held ? opened.Task : Task.CompletedTask;
         };
         return (reached.Task, opened.SetResult);
     }
@@ -83,7 +100,23 @@ internal sealed class BusyClass : IAsyncDisposable
         return Site.DisposeAsync();
     }
 
-    private async Task SolveAsync(StudentSheet sheet)
+    public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
+        app =>
+            next(
+                app.Use(
+                    async (context, rest) =>
+                    {
+                        var ended = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+                        var aborted = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+                        using var noting = context.RequestAborted.Register(aborted.SetResult);
+                        LastRequest = (aborted.Task, ended.Task);
+                        await rest(context);
+                        ended.SetResult();
+                    }
+                )
+            );
+
+    public async Task SolveAsync(StudentSheet sheet)
     {
         var stress = 2 * decimal.Parse(sheet.Given["N"].Split(' ')[0], CultureInfo.InvariantCulture);
         (string Step, decimal Value)[] answers =

@@ -20,7 +20,7 @@ public sealed class JobTests
     public async Task Long_terms_are_previewed_as_typed_and_applied_with_one_replay_of_each_sheet()
     {
         await using var busy = await BusyClass.StartAsync();
-        var (reached, open) = busy.HoldHistories();
+        var (reached, open) = busy.Hold();
         var terms = await busy.Browser.GetAsync($"{busy.Homework.Address}/settings");
         (string, string)[] typed = [("Settings.RetryCost", "40"), ("Settings.Title", "Renamed")];
 
@@ -115,7 +115,7 @@ public sealed class JobTests
     public async Task Another_instance_takes_over_a_job_whose_own_has_gone_silent()
     {
         await using var busy = await BusyClass.StartAsync();
-        var (reached, open) = busy.HoldHistories();
+        var (reached, open) = busy.Hold();
         var progress = await busy.Browser.GetAsync($"{busy.Homework.Address}/findings");
         await reached;
         busy.Watch.BeforeRead = _ => Task.CompletedTask;
@@ -181,7 +181,7 @@ public sealed class JobTests
     public async Task A_cancelled_job_stops()
     {
         await using var busy = await BusyClass.StartAsync();
-        var (reached, open) = busy.HoldHistories();
+        var (reached, open) = busy.Hold();
         var progress = await busy.Browser.GetAsync($"{busy.Homework.Address}/findings");
         await reached;
 

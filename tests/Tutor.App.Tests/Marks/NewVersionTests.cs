@@ -9,6 +9,18 @@ public class NewVersionTests
     private const string Apply = "Apply the regrade";
 
     [Fact]
+    public async Task A_preview_typesets_the_symbols_in_its_causes()
+    {
+        (string, string) symbol = ("Деформация || Strain", "'Деформация $\\sigma_{см}$ || Strain $\\sigma_b$'");
+        await using var lesson = await Lesson.StartAsync(null, symbol);
+        await lesson.SolveAsync();
+
+        var preview = await lesson.EditAsync(symbol, ("200 [GPa]", "100 [GPa]"));
+
+        Assert.Equal(["σb"], preview.All(".causes msub"));
+    }
+
+    [Fact]
     public async Task A_mark_that_an_earlier_grader_gave_outlasts_a_remark_an_acceptance_and_new_dates()
     {
         await using var lesson = await Lesson.StartAsync(Lesson.Late);

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using CsCheck;
+using Tutor.Classroom.Assignments;
 using Tutor.Classroom.Commands;
 using Tutor.Classroom.Work;
 using Tutor.Formulas;
@@ -66,6 +67,81 @@ public class ScoringProperties
             Assert.Equal(JsonSerializer.Serialize(strut.Progress), JsonSerializer.Serialize(strut.Replayed));
             Assert.InRange(strut.Progress.Score, 0, 1);
         });
+
+    [Theory]
+    [InlineData(FeedbackTime.Instant)]
+    [InlineData(FeedbackTime.AfterClosing)]
+    public void A_replay_is_spared_only_where_it_would_change_nothing(FeedbackTime feedback)
+    {
+        var drawing = new Engine.Sheets.TeacherPart("drawing", new("Чертёж", "Drawing"), 0.2, []);
+        var rules = Homework with { Feedback = feedback, Parts = new([drawing]) };
+        SheetRules[] others =
+        [
+            rules with
+            {
+                DueAt = Strut.Start.AddHours(6),
+                LatePenaltyIsDaily = true,
+            },
+            rules with
+            {
+                DueAt = null,
+            },
+            rules with
+            {
+                RetryCost = 0.3,
+                ChargesGuesses = false,
+            },
+            rules with
+            {
+                HintCost = 0.3,
+            },
+            rules with
+            {
+                Attempts = 1,
+            },
+            rules with
+            {
+                CarriedCredit = 0.5,
+            },
+            rules with
+            {
+                RequiresWorking = true,
+            },
+            rules with
+            {
+                Tolerance = 0.3,
+            },
+            rules with
+            {
+                Feedback = feedback == FeedbackTime.Instant ? FeedbackTime.AfterClosing : FeedbackTime.Instant,
+            },
+            rules with
+            {
+                Parts = new([drawing with { Title = new("Эскиз", "Sketch") }]),
+            },
+            rules with
+            {
+                ClosesAt = Strut.Start,
+                OffersHints = false,
+                Solution = Reveal.Never,
+            },
+        ];
+        var spared = new HashSet<SheetRules>();
+
+        ForHistories(rules, strut =>
+        {
+            foreach (var other in others.Where(other => !new TermsChange(strut.Sheet, other).NeedsReplay))
+            {
+                spared.UnionWith(strut.Sheet.HoldsWork ? [other] : []);
+                Assert.Equal(
+                    JsonSerializer.Serialize(strut.ReplayedUnder(other)),
+                    JsonSerializer.Serialize(strut.Progress)
+                );
+            }
+        });
+
+        Assert.Empty(others.Except(spared));
+    }
 
     [Fact]
     public void A_better_answer_never_lowers_a_mark() => ForHistories(Homework, strut =>

@@ -72,7 +72,9 @@ internal sealed class Strut
 
     public Progress Progress => Sheet.Progress;
 
-    public Progress Replayed => new Scoring(variant, Sheet.Rules).Replay(history);
+    public Progress Replayed => ReplayedUnder(Sheet.Rules);
+
+    public Progress ReplayedUnder(SheetRules rules) => new Scoring(variant, rules).Replay(history);
 
     public Strut Answer(params (string Step, string Typed)[] answers) =>
         Run(new GiveAnswers(answers.ToDictionary(), new(Language.En)));

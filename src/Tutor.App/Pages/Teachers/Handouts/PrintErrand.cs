@@ -68,7 +68,7 @@ internal sealed record PrintErrand(bool IsKey, bool AsDocx, Language Language, s
         var (tasks, leaves) = (new List<IssuedTask>(), new List<Leaf>());
         foreach (var (student, sheet) in chosen)
         {
-            var variant = (await services.GetRequiredService<SheetStore>().OpenAsync(sheet)).Variant;
+            var variant = await services.GetRequiredService<SheetStore>().VariantOfAsync(sheet);
             var caption = IsKey ? $"{student.Place}. {student.Name}" : $"{subject} · {student.Name}";
             caption += sheet.Number is { } row ? $" · {Row.In(Language)} {row}" : "";
             caption += sheet.Cipher is { Number: [_, ..] book } ? $" · {Cipher.In(Language)} {book}" : "";
