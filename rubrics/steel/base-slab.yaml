@@ -54,6 +54,10 @@ steps:
       - id: rectangle
         formula: B * a
         message: Одной грани колонны достаётся трапеция, а не вся полоса плиты. || One face of the column takes a trapezoid, not the plate's whole strip.
+      - id: rectangle
+        since: 2
+        formula: b * a
+        message: "Участок — трапеция: к краю плиты он расширяется. || The part is a trapezoid: it widens towards the plate's edge."
   - quantity: e
     label: Расстояние от грани колонны до центра тяжести трапеции || Distance from the column's face to the trapezoid's centroid
     unit: cm
@@ -70,6 +74,14 @@ steps:
       - id: whole-projection
         formula: q_b * A_t * a
         message: Равнодействующая давления приложена в центре тяжести трапеции. || The pressure's resultant acts at the trapezoid's centroid.
+      - id: strip-cantilever
+        since: 2
+        formula: q_b * B * a^2 / 2
+        message: Нагрузку собирают с трапеции, а не со всей ширины плиты. || The load is gathered from the trapezoid, not from the plate's whole width.
+      - id: strip-cantilever
+        since: 2
+        formula: q_b * b * a^2 / 2
+        message: Нагрузку собирают с трапеции, а не с полосы шириной в колонну. || The load is gathered from the trapezoid, not from a strip as wide as the column.
   - use: base-thickness
     with: {width: b, may_be_thin: yes}
   - use: base-plate-mass

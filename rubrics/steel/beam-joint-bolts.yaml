@@ -33,4 +33,12 @@ steps:
       - id: half-distance
         formula: 2 * N_b * gamma_c * sum_rho2 / rho_max
         message: Нужно расстояние между крайними болтами, а не от крайнего болта до оси. || Take the distance between the outermost bolts, not from one of them to the axis.
+      - id: outer-pair-only
+        since: 2
+        formula: N_b * gamma_c * rho_max
+        message: Момент воспринимают все пары болтов, а не только крайняя. || Every pair of bolts resists the moment, not only the outermost.
+      - id: all-bolts-fully-loaded
+        since: 2
+        formula: N_b * gamma_c * a * floor(n_b / 2) * ceil(n_b / 2)
+        message: До предела нагружены только крайние болты. || Only the outermost bolts reach their limit.
   - {use: beam-end-drawing, since: 2, key: false}

@@ -22,6 +22,14 @@ steps:
       - id: along-the-side
         formula: arm(profile) / sqrt(2)
         message: Это проекция на сторону квадрата, а нужно расстояние по диагонали. || That is the projection on a side; the distance along the diagonal is wanted.
+      - id: wall-left-out
+        since: 2
+        formula: sqrt(2) * (profile.b / 2 - profile.z0)
+        message: Сторона коробки больше полки уголка на его толщину. || The box's side is longer than an angle's leg by its thickness.
+      - id: from-the-heel
+        since: 2
+        formula: sqrt(2) * profile.z0
+        message: Это расстояние от обушка, а нужно от центра сечения. || That is the distance from the heel; the section's centre is wanted.
   - quantity: I_x
     label: Момент инерции относительно оси $x$ || Second moment about $x$
     unit: cm^4
@@ -30,6 +38,10 @@ steps:
       - id: leg-axis
         formula: 2 * profile.Ix
         message: "Ось $x$ проходит через обушки: это главная ось уголка, а не ось, параллельная полке. || The $x$ axis runs through the heels: it is a principal axis of the angle, not one parallel to a leg."
+      - id: transfer-added
+        since: 2
+        formula: 2 * (profile.Imax + profile.A * a^2)
+        message: "Центры тяжести уголков лежат на оси $x$: переноса осей нет. || The angles' centroids lie on the axis $x$, so there is no parallel-axis term."
   - use: column-radius
     with: {I: I_x}
     suffix: _x

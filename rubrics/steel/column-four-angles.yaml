@@ -35,6 +35,10 @@ steps:
       - id: transfer-left-out
         formula: 4 * profile.Ix
         message: Нет слагаемого за перенос осей. || The parallel-axis term is missing.
+      - id: whole-width
+        since: 2
+        formula: 4 * (profile.Ix + A_b * (b - 2 * profile.z0)^2)
+        message: Плечо уголка — половина расстояния между центрами тяжести. || An angle's arm is half the distance between the centroids.
   - use: lacing-angle
   - use: lattice-shaft
     with: {branches: 4, i_branch: profile.imin}

@@ -37,5 +37,13 @@ steps:
       - id: three-at-half-width
         formula: 3 * profile.I + 3 * A_b * b^2 / 4
         message: Одна из труб лежит на оси симметрии и переносного момента не даёт. || One tube lies on the axis of symmetry and has no parallel-axis term.
+      - id: three-at-full-radius
+        since: 2
+        formula: 3 * profile.I + A_b * b^2
+        message: Нужны расстояния труб до оси, а не до центра сечения. || The tubes' distances from the axis are needed, not from the section's centre.
+      - id: two-tubes-doubled
+        since: 2
+        formula: 3 * profile.I + 2 * A_b * b^2
+        message: Трубы отстоят от оси меньше, чем друг от друга. || The tubes are nearer to the axis than to one another.
   - use: lattice-shaft
     with: {branches: 3, i_branch: profile.i, A_d: diagonal.A, i_d: diagonal.i, gamma_c_d: gamma_c}

@@ -27,6 +27,14 @@ steps:
       - id: one-face
         formula: N_u_d * sin_alpha
         message: Решётка стоит по двум граням. || There is lacing on two faces.
+      - id: not-resolved
+        since: 2
+        formula: 2 * N_u_d
+        message: Поперечную силу уравновешивает проекция усилия в раскосе. || The shear is balanced by a component of the diagonal's force.
+      - id: cosine-for-sine
+        since: 2
+        formula: 2 * N_u_d * sqrt(1 - sin_alpha^2)
+        message: "Взят косинус: угол отсчитан от оси ветви. || The cosine is taken: the angle is measured from the branch's axis."
   - use: notional-shear
     with: {N: N_u}
     omit: [Q_fic]

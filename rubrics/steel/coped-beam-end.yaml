@@ -16,6 +16,10 @@ steps:
     formula: 0.75 * beam.h - beam.t
     mistakes:
       - {id: flange-not-subtracted, formula: 0.75 * beam.h, message: "Это высота всего тавра, вместе с полкой. || That is the depth of the whole tee, flange included."}
+      - id: both-flanges-subtracted
+        since: 2
+        formula: 0.75 * beam.h - 2 * beam.t
+        message: "Верхняя полка срезана: вычитают только нижнюю. || The top flange is cut away: only the bottom one is taken off."
   - use: tee-section
     with: {b_f: beam.b, t_f: beam.t, t_w: beam.s}
 

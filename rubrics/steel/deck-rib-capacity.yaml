@@ -35,6 +35,10 @@ steps:
         when: gamma_f != 1
         formula: 5 * q_el * l_n^4 / (384 * E * I_x)
         message: Прогиб считают от нормативной нагрузки, а найденная — расчётная. || Deflection is found under the service load, and the limit load is a design one.
+      - id: point-load
+        since: 2
+        formula: q_el * l_n^4 / (48 * gamma_f * E * I_x)
+        message: Это формула для силы посередине пролёта, а нагрузка равномерная. || That is for a force at midspan; this load is uniform.
 
   - section: Шарнир пластичности || The plastic hinge
     skill: plastic-bending
@@ -45,6 +49,10 @@ steps:
     hint: Ось делит площадь пополам. Сравните площади листа и ребра. || The axis halves the area. Compare the areas of the plate and the rib.
     mistakes:
       - {id: centroid, formula: y_c, message: "Это упругая нейтральная ось; пластическая делит площадь пополам. || That is the elastic neutral axis; the plastic one halves the area."}
+      - id: mid-depth
+        since: 2
+        formula: (t + h_w) / 2
+        message: Пластическая нейтральная ось делит пополам площадь, а не высоту. || The plastic neutral axis halves the area, not the depth.
   - quantity: W_pl
     label: Пластический момент сопротивления || Plastic section modulus
     unit: cm^3
@@ -53,6 +61,10 @@ steps:
       - id: about-centroid
         formula: 2 * S_x
         message: Статические моменты берут относительно оси, делящей площадь пополам, а не центральной. || Take the first moments about the axis that halves the area, not about the centroid.
+      - id: rib-only
+        since: 2
+        formula: A_w * (t + h_w / 2 - y_pl)
+        message: Не учтён настил. || The deck is left out.
   - {quantity: M_pl, label: Момент в шарнире пластичности || Fully plastic moment, unit: kN*m, formula: W_pl * R_y}
   - use: span-load
     with: {M: M_pl, l: l_n}

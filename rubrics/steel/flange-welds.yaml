@@ -12,7 +12,7 @@ steps:
     mistakes:
       - id: both-flanges
         formula: 2 * A_f * y_f
-        message: Швы удерживают один пояс. || The welds hold one flange.
+        message: Швы держат один пояс, а плечо отсчитывают от нейтральной оси. Проверьте и то и другое. || The welds hold one flange, and its arm is measured from the neutral axis. Check both.
   - use: shear-flow
     with: {local: yes}
   - use: flange-weld

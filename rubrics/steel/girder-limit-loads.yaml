@@ -50,6 +50,10 @@ steps:
         when: gamma_f != 1
         formula: 384 * E * I_x / (5 * n_0 * l^3)
         message: Это нормативная нагрузка. С остальными сравнивают расчётную. || That is the service load. It is the design load that is compared with the others.
+      - id: factor-divides
+        since: 2
+        formula: 384 * E * I_x / (5 * gamma_f * n_0 * l^3)
+        message: Расчётная нагрузка больше нормативной. || The design load is greater than the service load.
   - choice: governing
     label: Какое условие определяет предельную нагрузку || Which condition governs
     skill: girder-strength

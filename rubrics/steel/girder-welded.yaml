@@ -194,6 +194,10 @@ steps:
       - id: two-strips
         formula: A_sup + 1.3 * t_w^2 * sqrt(E / R_y)
         message: У торцевого ребра стенка есть только с одной стороны. || An end stiffener has web on one side only.
+      - id: strip-left-out
+        since: 2
+        formula: A_sup
+        message: В стойку входит и полоса стенки. || The strut includes a strip of the web too.
   - quantity: I_st
     label: Момент инерции стойки из плоскости стенки || Inertia of the strut out of the web's plane
     unit: cm^4

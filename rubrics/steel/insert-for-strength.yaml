@@ -16,6 +16,11 @@ steps:
     unit: cm^3
     key: false
     formula: 2 * I_new / (beam.h + h_ins)
+    mistakes:
+      - id: old-depth
+        since: 2
+        formula: 2 * I_new / beam.h
+        message: Со вставкой балка стала выше. || With the insert the beam is deeper.
   - quantity: stiffness_ratio
     symbol: k_I
     label: Во сколько раз возросла жёсткость || How many times the stiffness has grown

@@ -24,6 +24,14 @@ steps:
       - id: plates-left-out
         formula: 2 * profile.Ix
         message: Не учтены листы. || The plates are left out.
+      - id: plates-own-inertia-only
+        since: 2
+        formula: 2 * profile.Ix + 2 * b * t^3 / 12
+        message: У листов не учтён перенос осей. || The plates' parallel-axis term is left out.
+      - id: plates-turned
+        since: 2
+        formula: 2 * profile.Ix + 2 * t * b^3 / 12
+        message: Листы параллельны оси $x$ и удалены от неё. || The plates are parallel to the axis $x$, and lie off it.
   - quantity: I_y
     label: Момент инерции относительно оси $y$ || Second moment about $y$
     unit: cm^4

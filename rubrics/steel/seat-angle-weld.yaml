@@ -28,6 +28,10 @@ steps:
       - id: full-length
         formula: seat.b
         message: Концы шва в расчётную длину не входят. || The weld's ends are not part of its effective length.
+      - id: both-ends-twice
+        since: 2
+        formula: seat.b - 20 mm
+        message: На непровар вычитают 10 мм на весь шов. || The allowance of 10 mm is for the whole weld.
   - use: weld-factors
     with: {consumable: "'E50'"}
     omit: [beta_z, R_wf]

@@ -25,6 +25,10 @@ steps:
       - id: flanges-alone
         formula: M / (A_f * h_f)
         message: В сварном стыке момент воспринимает всё сечение, вместе со стенкой. || In a butt splice the whole section carries the moment, the web included.
+      - id: web-edge
+        since: 2
+        formula: M * h_w / (2 * I_x)
+        message: Наибольшее напряжение — на наружной грани пояса. || The greatest stress is on the flange's outer face.
   - use: weld-butt
     with: {sigma: sigma_f, sigma_1: sigma_f, tau_1: 0 MPa, R_y: R_y_f}
     omit: [sigma_weld, ok_weld_combined]
@@ -38,7 +42,7 @@ steps:
     sub: w
     of: стенка || web
   - use: web-stresses
-    with: {t_w: t}
+    with: {t_w: t, whole_area: h_w * t + 2 * A_f}
   - use: weld-butt
     with: {sigma_1: sigma, tau_1: tau, R_y: R_y_w}
     omit: [u_weld, ok_weld]

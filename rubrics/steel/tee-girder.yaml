@@ -19,6 +19,10 @@ steps:
       - id: from-stem
         formula: h_w / 2 + tee.z0
         message: В сортаменте $z_0$ отсчитано от наружной грани полки. || The catalogue measures $z_0$ from the flange's outer face.
+      - id: centroid-at-mid-depth
+        since: 2
+        formula: (h - tee.h) / 2
+        message: "Центр тяжести тавра лежит не посередине его высоты: возьмите $z_0$. || A tee's centroid is not at its mid-depth: take $z_0$."
   - quantity: I_x
     label: Момент инерции сечения || Second moment of area
     unit: cm^4
@@ -30,6 +34,10 @@ steps:
       - id: no-insert
         formula: 2 * (tee.Ix + tee.A * y_t^2)
         message: Не учтена вставка. || The insert is left out.
+      - id: overall-depth-for-insert
+        since: 2
+        formula: t * h^3 / 12 + 2 * (tee.Ix + tee.A * y_t^2)
+        message: Вставка ниже всего сечения на высоту двух тавров. || The insert is less deep than the section by the two tees.
   - section: Стыковой шов || The butt weld
   - quantity: S_t
     label: Статический момент части, которую удерживает шов || First moment of the part that the weld holds
@@ -40,6 +48,10 @@ steps:
       - id: half-section
         formula: tee.A * y_t + t * h_w^2 / 8
         message: "Шов лежит не на нейтральной оси: он удерживает только тавр. || The weld is off the neutral axis: it holds the tee alone."
+      - id: flange-only
+        since: 2
+        formula: tee.b * tee.t * (h - tee.t) / 2
+        message: Шов держит весь тавр, а не одну его полку. || The weld holds the whole tee, not only its flange.
   - quantity: t_weld
     label: Расчётная толщина шва || Design thickness of the weld
     unit: mm

@@ -15,6 +15,10 @@ steps:
       - id: load-not-tripled
         formula: q * s
         message: Погонная нагрузка на эстакаду равна $3q$. || The rack's load per unit length is $3q$.
+      - id: two-spans
+        since: 2
+        formula: 6 * q * s
+        message: На колонну приходится по половине каждого из двух пролётов. || A column collects half of each of the two spans beside it.
   - use: column-lengths
     with: {ends_x: "'fixed-free'", ends_y: "'fixed-pinned'"}
 

@@ -28,6 +28,10 @@ steps:
       - id: end-bolt
         formula: T * (a_1 + a_2) / 2
         message: По условию болты группы нагружены поровну. || By the statement the bolts of a group share the force equally.
+      - id: short-pitch
+        since: 2
+        formula: T * a_1
+        message: Нагрузку собирают со всей группы и делят между её болтами. || The load is gathered over the whole group, and shared by its bolts.
   - section: Проверка болта || Checking the bolt
   - use: web-bolt
     with: {t_out: angle.t}

@@ -19,6 +19,11 @@ steps:
         when: weighted == 'uniform'
         formula: -sum(F[all])
         message: В уравнение равновесия входит и равнодействующая распределённой нагрузки. || The equation of equilibrium includes the resultant of the distributed load too.
+      - id: intensity-as-force
+        since: 2
+        formula: -sum(F[j] + load(j) * 1 m for j in 1..4 if j <= n)
+        when: weighted == 'uniform'
+        message: Распределённую нагрузку умножают на длину участка. || A distributed load is multiplied by the segment's length.
   # A force that points left raises the diagram.
   - {let: force(i), formula: "-if(i == if(is_left, 0, n), R, F[if(is_left, i, i + 1)])"}
   - use: force-diagram
@@ -40,6 +45,14 @@ steps:
       - id: steps-ignored
         formula: max(pull(j) for j in 1..4 if j <= n) / sigma_t
         message: Площади участков разные. Опасен участок с наибольшим отношением силы к площади, и его площадь кратна $A$. || The segments differ in area. The critical one has the largest ratio of force to area, and its area is a multiple of $A$.
+      - id: largest-force-of-any-sign
+        since: 2
+        formula: max(max(pull(j), push(j)) / k[j] for j in 1..4 if j <= n) / sigma_t
+        message: Здесь учитывают только растянутые участки. || Only the segments in tension count here.
+      - id: segment-of-largest-force
+        since: 2
+        formula: max(pull(j) / k[j] for j in 1..4 if j <= n and pull(j) == max(pull(i) for i in 1..4 if i <= n)) / sigma_t
+        message: Опасен участок с наибольшим напряжением, а не с наибольшей силой. || The critical segment has the largest stress, not the largest force.
   - quantity: A_c
     symbol: A_{\text{с}} || A_c
     label: Площадь $A$, требуемая по сжатию || Area $A$ required for compression
@@ -50,6 +63,14 @@ steps:
         when: sigma_c != sigma_t
         formula: max(push(j) / k[j] for j in 1..4 if j <= n) / sigma_t
         message: У этого материала допускаемые напряжения при сжатии и растяжении разные. || This material has different allowable stresses in compression and in tension.
+      - id: steps-ignored
+        since: 2
+        formula: max(push(j) for j in 1..4 if j <= n) / sigma_c
+        message: "Площади участков разные: силу делят и на множитель площади участка. || The segments differ in area, so the force is divided by the segment's area factor too."
+      - id: segment-of-largest-force
+        since: 2
+        formula: max(push(j) / k[j] for j in 1..4 if j <= n and push(j) == max(push(i) for i in 1..4 if i <= n)) / sigma_c
+        message: Опасен участок с наибольшим напряжением, а не с наибольшей силой. || The critical segment has the largest stress, not the largest force.
   - pick: A
     label: Принятая площадь $A$ || Adopted area $A$
     unit: cm^2
@@ -105,6 +126,15 @@ steps:
             when: k[j] != 1
             formula: (N_start[j] + N_end[j]) / 2 * l[j] / (E * A)
             message: В жёсткость входит площадь именно этого участка. || The rigidity takes the area of this very segment.
+          - id: end-force-for-mean
+            since: 2
+            formula: N_end[j] * l[j] / (E * k[j] * A)
+            when: load(j) != 0
+            message: "Сила меняется вдоль участка: нужна её средняя величина. || The force varies along the segment, so its mean is needed."
+          - id: applied-force-for-internal
+            since: 2
+            formula: F[j] * l[j] / (E * k[j] * A)
+            message: В закон Гука входит продольная сила участка, а не приложенная к нему нагрузка. || Hooke's law takes the segment's axial force, not the load applied to it.
   - quantity: elongation
     symbol: \Delta l
     label: Удлинение всего стержня || Elongation of the whole bar
@@ -144,6 +174,15 @@ steps:
             when: before != 0
             formula: Delta_l[j]
             message: Это удлинение одного участка. Перемещение накапливается от заделки. || That is the elongation of one segment. Displacement adds up from the wall.
+          - id: counted-from-free-end
+            since: 2
+            formula: sum(Delta_l[i] for i in 1..j)
+            when: not is_left
+            message: Перемещения отсчитывают от заделки, а она справа. || Displacements are counted from the wall, which is on the right.
+          - id: elongations-without-signs
+            since: 2
+            formula: u_0 + sum(abs(Delta_l[i]) for i in 1..j)
+            message: Удлинения складывают с их знаками. || Elongations are added with their signs.
       - use: curve-shape
         with: {q: load(j)}
         names: {shape: u_shape}

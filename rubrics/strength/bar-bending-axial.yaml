@@ -23,7 +23,26 @@ steps:
         when: not off_axis_y
         formula: -q_y * l^2
         message: Равнодействующая равномерной нагрузки приложена на середине высоты. || The resultant of a uniform load acts at half the height.
-  - {quantity: M_y, label: Момент относительно оси $y$ || Moment about $y$, unit: kN*m, formula: "if(off_axis_x, N * x_P, -F_x * l)"}
+      - id: simple-span-moment
+        since: 2
+        formula: -q_y * l^2 / 8
+        when: not off_axis_y
+        message: Это момент в шарнирно опёртой балке, а стержень защемлён. || That is a simple span's moment; this bar is a cantilever.
+      - id: arm-along-the-bar
+        since: 2
+        formula: N * l
+        when: off_axis_y
+        message: Плечо продольной силы — её эксцентриситет, а не длина стержня. || The arm of an axial force is its eccentricity, not the bar's length.
+  - quantity: M_y
+    label: Момент относительно оси $y$ || Moment about $y$
+    unit: kN*m
+    formula: "if(off_axis_x, N * x_P, -F_x * l)"
+    mistakes:
+      - id: eccentricities-swapped
+        since: 2
+        formula: N * y_P
+        when: off_axis_x
+        message: Плечо силы относительно оси $y$ — абсцисса её точки. || The force's arm about $y$ is the abscissa of its point.
 
   - section: Нейтральная ось и напряжения || The neutral axis and the stresses
     figure: neutral

@@ -18,6 +18,14 @@ steps:
       - id: own-force-only
         formula: sum(F[j] * l[j] / rigidity(j) for j in 1..3 if j < n)
         message: Каждая сила деформирует все участки между собой и заделкой $A$. || Each force deforms every segment between itself and the wall $A$.
+      - id: one-modulus-for-all
+        since: 2
+        formula: sum(beyond(j) * l[j] / (E_s * A[j]) for j in 1..3 if j < n)
+        message: У каждого участка модуль упругости своего материала. || Each segment has the modulus of its own material.
+      - id: forces-without-signs
+        since: 2
+        formula: sum(sum(abs(F[i]) for i in 1..3 if i >= j and i < n) * l[j] / rigidity(j) for j in 1..3 if j < n)
+        message: Силы складывают с учётом направления. || Forces are added with their directions.
   - quantity: Delta_t
     symbol: \Delta_{\text{темп}} || \Delta_{\text{heat}}
     label: Перемещение конца $B$ от нагрева || Displacement of the end $B$ from the heating
@@ -27,6 +35,10 @@ steps:
     mistakes:
       - id: one-expansion-for-all
         formula: alpha_s * sum(l[all]) * Delta_T
+        message: У каждого материала свой коэффициент расширения. || Each material has its own coefficient of expansion.
+      - id: one-expansion-for-all
+        since: 2
+        formula: alpha_c * sum(l[all]) * Delta_T
         message: У каждого материала свой коэффициент расширения. || Each material has its own coefficient of expansion.
   - {let: Delta_free, formula: "if(is_heated, Delta_F + Delta_t, Delta_F)"}
   - check: closes
@@ -55,6 +67,22 @@ steps:
         when: has_gap and not closes
         formula: (delta - Delta_free) / compliance
         message: Стержень не дошёл до стенки, а тянуть его через зазор она не может. || The bar has not reached the wall, which cannot pull it across the gap.
+      - id: one-modulus-for-all
+        since: 2
+        formula: (if(has_gap, delta, 0) - Delta_free) / sum(l[j] / (E_s * A[j]) for j in 1..4 if j <= n)
+        message: В податливость каждый участок входит со своим модулем упругости. || Each segment enters the flexibility with its own modulus.
+      - id: one-area-for-all
+        since: 2
+        formula: (if(has_gap, delta, 0) - Delta_free) / sum(l[j] * A[j] / (rigidity(j) * A[1]) for j in 1..4 if j <= n)
+        message: В податливость каждый участок входит со своей площадью. || Each segment enters the flexibility with its own area.
+      - id: last-segment-only
+        since: 2
+        formula: (if(has_gap, delta, 0) - Delta_free) * rigidity(n) / l[n]
+        message: Реакция деформирует весь стержень, а не один участок. || The reaction strains the whole bar, not one segment.
+      - id: shared-equally
+        since: 2
+        formula: -sum(F[all]) / 2
+        message: "Стенки делят нагрузку не поровну: нужно уравнение совместности. || The walls do not share the load equally: compatibility is needed."
   - quantity: R_A
     label: Реакция заделки $A$ || Reaction of the wall $A$
     unit: kN
@@ -111,6 +139,10 @@ steps:
             when: is_heated
             formula: N[j] * l[j] / rigidity(j)
             message: К удлинению от силы добавляется температурное. || The thermal elongation is added to that from the force.
+          - id: other-material
+            since: 2
+            formula: N[j] * l[j] / (if(material[j] == 'steel', E_c, E_s) * A[j]) + if(is_heated, expansion(j), 0)
+            message: Модуль упругости взят для другого материала. || The modulus is that of the other material.
       - quantity: u
         label: Перемещение правого конца участка <j> || Displacement of the right end of segment <j>
         unit: mm

@@ -38,6 +38,10 @@ steps:
       - id: ratio-inverted
         formula: arm(1) / arm(2)
         message: Отношение перевёрнуто. Больше удлиняется стержень с большим плечом. || The ratio is upside down. The bar with the longer arm stretches more.
+      - id: ratio-of-lengths
+        since: 2
+        formula: sign(arm(2) / arm(1)) * l[2] / l[1]
+        message: Удлинения относятся как плечи стержней, а не как их длины. || The elongations are in the ratio of the bars' arms, not of their lengths.
 
   - section: Действие силы || The force alone
     note: Растягивающая сила положительна. || Tension is positive.

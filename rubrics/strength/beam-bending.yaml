@@ -22,6 +22,10 @@ steps:
       - id: inertia-divisor
         formula: cbrt(12 * W_req / k^2)
         message: Делитель 12 стоит в моменте инерции, а не в моменте сопротивления. || The divisor 12 belongs to the second moment of area, not to the section modulus.
+      - id: square-section
+        since: 2
+        formula: cbrt(6 * W_req)
+        message: Высота прямоугольника не равна его ширине. || The rectangle's depth is not equal to its width.
   - quantity: A_rect
     symbol: A_{\text{пр}} || A_{\text{rect}}
     label: Площадь прямоугольника || Area of the rectangle
@@ -75,6 +79,18 @@ steps:
       - id: flange-thickness-in-shear
         formula: Q_max * beam.Sx / (beam.Ix * beam.t)
         message: Из сортамента взята толщина полки вместо толщины стенки. || The flange's thickness was read from the table instead of the web's.
+      - id: mean-shear
+        since: 2
+        formula: Q_max / beam.A
+        message: "Касательные напряжения не равномерны по сечению: нужна формула Журавского. || Shear stress is not uniform over the section: Zhuravsky's formula is needed."
+      - id: mean-shear
+        since: 2
+        formula: Q_max / (beam.h * beam.s)
+        message: Это среднее напряжение в стенке, а нужно наибольшее. || That is the web's mean stress; the largest is needed.
+      - id: rectangle-factor
+        since: 2
+        formula: 1.5 * Q_max / beam.A
+        message: Эта формула годится только для прямоугольника. || That formula holds only for a rectangle.
   - quantity: tau_rect
     symbol: \tau_{\text{пр}} || \tau_{\text{rect}}
     label: Наибольшее касательное напряжение в прямоугольнике || Largest shear stress in the rectangle
@@ -91,6 +107,10 @@ steps:
     formula: 4 * Q_max / (3 * A_round)
     mistakes:
       - {id: rectangle-factor, formula: 3 * Q_max / (2 * A_round), message: Множитель 3/2 относится к прямоугольнику. || The factor 3/2 belongs to a rectangle.}
+      - id: mean-shear
+        since: 2
+        formula: Q_max / A_round
+        message: Это среднее напряжение, а нужно наибольшее. || That is the mean stress; the largest is needed.
   - check: shear_ok
     label: Прочность двутавра по касательным напряжениям обеспечена || The I-beam is strong enough in shear
     formula: tau_max <= with_overstress(tau_adm)
@@ -127,6 +147,15 @@ steps:
     unit: cm^3
     key: false
     formula: beam.b * beam.t * (beam.h - beam.t) / 2
+    mistakes:
+      - id: arm-to-outer-face
+        since: 2
+        formula: beam.b * beam.t * beam.h / 2
+        message: Плечо отсчитывают до центра тяжести полки, а не до её наружной грани. || The arm reaches the flange's centroid, not its outer face.
+      - id: arm-to-inner-face
+        since: 2
+        formula: beam.b * beam.t * (beam.h / 2 - beam.t)
+        message: Плечо отсчитывают до центра тяжести полки, а не до её внутренней грани. || The arm reaches the flange's centroid, not its inner face.
   - quantity: tau_c
     label: Касательное напряжение в стенке || Shear stress in the web
     unit: MPa

@@ -28,6 +28,10 @@ steps:
       - id: centroid-at-mid-depth
         formula: depth / 2
         message: Сечение несимметрично, и центр тяжести смещён к широкой полке. || The section is unsymmetric, and its centroid lies nearer to the wide flange.
+      - id: from-other-edge
+        since: 2
+        formula: depth - (b_1 * t_1^2 / 2 + webs * h_w * (t_1 + h_w / 2) + top_area * (t_1 + h_w + if(has_top, t_2 / 2, 0))) / A
+        message: Это расстояние до противоположного края. || That is the distance to the opposite edge.
   - quantity: y_2
     label: Расстояние от центра тяжести до противоположного края || Distance from the centroid to the opposite edge
     unit: cm
@@ -44,6 +48,14 @@ steps:
       - id: transfer-terms-left-out
         formula: own_inertia
         message: К собственному моменту инерции каждой части добавляют её площадь на квадрат расстояния до общей оси. || To each part's own moment of inertia, add its area times the square of its distance from the common axis.
+      - id: own-inertia-left-out
+        since: 2
+        formula: b_1 * t_1 * (y_1 - t_1 / 2)^2 + webs * h_w * (t_1 + h_w / 2 - y_1)^2 + if(has_top, top_area * (y_2 - t_2 / 2)^2, 0)
+        message: Учтён только перенос осей; нужны и собственные моменты инерции частей. || Only the parallel-axis terms are counted; the parts' own moments are needed too.
+      - id: about-outer-face
+        since: 2
+        formula: own_inertia + b_1 * t_1^3 / 4 + webs * h_w * (t_1 + h_w / 2)^2 + if(has_top, top_area * (depth - t_2 / 2)^2, 0)
+        message: Расстояния отсчитывают от нейтральной оси, а не от края сечения. || Distances are measured from the neutral axis, not from the edge.
 
   - section: Напряжения в двух положениях || Stresses in the two positions
     skill: unequal-strengths
@@ -55,6 +67,11 @@ steps:
     unit: kN*m
     weight: 0.5
     formula: max(0, max(max(M_start[j], M_end[j], peak(j)) for j in 1..4 if j <= n))
+    mistakes:
+      - id: extremum-overlooked
+        since: 2
+        formula: max(max(M_start[j], M_end[j]) for j in 1..4 if j <= n)
+        message: Не учтён экстремум внутри участка. || The extremum inside a segment is overlooked.
   - quantity: M_neg
     symbol: M^{-}
     label: Наибольший момент, растягивающий верхние волокна || Largest moment that stretches the top fibres
@@ -79,11 +96,28 @@ steps:
           - id: fibres-swapped
             formula: max(M_pos * y_top, M_neg * y_bottom) / I_x
             message: Взято расстояние до сжатого края. Посмотрите, какие волокна растянуты и где в этом положении широкая полка. || That takes the distance to the compressed edge. See which fibres are stretched, and where the wide flange is in this position.
+          - id: as-symmetric
+            since: 2
+            formula: max(M_pos, M_neg) * depth / (2 * I_x)
+            message: "Сечение несимметрично: нейтральная ось не посередине высоты. || The section is unsymmetric: its neutral axis is not at mid-depth."
       - quantity: compression
         symbol: \sigma_{\text{с}<p>} || \sigma_{c<p>}
         label: Наибольшее сжимающее напряжение в балке, положение <p> || Largest compressive stress in the beam, position <p>
         unit: MPa
         formula: max(M_pos * y_top, M_neg * y_bottom) / I_x
+        mistakes:
+          - id: largest-moment-only
+            since: 2
+            formula: if(M_pos > M_neg, M_pos * y_top, M_neg * y_bottom) / I_x
+            message: Проверить нужно оба сечения, с моментами разных знаков. || Both sections must be checked, with the moments of each sign.
+          - id: fibres-swapped
+            since: 2
+            formula: max(M_pos * y_bottom, M_neg * y_top) / I_x
+            message: Положительный момент сжимает верхние волокна, отрицательный — нижние. || A positive moment compresses the top fibres, a negative one the bottom.
+          - id: as-symmetric
+            since: 2
+            formula: max(M_pos, M_neg) * depth / (2 * I_x)
+            message: "Сечение несимметрично: нейтральная ось не посередине высоты. || The section is unsymmetric: its neutral axis is not at mid-depth."
 
   - section: Выбор положения || Which way up
     skill: unequal-strengths

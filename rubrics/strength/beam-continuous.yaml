@@ -22,6 +22,10 @@ steps:
         when: left_end == 'fixed'
         formula: spans - 1
         message: Момент в заделке — тоже лишнее неизвестное. || The moment at the fixed end is a redundant too.
+      - id: reactions-counted
+        since: 2
+        formula: spans - first + 3
+        message: Это число реакций; из него вычитают число уравнений равновесия. || That counts the reactions; the equations of equilibrium are taken off.
   - quantity: M_last
     symbol: M_n
     label: Момент над крайней правой опорой || Moment over the rightmost support
@@ -32,6 +36,11 @@ steps:
         when: right_end != 'pinned'
         formula: match(right_end, 'force', F_c * c, q_c * c^2 / 2)
         message: Нагрузка на консоли растягивает верхние волокна. || A load on an overhang stretches the top fibres.
+      - id: simple-span-moment
+        since: 2
+        formula: -q_c * c^2 / 8
+        when: right_end == 'load'
+        message: Это момент в шарнирно опёртой балке, а здесь консоль. || That is a simple span's moment; this is an overhang.
   - for: i
     to: spans
     max: 3
@@ -103,6 +112,11 @@ steps:
             when: spans - first > 1 or right_end != 'pinned'
             formula: B[i] / A[i]
             message: В уравнение входят и моменты над соседними опорами. || The moments over the neighbouring supports enter the equation too.
+          - id: overhang-moment-left-out
+            since: 2
+            formula: (B[i] - if(i > first, M[i - 1], 0 [kN*m]) * L[i]) / A[i]
+            when: i > 0 and i == spans - 1 and right_end != 'pinned'
+            message: В последнее уравнение входит и известный момент от консоли. || The last equation has the overhang's known moment too.
   - {let: moment(i), formula: "if(i == spans, if(right_end == 'pinned', 0, M_last), i < 3 and is_unknown(i), M[i], 0 [kN*m])"}
 
   - section: Опорные реакции || Reactions
@@ -127,6 +141,10 @@ steps:
         mistakes:
           - {id: simple-span-reaction, formula: of_loads, message: Это реакция разрезных балок. Опорные моменты тоже дают реакции. || That is the reaction of separate simple spans. The support moments cause reactions too.}
           - {id: moment-reaction-sign, formula: of_loads - of_moments, message: Вклад опорных моментов взят с обратным знаком. Отрицательный момент над опорой увеличивает её реакцию. || The support moments' share has the wrong sign. A negative moment over a support increases its reaction.}
+          - id: force-shared-equally
+            since: 2
+            formula: of_loads + of_moments + if(i == 0, 0, if(has_force(i), F * (0.5 - a / L[i]), 0)) + if(i < 3 and i < spans, if(has_force(i + 1), F * (0.5 - b[i + 1] / L[i + 1]), 0), 0)
+            message: Сила стоит не посередине пролёта, и опоры делят её не поровну. || The force is off midspan, so the supports do not share it equally.
 
   # The force cuts its span into two segments, and an overhang is one more.
   - {let: n, formula: "spans + if(right_end == 'pinned', 1, 2)"}

@@ -48,6 +48,14 @@ steps:
         when: of_couples(z_B) != 0
         formula: of_loads(z_B, 2) - 2 * of_couples(z_B)
         message: Слагаемые от пар взяты с обратным знаком. Знак каждого противоположен знаку изгибающего момента от этой пары. || The couples' terms have the wrong sign. Each is opposite in sign to the bending moment that its couple causes.
+      - id: factorials-left-out
+        since: 2
+        formula: sum(-2 * couple(i) * ramp(z_B, z(i), 2) - 6 * force(i) * ramp(z_B, z(i), 3) for i in 0..3 if i < n) + 24 * q_down * (ramp(z_B, z_q1, 4) - ramp(z_B, z_q2, 4))
+        message: Каждое слагаемое делят на факториал его степени. || Each term is divided by the factorial of its power.
+      - id: slope-equation
+        since: 2
+        formula: of_loads(z_B, 1) * 1 m
+        message: Это уравнение углов поворота; для прогибов степени на единицу выше. || That is the equation of slopes; for deflections each power is one higher.
   - quantity: EI_theta_0
     symbol: EI\theta_0
     label: Угол поворота в начале координат, умноженный на $EI$ || Slope at the origin, times $EI$

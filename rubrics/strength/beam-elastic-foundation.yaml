@@ -8,6 +8,11 @@ steps:
     label: Отпорность основания || Foundation modulus per unit length
     unit: kN/m^2
     formula: k_0 * b
+    mistakes:
+      - id: plan-area-for-width
+        since: 2
+        formula: k_0 * 4 * a
+        message: Коэффициент постели умножают на ширину балки, а не на её длину. || The subgrade modulus is multiplied by the beam's width, not its length.
   - quantity: EI
     label: Жёсткость сечения при изгибе || Flexural rigidity
     unit: kN*m^2
@@ -32,10 +37,82 @@ steps:
     title: Сечение <i> || Section <i>
     steps:
       - {quantity: zeta, label: Приведённая координата сечения <i> || Reduced coordinate of section <i>, unit: 1, weight: 0.25, tolerance: 1%, formula: i * m * a}
-      - {quantity: V_1, symbol: 'V_1(\zeta_<i>)', label: Первая функция || First function, unit: 1, key: false, formula: krylov1(zeta)}
-      - {quantity: V_2, symbol: 'V_2(\zeta_<i>)', label: Вторая функция || Second function, unit: 1, key: false, formula: krylov2(zeta)}
-      - {quantity: V_3, symbol: 'V_3(\zeta_<i>)', label: Третья функция || Third function, unit: 1, key: false, formula: krylov3(zeta)}
-      - {quantity: V_4, symbol: 'V_4(\zeta_<i>)', label: Четвёртая функция || Fourth function, unit: 1, key: false, formula: krylov4(zeta)}
+      - quantity: V_1
+        symbol: 'V_1(\zeta_<i>)'
+        label: Первая функция || First function
+        unit: 1
+        key: false
+        formula: krylov1(zeta)
+        mistakes:
+          - id: trigonometric-for-hyperbolic
+            since: 2
+            formula: cos(zeta)^2
+            message: В функции Крылова входят и гиперболические функции. || Krylov's functions hold hyperbolic functions too.
+          - id: calculator-in-degrees
+            since: 2
+            formula: cosh(zeta) * cos(zeta * 1 deg)
+            message: Аргумент функций Крылова берут в радианах. || The argument of Krylov's functions is in radians.
+          - id: other-function
+            since: 2
+            formula: krylov2(zeta)
+            message: Это другая функция Крылова. || That is another of Krylov's functions.
+      - quantity: V_2
+        symbol: 'V_2(\zeta_<i>)'
+        label: Вторая функция || Second function
+        unit: 1
+        key: false
+        formula: krylov2(zeta)
+        mistakes:
+          - id: calculator-in-degrees
+            since: 2
+            formula: (cosh(zeta) * sin(zeta * 1 deg) + sinh(zeta) * cos(zeta * 1 deg)) / 2
+            message: Аргумент функций Крылова берут в радианах. || The argument of Krylov's functions is in radians.
+          - id: divisor-left-out
+            since: 2
+            formula: 2 * krylov2(zeta)
+            message: В формуле этой функции потерян делитель. || The divisor in this function's formula is left out.
+          - id: other-function
+            since: 2
+            formula: krylov4(zeta)
+            message: Это другая функция Крылова. || That is another of Krylov's functions.
+      - quantity: V_3
+        symbol: 'V_3(\zeta_<i>)'
+        label: Третья функция || Third function
+        unit: 1
+        key: false
+        formula: krylov3(zeta)
+        mistakes:
+          - id: calculator-in-degrees
+            since: 2
+            formula: sinh(zeta) * sin(zeta * 1 deg) / 2
+            message: Аргумент функций Крылова берут в радианах. || The argument of Krylov's functions is in radians.
+          - id: divisor-left-out
+            since: 2
+            formula: 2 * krylov3(zeta)
+            message: В формуле этой функции потерян делитель. || The divisor in this function's formula is left out.
+          - id: other-function
+            since: 2
+            formula: krylov4(zeta)
+            message: Это другая функция Крылова. || That is another of Krylov's functions.
+      - quantity: V_4
+        symbol: 'V_4(\zeta_<i>)'
+        label: Четвёртая функция || Fourth function
+        unit: 1
+        key: false
+        formula: krylov4(zeta)
+        mistakes:
+          - id: calculator-in-degrees
+            since: 2
+            formula: (cosh(zeta) * sin(zeta * 1 deg) - sinh(zeta) * cos(zeta * 1 deg)) / 4
+            message: Аргумент функций Крылова берут в радианах. || The argument of Krylov's functions is in radians.
+          - id: other-divisor
+            since: 2
+            formula: 2 * krylov4(zeta)
+            message: У этой функции свой делитель, не такой, как у второй и третьей. || This function has its own divisor, not that of the second and third.
+          - id: terms-added
+            since: 2
+            formula: krylov2(zeta) / 2
+            message: В четвёртой функции произведения вычитают. || In the fourth function the products are subtracted.
 
   # What unit initial parameters v, theta, M, Q (c = 1 to 4) and a unit load q (c = 5) add to v, theta, M, Q (r = 0 to 3), i sections on.
   - let: influence(r, c, i)

@@ -46,6 +46,14 @@ steps:
           - id: parabola-as-rectangle
             formula: load(j) * l[j]^3 / 8
             message: Площадь сегмента — две трети произведения его высоты на длину. || The segment's area is two thirds of its height times its length.
+          - id: parabola-as-triangle
+            since: 2
+            formula: load(j) * l[j]^3 / 16
+            message: Параболический сегмент взят как треугольник. || The parabolic segment is taken as a triangle.
+          - id: concave-parabola
+            since: 2
+            formula: load(j) * l[j]^3 / 24
+            message: Это площадь вогнутого параболического треугольника, а здесь выпуклый сегмент. || That is the area under a concave parabola; this is a convex segment.
 
   - section: Единичная сила в сечении $K$ || A unit force at $K$
     figure: unit_force
@@ -91,3 +99,12 @@ steps:
     unit: rad
     weight: 2
     formula: sum(product_T[all]) / EI
+    mistakes:
+      - id: products-without-signs
+        since: 2
+        formula: sum(abs(product_T[j]) for j in 1..4 if j <= n) / EI
+        message: Произведения эпюр складывают с их знаками. || The products of the diagrams are added with their signs.
+      - id: other-unit-state
+        since: 2
+        formula: sum(product_K[all]) / (EI * 1 m)
+        message: Для угла поворота нужна эпюра от единичной пары, а не от единичной силы. || A slope takes the diagram of the unit couple, not of the unit force.

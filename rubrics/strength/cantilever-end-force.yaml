@@ -23,6 +23,10 @@ steps:
       - id: eccentricity-left-out
         formula: -P_2 * cos(beta_2) * l
         message: Продольная составляющая приложена не в центре тяжести и тоже изгибает стержень. || The axial component is off the centroid, so it bends the bar too.
+      - id: transverse-force-not-resolved
+        since: 2
+        formula: N * y_P - P_2 * l
+        message: Поперечную силу нужно разложить по осям сечения. || The transverse force must be resolved along the section's axes.
   - quantity: M_y
     label: Момент относительно оси $y$ || Moment about $y$
     unit: kN*m
@@ -31,6 +35,10 @@ steps:
       - id: transverse-moment-reversed
         formula: N * x_P + P_2 * sin(beta_2) * l
         message: Поперечная сила сжимает волокна с той стороны, куда она направлена. || A transverse force compresses the fibres on the side that it points to.
+      - id: transverse-force-not-resolved
+        since: 2
+        formula: N * x_P - P_2 * l
+        message: Поперечную силу нужно разложить по осям сечения. || The transverse force must be resolved along the section's axes.
   - quantity: M_t
     label: Крутящий момент (модуль) || Torque (magnitude)
     symbol: M_к || M_t
@@ -64,5 +72,22 @@ steps:
     formula: >-
       if(family == 'timber', interpolate(rectangle_torsion, chosen.h / chosen.b, 'beta_W') * chosen.h * chosen.b^2,
       (2 * chosen.b * chosen.t^3 + (chosen.h - 2 * chosen.t) * chosen.s^3) / (3 * chosen.t))
-  - {quantity: tau, label: Наибольшее касательное напряжение || Largest shear stress, unit: MPa, formula: M_t / W_t}
+    mistakes:
+      - id: bending-modulus
+        since: 2
+        formula: chosen.Wx
+        message: Это момент сопротивления изгибу, а не кручению. || That is the modulus for bending, not for torsion.
+      - id: polar-as-sum
+        since: 2
+        formula: chosen.Wx + chosen.Wy
+        message: Момент сопротивления кручению не равен сумме осевых. || The torsion modulus is not the sum of the bending ones.
+  - quantity: tau
+    label: Наибольшее касательное напряжение || Largest shear stress
+    unit: MPa
+    formula: M_t / W_t
+    mistakes:
+      - id: bending-modulus
+        since: 2
+        formula: M_t / chosen.Wx
+        message: Крутящий момент делят на момент сопротивления кручению. || A torque is divided by the torsion modulus.
   - {check: shear_ok, label: Прочность по касательным напряжениям обеспечена || The shear stress is within the allowable one, formula: tau <= with_overstress(R_t)}

@@ -27,6 +27,10 @@ steps:
         when: section == 'ring'
         formula: pi * (d - d_in)^4 / 64
         message: Вычитают четвёртые степени диаметров, а не сами диаметры. || Subtract the fourth powers of the diameters, not the diameters themselves.
+      - id: modulus-for-inertia
+        since: 2
+        formula: if(is_round, pi * d_4 / (32 * d), section == 'square', a^3 / 6, max(b, h) * min(b, h)^2 / 6) * 1 cm
+        message: Это момент сопротивления, а нужен момент инерции. || That is the section modulus; the second moment is needed.
   - quantity: A
     label: Площадь сечения || Area of the section
     skill: section-properties
@@ -37,10 +41,20 @@ steps:
         when: section == 'circle'
         formula: pi * d^2
         message: В формулу с радиусом подставлен диаметр. || The diameter is put into the formula for the radius.
+      - id: bore-subtracted-first
+        since: 2
+        formula: pi * (d - d_in)^2 / 4
+        when: section == 'ring'
+        message: Вычитают квадраты диаметров, а не сами диаметры. || The squares of the diameters are subtracted, not the diameters.
   - quantity: i_min
     label: Наименьший радиус инерции || Least radius of gyration
     unit: cm
     formula: sqrt(I_min / A)
+    mistakes:
+      - id: half-the-size
+        since: 2
+        formula: if(is_round, d, section == 'square', a, min(b, h)) / 2
+        message: Радиус инерции — не половина размера сечения. || The radius of gyration is not half the section's size.
   - quantity: lambda_max
     label: Гибкость || Slenderness
     unit: 1

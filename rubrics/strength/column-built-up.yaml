@@ -86,6 +86,10 @@ steps:
             when: mu != 1
             formula: l / i_y
             message: Не учтён коэффициент приведения длины. || The effective-length factor is left out.
+          - id: single-profile-radius
+            since: 2
+            formula: mu * l / sqrt(I_x1 / A_p)
+            message: Нужен радиус инерции всего сечения относительно этой оси. || The whole section's radius of gyration about this axis is needed.
       - quantity: lambda_max
         label: Расчётная гибкость || Governing slenderness
         skill: slenderness

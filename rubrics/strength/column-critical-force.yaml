@@ -5,7 +5,11 @@ steps:
   - section: Сечение || The section
     skill: section-properties
   - use: bar-section
-  - {quantity: i_x, label: Радиус инерции относительно оси $x$ || Radius of gyration about $x$, unit: cm, key: false, formula: sqrt(I_x / A)}
+  - quantity: i_x
+    label: Радиус инерции относительно оси $x$ || Radius of gyration about $x$
+    unit: cm
+    key: false
+    formula: sqrt(I_x / A)
   - {quantity: i_y, label: Радиус инерции относительно оси $y$ || Radius of gyration about $y$, unit: cm, key: false, formula: sqrt(I_y / A)}
 
   - section: Прочность ослабленного сечения || Strength of the weakened section
@@ -21,6 +25,16 @@ steps:
       - id: hole-as-circle
         formula: A - pi * d_0^2 / 4
         message: В поперечном сечении отверстие выглядит полосой, а не кругом. || In the cross-section the hole is a strip, not a circle.
+      - id: one-wall-pierced
+        since: 2
+        formula: A - d_0 * t
+        when: shape == 'ring' or shape == 'box'
+        message: Сквозное отверстие проходит через обе стенки. || A hole right through pierces both walls.
+      - id: hole-through-depth
+        since: 2
+        formula: A - d_0 * h
+        when: shape == 'rectangle'
+        message: Отверстие идёт вдоль другой стороны сечения. || The hole runs along the section's other side.
   - quantity: sigma
     label: Напряжение в ослабленном сечении (модуль) || Stress in the weakened section (magnitude)
     unit: MPa
@@ -39,7 +53,15 @@ steps:
     formula: mu_x * l / i_x
     mistakes:
       - {id: ends-of-other-plane, formula: mu_y * l / i_x, message: Взято закрепление в другой плоскости. || The end conditions are those of the other plane.}
-  - {quantity: lambda_y, label: Гибкость относительно оси $y$ || Slenderness about $y$, unit: 1, formula: mu_y * l / i_y}
+  - quantity: lambda_y
+    label: Гибкость относительно оси $y$ || Slenderness about $y$
+    unit: 1
+    formula: mu_y * l / i_y
+    mistakes:
+      - id: ends-of-other-plane
+        since: 2
+        formula: mu_x * l / i_y
+        message: В каждой плоскости свои закрепления концов. || Each plane has its own end conditions.
   - choice: weak_axis
     label: Стойка теряет устойчивость, изгибаясь относительно оси || The column buckles by bending about the axis
     options: {x: $x$ || $x$, y: $y$ || $y$}

@@ -34,11 +34,29 @@ steps:
       - id: part-from-own-edge
         formula: (A_1 * (b_1 / 2) + A_2 * (b_2 / 2) - A_n * x_n) / A
         message: Центр правой части отсчитан от её собственного края. Все расстояния берут от одной оси. || The right part's centre is measured from its own edge. All distances run from one axis.
+      - id: centroid-at-mid-width
+        since: 2
+        formula: (b_1 + b_2) / 2
+        message: "Сечение несимметрично: центр тяжести не посередине. || The section is unsymmetric: its centroid is not at the middle."
+      - id: notch-left-out
+        since: 2
+        formula: (A_1 * b_1 / 2 + A_2 * x_2) / (A_1 + A_2)
+        when: A_n > 0
+        message: Вырез не учтён. || The notch is left out.
+      - id: centroids-averaged
+        since: 2
+        formula: (b_1 / 2 + x_2) / 2
+        message: Центры тяжести частей входят с весами, равными их площадям. || The parts' centroids are weighted by their areas.
   - quantity: I_x
     label: Момент инерции относительно оси $x$ || Moment of inertia about $x$
     unit: cm^4
     key: false
     formula: b_1 * h_1^3 / 12 + b_2 * h_2^3 / 12 - match(notch, 'rectangle', b_n * h_n^3 / 12, 'triangle', b_n * h_n^3 / 48, 0)
+    mistakes:
+      - id: sides-swapped
+        since: 2
+        formula: h_1 * b_1^3 / 12 + h_2 * b_2^3 / 12 - match(notch, 'rectangle', h_n * b_n^3 / 12, 'triangle', h_n * b_n^3 / 36, 0)
+        message: В куб возводят размер поперёк оси. || The size across the axis is the one that is cubed.
   - let: I_own
     formula: match(notch, 'rectangle', h_n * b_n^3 / 12, 'triangle', h_n * b_n^3 / 36, 0)
   - quantity: I_y
@@ -50,6 +68,20 @@ steps:
       - id: no-parallel-axis-terms
         formula: h_1 * b_1^3 / 12 + h_2 * b_2^3 / 12 - I_own
         message: Сложены только собственные моменты инерции. Оси частей не совпадают с центральной, нужны слагаемые $a^2 A$. || Only the parts' own moments are added. Their axes are off the central one, so the terms $a^2 A$ are needed.
+      - id: about-left-face
+        since: 2
+        formula: h_1 * b_1^3 / 3 + h_2 * b_2^3 / 12 + A_2 * x_2^2 - I_own - A_n * x_n^2
+        message: Расстояния отсчитывают от центральной оси, а не от грани. || Distances are measured from the central axis, not from the face.
+      - id: notch-left-out
+        since: 2
+        formula: h_1 * b_1^3 / 12 + A_1 * (b_1 / 2 - x_c)^2 + h_2 * b_2^3 / 12 + A_2 * (x_2 - x_c)^2
+        when: A_n > 0
+        message: Вырез не учтён. || The notch is left out.
+      - id: notch-added
+        since: 2
+        formula: h_1 * b_1^3 / 12 + A_1 * (b_1 / 2 - x_c)^2 + h_2 * b_2^3 / 12 + A_2 * (x_2 - x_c)^2 + I_own + A_n * (x_n - x_c)^2
+        when: A_n > 0
+        message: Вырез вычитают. || A notch is subtracted.
   - quantity: i_x2
     label: Квадрат радиуса инерции относительно оси $x$ || Squared radius of gyration about $x$
     symbol: i_x^2
@@ -168,6 +200,10 @@ steps:
       - id: wrong-point
         formula: A * sigma_adm_t / abs(k_A)
         message: Сопротивление растяжению сопоставляют с растянутой точкой, а взята сжатая. || The resistance in tension goes with the stretched point, but the compressed one is used.
+      - id: as-central
+        since: 2
+        formula: A * sigma_adm_t
+        message: "Сила приложена с эксцентриситетом: напряжения не равномерны. || The force is eccentric, so the stress is not uniform."
   - quantity: F_adm
     label: Допускаемая сила || Allowable force
     symbol: '[F]'

@@ -47,7 +47,16 @@ steps:
       - rule: between(phi_0, 0.1, 0.6)
         message: Пробное значение берут от 0,1 до 0,6, обычно 0,5–0,6. || The trial value is from 0.1 to 0.6, usually 0.5 to 0.6.
   - {quantity: A_0, label: Площадь сечения || Area of the section, unit: cm^2, formula: k_A / phi_0}
-  - {quantity: b_0, label: Меньшая сторона или диаметр || Short side or diameter, unit: cm, formula: sqrt(side_squared(A_0))}
+  - quantity: b_0
+    label: Меньшая сторона или диаметр || Short side or diameter
+    unit: cm
+    formula: sqrt(side_squared(A_0))
+    mistakes:
+      - id: square-for-circle
+        since: 2
+        formula: sqrt(A_0)
+        when: is_round
+        message: Сечение круглое, а не квадратное. || The section is round, not square.
   - {quantity: lambda_0, label: Гибкость || Slenderness, skill: slenderness, unit: 1, formula: k_lambda / b_0}
   - check: in_table
     label: Такая гибкость есть в таблице || This slenderness is inside the table

@@ -17,6 +17,10 @@ steps:
         when: shape == 'trapezoid' or shape == 'tee'
         formula: R_1 + h / 2
         message: Центр тяжести этого сечения смещён к его широкой стороне. || This section's centroid lies nearer to its wide side.
+      - id: centroid-from-outer-side
+        since: 2
+        formula: R_1 + h - to_inner
+        message: Расстояние до центра тяжести отсчитано от наружного края. || The centroid's distance is measured from the outer edge.
   - {quantity: R_2, label: Радиус наружных волокон || Radius of the outer fibres, unit: mm, weight: 0.5, formula: R_1 + h}
   - let: neutral(a)
     formula: >-
@@ -35,6 +39,20 @@ steps:
       - id: neutral-radius-for-shift
         formula: neutral(area)
         message: Это радиус нейтрального слоя. Нужно его отличие от радиуса оси. || That is the neutral layer's radius. What is asked is its difference from the radius of the axis.
+      - id: approximate-shift
+        since: 2
+        formula: match(shape, 'rectangle', h^2 / 12, 'circle', h^2 / 16, 'trapezoid', h^2 * (b_1^2 + 4 * b_1 * b_2 + b_2^2) / (18 * (b_1 + b_2)^2), (b_1 * t^3 + b_2 * (h^3 - t^3)) / (3 * area) - to_inner^2) / R
+        message: Формула $I/(AR)$ приближённая и годится при малой кривизне. Найдите радиус нейтрального слоя точно. || The formula $I/(AR)$ is approximate, for a slight curvature. Find the neutral radius exactly.
+      - id: decimal-logarithm
+        since: 2
+        formula: R - neutral(area) * ln(10)
+        when: shape == 'rectangle' or shape == 'tee'
+        message: В формуле натуральный логарифм, а не десятичный. || The formula has the natural logarithm, not the decimal one.
+      - id: rectangle-formula
+        since: 2
+        formula: R - h / ln(R_2 / R_1)
+        when: shape != 'rectangle'
+        message: Радиус нейтрального слоя найден по формуле для прямоугольника. || The neutral radius is found by the formula for a rectangle.
 
   - {let: n, formula: "if(scheme == 'quarter', 3, 5)"}
   - {let: pull, formula: "if(scheme == 'hook', 'down', F_dir)"}
@@ -79,6 +97,15 @@ steps:
             when: end_couple != 0
             formula: force_moment(phi)
             message: Пара на свободном конце входит в момент каждого сечения. || The couple at the free end enters the moment in every section.
+          - id: other-arm
+            since: 2
+            formula: match(pull, 'down', -F * R * (1 - cos(phi)), 'up', F * R * (1 - cos(phi)), 'right', F * R * sin(phi), -F * R * sin(phi)) + end_couple
+            message: Плечо измеряют перпендикулярно линии действия силы. || The arm is measured at right angles to the force's line.
+          - id: arm-from-centre
+            since: 2
+            formula: match(pull, 'right', -F * R * cos(phi), F * R * cos(phi)) + end_couple
+            when: pull == 'right' or pull == 'left'
+            message: Плечо отсчитывают от линии действия силы, а не от центра кривизны. || The arm is measured from the force's line, not from the centre of curvature.
   - {let: moment_at(j), formula: "if(j <= n, abs(M[j]), 0)"}
   - choice: critical
     label: Сечение с наибольшим по модулю моментом || The section with the largest moment, by magnitude
@@ -105,6 +132,14 @@ steps:
       - id: fibre-from-centroid
         formula: N_c / A + M_c * (R_1 - R) / (A * e * R_1)
         message: Расстояние до волокна отсчитывают от нейтрального слоя, а не от центра тяжести. || A fibre's distance is measured from the neutral layer, not from the centroid.
+      - id: straight-bar-formula
+        since: 2
+        formula: N_c / A - M_c * to_inner / match(shape, 'rectangle', b_1 * h^3 / 12, 'circle', pi * h^4 / 64, 'trapezoid', h^3 * (b_1^2 + 4 * b_1 * b_2 + b_2^2) / (36 * (b_1 + b_2)), (b_1 * t^3 + b_2 * (h^3 - t^3)) / 3 - area * to_inner^2)
+        message: Это формула для прямого бруса; здесь кривизна большая. || That is the formula for a straight bar; this one is sharply curved.
+      - id: axis-radius-for-fibre
+        since: 2
+        formula: N_c / A + M_c * (R_1 - R + e) / (A * e * R)
+        message: В знаменателе стоит радиус самого волокна, а не оси. || The denominator has the fibre's own radius, not the axis's.
   - quantity: sigma_out
     symbol: \sigma_{\text{нар}} || \sigma_{\text{out}}
     label: Напряжение в наружных волокнах || Stress in the outer fibres
@@ -115,5 +150,17 @@ steps:
       - id: axis-radius-for-fibre
         formula: N_c / A + M_c * (R_2 - R + e) / (A * e * R)
         message: В знаменателе стоит радиус самого волокна, а не оси. || The denominator holds the radius of the fibre itself, not of the axis.
+      - id: axial-part-left-out
+        since: 2
+        formula: bending_at(R_2)
+        message: Не учтено напряжение от продольной силы. || The stress from the axial force is left out.
+      - id: fibre-from-centroid
+        since: 2
+        formula: N_c / A + M_c * (R_2 - R) / (A * e * R_2)
+        message: Расстояние до волокна отсчитывают от нейтрального слоя. || A fibre's distance is measured from the neutral layer.
+      - id: straight-bar-formula
+        since: 2
+        formula: N_c / A + M_c * (h - to_inner) / match(shape, 'rectangle', b_1 * h^3 / 12, 'circle', pi * h^4 / 64, 'trapezoid', h^3 * (b_1^2 + 4 * b_1 * b_2 + b_2^2) / (36 * (b_1 + b_2)), (b_1 * t^3 + b_2 * (h^3 - t^3)) / 3 - area * to_inner^2)
+        message: Это формула для прямого бруса; здесь кривизна большая. || That is the formula for a straight bar; this one is sharply curved.
   - {let: sigma_largest, formula: "max(abs(sigma_in), abs(sigma_out))"}
   - {check: strong, label: Прочность обеспечена || The bar is strong enough, formula: sigma_largest <= with_overstress(sigma_adm)}

@@ -40,6 +40,14 @@ steps:
       - id: turns-for-radians
         formula: n / (60 s)
         message: Это число оборотов в секунду. В каждом обороте $2\pi$ радиан. || That is the number of turns a second. Each turn is $2\pi$ radians.
+      - id: rpm-as-omega
+        since: 2
+        formula: n / 1 s
+        message: Обороты в минуту нужно перевести в радианы в секунду. || Revolutions per minute must be turned into radians per second.
+      - id: minutes-not-converted
+        since: 2
+        formula: 2 * pi * n / 1 s
+        message: Обороты даны в минуту, а частота нужна в секунду. || The revolutions are per minute; the frequency is per second.
   - quantity: n_res
     symbol: n_{\text{рез}} || n_{\text{res}}
     label: Частота вращения, при которой наступит резонанс || Speed of the rotor at resonance
@@ -47,6 +55,15 @@ steps:
     formula: n * omega_0 / omega * 1 rpm
     also: [omega_0]
     hint: Резонанс наступает, когда угловая скорость ротора равна собственной частоте. Переведите её в обороты в минуту. || Resonance comes when the rotor's angular velocity equals the natural frequency. Convert that to revolutions a minute.
+    mistakes:
+      - id: hertz-for-rpm
+        since: 2
+        formula: omega_0 / 60
+        message: Это обороты в секунду, а нужны обороты в минуту. || That is revolutions per second, not per minute.
+      - id: radians-for-turns
+        since: 2
+        formula: omega_0 * 2 * pi
+        message: Радианы нужно перевести в обороты. || Radians must be turned into revolutions.
   - quantity: r
     label: Отношение частот $\omega/\omega_0$ || Ratio of the frequencies, $\omega/\omega_0$
     unit: 1
@@ -70,6 +87,10 @@ steps:
       - id: whole-mass-unbalanced
         formula: Q / g * omega^2 * e
         message: Центробежную силу создаёт только неуравновешенная масса, а не весь двигатель. || Only the unbalanced mass makes the centrifugal force, not the whole motor.
+      - id: rpm-as-omega
+        since: 2
+        formula: m_0 * (n / 1 s)^2 * e
+        message: В формулу входит круговая частота, а не число оборотов. || The formula takes the circular frequency, not the revolutions.
   - quantity: beta
     label: Коэффициент нарастания колебаний, по модулю || Magnification factor, by magnitude
     unit: 1
@@ -103,6 +124,14 @@ steps:
       - id: static-part-left-out
         formula: amplitude / delta_st
         message: Колебания идут около положения статического равновесия, и статический прогиб остаётся. || The beam vibrates about its position of rest, so the static deflection remains.
+      - id: magnification-as-dynamic-factor
+        since: 2
+        formula: beta
+        message: Коэффициент нарастания относится только к возмущающей силе, а не ко всей нагрузке. || The magnification applies to the exciting force alone, not to the whole load.
+      - id: force-ratio-left-out
+        since: 2
+        formula: 1 + beta
+        message: Коэффициент нарастания умножают на отношение возмущающей силы к весу. || The magnification is multiplied by the exciting force over the weight.
   - quantity: sigma_max
     symbol: \sigma_{\max}
     label: Наибольшее напряжение при колебаниях || Largest stress during the vibration
@@ -112,4 +141,8 @@ steps:
       - id: magnification-as-dynamic-factor
         formula: beta * sigma_st
         message: Статическое напряжение умножают на динамический коэффициент, а не на коэффициент нарастания. || The static stress is multiplied by the dynamic factor, not by the magnification factor.
+      - id: static-part-left-out
+        since: 2
+        formula: (k_d - 1) * sigma_st
+        message: Это только напряжение от колебаний; нужно и статическое. || That is only the vibration's stress; the static one is needed too.
   - {check: strong, label: Прочность обеспечена || The beams are strong enough, formula: sigma_max <= with_overstress(sigma_adm)}

@@ -148,6 +148,11 @@ steps:
     also:
       - if(redundants == 2, -(Delta_1 + delta_11 * X_1) / delta_12, unknown[2])
       - if(redundants == 2, -(Delta_2 + delta_12 * X_1) / delta_22, unknown[2])
+    mistakes:
+      - id: side-coefficients-ignored
+        since: 2
+        formula: -Delta_2 / delta_22
+        message: "Канонические уравнения решают совместно: побочные коэффициенты отбрасывать нельзя. || The canonical equations are solved together: the side coefficients cannot be dropped."
   - quantity: X_3
     label: Момент в заделке $B$ || Couple at the fixed end $B$
     when: redundants == 3
@@ -158,6 +163,11 @@ steps:
       - -(Delta_1 + delta_11 * X_1 + delta_12 * X_2) / delta_13
       - -(Delta_2 + delta_12 * X_1 + delta_22 * X_2) / delta_23
       - -(Delta_3 + delta_13 * X_1 + delta_23 * X_2) / delta_33
+    mistakes:
+      - id: side-coefficients-ignored
+        since: 2
+        formula: -Delta_3 / delta_33
+        message: "Канонические уравнения решают совместно: побочные коэффициенты отбрасывать нельзя. || The canonical equations are solved together: the side coefficients cannot be dropped."
   - {let: H_B, formula: "if(redundants >= 2, X_2, 0)"}
 
   - section: Окончательные эпюры || Final diagrams
@@ -178,6 +188,10 @@ steps:
             when: loaded(i) != 0 and of_redundants != 0
             formula: of_redundants
             message: К исправленным единичным эпюрам прибавляют грузовую. || The load diagram is added to the unit diagrams times the redundants.
+          - id: redundants-subtracted
+            since: 2
+            formula: loaded(i) - of_redundants
+            message: Единичные эпюры умножают на неизвестные с их знаками и прибавляют к грузовой. || The unit diagrams are multiplied by the redundants, with their signs, and added to the load diagram.
   # The forces on the part of the frame beyond a section of the beam or of the left column.
   - {let: down_from(j), formula: "if(j <= 2, F + load(2) * a, 0) + load(3) * b - X_1"}
   - for: j

@@ -54,6 +54,14 @@ steps:
       - id: height-not-doubled
         formula: 1 + sqrt(1 + H / travel)
         message: Под корнем стоит удвоенная высота падения. || The root holds twice the height of the fall.
+      - id: short-impact-formula
+        since: 2
+        formula: sqrt(2 * H / travel)
+        message: Это приближённая формула для большой высоты падения; нужна полная. || That is the approximation for a long fall; the full formula is needed.
+      - id: sudden-load
+        since: 2
+        formula: 2
+        message: Так действует внезапно приложенный груз, без падения. || That is for a load applied suddenly, with no fall.
   - quantity: sigma_d
     symbol: \sigma_{\text{д}} || \sigma_d
     label: Наибольшее напряжение при ударе без пружины || Largest stress in the impact without the spring
@@ -101,6 +109,10 @@ steps:
       - id: short-impact-formula
         formula: sqrt(2 * H / delta_2)
         message: Единицами в формуле можно пренебречь, лишь когда высота падения в сотни раз больше статического перемещения. || The ones in the formula may be dropped only when the fall is hundreds of times the static displacement.
+      - id: spring-alone
+        since: 2
+        formula: 1 + sqrt(1 + 2 * H / lambda)
+        message: В формулу входит всё статическое перемещение груза, а не только осадка пружины. || The formula takes the weight's whole static displacement, not only the spring's.
   - quantity: sigma_d2
     symbol: \sigma'_{\text{д}} || \sigma'_d
     label: Наибольшее напряжение при ударе с пружиной || Largest stress in the impact with the spring

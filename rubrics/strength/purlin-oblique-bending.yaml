@@ -38,6 +38,10 @@ steps:
           - id: coefficient-on-strong-axis
             formula: (C * M_x + M_y) / R
             message: На $C$ умножают момент относительно слабой оси. || The moment about the weak axis is the one multiplied by $C$.
+          - id: plane-bending
+            since: 2
+            formula: M_max / R
+            message: "Изгиб косой: учитывают моменты относительно обеих осей. || The bending is oblique: the moments about both axes count."
       - let: first_trial
         formula: argmin(p.A for p in profiles if p.Wx >= W_req)
       - pick: trial
@@ -50,7 +54,20 @@ steps:
             message: Момент сопротивления пробного профиля должен быть близок к требуемому или больше него. || The trial profile's modulus must be near the required one, or above it.
           - rule: trial.A <= first_trial.A
             message: Для пробы берут ближайший по моменту сопротивления профиль. || Try the profile whose modulus is the nearest.
-      - {quantity: sigma_trial, label: Напряжение в нём || Its stress, symbol: '\sigma_{пр} || \sigma_{trial}', unit: kgf/cm^2, formula: M_x / trial.Wx + M_y / trial.Wy}
+      - quantity: sigma_trial
+        label: Напряжение в нём || Its stress
+        symbol: '\sigma_{пр} || \sigma_{trial}'
+        unit: kgf/cm^2
+        formula: M_x / trial.Wx + M_y / trial.Wy
+        mistakes:
+          - id: plane-bending
+            since: 2
+            formula: M_max / trial.Wx
+            message: "Изгиб косой: учитывают моменты относительно обеих осей. || The bending is oblique: the moments about both axes count."
+          - id: stresses-as-vectors
+            since: 2
+            formula: sqrt((M_x / trial.Wx)^2 + (M_y / trial.Wy)^2)
+            message: Оба напряжения направлены вдоль оси балки и складываются алгебраически. || Both stresses act along the beam, so they add algebraically.
       - {check: trial_ok, label: Пробный профиль прочен || The trial profile is strong enough, formula: sigma_trial <= with_overstress(R)}
 
   - section: Подбор по графику || Choosing by the chart

@@ -90,6 +90,11 @@ steps:
     when: scheme == 'pin'
     unit: mm
     formula: F / (t_b * sigma_b)
+    mistakes:
+      - id: curved-bearing-area
+        since: 2
+        formula: 2 * F / (pi * t_b * sigma_b)
+        message: Площадь смятия — проекция полуцилиндра на диаметр. || The bearing area is the half-cylinder's projection on the diameter.
   - quantity: l_bearing
     symbol: l_\sigma
     label: Длина шпонки, требуемая по смятию || Length of the key required in bearing
@@ -162,6 +167,10 @@ steps:
             when: is_riveted and n > k
             formula: (b - n * d) * t_b
             message: Сечение ослабляют отверстия только одного поперечного ряда. || Only the holes of one row weaken the section.
+          - id: hole-as-circle
+            since: 2
+            formula: b * t_b - if(is_riveted, k * d^2, d_p^2) * pi / 4
+            message: Отверстие вырезает из сечения прямоугольник, а не круг. || A hole takes a rectangle out of the section, not a circle.
       - quantity: sigma_net
         symbol: \sigma_{\text{нт}} || \sigma_{\text{net}}
         label: Напряжение в ослабленном сечении || Stress in the net section

@@ -51,6 +51,11 @@ steps:
             when: j > 1 and drawn and fig.k_Ixy != 0
             formula: if(mirrored, b - (1 - fig.k_x) * wide, (1 - fig.k_x) * wide)
             message: Центр тяжести этой фигуры лежит ближе к прямому углу. || This figure's centroid lies nearer to its right angle.
+          - id: centroid-at-the-middle
+            since: 2
+            formula: if(mirrored, b - wide / 2, wide / 2)
+            when: drawn and j > 1
+            message: Центр тяжести этой фигуры лежит не посередине её ширины. || This figure's centroid is not at the middle of its width.
       - quantity: y
         label: Ордината центра тяжести в осях $x'y'$ || Ordinate of its centroid in the axes $x'y'$
         symbol: y'_<j>
@@ -72,6 +77,16 @@ steps:
             when: j == 2 and thin and shell == 'arc'
             formula: h - r * cos(theta)
             message: Это ордината центра окружности; центр тяжести дуги лежит выше. || That is the circle's centre; the arc's centroid lies above it.
+          - id: centroid-at-the-middle
+            since: 2
+            formula: h + high / 2
+            when: drawn and j == 2
+            message: Центр тяжести этой фигуры лежит не посередине её высоты. || This figure's centroid is not at the middle of its height.
+          - id: centroid-from-the-top
+            since: 2
+            formula: h + (1 - fig.k_y) * high
+            when: drawn and j == 2
+            message: Расстояние до центра тяжести отложено от вершины, а не от основания. || The centroid's distance is set off from the top, not from the base.
       - quantity: I_x_own
         label: Момент инерции относительно своей горизонтальной оси || Moment of inertia about its own horizontal axis
         symbol: I_{x<j>}
@@ -86,6 +101,16 @@ steps:
             when: j > 1 and family == 'rolled' and turned
             formula: rolled.Ix
             message: Профиль повёрнут на 90°, поэтому оси сортамента меняются местами. || The profile is turned by 90°, so the table's axes change places.
+          - id: strip-not-turned
+            since: 2
+            formula: t_3 * l_3^3 / 12
+            when: thin and j == 3
+            message: "Полоса наклонена: нужен момент инерции относительно горизонтальной оси. || The strip is inclined: its moment about the horizontal axis is needed."
+          - id: about-the-base
+            since: 2
+            formula: (fig.k_Ix + fig.k_A * fig.k_y^2) * wide * high^3
+            when: drawn and j > 1 and fig.k_A != 0.5
+            message: Это момент инерции относительно основания фигуры, а не её центральной оси. || That is the moment about the figure's base, not about its own central axis.
       - quantity: I_y_own
         label: Момент инерции относительно своей вертикальной оси || Moment of inertia about its own vertical axis
         symbol: I_{y<j>}
@@ -95,6 +120,12 @@ steps:
           thin, if(j == 3, t_3 * l_3^3 / 12 * sin(beta)^2, shell == 'ring', pi * delta * r^3,
           delta * r^3 / 2 * (2 * theta - sin(2 * theta))),
           turned, rolled.Ix, rolled_I_y)
+        mistakes:
+          - id: turned-profile-axes
+            since: 2
+            formula: rolled_I_y
+            when: not drawn and not thin and j > 1 and turned
+            message: Профиль повёрнут, поэтому оси таблицы поменялись местами. || The profile is turned, so the table's axes have changed places.
       - quantity: I_xy_own
         label: Центробежный момент инерции в своих осях || Product of inertia about its own axes
         symbol: I_{xy<j>}
@@ -136,11 +167,20 @@ steps:
     formula: S_y / A
     mistakes:
       - {id: first-moments-swapped, formula: S_x / A, message: "Абсциссу даёт статический момент относительно оси $y'$. || The abscissa comes from the first moment about the axis $y'$."}
+      - id: centroids-averaged
+        since: 2
+        formula: (x[1] + x[2] + x[3]) / 3
+        message: Центры тяжести частей входят с весами, равными их площадям. || The parts' centroids are weighted by their areas.
   - quantity: y_c
     label: Ордината центра тяжести || Ordinate of the centroid
     symbol: y'_C
     unit: cm
     formula: S_x / A
+    mistakes:
+      - id: centroids-averaged
+        since: 2
+        formula: (y[1] + y[2] + y[3]) / 3
+        message: Центры тяжести частей входят с весами, равными их площадям. || The parts' centroids are weighted by their areas.
 
   - section: Моменты инерции относительно центральных осей || Moments of inertia about the central axes
     skill: section-properties
@@ -164,6 +204,18 @@ steps:
         when: drawn
         formula: about_x(1) + about_x(2) + about_x(3)
         message: Вырез вычитается вместе со слагаемым от переноса осей. || A cut-out is subtracted, together with its parallel-axis term.
+      - id: shift-from-auxiliary-axis
+        since: 2
+        formula: total(I_x_own[1] + A_part[1] * y[1]^2, I_x_own[2] + A_part[2] * y[2]^2, I_x_own[3] + A_part[3] * y[3]^2)
+        message: Расстояния отсчитывают от центральной оси, а не от вспомогательной. || Distances are measured from the central axis, not from the auxiliary one.
+      - id: shifts-along-the-axis
+        since: 2
+        formula: total(I_x_own[1] + A_part[1] * dx[1]^2, I_x_own[2] + A_part[2] * dx[2]^2, I_x_own[3] + A_part[3] * dx[3]^2)
+        message: Расстояние до оси $x$ — это ордината, а не абсцисса. || The distance from the axis $x$ is an ordinate, not an abscissa.
+      - id: own-inertia-left-out
+        since: 2
+        formula: total(A_part[1] * dy[1]^2, A_part[2] * dy[2]^2, A_part[3] * dy[3]^2)
+        message: Учтён только перенос осей; нужны и собственные моменты инерции частей. || Only the parallel-axis terms are counted; the parts' own moments are needed too.
   - quantity: I_y
     label: Момент инерции относительно оси $y$ || Moment of inertia about the axis $y$
     unit: cm^4
@@ -172,6 +224,19 @@ steps:
       - id: shift-from-auxiliary-axis
         formula: total(I_y_own[1] + A_part[1] * x[1]^2, I_y_own[2] + A_part[2] * x[2]^2, I_y_own[3] + A_part[3] * x[3]^2)
         message: Расстояния взяты до вспомогательной оси, а нужно до центральной. || The distances are taken to the auxiliary axis instead of the central one.
+      - id: no-parallel-axis-term
+        since: 2
+        formula: total(I_y_own[1], I_y_own[2], I_y_own[3])
+        message: Не учтён перенос осей. || The parallel-axis terms are left out.
+      - id: hole-added
+        since: 2
+        formula: about_y(1) + about_y(2) + about_y(3)
+        when: drawn
+        message: Отверстие вычитают. || A hole is subtracted.
+      - id: shifts-along-the-axis
+        since: 2
+        formula: total(I_y_own[1] + A_part[1] * dy[1]^2, I_y_own[2] + A_part[2] * dy[2]^2, I_y_own[3] + A_part[3] * dy[3]^2)
+        message: Расстояние до оси $y$ — это абсцисса, а не ордината. || The distance from the axis $y$ is an abscissa, not an ordinate.
   - quantity: I_xy
     label: Центробежный момент инерции || Product of inertia
     symbol: I_{xy}
@@ -182,6 +247,10 @@ steps:
       - id: own-product-left-out
         formula: total(shift(1), shift(2), shift(3))
         message: У несимметричной части есть собственный центробежный момент. || An unsymmetric part has a product of inertia of its own.
+      - id: shifts-without-signs
+        since: 2
+        formula: total(abs(shift(1)), abs(shift(2)) + own_product(2), abs(shift(3)) + own_product(3))
+        message: Координаты центров тяжести берут с их знаками. || The centroids' coordinates are taken with their signs.
 
   - section: Главные оси и главные моменты инерции || Principal axes and moments
     skill: principal-axes
@@ -201,12 +270,21 @@ steps:
     formula: (I_x + I_y) / 2 + spread / 2
     mistakes:
       - {id: root-not-halved, formula: (I_x + I_y) / 2 + spread, message: Перед корнем стоит множитель 1/2. || The root has a factor of 1/2 before it.}
+      - id: product-left-out
+        since: 2
+        formula: max(I_x, I_y)
+        message: Центробежный момент не равен нулю, поэтому оси $x$ и $y$ не главные. || The product of inertia is not zero, so $x$ and $y$ are not the principal axes.
   - quantity: I_min
     label: Наименьший главный момент инерции || Lesser principal moment
     symbol: I_{\min}
     unit: cm^4
     formula: (I_x + I_y) / 2 - spread / 2
     also: [I_x + I_y - I_max]
+    mistakes:
+      - id: product-left-out
+        since: 2
+        formula: min(I_x, I_y)
+        message: Центробежный момент не равен нулю, поэтому оси $x$ и $y$ не главные. || The product of inertia is not zero, so $x$ and $y$ are not the principal axes.
   - choice: max_axis
     label: Момент инерции наибольший относительно оси || The moment is greatest about the axis
     options: {u: $u$ || $u$, v: $v$ || $v$}

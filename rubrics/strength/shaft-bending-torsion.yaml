@@ -164,6 +164,18 @@ steps:
         when: M_twist > 0.3 * M_bend
         formula: M_bend
         message: Не учтён крутящий момент. || The torque is left out.
+      - id: fourth-theory
+        since: 2
+        formula: sqrt(M_bend^2 + 0.75 * M_twist^2)
+        message: Это четвёртая теория прочности, а нужна третья. || That is the fourth strength theory; the third is asked for.
+      - id: stress-formula-for-moments
+        since: 2
+        formula: sqrt(M_bend^2 + 4 * M_twist^2)
+        message: 'Множитель перед $\tau^2$ в формуле для моментов уже учтён полярным моментом сопротивления. || The factor of $\tau^2$ has no place among moments: the polar modulus has absorbed it.'
+      - id: largest-of-different-sections
+        since: 2
+        formula: third(max(M_b, M_1b, M_2b), max(T, T_1, T_2))
+        message: Изгибающий и крутящий моменты берут в одном сечении. || The bending moment and the torque are taken at one section.
   - quantity: d_req
     label: Требуемый диаметр || Required diameter
     symbol: d_{тр} || d_{req}

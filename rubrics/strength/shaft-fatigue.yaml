@@ -13,7 +13,16 @@ steps:
     formula: steel.sigma_r
     mistakes:
       - {id: axial-endurance, formula: steel.sigma_r_axial, message: Это предел выносливости при растяжении-сжатии. || That is the endurance limit in tension and compression.}
-  - {quantity: tau_r, label: Предел выносливости при кручении || Endurance limit in torsion, symbol: '\tau_{-1}', unit: MPa, formula: steel.tau_r}
+  - quantity: tau_r
+    label: Предел выносливости при кручении || Endurance limit in torsion
+    symbol: '\tau_{-1}'
+    unit: MPa
+    formula: steel.tau_r
+    mistakes:
+      - id: bending-endurance
+        since: 2
+        formula: steel.sigma_r
+        message: Это предел выносливости при изгибе. || That is the endurance limit in bending.
   - {let: strength_range, formula: "first(p for p in shaft_psi if between(steel.sigma_u, p.sigma_u_min, p.sigma_u_max))"}
   - {quantity: psi_sigma, label: Чувствительность к асимметрии при изгибе || Mean-stress factor in bending, unit: 1, key: false, formula: strength_range.psi_sigma}
   - {quantity: psi_tau, label: Чувствительность к асимметрии при кручении || Mean-stress factor in torsion, unit: 1, key: false, formula: strength_range.psi_tau}
@@ -34,10 +43,27 @@ steps:
         formula: by_yield(raiser.K_sigma_y250, raiser.K_sigma_y500, raiser.K_sigma_y750, raiser.K_sigma_y1000)
         mistakes:
           - {id: theoretical-factor, formula: raiser.Kt_bending, message: "Это теоретический коэффициент, а нужен эффективный. || That is the theoretical factor, but the effective one is needed."}
+          - id: entered-by-tensile-strength
+            since: 2
+            formula: if(steel.sigma_u <= 750 MPa, raiser.K_sigma_y500 + (raiser.K_sigma_y750 - raiser.K_sigma_y500) * (steel.sigma_u - 500 MPa) / 250 MPa, raiser.K_sigma_y750 + (raiser.K_sigma_y1000 - raiser.K_sigma_y750) * min((steel.sigma_u - 750 MPa) / 250 MPa, 1))
+            message: В эту таблицу входят по пределу текучести, а не по пределу прочности. || This table is entered by the yield strength, not by the tensile strength.
+          - id: no-interpolation
+            since: 2
+            formula: if(steel.sigma_y <= 375 MPa, raiser.K_sigma_y250, steel.sigma_y <= 625 MPa, raiser.K_sigma_y500, steel.sigma_y <= 875 MPa, raiser.K_sigma_y750, raiser.K_sigma_y1000)
+            message: Между столбцами таблицы нужно интерполировать. || Interpolate between the table's columns.
+          - id: torsion-factor
+            since: 2
+            formula: by_yield(raiser.K_tau_y250, raiser.K_tau_y500, raiser.K_tau_y750, raiser.K_tau_y1000)
+            message: Это коэффициент для кручения. || That is the factor for torsion.
       - quantity: K_tau
         label: Эффективный коэффициент концентрации при кручении || Effective concentration factor in torsion
         unit: 1
         formula: by_yield(raiser.K_tau_y250, raiser.K_tau_y500, raiser.K_tau_y750, raiser.K_tau_y1000)
+        mistakes:
+          - id: theoretical-factor
+            since: 2
+            formula: raiser.Kt_torsion
+            message: Это теоретический коэффициент, а нужен эффективный. || That is the theoretical factor; the effective one is needed.
   - quantity: beta
     label: Коэффициент качества поверхности || Surface factor
     unit: 1
@@ -108,4 +134,16 @@ steps:
           - id: lesser-factor
             formula: min(n_sigma, n_tau)
             message: Изгиб и кручение действуют вместе, поэтому общий запас меньше каждого из частных. || Bending and torsion act together, so the combined factor is below each of the two.
+          - id: factors-averaged
+            since: 2
+            formula: (n_sigma + n_tau) / 2
+            message: Общий запас меньше каждого из частных. || The combined factor is below each of the partial ones.
+          - id: factors-as-vectors
+            since: 2
+            formula: sqrt(n_sigma^2 + n_tau^2)
+            message: Общий запас меньше каждого из частных. || The combined factor is below each of the partial ones.
+          - id: squares-left-out
+            since: 2
+            formula: n_sigma * n_tau / (n_sigma + n_tau)
+            message: В знаменателе стоит корень из суммы квадратов. || The denominator is the root of the sum of the squares.
       - {check: ok, label: Выносливость обеспечена || The shaft is safe in fatigue, formula: n >= n_0}

@@ -19,6 +19,11 @@ steps:
           - id: axial-moment
             formula: pi * if(shape[j] == 'ring', d[j]^4 - d_in[j]^4, d[j]^4) / 64
             message: Это осевой момент инерции, а нужен полярный. || That is the axial moment of inertia, but the polar one is needed.
+          - id: bore-subtracted-first
+            since: 2
+            formula: pi * (d[j] - d_in[j])^4 / 32
+            when: shape[j] == 'ring'
+            message: Вычитают четвёртые степени диаметров, а не сами диаметры. || The fourth powers of the diameters are subtracted, not the diameters.
       - quantity: W_p
         symbol: W_{p<j>}
         label: Полярный момент сопротивления участка <j> || Polar modulus of segment <j>
@@ -30,6 +35,11 @@ steps:
             when: shape[j] == 'ring'
             formula: pi * (d[j]^3 - d_in[j]^3) / 16
             message: Вычитают моменты инерции, а не моменты сопротивления. || Subtract the moments of inertia, not the moduli.
+          - id: bore-left-out
+            since: 2
+            formula: pi * d[j]^3 / 16
+            when: shape[j] == 'ring'
+            message: "Сечение полое: отверстие нужно учесть. || The section is hollow: the bore must be allowed for."
 
   - section: Реактивные моменты || Couples at the walls
     skill: fixed-ends
@@ -45,6 +55,10 @@ steps:
         when: n == 3
         formula: sum(m[j] * l[j] / rigidity(j) for j in 1..2)
         message: Каждый момент закручивает все участки между собой и заделкой $A$. || Each couple twists every segment between itself and the wall $A$.
+      - id: couples-unsigned
+        since: 2
+        formula: sum(sum(abs(m[i]) for i in 1..2 if i >= j and i < n) * l[j] / rigidity(j) for j in 1..2 if j < n)
+        message: Моменты складывают с учётом направления. || Couples are added with their directions.
   - quantity: M_B
     label: Момент в заделке $B$ || Couple at the wall $B$
     unit: kN*m
@@ -58,6 +72,14 @@ steps:
       - id: shared-equally
         formula: -sum(m[all]) / 2
         message: Заделки делят нагрузку не поровну, а по жёсткости участков. || The walls do not share the load equally, but by the stiffness of the segments.
+      - id: last-segment-only
+        since: 2
+        formula: -phi_m * rigidity(n) / l[n]
+        message: Реактивный момент закручивает весь вал, а не один участок. || The wall's couple twists the whole shaft, not one segment.
+      - id: one-section-for-all
+        since: 2
+        formula: -phi_m * rigidity(1) / sum(l[all])
+        message: У каждого участка своя жёсткость. || Each segment has its own rigidity.
   - quantity: M_A
     label: Момент в заделке $A$ || Couple at the wall $A$
     unit: kN*m
@@ -91,6 +113,11 @@ steps:
         label: Наибольшее напряжение на участке <j>, по модулю || Largest stress in segment <j>, by magnitude
         unit: MPa
         formula: abs(T[j]) / W_p[j]
+        mistakes:
+          - id: inertia-for-modulus
+            since: 2
+            formula: abs(T[j]) / I_p[j] * 1 cm
+            message: Момент делят на момент сопротивления, а не на момент инерции. || The torque is divided by the modulus, not by the moment of inertia.
   - quantity: tau_max
     symbol: \tau_{\max}
     label: Наибольшее напряжение в вале || Largest stress in the shaft

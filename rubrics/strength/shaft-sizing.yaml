@@ -11,6 +11,10 @@ steps:
       - id: turns-for-radians
         formula: n / (60 s)
         message: Это число оборотов в секунду. В каждом обороте $2\pi$ радиан. || That is the number of turns a second. Each turn is $2\pi$ radians.
+      - id: minutes-not-converted
+        since: 2
+        formula: 2 * pi * n / 1 s
+        message: Обороты даны в минуту, а скорость нужна в секунду. || The revolutions are per minute; the velocity is per second.
   - quantity: P_in
     symbol: P_{\text{вед}} || P_{\text{in}}
     label: Мощность на ведущем шкиве || Power at the driving pulley
@@ -82,6 +86,10 @@ steps:
       - id: twist-limit-in-degrees
         formula: (32 * T_max * 1 deg / (pi * G * theta_adm))^(1 / 4)
         message: Допускаемый угол нужно перевести из градусов в радианы. || The allowable twist must be converted from degrees to radians.
+      - id: young-for-shear-modulus
+        since: 2
+        formula: (32 * T_max / (pi * 200000 MPa * theta_adm))^(1 / 4)
+        message: При кручении нужен модуль сдвига $G$, а не $E$. || Torsion takes the shear modulus $G$, not $E$.
   - choice: governs
     label: Условие, определяющее диаметр || The condition that governs the diameter
     weight: 0.5
@@ -104,6 +112,10 @@ steps:
       - id: moduli-subtracted
         formula: cbrt(16 * T_max / (pi * tau_adm * (1 - c^3)))
         message: Вычитают моменты инерции, а не моменты сопротивления, поэтому $c$ входит в четвёртой степени. || It is the moments of inertia that are subtracted, not the moduli, so $c$ enters to the fourth power.
+      - id: area-ratio
+        since: 2
+        formula: cbrt(16 * T_max / (pi * tau_adm * (1 - c^2)))
+        message: Отношение диаметров входит в момент сопротивления в четвёртой степени. || The ratio of the diameters enters the modulus to the fourth power.
   - quantity: D_theta
     symbol: D_\theta
     label: Наружный диаметр, требуемый по жёсткости || Outer diameter required for stiffness
@@ -124,6 +136,14 @@ steps:
       - id: bore-left-out
         formula: D^2 / d^2
         message: Из площади полого вала не вычтено отверстие. || The bore was not taken out of the hollow shaft's area.
+      - id: ratio-of-diameters
+        since: 2
+        formula: D / d
+        message: Масса пропорциональна площади сечения, а не диаметру. || Mass goes with the area, not with the diameter.
+      - id: inertia-factor
+        since: 2
+        formula: D^2 * (1 - c^4) / d^2
+        message: В площадь кольца отношение диаметров входит в квадрате. || The ratio of the diameters enters a ring's area squared.
 
   - section: Эпюра углов поворота сплошного вала || Twist diagram of the solid shaft
     skill: torsion

@@ -45,7 +45,7 @@ steps:
     mistakes:
       - id: coil-diameter-as-arm
         formula: sqrt(16 * corrected * C / (pi * tau_adm))
-        message: Плечо силы — радиус витка, а не его диаметр. || The force's arm is the coil's radius, not its diameter.
+        message: Плечо силы — радиус витка, а момент сопротивления проволоки — полярный. Проверьте и то и другое. || The force's arm is the coil's radius, and the wire's modulus is the polar one. Check both.
       - id: correction-left-out
         when: correction != 'none'
         formula: sqrt(8 * P * C / (pi * tau_adm))
@@ -59,12 +59,26 @@ steps:
         message: Диаметр должен быть не меньше требуемого. || The diameter must be at least the required one.
       - rule: multiple_of(d, 1 mm) and d < d_req + 1 mm
         message: Диаметр округляют вверх до ближайшего целого миллиметра. || The diameter is rounded up to the next whole millimetre.
-  - {quantity: D, label: Средний диаметр витка || Mean diameter of a coil, unit: mm, weight: 0.5, formula: C * d}
+  - quantity: D
+    label: Средний диаметр витка || Mean diameter of a coil
+    unit: mm
+    weight: 0.5
+    formula: C * d
+    mistakes:
+      - id: outer-diameter
+        since: 2
+        formula: (C + 1) * d
+        message: Это наружный диаметр витка, а нужен средний. || That is the coil's outer diameter; the mean one is needed.
   - quantity: tau_max
     symbol: \tau_{\max}
     label: Наибольшее напряжение в принятой проволоке || Largest stress in the adopted wire
     unit: MPa
     formula: 8 * corrected * D / (pi * d^3)
+    mistakes:
+      - id: direct-shear-only
+        since: 2
+        formula: 4 * P / (pi * d^2)
+        message: Это напряжение от среза; проволока работает главным образом на кручение. || That is the direct shear; the wire works mainly in torsion.
 
   - section: Число витков || Number of coils
   - quantity: n_req

@@ -31,12 +31,22 @@ steps:
     unit: MPa
     formula: sigma_0 + R
     if_wrong: Напряжения сравнивают с учётом знака; большее лежит на правом конце диаметра. || Stresses are compared with their signs; the greater lies at the right end of the diameter.
+    mistakes:
+      - id: shear-left-out
+        since: 2
+        formula: max(sigma_x, sigma_y)
+        message: На исходных площадках есть касательные напряжения, поэтому они не главные. || The given planes carry shear, so they are not the principal ones.
   - quantity: sigma_min
     symbol: \sigma_{\min}
     label: Меньшее из главных напряжений в плоскости $xy$ || The lesser principal stress in the plane $xy$
     unit: MPa
     formula: sigma_0 - R
     also: [sigma_x + sigma_y - sigma_max]
+    mistakes:
+      - id: shear-left-out
+        since: 2
+        formula: min(sigma_x, sigma_y)
+        message: На исходных площадках есть касательные напряжения, поэтому они не главные. || The given planes carry shear, so they are not the principal ones.
   - quantity: alpha_0
     label: Угол от оси $x$ до направления $\sigma_{\max}$ || Angle from the $x$ axis to the direction of $\sigma_{\max}$
     note: От −90° до 90°, положителен против часовой стрелки. || From −90° to 90°, positive anticlockwise.
@@ -78,6 +88,10 @@ steps:
       - id: shear-sign-rule
         formula: (sigma_x - sigma_y) / 2 * sin(2 * alpha) - tau_x * cos(2 * alpha)
         message: Слагаемое с $\tau_x$ взято с обратным знаком. При нулевом угле формула должна дать само $\tau_x$. || The term with $\tau_x$ has the wrong sign. At a zero angle the formula must give $\tau_x$ itself.
+      - id: single-angle
+        since: 2
+        formula: (sigma_x - sigma_y) / 2 * sin(alpha) + tau_x * cos(alpha)
+        message: В формулу входит двойной угол. || The formula takes twice the angle.
   - quantity: sigma_beta
     symbol: \sigma_{\alpha + 90^\circ}
     label: Нормальное напряжение на перпендикулярной к ней площадке || Normal stress on the plane at right angles to it
@@ -98,6 +112,10 @@ steps:
       - id: poisson-left-out
         formula: sigma_x / E
         message: Напряжение поперёк этого направления тоже меняет длину. || The stress across this direction changes the length too.
+      - id: principal-stresses-used
+        since: 2
+        formula: (sigma_max - nu * sigma_min) / E
+        message: Деформация вдоль оси $x$ зависит от $\sigma_x$ и $\sigma_y$, а не от главных напряжений. || The strain along $x$ comes from $\sigma_x$ and $\sigma_y$, not from the principal stresses.
   - quantity: eps_y
     symbol: \varepsilon_y
     label: Относительное удлинение вдоль оси $y$ || Strain along $y$
@@ -122,6 +140,11 @@ steps:
     unit: 1
     formula: eps_x + eps_y + eps_z
     also: ["(1 - 2 * nu) * (sigma_x + sigma_y) / E"]
+    mistakes:
+      - id: stresses-without-poisson
+        since: 2
+        formula: (sigma_x + sigma_y) / E
+        message: Не учтены поперечные деформации. || The lateral strains are left out.
 
   - section: Проверка прочности || Strength check
     skill: failure-theories
@@ -151,6 +174,11 @@ steps:
     unit: MPa
     weight: 0.5
     formula: min(sigma_min, 0 MPa)
+    mistakes:
+      - id: zero-stress-forgotten
+        since: 2
+        formula: sigma_min
+        message: "Среди главных напряжений есть и нулевое: его учитывают при нумерации. || One principal stress is zero, and it counts when they are ordered."
   - quantity: tau_max
     symbol: \tau_{\max}
     label: Наибольшее касательное напряжение по всем площадкам в точке || Largest shear stress over all planes through the point
@@ -169,6 +197,15 @@ steps:
         unit: MPa
         formula: sigma_1 - sigma_3
         also: [2 * tau_max]
+        mistakes:
+          - id: in-plane-stresses-only
+            since: 2
+            formula: sigma_max - sigma_min
+            message: "Среди главных напряжений есть и нулевое: его учитывают при нумерации. || One principal stress is zero, and it counts when they are ordered."
+          - id: beam-formula
+            since: 2
+            formula: sqrt(sigma_x^2 + 4 * tau_x^2)
+            message: Эта формула верна только при $\sigma_y = 0$. || That formula holds only where $\sigma_y = 0$.
       - quantity: sigma_IV
         symbol: \sigma_{\text{IV}}
         label: Эквивалентное напряжение по четвёртой теории || Equivalent stress by the fourth theory (von Mises)
@@ -180,6 +217,14 @@ steps:
             when: sigma_y != 0
             formula: sqrt(sigma_x^2 + 3 * tau_x^2)
             message: Эта краткая формула верна, только когда одно из нормальных напряжений равно нулю. || That short formula holds only when one of the normal stresses is zero.
+          - id: product-left-out
+            since: 2
+            formula: sqrt(sigma_1^2 + sigma_2^2 + sigma_3^2)
+            message: Потеряны произведения главных напряжений. || The products of the principal stresses are left out.
+          - id: product-sign
+            since: 2
+            formula: sqrt(sigma_max^2 + sigma_min^2 + sigma_max * sigma_min)
+            message: Произведение главных напряжений взято не с тем знаком. || The product of the principal stresses has the wrong sign.
   - when: material == 'iron'
     steps:
       - quantity: sigma_II
@@ -197,6 +242,10 @@ steps:
             when: sigma_3 != 0
             formula: sigma_1 - sigma_c / sigma_t * sigma_3
             message: Сжатие для чугуна менее опасно, поэтому множитель при $\sigma_3$ меньше единицы. || Compression is the lesser danger for cast iron, so the factor of $\sigma_3$ is below one.
+          - id: third-theory
+            since: 2
+            formula: sigma_1 - sigma_3
+            message: "Это третья теория: она не учитывает, что материал по-разному работает на растяжение и сжатие. || That is the third theory, which ignores the different strengths in tension and compression."
   - check: strong
     label: Прочность обеспечена || The element is strong enough
     formula: if(material == 'steel', sigma_IV <= with_overstress(sigma_adm), sigma_M <= with_overstress(sigma_t))

@@ -49,7 +49,7 @@ steps:
     mistakes:
       - id: diameter-as-radius
         formula: pressure * D / (if(scheme == 'sphere', 2, 1) * t)
-        message: В формулу Лапласа входят радиусы кривизны, а задан диаметр. || Laplace's equation takes the radii of curvature, but it is the diameter that is given.
+        message: В уравнение Лапласа входят радиусы кривизны, а задан диаметр; у сферы и цилиндра формулы разные. Проверьте и то и другое. || Laplace's equation takes the radii of curvature, while the diameter is given; and a sphere's formula is not a cylinder's. Check both.
   - quantity: sigma_m
     label: Меридиональное напряжение || Meridional stress
     unit: MPa
@@ -77,6 +77,17 @@ steps:
     skill: failure-theories
     unit: MPa
     formula: if(theory == 'third', sigma_t, sqrt(sigma_t^2 + sigma_m^2 - sigma_t * sigma_m))
+    mistakes:
+      - id: other-theory
+        since: 2
+        formula: sqrt(sigma_t^2 + sigma_m^2 - sigma_t * sigma_m)
+        when: theory == 'third'
+        message: Это напряжение по другой теории прочности. || That is the stress by the other strength theory.
+      - id: radial-stress-forgotten
+        since: 2
+        formula: sigma_t - sigma_m
+        when: scheme == 'cylinder'
+        message: Наименьшее главное напряжение — радиальное, равное нулю. || The least principal stress is the radial one, which is zero.
 
   - section: Сварной шов || The welded seam
     skill: plane-stress

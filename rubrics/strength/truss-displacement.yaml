@@ -32,6 +32,14 @@ steps:
             when: sum(alpha[all]) != 90 deg
             formula: unbalanced(1) * right(j) + unbalanced(2) * down(j)
             message: Это проекция силы на стержень. Она равна усилию, только когда стержни взаимно перпендикулярны. || That is the force's projection on the bar. It equals the bar's force only when the bars are at right angles.
+          - id: force-shared-equally
+            since: 2
+            formula: sign(force[j]) * F / 2
+            message: "Стержни наклонены: усилия находят из равновесия узла. || The bars are inclined: their forces come from the joint's equilibrium."
+          - id: force-projected-on-bar
+            since: 2
+            formula: -(unbalanced(1) * right(j) + unbalanced(2) * down(j))
+            message: "Усилие не равно проекции силы на стержень: решите уравнения равновесия узла. || A bar's force is not the load's projection on it: solve the joint's equations."
 
   - section: Подбор сечений || Sizing
     skill: axial-strength
@@ -57,6 +65,10 @@ steps:
         formula: if(is_steel, sqrt(4 * A_req / pi), sqrt(A_req))
         mistakes:
           - {id: radius-for-diameter, when: is_steel, formula: sqrt(A_req / pi), message: "Это радиус, а нужен диаметр. || That is the radius, not the diameter."}
+          - id: other-shape
+            since: 2
+            formula: if(is_steel, sqrt(A_req), sqrt(4 * A_req / pi))
+            message: Стальной стержень круглый, деревянный — квадратный. || A steel bar is round, a timber one square.
       - pick: d
         label: Принятый размер || Adopted size
         unit: mm
@@ -104,6 +116,10 @@ steps:
         when: sum(alpha[all]) != 90 deg
         formula: summed(1)
         message: Удлинения — не составляющие перемещения, а его проекции на стержни. Узел лежит на пересечении перпендикуляров к ним. || The elongations are not components of the displacement but its projections on the bars. The joint lies where the perpendiculars to them meet.
+      - id: elongation-as-displacement
+        since: 2
+        formula: Delta_l[1]
+        message: "Узел не только следует за удлинением стержня: стержень ещё и поворачивается. || The joint does not just follow a bar's elongation: the bar turns too."
   - quantity: v
     label: Вертикальное перемещение, вниз || Vertical displacement, downwards
     unit: mm
@@ -117,6 +133,18 @@ steps:
         when: sum(alpha[all]) != 90 deg
         formula: summed(2)
         message: Удлинения — не составляющие перемещения, а его проекции на стержни. Узел лежит на пересечении перпендикуляров к ним. || The elongations are not components of the displacement but its projections on the bars. The joint lies where the perpendiculars to them meet.
+      - id: elongation-as-displacement
+        since: 2
+        formula: Delta_l[2]
+        message: "Узел не только следует за удлинением стержня: стержень ещё и поворачивается. || The joint does not just follow a bar's elongation: the bar turns too."
+      - id: one-bar-only
+        since: 2
+        formula: Delta_l[1] / cosine(1, 2)
+        message: Перемещение узла зависит от удлинений обоих стержней. || The joint's displacement depends on the elongations of both bars.
+      - id: one-bar-only
+        since: 2
+        formula: Delta_l[2] / cosine(2, 2)
+        message: Перемещение узла зависит от удлинений обоих стержней. || The joint's displacement depends on the elongations of both bars.
   - quantity: delta
     label: Полное перемещение || Total displacement
     unit: mm

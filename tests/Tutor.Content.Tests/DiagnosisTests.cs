@@ -23,6 +23,21 @@ public class DiagnosisTests
         Assert.InRange(marks.Count(one => one.Names.Contains(one.Mark.MistakeId)), share * marks.Count, marks.Count);
     }
 
+    [Fact]
+    public void Slips_on_drawn_variants_are_named_rightly()
+    {
+        var slips = KnownSlip.ReadLines(
+            File.ReadLines(Repository.PathOf("tests/Tutor.Content.Tests/Fixtures/slips-drawn.jsonl"))
+        );
+
+        var missed = slips.FindAll(slip =>
+            !slip.Names.Contains(DiagnosisTrial.Try(Solved.Library, slip, usesAuthoredMistakes: true).MistakeId)
+        );
+
+        Assert.True(slips.Count >= 275);
+        Assert.True(missed.Count <= 0.02 * slips.Count, string.Join('\n', missed.Select(slip => slip.Description)));
+    }
+
     [Theory]
     [InlineData(true, 10)]
     [InlineData(false, 4)]

@@ -42,6 +42,12 @@ steps:
     label: Коэффициент для пластинки, опёртой по четырём сторонам || Coefficient of a panel on four sides
     unit: 1
     formula: if(ratio_4 > 2, 0.125, interpolate(prasol_5_1, ratio_4, 'alpha'))
+    mistakes:
+      - id: strip-coefficient
+        since: 2
+        formula: 0.125
+        when: ratio_4 <= 2
+        message: Как балку участок считают только при отношении сторон больше двух. || A panel is taken as a beam only where its sides' ratio is over two.
   - quantity: M_pl4
     symbol: M_4
     label: Момент на участке, опёртом по четырём сторонам || Moment in the panel on four sides
@@ -56,6 +62,11 @@ steps:
         when: t_wall > 0 and b - 2 * t_wall < c
         formula: alpha_4 * q_b * min(b - 2 * t_wall, c)^2 * 1 cm
         message: Участок взят в свету между стенками, а по условию его стороны равны габаритам колонны. || The panel is taken in the clear between the webs, but the statement gives it the column's overall sizes.
+      - id: simple-span
+        since: 2
+        formula: q_b * min(b, c)^2 / 8 * 1 cm
+        when: ratio_4 <= 2
+        message: Участок опёрт на четыре стороны, а не на две. || The panel rests on four sides, not on two.
   - quantity: b_3
     label: Вылет участка, опёртого по трём сторонам || Depth of the panel on three sides
     unit: cm
@@ -88,12 +99,22 @@ steps:
         formula: q_b * b_3^2 / 8 * 1 cm
         when: ratio_3 < 0.5
         message: Этот участок — консоль, а не балка на двух опорах. || This panel is a cantilever, not a simple span.
+      - id: table-out-of-range
+        since: 2
+        formula: 0.06 * q_b * c^2 * 1 cm
+        when: ratio_3 < 0.5
+        message: При таком отношении сторон участок считают как консоль, а не по таблице. || With sides in this ratio the panel is taken as a cantilever, not from the table.
   - quantity: c_pl
     symbol: c
     label: Свес плиты за траверсу || Overhang of the plate beyond a traverse
     unit: cm
     formula: (B_pl - c - 2 * t_tr) / 2
     key: false
+    mistakes:
+      - id: traverses-left-out
+        since: 2
+        formula: (B_pl - c) / 2
+        message: Свес отсчитывают от наружной грани траверсы. || The overhang is measured from the traverse's outer face.
   - quantity: M_pl1
     symbol: M_1
     label: Момент в свесе || Moment in the overhang
@@ -103,6 +124,10 @@ steps:
       - id: overhang-not-squared
         formula: q_b * c_pl / 2 * 1 [cm^2]
         message: Вылет консоли входит в квадрате; в пособии квадрат потерян. || A cantilever's length is squared; the manual loses the square.
+      - id: simple-span
+        since: 2
+        formula: q_b * c_pl^2 / 8 * 1 cm
+        message: Свес плиты работает как консоль. || The overhang works as a cantilever.
   - quantity: M_pl
     symbol: M_{max}
     label: Наибольший момент в плите || Greatest moment in the plate

@@ -12,6 +12,14 @@ steps:
       - id: six-left-out
         formula: sqrt(M / (width * R_y * gamma_c))
         message: Потеряна шестёрка из момента сопротивления прямоугольника. || The six of a rectangle's section modulus is missing.
+      - id: plastic-modulus
+        since: 2
+        formula: sqrt(4 * M / (width * R_y * gamma_c))
+        message: Плиту считают в упругой стадии, а взят пластический момент сопротивления. || The plate is designed elastically; that takes the plastic modulus.
+      - id: shear-strength
+        since: 2
+        formula: sqrt(6 * M / (0.58 * width * R_y * gamma_c))
+        message: "Плита работает на изгиб: нужно $R_y$, а не $R_s$. || The plate works in bending: $R_y$ is needed, not $R_s$."
   - quantity: u_plate
     symbol: t_{тр}/t_u || t_{req}/t_u
     label: Отношение требуемой толщины к предельной || Required thickness over the limit

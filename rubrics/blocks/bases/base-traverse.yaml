@@ -50,6 +50,10 @@ steps:
       - id: two-welds
         formula: 2 * l_w_v / n_welds + 2 cm
         message: Длина делится между швами обеих траверс. || The length is shared by the welds of both traverses.
+      - id: one-weld-takes-all
+        since: 2
+        formula: l_w_v + 2 cm
+        message: Требуемая длина делится между всеми вертикальными швами. || The required length is shared by all the vertical welds.
   - pick: h_tr
     label: Высота траверсы || Depth of a traverse
     unit: mm
@@ -77,7 +81,15 @@ steps:
     mistakes:
       - id: both-traverses
         formula: 2 * q_tr * max(b_3^2 / 2, b^2 / 8 - b_3^2 / 2)
-        message: Каждая траверса собирает давление с половины ширины плиты. || Each traverse collects the pressure from half the plate's width.
+        message: Траверса собирает давление с половины ширины плиты, а плечо нагрузки на консоли — половина её вылета. Проверьте и то и другое. || A traverse collects the pressure from half the plate's width, and the arm of the load on an overhang is half its length. Check both.
+      - id: overhangs-ignored
+        since: 2
+        formula: q_tr * b^2 / 8
+        message: Не учтены консоли траверсы. || The traverse's overhangs are ignored.
+      - id: whole-length-as-span
+        since: 2
+        formula: q_tr * L_pl^2 / 8
+        message: Траверса опирается на колонну, а не на свои концы. || The traverse rests on the column, not on its own ends.
   - quantity: sigma_tr
     label: Напряжение в траверсе || Stress in a traverse
     unit: MPa
@@ -95,6 +107,10 @@ steps:
       - id: inside-welded-through
         formula: 2 * (L_pl - 1 cm)
         message: Между ветвями колонны изнутри шов не наложить. || The inner weld cannot be laid between the column's branches.
+      - id: end-allowance-left-out
+        since: 2
+        formula: L_pl + 2 * b_3
+        message: Из длины каждого шва вычитают непровар по концам. || Each weld loses an allowance for its ends.
   - quantity: k_f_h_req
     symbol: k_{f,тр} || k_{f,req}
     label: Требуемый катет горизонтальных швов || Required leg of the horizontal welds

@@ -11,6 +11,10 @@ steps:
       - id: thread-area
         formula: row(bolt_areas, d_bolt).Abn
         message: Болт срезается по гладкой части стержня, а не по резьбе. || The bolt shears through its plain shank, not its thread.
+      - id: hole-for-bolt
+        since: 2
+        formula: pi * (d_bolt + 3 mm)^2 / 4
+        message: "Срезается стержень болта: нужен его диаметр, а не диаметр отверстия. || The bolt's shank shears: its diameter is needed, not the hole's."
   - quantity: N_bs
     label: Несущая способность болта на срез || Shear resistance of a bolt
     unit: kN
@@ -57,6 +61,14 @@ steps:
         when: gamma_b != 1
         formula: R_bp * d_bolt * t_sum
         message: Не учтён коэффициент $\gamma_b$. || The factor $\gamma_b$ is left out.
+      - id: curved-bearing-area
+        since: 2
+        formula: R_bp * gamma_b * pi * d_bolt * t_sum / 2
+        message: Площадь смятия — проекция стержня на диаметр. || The bearing area is the shank's projection on the diameter.
+      - id: shank-area
+        since: 2
+        formula: R_bp * gamma_b * A_b
+        message: Смятие идёт по площади $d\,\Sigma t$, а не по сечению болта. || Bearing acts on the area $d\,\Sigma t$, not on the bolt's section.
   - quantity: N_b
     label: Несущая способность одного болта || Resistance of one bolt
     unit: kN

@@ -14,7 +14,11 @@ steps:
         message: "Число вдвое меньше нужного: сосчитайте плоскости, по которым передаётся сила. || That is half of what is needed: count the planes that pass the force."
       - id: both-sides
         formula: 2 * N / (N_b * shares * gamma_c)
-        message: "Число вдвое больше нужного: считают только болты, которые передают силу с одного элемента на другой. || That is twice what is needed: count only the bolts that pass the force from one part to the next."
+        message: Учитывают все плоскости, передающие силу, а болты считают только с одной стороны стыка. Проверьте и то и другое. || Count every plane that passes the force, and the bolts on one side of the joint only. Check both.
+      - id: rounded-down
+        since: 2
+        formula: floor(N / (N_b * shares * gamma_c))
+        message: Число болтов округляют вверх. || A number of bolts is rounded up.
   - pick: n_b
     label: Принятое число болтов || Bolts adopted
     symbol: n

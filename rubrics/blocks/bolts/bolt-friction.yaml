@@ -36,3 +36,7 @@ steps:
       - id: two-planes
         formula: 2 * R_bh * gamma_b * A_bn * mu_fr / gamma_h
         message: Здесь нужна одна плоскость трения; их число учитывают позже. || One friction plane is wanted here; their number comes in later.
+      - id: shank-area
+        since: 2
+        formula: R_bh * gamma_b * pi * d_bolt^2 / 4 * mu_fr / gamma_h
+        message: Натяжение болта считают по площади сечения по резьбе. || A bolt's pretension comes from its area at the thread.

@@ -16,3 +16,11 @@ steps:
       - id: least-pitch
         formula: 2.5 * d_bolt
         message: Это наименьший шаг, а нужен наибольший. || That is the least pitch, not the greatest.
+      - id: outer-row-rule
+        since: 2
+        formula: if(t_out == 0, 8 * d_bolt, min(8 * d_bolt, 12 * t_out))
+        message: Это предел для другого ряда болтов. Сверьтесь с условием. || That is the limit for another row of bolts. See the statement.
+      - id: middle-row-rule
+        since: 2
+        formula: if(t_out == 0, 16 * d_bolt, min(16 * d_bolt, 24 * t_out))
+        message: Это предел для другого ряда болтов. Сверьтесь с условием. || That is the limit for another row of bolts. See the statement.

@@ -16,3 +16,19 @@ steps:
         when: n > 3
         formula: rho_max^2
         message: Учтена только крайняя пара болтов. || Only the outermost pair is counted.
+      - id: all-at-full-distance
+        since: 2
+        formula: floor(n / 2) * rho_max^2
+        message: У каждой пары болтов своё расстояние. || Each pair of bolts has its own distance.
+      - id: half-distances
+        since: 2
+        formula: rho_max^2 * n * (n + 1) / (24 * (n - 1))
+        message: Расстояния берут между парными болтами, а не от оси. || The distances are between paired bolts, not from the axis.
+      - id: sum-squared
+        since: 2
+        formula: (rho_max * floor(n / 2) * ceil(n / 2) / (n - 1))^2
+        message: Складывают квадраты расстояний, а не возводят в квадрат их сумму. || The squares of the distances are added; their sum is not squared.
+      - id: squares-left-out
+        since: 2
+        formula: rho_max * floor(n / 2) * ceil(n / 2) / (n - 1) * 1 cm
+        message: Расстояния нужно возвести в квадрат. || The distances must be squared.

@@ -21,3 +21,11 @@ steps:
       - id: no-gap
         formula: 2 * (2 * c_end + (rows - 1) * s_bolt)
         message: Не учтён зазор между торцами. || The gap between the ends is left out.
+      - id: one-side
+        since: 2
+        formula: 2 * c_end + (rows - 1) * s_bolt + 5 mm
+        message: Накладка перекрывает стык в обе стороны. || The cover reaches over both sides of the joint.
+      - id: one-side
+        since: 2
+        formula: 2 * c_end + (rows - 1) * s_bolt
+        message: Накладка перекрывает стык в обе стороны. || The cover reaches over both sides of the joint.

@@ -9,4 +9,4 @@ steps:
     omit: [h, A, W_x, S_f, S_x]
   - use: flange-inertia
   - use: splice-moments
-    with: {t_cover: t_f}
+    with: {t_cover: t_f, area_share: 2 * A_f / (2 * A_f + h_w * t)}

@@ -1,5 +1,5 @@
 # The flanges and the web of a splice share the moment by their inertia; `h_f` is the lever arm of the flange forces.
-params: {M: kN*m, I_x: cm^4, I_f: cm^4, h_f: cm, t_cover: {unit: mm, default: 0 mm}}
+params: {M: kN*m, I_x: cm^4, I_f: cm^4, h_f: cm, t_cover: {unit: mm, default: 0 mm}, area_share: {unit: 1, default: 0}}
 skill: splices
 steps:
   - quantity: M_f
@@ -14,6 +14,15 @@ steps:
       - id: web-share
         formula: M * (I_x - I_f) / I_x
         message: Это доля стенки. || That is the web's share.
+      - id: shared-equally
+        since: 2
+        formula: M / 2
+        message: Момент делят между поясами и стенкой по их моментам инерции. || The flanges and the web share the moment by their second moments.
+      - id: shared-by-areas
+        since: 2
+        formula: M * area_share
+        when: area_share > 0
+        message: Момент делят между поясами и стенкой по их моментам инерции, а не по площадям. || The flanges and the web share the moment by their second moments, not by their areas.
   - quantity: N_f
     label: Усилие в поясной накладке || Force in a flange cover plate
     unit: kN

@@ -14,7 +14,7 @@ steps:
       - id: whole-bolt
         when: planes > 1
         formula: Q / (n_rows * n)
-        message: Это усилие на весь болт, а нужно — на одну плоскость трения. || That is the force on a whole bolt; the force on one friction plane is wanted.
+        message: Силу делят между всеми вертикальными рядами и всеми плоскостями трения. Проверьте, сколько тех и других. || The force is shared by all the vertical rows and all the friction planes. Check how many there are of each.
       - id: one-row
         when: n_rows > 1 and n_rows != planes
         formula: Q / (planes * n)
@@ -31,14 +31,22 @@ steps:
       - id: whole-bolt
         when: planes > 1
         formula: M_w * rho_max / (n_rows * sum_rho2)
-        message: Это усилие на весь болт, а нужно — на одну плоскость трения. || That is the force on a whole bolt; the force on one friction plane is wanted.
+        message: Момент делят между всеми вертикальными рядами и всеми плоскостями трения. Проверьте, сколько тех и других. || The moment is shared by all the vertical rows and all the friction planes. Check how many there are of each.
       - id: one-row
         when: n_rows > 1 and n_rows != planes
         formula: M_w * rho_max / (planes * sum_rho2)
         message: Учтён только один вертикальный ряд. || Only one vertical row is counted.
       - id: half-distance
         formula: M_w * rho_max / (2 * lines * sum_rho2)
-        message: Нужно расстояние между крайними болтами, а не от крайнего болта до оси. || Take the distance between the outermost bolts, not from one of them to the axis.
+        message: Берут расстояние между крайними болтами, а не до оси, и считают ряды только с одной стороны стыка. Проверьте и то и другое. || Take the distance between the outermost bolts, not to the axis, and count the rows on one side of the joint only. Check both.
+      - id: moment-shared-equally
+        since: 2
+        formula: M_w / (lines * rho_max * floor(n / 2))
+        message: Усилия в болтах растут с расстоянием от оси; крайний нагружен больше всех. || The bolts' forces grow with the distance from the axis; the outermost has the most.
+      - id: outer-pair-only
+        since: 2
+        formula: M_w / (lines * rho_max)
+        message: Момент воспринимают все болты ряда, а не только крайние. || All the bolts of a row resist the moment, not only the outermost.
   - quantity: N_bolt
     label: Равнодействующее усилие в крайнем болте || Resultant force on the outermost bolt
     symbol: N

@@ -7,6 +7,11 @@ steps:
     symbol: a
     unit: mm
     formula: h_w / n
+    mistakes:
+      - id: gaps-for-bolts
+        since: 2
+        formula: h_w / (n - 1)
+        message: Крайние болты стоят не на самых кромках стенки. || The outermost bolts are not at the web's very edges.
   - quantity: rho_max
     label: Расстояние между крайними болтами ряда || Distance between the outermost bolts of a row
     symbol: \rho_{\max}

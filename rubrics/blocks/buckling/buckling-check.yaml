@@ -23,6 +23,11 @@ steps:
     label: Перенапряжение (недонапряжение — со знаком минус) || Overstress (negative for understress)
     unit: "%"
     formula: (sigma - sigma_st) / sigma_st
+    mistakes:
+      - id: share-of-working-stress
+        since: 2
+        formula: (sigma - sigma_st) / sigma
+        message: Разность делят на допускаемое напряжение. || The difference is divided by the allowable stress.
   - check: ok
     label: Устойчивость обеспечена (перенапряжение до 5 %) || The column is stable (5 % overstress is allowed)
     formula: delta <= 5%

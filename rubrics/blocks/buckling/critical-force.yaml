@@ -7,6 +7,11 @@ steps:
     symbol: \lambda_{пред} || \lambda_{lim}
     unit: 1
     formula: law.lambda_u
+    mistakes:
+      - id: limit-of-mild-steel
+        since: 2
+        formula: 100
+        message: Это предельная гибкость малоуглеродистой стали, а материал здесь другой. || That is the limit for mild steel; this material is another.
   - check: euler
     label: Формула Эйлера применима || Euler's formula applies
     formula: lambda >= lambda_lim
@@ -39,6 +44,10 @@ steps:
         when: euler
         formula: pi * E / lambda^2 * A
         message: В формуле Эйлера число $\pi$ стоит в квадрате. || In Euler's formula $\pi$ is squared.
+      - id: stress-for-force
+        since: 2
+        formula: if(euler, by_euler, by_line) * 1000 [mm^2]
+        message: Это критическое напряжение; его нужно умножить на площадь. || That is the critical stress; it must be multiplied by the area.
   - quantity: n_st
     label: Коэффициент запаса устойчивости || Safety factor against buckling
     symbol: n_у || n_{st}

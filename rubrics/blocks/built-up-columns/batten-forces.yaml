@@ -24,4 +24,4 @@ steps:
     mistakes:
       - id: whole-arm
         formula: Q_s * l_s
-        message: "Момент равен нулю посередине планки: плечо силы $F_s$ — половина её длины. || The moment is zero at mid-length: the arm of $F_s$ is half the batten."
+        message: Планка воспринимает поперечную силу только своей грани, а плечо $F_s$ — половина её длины. Проверьте и то и другое. || A batten takes the shear of its own face only, and the arm of $F_s$ is half its length. Check both.

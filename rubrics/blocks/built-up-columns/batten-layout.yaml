@@ -80,6 +80,15 @@ steps:
       - id: term-added
         formula: sqrt(lambda_x^2 + batten_term(k_s_trial, lambda_b_trial))
         message: "Податливость планок нужно возместить: слагаемое вычитается; плюс в пособии — опечатка. || The battens' give must be made up for: the term is subtracted; the manual's plus is a misprint."
+      - id: slendernesses-subtracted
+        since: 2
+        formula: lambda_x - lambda_b_trial
+        message: Гибкости вычитают в квадратах, под корнем. || Slendernesses are subtracted as squares, under a root.
+      - id: battens-taken-as-rigid
+        since: 2
+        formula: sqrt(lambda_x^2 - lambda_b_trial^2)
+        when: k_s_trial < 5
+        message: Планки недостаточно жёсткие, чтобы считать их недеформируемыми. || The battens are not stiff enough to be taken as rigid.
   - use: branch-spacing
 
 

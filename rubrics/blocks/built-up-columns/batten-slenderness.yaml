@@ -29,3 +29,11 @@ steps:
         formula: sqrt(lambda_y^2 + lambda_b^2)
         when: k_s < 5
         message: Эта формула верна только для жёстких планок, при $k \ge 5$. || That formula holds only for stiff battens, with $k \ge 5$.
+      - id: branch-left-out
+        since: 2
+        formula: lambda_y
+        message: "Не учтена податливость планок: нужна приведённая гибкость. || The battens' flexibility is left out: the effective slenderness is needed."
+      - id: slendernesses-added
+        since: 2
+        formula: lambda_y + lambda_b
+        message: Гибкости складывают в квадратах, под корнем. || Slendernesses are added as squares, under a root.

@@ -10,4 +10,4 @@ steps:
     mistakes:
       - id: arm-doubled
         formula: 2 * A_b * a
-        message: Плечо отсчитывают от оси сечения до центра тяжести одного профиля. || The arm runs from the section's axis to the centroid of one profile.
+        message: Нужен один профиль, а плечо идёт от оси сечения до его центра тяжести. Проверьте и то и другое. || One profile is wanted, and its arm runs from the section's axis to its centroid. Check both.

@@ -17,6 +17,10 @@ steps:
       - id: one-profile
         formula: I_b + A_b * (b / 2)^2
         message: Учтён только один профиль из двух. || Only one of the two profiles is counted.
+      - id: own-inertia-left-out
+        since: 2
+        formula: 2 * A_b * (b / 2)^2
+        message: Учтён только перенос осей; нужны и собственные моменты инерции профилей. || Only the parallel-axis term is counted; the profiles' own moments are needed too.
   - use: column-radius
     with: {I: I_y}
     suffix: _y

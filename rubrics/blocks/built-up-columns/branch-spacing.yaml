@@ -17,6 +17,10 @@ steps:
       - id: half-distance
         formula: sqrt(i_y_req^2 - i_b^2)
         message: Это расстояние от свободной оси до одной ветви. || That is the distance from the free axis to one branch.
+      - id: shape-ratio
+        since: 2
+        formula: i_y_req / 0.44
+        message: Это приближённая оценка; здесь ширину находят точно, по радиусу инерции ветви. || That is a rough estimate; here the width is found exactly, from the branch's radius of gyration.
   - pick: b
     label: Расстояние между осями ветвей || Distance between the branches' axes
     unit: mm

@@ -49,5 +49,10 @@ steps:
     unit: cm^4
     key: false
     formula: n * match(section, '4-channels', I_y1 + (h / 2)^2 * A_p, '4-angles', I_y1 + z_0^2 * A_p, I_y1)
+    mistakes:
+      - id: no-parallel-axis-terms
+        since: 2
+        formula: n * I_y1
+        message: Не учтён перенос осей. || The parallel-axis terms are left out.
   - {quantity: i_x, label: Радиус инерции относительно оси $x$ || Radius of gyration about $x$, unit: cm, key: false, formula: sqrt(I_x / A)}
   - {quantity: i_y, label: Радиус инерции относительно оси $y$ || Radius of gyration about $y$, unit: cm, key: false, formula: sqrt(I_y / A)}

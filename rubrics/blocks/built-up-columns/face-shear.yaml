@@ -11,3 +11,18 @@ steps:
       - id: whole-shear
         formula: Q_fic
         message: Условную силу воспринимает не одна грань. || The notional shear is not taken by one face alone.
+      - id: shared-by-all-faces
+        since: 2
+        formula: Q_fic / 4
+        when: share == 0.5
+        message: Поперечную силу воспринимают только грани, параллельные ей. || Only the faces that are parallel to the shear resist it.
+      - id: shared-by-all-faces
+        since: 2
+        formula: Q_fic / 3
+        when: share != 0.5
+        message: В трёхгранной колонне грани нагружены не поровну. || The faces of a three-sided column do not share the shear equally.
+      - id: two-face-share
+        since: 2
+        formula: Q_fic / 2
+        when: share != 0.5
+        message: Это доля для двух параллельных граней, а колонна трёхгранная. || That is the share of two parallel faces; this column has three.

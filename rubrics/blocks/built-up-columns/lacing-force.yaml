@@ -13,3 +13,7 @@ steps:
       - id: both-faces
         formula: 2 * Q_s / sin_alpha
         message: Раскос воспринимает силу только своей грани. || A diagonal takes the shear of its own face only.
+      - id: cosine-for-sine
+        since: 2
+        formula: Q_s / sqrt(1 - sin_alpha^2)
+        message: "Взят косинус: угол отсчитан от оси ветви. || The cosine is taken: the angle is measured from the branch's axis."

@@ -10,6 +10,10 @@ steps:
       - id: two-panels
         formula: sqrt(b^2 + 4 * l_s^2)
         message: Один раскос перекрывает одну панель, а не две. || One diagonal spans one panel, not two.
+      - id: half-panel
+        since: 2
+        formula: sqrt(b^2 + l_s^2 / 4)
+        message: Раскос перекрывает всю длину панели. || A diagonal spans the panel's whole length.
   - quantity: sin_alpha
     symbol: \sin\alpha
     label: Синус угла между раскосом и ветвью || Sine of the angle between a diagonal and a branch
@@ -20,3 +24,7 @@ steps:
         formula: l_s / l_d
         when: l_s != b
         message: "Это косинус: против угла с ветвью лежит ширина колонны. || That is the cosine: the column's width lies opposite the angle with the branch."
+      - id: tangent-for-sine
+        since: 2
+        formula: b / l_s
+        message: Это тангенс; для синуса делят на длину раскоса. || That is the tangent; for the sine, divide by the diagonal's length.

@@ -17,3 +17,7 @@ steps:
       - id: misprinted-factor
         formula: 7.5 / 7.15 * shear_ratio * N / phi
         message: "В формуле (5.5) пособия опечатка: по нормам множитель равен 7,15, а не 7,5. || Formula (5.5) of the manual is misprinted: the norm's factor is 7.15, not 7.5."
+      - id: bracket-term-lost
+        since: 2
+        formula: 7.15 * 10^(-6) * (2330 - R_y / E) * N / phi
+        message: В скобке вычитают $E/R_y$; здесь это слагаемое потеряно или перевёрнуто. || The bracket takes off $E/R_y$; here that term is lost or upside down.

@@ -13,6 +13,14 @@ steps:
       - id: diameter-for-radius
         formula: profile.D / profile.t
         message: Взят диаметр вместо радиуса. || The diameter stands in place of the radius.
+      - id: inner-radius
+        since: 2
+        formula: (profile.D - 2 * profile.t) / (2 * profile.t)
+        message: Нужен радиус срединной поверхности, а не внутренний. || The radius of the wall's middle surface is needed, not the inner one.
+      - id: diameter-for-radius
+        since: 2
+        formula: (profile.D - profile.t) / profile.t
+        message: Это диаметр, а нужен радиус. || That takes the diameter; the radius is needed.
   - quantity: rt_lim
     symbol: (r/t)_u
     label: Предельное отношение радиуса к толщине || Limit on the radius over the thickness

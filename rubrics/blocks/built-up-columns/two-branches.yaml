@@ -15,6 +15,10 @@ steps:
       - id: weak-axis
         formula: profile.iy
         message: Это радиус инерции относительно оси, параллельной стенке. || That is the radius about the axis parallel to the web.
+      - id: radii-added-as-squares
+        since: 2
+        formula: sqrt(2) * profile.ix
+        message: У двух профилей вдвое больше и момент инерции, и площадь. || Two profiles double both the second moment and the area.
   - quantity: I_b
     label: Момент инерции профиля относительно его оси, параллельной стенке || Second moment of one profile about its own axis parallel to the web
     unit: cm^4

@@ -13,6 +13,10 @@ steps:
       - id: arms-swapped
         formula: I_x_in + I_x_out + A_in * z_out^2 + A_out * z_in^2
         message: Площадь ветви умножают на квадрат расстояния до её же оси. || A branch's area goes with the squared distance to its own axis.
+      - id: transfer-left-out
+        since: 2
+        formula: I_x_in + I_x_out
+        message: Не учтён перенос осей. || The parallel-axis terms are left out.
   - quantity: I_y
     label: Момент инерции относительно оси $y$ || Second moment about $y$
     unit: cm^4

@@ -19,6 +19,10 @@ steps:
       - id: areas-swapped
         formula: A_in * b / (A_in + A_out)
         message: Центр тяжести ближе к более тяжёлой ветви. || The centroid is nearer the heavier branch.
+      - id: mid-width
+        since: 2
+        formula: b / 2
+        message: Ветви разные, поэтому центр тяжести не посередине. || The branches differ, so the centroid is not midway.
   - quantity: z_out
     symbol: z_{нв} || z_{out}
     label: Расстояние от центра тяжести сечения до оси наружной ветви || Distance from the centroid to the outer branch's axis
@@ -34,6 +38,10 @@ steps:
       - id: arms-swapped
         formula: (M_c1 + N_c1 * z_in) / b
         message: Плечо силы отсчитывают до оси другой ветви. || The force's arm runs to the other branch's axis.
+      - id: force-shared-equally
+        since: 2
+        formula: M_c1 / b + N_c1 / 2
+        message: Продольная сила делится между ветвями обратно их расстояниям до оси. || The branches share the axial force inversely as their distances from the axis.
   - quantity: N_out
     symbol: N_{нв} || N_{out}
     label: Усилие в наружной ветви || Force in the outer branch
@@ -44,3 +52,7 @@ steps:
       - id: arms-swapped
         formula: (M_c2 + N_c2 * z_out) / b
         message: Плечо силы отсчитывают до оси другой ветви. || The force's arm runs to the other branch's axis.
+      - id: force-shared-equally
+        since: 2
+        formula: M_c2 / b + N_c2 / 2
+        message: Продольная сила делится между ветвями обратно их расстояниям до оси. || The branches share the axial force inversely as their distances from the axis.

@@ -20,6 +20,11 @@ steps:
     unit: MPa
     formula: Q / (h_w_up * t_w_up)
     key: false
+    mistakes:
+      - id: whole-area
+        since: 2
+        formula: Q / A
+        message: Поперечную силу воспринимает стенка, а не всё сечение. || The web takes the shear, not the whole section.
   - quantity: tau_up_lim
     symbol: \tau_u
     label: Касательное напряжение, до которого верна формула с пластическими деформациями || Shear stress up to which the plastic formula holds
@@ -53,6 +58,10 @@ steps:
       - id: power-left-out
         formula: N / (A * R_y * gamma_c) + M / (reserve * W * R_y * gamma_c)
         message: При пластической работе долю продольной силы возводят в степень. || In the plastic formula the axial force's share is raised to a power.
+      - id: elastic-formula
+        since: 2
+        formula: (N / A + M / W) / (R_y * gamma_c)
+        message: Это упругая формула; здесь допускаются пластические деформации. || That is the elastic formula; yielding is allowed here.
   - check: ok_sigma_up
     label: Прочность верхней части обеспечена || The upper part is strong enough
     formula: u_sigma_up <= with_overstress(1)

@@ -8,6 +8,11 @@ steps:
     label: Предварительный радиус инерции || Estimated radius of gyration
     unit: cm
     formula: 0.44 * h_up
+    mistakes:
+      - id: weak-axis-ratio
+        since: 2
+        formula: 0.24 * h_up
+        message: Это коэффициент для другой оси двутавра. || That ratio is for the I-section's other axis.
   - use: column-axis
     with: {l_ef: l_ef_x_up, i: i_x_up_trial, l: l_up}
     suffix: _up_trial

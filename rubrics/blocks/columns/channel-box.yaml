@@ -15,4 +15,12 @@ steps:
       - id: outer-width
         formula: 2 * profile.b
         message: Это габарит коробки, а не расстояние между центрами тяжести. || That is the width of the box, not the distance between centroids.
+      - id: flange-width
+        since: 2
+        formula: profile.b
+        message: Центр тяжести швеллера лежит не посередине полки. || A channel's centroid is not at the middle of its flange.
+      - id: centroid-taken-once
+        since: 2
+        formula: 2 * profile.b - profile.z0
+        message: Расстояние $z_0$ вычитают с обеих сторон. || The distance $z_0$ is taken off on both sides.
   - use: branch-inertia

@@ -30,6 +30,10 @@ steps:
       - id: web-limit-for-flange
         formula: web_limit(lambda_bar, 2.3)
         message: Это предел для стенки; у пояса край свободен, и формула другая. || That is a web's limit; a flange has a free edge and another formula.
+      - id: girder-limit
+        since: 2
+        formula: sqrt(E / R_y)
+        message: Это предел для пояса балки; у колонны он зависит от её гибкости. || That is the limit for a girder's flange; a column's depends on its slenderness.
   - quantity: u_flange
     symbol: u_f
     label: Коэффициент использования пояса || Utilisation of the flange

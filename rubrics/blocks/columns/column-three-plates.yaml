@@ -19,4 +19,12 @@ steps:
       - id: one-flange
         formula: t_f * b_f^3 / 12
         message: Учтён только один пояс. || Only one flange is counted.
+      - id: flanges-not-turned
+        since: 2
+        formula: 2 * b_f * t_f^3 / 12 + h_w * t_w^3 / 12
+        message: "В куб возводят размер поперёк оси: для полки это ширина. || The size across the axis is cubed: for a flange, that is its width."
+      - id: web-not-turned
+        since: 2
+        formula: 2 * t_f * b_f^3 / 12 + t_w * h_w^3 / 12
+        message: "В куб возводят размер поперёк оси: для стенки это толщина. || The size across the axis is cubed: for the web, that is its thickness."
   - use: column-radii

@@ -17,3 +17,7 @@ steps:
       - id: root-left-out
         formula: web_limit(lambda_bar, cap) / sqrt(E / R_y)
         message: Это предельная условная гибкость; её нужно умножить на $\sqrt{E/R_y}$. || That is the non-dimensional limit; multiply it by $\sqrt{E/R_y}$.
+      - id: girder-limit
+        since: 2
+        formula: 3.2 * sqrt(E / R_y)
+        message: Это предел для стенки балки; у колонны он зависит от её гибкости. || That is the limit for a girder's web; a column's depends on its slenderness.

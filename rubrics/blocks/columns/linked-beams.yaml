@@ -19,6 +19,10 @@ steps:
       - id: whole-distance
         formula: profile.h + profile.s
         message: Это расстояние между осями двух крайних двутавров. || That is the distance between the two outer beams' axes.
+      - id: half-flange-for-web
+        since: 2
+        formula: (profile.h + profile.b) / 2
+        message: "Средняя часть примыкает к стенке двутавра: прибавляют половину её толщины. || The link meets the beam's web, so half of its thickness is added."
   - quantity: I_x
     label: Момент инерции относительно оси $x$ || Second moment about $x$
     unit: cm^4
@@ -27,6 +31,18 @@ steps:
       - id: link-not-turned
         formula: 2 * profile.Ix + I_y_link
         message: "Средний элемент повёрнут: ось $x$ для него — ось наименьшей жёсткости. || The middle part is turned: $x$ is its weak axis."
+      - id: beams-turned
+        since: 2
+        formula: 2 * profile.Iy + I_y_link
+        message: Оси профилей перепутаны. Посмотрите, как каждый из них повёрнут. || The profiles' axes are mixed up. See how each one is turned.
+      - id: transfer-added
+        since: 2
+        formula: 2 * (profile.Ix + profile.A * a^2) + I_x_link
+        message: "Центры тяжести всех частей лежат на оси $x$: переноса осей нет. || All the centroids lie on the axis $x$, so there is no parallel-axis term."
+      - id: link-left-out
+        since: 2
+        formula: 2 * profile.Ix
+        message: Не учтена средняя часть. || The middle part is left out.
   - quantity: I_y
     label: Момент инерции относительно оси $y$ || Second moment about $y$
     unit: cm^4
@@ -38,4 +54,12 @@ steps:
       - id: link-not-turned
         formula: 2 * (profile.Iy + profile.A * a^2) + I_x_link
         message: "Средний элемент повёрнут: ось $y$ для него — ось наибольшей жёсткости. || The middle part is turned: $y$ is its strong axis."
+      - id: beams-turned
+        since: 2
+        formula: 2 * (profile.Ix + profile.A * a^2) + I_x_link
+        message: Оси профилей перепутаны. Посмотрите, как каждый из них повёрнут. || The profiles' axes are mixed up. See how each one is turned.
+      - id: link-left-out
+        since: 2
+        formula: 2 * (profile.Iy + profile.A * a^2)
+        message: Не учтена средняя часть. || The middle part is left out.
   - use: column-radii

@@ -13,6 +13,10 @@ steps:
       - id: root-dropped
         formula: lambda * R_y / E
         message: Отношение $R_y/E$ стоит под корнем. || The ratio $R_y/E$ stands under a root.
+      - id: shear-strength
+        since: 2
+        formula: lambda * sqrt(0.58 * R_y / E)
+        message: В условную гибкость входит $R_y$, а не $R_s$. || The reduced slenderness takes $R_y$, not $R_s$.
   - let: tabulated(R)
     formula: interpolate(buckling_by_resistance, lambda, R)
   - quantity: phi
@@ -28,3 +32,8 @@ steps:
         formula: tabulated(240 MPa)
         when: R_y > 280 MPa
         message: "Коэффициент взят из столбца для другой стали: он зависит и от $R_y$. || The coefficient comes from another steel's column: it depends on $R_y$ too."
+      - id: euler-formula
+        since: 2
+        formula: pi^2 / lambda_bar^2
+        when: lambda_bar > 3
+        message: Это формула Эйлера; коэффициент норм учитывает ещё и несовершенства стержня. || That is Euler's formula; the norm's coefficient allows for imperfections too.

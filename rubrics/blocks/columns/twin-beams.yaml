@@ -11,4 +11,8 @@ steps:
       - id: half-flange
         formula: profile.b / 2
         message: Это расстояние от оси двутавра до шва. || That is the distance from a beam's axis to the seam.
+      - id: depth-for-width
+        since: 2
+        formula: profile.h
+        message: Двутавры стоят рядом и соприкасаются полками. || The beams stand side by side, with their flanges touching.
   - use: branch-inertia

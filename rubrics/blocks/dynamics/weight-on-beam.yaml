@@ -13,6 +13,11 @@ steps:
         when: scheme == 'simple'
         formula: F * l / 4
         message: Эта формула верна только для груза посередине пролёта. || That formula holds only for a weight at midspan.
+      - id: cantilever-moment
+        since: 2
+        formula: F * l
+        when: scheme != 'cantilever'
+        message: Это момент в консоли длиной $l$; схема здесь другая. || That is the moment in a cantilever of length $l$; this scheme is another.
   - quantity: sigma_st
     symbol: \sigma_{\text{ст}} || \sigma_{\text{st}}
     label: Наибольшее статическое напряжение || Largest static stress
@@ -34,3 +39,13 @@ steps:
         when: scheme != 'overhang'
         formula: F * l^3 / (48 * E * I)
         message: Это прогиб балки на двух опорах с грузом посередине, а здесь схема другая. || That is the deflection of a simple span with the weight at its middle, and this scheme is another.
+      - id: cantilever-deflection
+        since: 2
+        formula: F * l^3 / (3 * E * I)
+        when: scheme != 'cantilever'
+        message: Это прогиб консоли длиной $l$; схема здесь другая. || That is the deflection of a cantilever of length $l$; this scheme is another.
+      - id: uniform-load-deflection
+        since: 2
+        formula: F * l^3 / (8 * E * I)
+        when: scheme == 'cantilever'
+        message: Эта формула — для распределённой нагрузки, а груз сосредоточенный. || That formula is for a distributed load; the weight is concentrated.

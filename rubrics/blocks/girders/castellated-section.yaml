@@ -44,6 +44,10 @@ steps:
       - id: half-beam
         formula: profile.A / 2
         message: Тавр над отверстием ниже половины двутавра. || The tee at an opening is shallower than half the beam.
+      - id: overlap-counted-twice
+        since: 2
+        formula: profile.b * profile.t + profile.s * h_t + A_fil
+        message: Стенка тавра короче его высоты на толщину полки. || The tee's stem is shorter than its depth by the flange's thickness.
   - quantity: z_t
     label: Расстояние от наружной грани до центра тяжести тавра || Centroid of a tee from the outer face
     unit: mm
@@ -52,6 +56,10 @@ steps:
       - id: from-stem
         formula: h_t - (plates_moment + A_fil * z_fil) / A_t
         message: Расстояние отсчитано от края отверстия, а не от наружной грани. || That is measured from the edge of the opening, not from the outer face.
+      - id: mid-depth
+        since: 2
+        formula: h_t / 2
+        message: "Тавр несимметричен: центр тяжести не посередине высоты. || A tee is unsymmetric: its centroid is not at mid-depth."
   - quantity: I_t
     label: Момент инерции тавра || Inertia of a tee
     unit: cm^4
@@ -61,6 +69,10 @@ steps:
       - id: about-outer-face
         formula: profile.b * profile.t^3 / 3 + profile.s * (h_t^3 - profile.t^3) / 3 + A_fil * z_fil^2
         message: Это момент инерции относительно наружной грани, а не центральной оси тавра. || That is about the outer face, not the tee's own centroid.
+      - id: transfer-terms-left-out
+        since: 2
+        formula: profile.b * profile.t^3 / 12 + profile.s * (h_t - profile.t)^3 / 12
+        message: Не учтён перенос осей. || The parallel-axis terms are left out.
   - quantity: W_t_max
     label: Момент сопротивления тавра для наружной грани || Modulus of a tee at the outer face
     symbol: W_{t,\max}
@@ -93,6 +105,11 @@ steps:
     unit: cm
     formula: 2 * (y_out - z_t)
     key: false
+    mistakes:
+      - id: whole-depth
+        since: 2
+        formula: 2 * y_out
+        message: Нужно расстояние между центрами тяжести тавров, а не вся высота. || The distance between the tees' centroids is needed, not the whole depth.
   - quantity: I_xn
     label: Момент инерции сечения по отверстию || Inertia through an opening
     unit: cm^4
@@ -101,11 +118,20 @@ steps:
       - id: one-tee
         formula: I_t + A_t * (h_f / 2)^2
         message: Тавров два. || There are two tees.
+      - id: parent-beam
+        since: 2
+        formula: profile.Ix
+        message: После роспуска балка выше исходной. || Once cut and welded, the beam is deeper than its parent.
   - quantity: S_x
     label: Статический момент половины сплошного сечения || First moment of half the solid section
     unit: cm^3
     formula: A_t * h_f / 2 + t_w * d_cut^2 / 2
     key: false
+    mistakes:
+      - id: tee-only
+        since: 2
+        formula: A_t * h_f / 2
+        message: В сплошном сечении есть и стенка между таврами. || The solid section has the web between the tees too.
   - quantity: I_x
     label: Момент инерции сплошного сечения || Inertia of the solid section
     unit: cm^4

@@ -9,3 +9,7 @@ steps:
       - id: one-flange
         formula: A_f * (h_f / 2)^2
         message: Учтён только один пояс. || Only one flange is counted.
+      - id: full-lever
+        since: 2
+        formula: 2 * A_f * h_f^2
+        message: Плечо пояса — половина расстояния между поясами. || A flange's arm is half the distance between the flanges.

@@ -13,6 +13,10 @@ steps:
       - id: no-allowance
         formula: sqrt(sigma^2 + 3 * tau^2) / (R_y * gamma_c)
         message: Не учтён множитель 0,87, допускающий местную текучесть. || The factor 0.87, which allows local yielding, is missing.
+      - id: third-theory
+        since: 2
+        formula: 0.87 * sqrt(sigma^2 + 4 * tau^2) / (R_y * gamma_c)
+        message: Нормы складывают напряжения по четвёртой теории прочности, а не по третьей. || The norm combines the stresses by the fourth strength theory, not the third.
   - check: ok_red
     label: Прочность по приведённым напряжениям обеспечена || The equivalent stress is within its limit
     formula: u_red <= with_overstress(1)

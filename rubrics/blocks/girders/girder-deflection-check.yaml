@@ -15,6 +15,18 @@ steps:
       - id: point-load
         formula: M_n * l / (12 * E * I_x)
         message: Делитель 12 относится к силе в середине пролёта. || The divisor 12 belongs to a force at midspan.
+      - id: deflection-not-relative
+        since: 2
+        formula: M_n * l^2 / (10 * E * I_x * 1 cm)
+        message: Это сам прогиб; его нужно разделить на пролёт. || That is the deflection itself; it must be divided by the span.
+      - id: deflection-not-relative
+        since: 2
+        formula: M_n * l^2 / (10 * E * I_x * 1 m)
+        message: Это сам прогиб; его нужно разделить на пролёт. || That is the deflection itself; it must be divided by the span.
+      - id: load-coefficient-for-moment
+        since: 2
+        formula: 5 * M_n * l / (384 * E * I_x)
+        message: Коэффициент 5/384 стоит при нагрузке, а при моменте он другой. || The coefficient 5/384 goes with the load; with the moment it is another.
   - quantity: u_defl
     label: Коэффициент использования по прогибу || Utilisation in deflection
     symbol: u_f

@@ -21,6 +21,10 @@ steps:
       - id: web-not-subtracted
         formula: W_req * h_trial / 2
         message: Это момент инерции всего сечения; часть его даёт стенка. || That is the whole section's inertia; the web supplies part of it.
+      - id: whole-depth
+        since: 2
+        formula: W_req * h_trial - t_w * h_w^3 / 12
+        message: Момент сопротивления умножают на половину высоты. || The modulus is multiplied by half the depth.
   - quantity: A_f_req
     label: Требуемая по прочности площадь одного пояса || Area of one flange for strength
     unit: cm^2
@@ -30,3 +34,7 @@ steps:
       - id: both-flanges
         formula: 4 * I_f_req / (h_w + t_f_trial)^2
         message: Это площадь двух поясов. || That is the area of both flanges.
+      - id: web-ignored
+        since: 2
+        formula: W_req / h_w
+        message: Часть момента воспринимает стенка. || The web takes a part of the moment.

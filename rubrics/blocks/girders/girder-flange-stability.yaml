@@ -11,6 +11,14 @@ steps:
       - id: whole-width
         formula: b_f / t_f
         message: Взята вся ширина пояса, а нужен один свес. || That is the whole width; one overhang is wanted.
+      - id: web-not-subtracted
+        since: 2
+        formula: b_f / (2 * t_f)
+        message: Свес отсчитывают от грани стенки. || The overhang is measured from the web's face.
+      - id: both-overhangs
+        since: 2
+        formula: (b_f - t_w) / t_f
+        message: Это оба свеса, а нужен один. || That is both overhangs; one is wanted.
   - quantity: lambda_f_lim
     label: Предельное отношение свеса к толщине || Limit of that ratio
     symbol: "[b_{ef}/t_f]"

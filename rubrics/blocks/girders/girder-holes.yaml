@@ -49,6 +49,10 @@ steps:
       - id: no-web-holes
         formula: 2 * A_0p * y_0p^2
         message: Не учтены отверстия в уголках и стенке. || The holes through the angles and the web are left out.
+      - id: no-plate-holes
+        since: 2
+        formula: 2 * A_0w * y_angle^2
+        message: Не учтены отверстия в поясных листах. || The holes in the flange plates are left out.
   - use: girder-net-section
     with: {h: h_w + 2 * t_f}
     change: {I_xn: {key: true, skill: net-section}, W_xn: {skill: net-section}}

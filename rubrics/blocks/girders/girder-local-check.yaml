@@ -11,6 +11,10 @@ steps:
       - id: no-spread
         formula: F / (b_loc * t_w)
         message: Силу делят на длину распределения, а не на ширину полки. || Divide by the spread length, not by the flange width.
+      - id: flange-for-web
+        since: 2
+        formula: F / (l_loc * t_f)
+        message: "Местное давление воспринимает стенка: нужна её толщина. || The web takes the local pressure, so its thickness is needed."
   - quantity: u_loc
     label: Коэффициент использования по местному напряжению || Utilisation under the local load
     unit: 1

@@ -14,3 +14,7 @@ steps:
       - id: shear-strength
         formula: M / (0.58 * R_y * gamma_c)
         message: Изгиб рассчитывают по $R_y$, а не по $R_s$. || Bending is designed with $R_y$, not $R_s$.
+      - id: plastic-reserve
+        since: 2
+        formula: M / (1.12 * R_y * gamma_c)
+        message: Здесь расчёт упругий, без коэффициента развития пластических деформаций. || This is the elastic stage, with no factor for yielding.

@@ -15,3 +15,7 @@ steps:
       - id: gross-section
         formula: 2 * I_x / h
         message: Не вычтены отверстия. || The holes are not deducted.
+      - id: whole-depth
+        since: 2
+        formula: I_xn / h
+        message: Момент инерции делят на половину высоты. || The second moment is divided by half the depth.

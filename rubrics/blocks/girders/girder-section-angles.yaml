@@ -18,6 +18,14 @@ steps:
       - id: heel
         formula: h_w / 2
         message: Это расстояние до обушка; центр тяжести уголка ближе к оси. || That reaches the heel; the angle's centroid is nearer the axis.
+      - id: centroid-at-mid-leg
+        since: 2
+        formula: (h_w - angle.b) / 2
+        message: "Центр тяжести уголка лежит не посередине полки: возьмите $z_0$. || An angle's centroid is not at the middle of its leg: take $z_0$."
+      - id: from-the-toe
+        since: 2
+        formula: h_w / 2 - angle.b + angle.z0
+        message: Расстояние $z_0$ отсчитывают от обушка, а не от пера. || The distance $z_0$ is measured from the heel, not from the toe.
   - quantity: y_f
     label: Расстояние от нейтральной оси до центра поясного листа || Distance from the neutral axis to a flange plate's centroid
     unit: cm
@@ -35,6 +43,10 @@ steps:
       - id: no-angle-shift
         formula: t_w * h_w^3 / 12 + 4 * angle.Ix + 2 * b_f * t_f * y_f^2
         message: Не учтены переносные моменты уголков. || The angles' parallel-axis terms are missing.
+      - id: angles-left-out
+        since: 2
+        formula: t_w * h_w^3 / 12 + 2 * b_f * t_f * y_f^2
+        message: Не учтены поясные уголки. || The flange angles are left out.
   - quantity: S_plate
     label: Статический момент поясного листа || First moment of one flange plate
     symbol: S_p
@@ -52,6 +64,18 @@ steps:
       - id: plate-only
         formula: b_f * t_f * y_f
         message: Относительно стенки сдвигаются и лист, и оба уголка. || Both angles slide on the web together with the plate.
+      - id: one-angle
+        since: 2
+        formula: b_f * t_f * y_f + A_angle * y_angle
+        message: В поясе два уголка. || A flange has two angles.
+      - id: angles-only
+        since: 2
+        formula: 2 * A_angle * y_angle
+        message: Вместе с уголками сдвигается и поясной лист. || The flange plate slides together with the angles.
+      - id: half-section
+        since: 2
+        formula: b_f * t_f * y_f + 2 * A_angle * y_angle + t_w * h_w^2 / 8
+        message: Это статический момент полусечения; стенка в сдвигаемую часть не входит. || That is the half-section's first moment; the web is no part of what slides.
   - quantity: S_x
     label: Статический момент полусечения || First moment of half the section
     unit: cm^3
@@ -60,3 +84,11 @@ steps:
       - id: no-web
         formula: b_f * t_f * y_f + 2 * A_angle * y_angle
         message: В полусечение входит и половина стенки. || Half of the web belongs to the half section too.
+      - id: angles-left-out
+        since: 2
+        formula: b_f * t_f * y_f + t_w * h_w^2 / 8
+        message: Не учтены поясные уголки. || The flange angles are left out.
+      - id: web-lever
+        since: 2
+        formula: b_f * t_f * y_f + 2 * A_angle * y_angle + t_w * h_w^2 / 4
+        message: Центр тяжести половины стенки отстоит от оси на четверть её высоты. || Half of the web has its centroid a quarter of the web depth from the axis.

@@ -10,3 +10,7 @@ steps:
       - id: fully-plastic-web
         formula: R_yw / R_yf
         message: Так было бы без упругого ядра в стенке. || That would hold if the web had no elastic core.
+      - id: leading-ratio-left-out
+        since: 2
+        formula: 1 - R_yw^2 / (3 * R_yf^2)
+        message: Потеряно отношение сопротивлений перед скобкой. || The ratio of the strengths before the bracket is left out.

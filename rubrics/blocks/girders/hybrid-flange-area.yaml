@@ -13,3 +13,7 @@ steps:
       - id: web-not-subtracted
         formula: M / (h_f * R_yf)
         message: Часть момента воспринимает стенка. || The web carries part of the moment.
+      - id: elastic-web
+        since: 2
+        formula: M / (h_f * R_yf) - h_w * t_w / 6
+        message: "Стенка из более слабой стали: её вклад умножают на коэффициент $m$. || The web is of a weaker steel, so its share takes the factor $m$."

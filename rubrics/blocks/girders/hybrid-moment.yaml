@@ -17,3 +17,11 @@ steps:
       - id: strong-web
         formula: R_yf * gamma_c * (A_f * h_f + h_w^2 * t_w / 4)
         message: "Стенка слабее поясов: не учтён коэффициент $m_0$. || The web is weaker than the flanges: $m_0$ is missing."
+      - id: weak-flanges
+        since: 2
+        formula: R_yf * gamma_c * m_0 * (A_f * h_f + h_w^2 * t_w / 4)
+        message: Коэффициент $m$ относится только к стенке. || The factor $m$ applies to the web alone.
+      - id: one-steel
+        since: 2
+        formula: R_yf * gamma_c * (A_f * h_f + h_w^2 * t_w / 6)
+        message: Так считают упругую балку из одной стали; стенка здесь слабее и частично течёт. || That is an elastic girder of one steel; this web is weaker, and partly yields.

@@ -12,12 +12,21 @@ steps:
       - id: no-web
         formula: R_y * A_f * h_w
         message: Учтены только пояса; часть стенки работает и после выпучивания. || Only the flanges are counted; part of the web works after buckling too.
+      - id: elastic-section
+        since: 2
+        formula: R_y * (A_f * h_w + t_w * h_w^2 / 6)
+        message: Гибкая стенка выпучивается и работает не всей высотой. || A slender web buckles, and does not work over its whole depth.
   - quantity: h_strip
     label: Высота полосы стенки, работающей с поясом || Depth of the web strip that works with a flange
     symbol: h_s
     unit: cm
     formula: 0.5 * t_w * sqrt(E / R_y)
     key: false
+    mistakes:
+      - id: stiffener-strip
+        since: 2
+        formula: 0.65 * t_w * sqrt(E / R_y)
+        message: Это ширина полосы стенки у ребра жёсткости, а не у пояса. || That is the strip of web beside a stiffener, not beside a flange.
   - quantity: A_t
     label: Площадь тавра из пояса и полосы стенки || Area of the tee of flange and web strip
     unit: cm^2
@@ -32,6 +41,10 @@ steps:
       - id: no-strip
         formula: A_f * z_f / A_t
         message: Не учтён статический момент полосы стенки. || The web strip's first moment is missing.
+      - id: strip-from-outer-face
+        since: 2
+        formula: (A_f * z_f + h_strip^2 * t_w / 2) / A_t
+        message: Полоса стенки начинается от внутренней грани пояса. || The strip of web starts at the flange's inner face.
   - quantity: I_t
     label: Момент инерции тавра || Inertia of the tee
     unit: cm^4
@@ -86,6 +99,10 @@ steps:
       - id: no-tension-field
         formula: tau_cr * t_w * h_w
         message: Это только критическая сила; после выпучивания работает ещё диагональная полоса. || That is only the critical shear; after buckling the diagonal band works too.
+      - id: whole-web-yields
+        since: 2
+        formula: R_s * t_w * h_w
+        message: Гибкая стенка теряет устойчивость раньше, чем потечёт. || A slender web buckles before it yields.
   - quantity: N_st
     label: Усилие в поперечном ребре || Force in a transverse stiffener
     unit: kN

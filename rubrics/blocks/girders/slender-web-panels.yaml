@@ -40,6 +40,14 @@ steps:
           - id: squares
             formula: (M_p / M_u)^2 + (Q_p / Q_u)^2
             message: Отношения возводят в четвёртую степень. || The ratios are raised to the fourth power.
+          - id: plain-sum
+            since: 2
+            formula: M_p / M_u + Q_p / Q_u
+            message: Оба отношения возводят в степень. || Both ratios are raised to a power.
+          - id: root-of-squares
+            since: 2
+            formula: sqrt((M_p / M_u)^2 + (Q_p / Q_u)^2)
+            message: Это условие устойчивости обычной стенки; у гибкой оно другое. || That is the buckling condition of an ordinary web; a slender one has its own.
       # The forces enter to the fourth power, and so does an overstress.
       - check: ok_panel
         label: Прочность отсека обеспечена || The panel is strong enough

@@ -6,6 +6,11 @@ steps:
     unit: mm
     formula: h_w / 30 + 40 mm
     key: false
+    mistakes:
+      - id: one-sided-stiffener
+        since: 2
+        formula: h_w / 24 + 50 mm
+        message: Это ширина одностороннего ребра, а рёбра здесь парные. || That is the width of a one-sided stiffener; these are in pairs.
   - pick: b_r
     label: Ширина ребра с одной стороны стенки || Width of a stiffener on one side of the web
     unit: mm
@@ -69,6 +74,10 @@ steps:
       - id: own-axes
         formula: 2 * t_r * b_r^3 / 12
         message: Момент инерции берут относительно оси стенки, а не собственных осей рёбер. || Take the inertia about the web's axis, not about each stiffener's own.
+      - id: other-axis
+        since: 2
+        formula: (2 * b_r + t_w) * t_r^3 / 12
+        message: "Стойка выпучивается из плоскости стенки: в куб возводят ширину рёбер. || The strut buckles out of the web's plane: the stiffeners' width is cubed."
   - quantity: l_st_min
     label: Наименьшая расчётная длина стойки || Least effective length of the strut
     symbol: l_{\min}

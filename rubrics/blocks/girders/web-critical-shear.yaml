@@ -23,3 +23,7 @@ steps:
       - id: long-side
         formula: 10.3 * (1 + 0.76 / mu_p^2) * R_s / (lambda_bar_w * max(a_rib, h_w) / h_w)^2
         message: Гибкость взята по большей стороне отсека. || The slenderness is taken over the long side.
+      - id: square-left-out
+        since: 2
+        formula: 10.3 * (1 + 0.76 / mu_p^2) * R_s / (lambda_bar_w * min(a_rib, h_w) / h_w)
+        message: Условную гибкость возводят в квадрат. || The reduced slenderness is squared.

@@ -30,6 +30,15 @@ steps:
     unit: cm^4
     key: false
     formula: (beam.Ix - beam.A * y_half^2) / 2
+    mistakes:
+      - id: half-of-the-whole
+        since: 2
+        formula: beam.Ix / 2
+        message: Это момент половины относительно оси реза; перейдите к её собственной оси. || That is the half's moment about the cut; move it to its own centroid.
+      - id: whole-area-shifted
+        since: 2
+        formula: beam.Ix / 2 - beam.A * y_half^2
+        message: В перенос осей входит площадь одной половины. || The parallel-axis term takes the area of one half.
   - {let: of_halves(x), formula: 2 * I_half + beam.A * (y_half + x / 2)^2}
   - {let: of_insert(x), formula: t_ins * x^3 / 12}
   - quantity: h_ins
@@ -47,12 +56,30 @@ steps:
       - id: shift-from-cut
         formula: root(excess(beam.Ix + beam.A * (x / 2)^2 + of_insert(x), beam.h + x) for x in 0 m..9 * beam.h)
         message: Формула переноса верна только от собственной центральной оси половины, а не от линии разреза. || The parallel-axis rule holds only from a half's own centroidal axis, not from the cut.
+      - id: depth-kept
+        since: 2
+        was: {when: "no"}
+        formula: root(excess(of_halves(x) + of_insert(x), beam.h) for x in 0 m..3 * beam.h)
+        message: Со вставкой балка становится выше, и крайнее волокно отходит от оси. || The insert makes the beam deeper, so the extreme fibre moves off the axis.
   - section: Новое сечение || The new section
   - quantity: I_new
     symbol: I_1
     label: Момент инерции со вставкой || Second moment of area with the insert
     unit: cm^4
     formula: of_halves(h_ins) + of_insert(h_ins)
+    mistakes:
+      - id: halves-not-moved
+        since: 2
+        formula: beam.Ix + of_insert(h_ins)
+        message: Вставка раздвигает половины, и их плечи растут. || The insert moves the halves apart, so their arms grow.
+      - id: halves-moved-twice
+        since: 2
+        formula: of_halves(2 * h_ins) + of_insert(h_ins)
+        message: Каждая половина отходит от оси на половину высоты вставки. || Each half moves off the axis by half the insert's depth.
+      - id: shift-from-cut
+        since: 2
+        formula: beam.Ix + beam.A * (h_ins / 2)^2 + of_insert(h_ins)
+        message: Перенос осей ведут от собственной центральной оси половины. || A parallel-axis term starts from the half's own centroid.
   - quantity: mass_ratio
     symbol: m_1/m
     label: Во сколько раз возросла масса || How many times the mass has grown

@@ -13,6 +13,10 @@ steps:
       - id: panel-middle
         formula: x_from + a / 2
         message: В середине отсека момент берут, только если отсек не длиннее высоты стенки. || The moment is taken mid-panel only when the panel is no longer than the web is deep.
+      - id: panel-end
+        since: 2
+        formula: min(x_from + a, l / 2)
+        message: Момент берут не на краю отсека, а посередине его наиболее напряжённой части. || The moment is taken not at the panel's end but at the middle of its most stressed part.
   - quantity: x_Q
     label: Сечение, в котором берут поперечную силу || Section where the shear is taken
     unit: m

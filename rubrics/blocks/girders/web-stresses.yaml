@@ -1,4 +1,4 @@
-params: {M: kN*m, Q: kN, I_x: cm^4, h_w: mm, t_w: mm}
+params: {M: kN*m, Q: kN, I_x: cm^4, h_w: mm, t_w: mm, whole_area: {unit: cm^2, default: 0}}
 skill: girder-strength
 steps:
   - quantity: sigma
@@ -17,3 +17,8 @@ steps:
       - id: peak-stress
         formula: 1.5 * Q / (h_w * t_w)
         message: Здесь нужно среднее напряжение, без множителя 1,5. || The mean stress is wanted here, without the factor 1.5.
+      - id: whole-area
+        since: 2
+        formula: Q / whole_area
+        when: whole_area > 0
+        message: Поперечную силу воспринимает стенка, а не всё сечение. || The web takes the shear, not the whole section.

@@ -11,3 +11,7 @@ steps:
       - id: half-strength
         formula: 0.5 * R_y
         message: Половину даёт третья теория прочности; нормы следуют энергетической. || One half comes from Tresca's criterion; the code follows von Mises's.
+      - id: strength-not-reduced
+        since: 2
+        formula: R_y
+        message: На срез сталь работает хуже, чем на растяжение. || Steel is weaker in shear than in tension.

@@ -15,6 +15,17 @@ steps:
     formula: >-
       match(shape, 'rectangle', b * h, 'box', b * h - (b - 2 * t) * (h - 2 * t),
       'circle', pi * d^2 / 4, 'ring', pi * (d^2 - (d - 2 * t)^2) / 4, member.A)
+    mistakes:
+      - id: one-wall
+        since: 2
+        formula: if(shape == 'box', b * h - (b - t) * (h - t), pi * (d^2 - (d - t)^2) / 4)
+        when: shape == 'box' or shape == 'ring'
+        message: Внутренний размер меньше наружного на две толщины стенки. || The inner size is less than the outer by two wall thicknesses.
+      - id: corners-counted-twice
+        since: 2
+        formula: if(shape == 'box', 2 * (b + h) * t, pi * d * t)
+        when: shape == 'box' or shape == 'ring'
+        message: Периметр взят по наружному контуру, а не по средней линии стенки. || The perimeter is taken round the outside, not along the wall's middle line.
   - quantity: I_x
     label: Момент инерции относительно оси $x$ || Moment of inertia about the axis $x$
     unit: cm^4
@@ -32,3 +43,13 @@ steps:
     label: Момент инерции относительно оси $y$ || Moment of inertia about the axis $y$
     unit: cm^4
     formula: inertia(h, b, member.Iy)
+    mistakes:
+      - id: axes-swapped
+        since: 2
+        formula: inertia(b, h, member.Ix)
+        message: Это момент относительно оси $x$. В куб возводят размер поперёк оси. || That is the moment about $x$. The size across the axis is the one that is cubed.
+      - id: one-wall
+        since: 2
+        formula: if(shape == 'box', (h * b^3 - (h - t) * (b - t)^3) / 12, pi * (d^4 - (d - t)^4) / 64)
+        when: shape == 'box' or shape == 'ring'
+        message: Внутренний размер меньше наружного на две толщины стенки. || The inner size is less than the outer by two wall thicknesses.

@@ -47,6 +47,21 @@ steps:
         when: not skew
         formula: cos(alpha) / chosen.Wx
         message: Не учтён изгиб относительно слабой оси. || Bending about the weak axis is left out.
+      - id: plane-bending
+        since: 2
+        formula: 1 / chosen.Wx
+        when: not skew
+        message: "Изгиб косой: учитывают моменты относительно обеих осей. || The bending is oblique: the moments about both axes count."
+      - id: stresses-as-vectors
+        since: 2
+        formula: sqrt((cos(alpha) / chosen.Wx)^2 + (sin(alpha) / chosen.Wy)^2)
+        when: not skew
+        message: Оба напряжения направлены вдоль оси балки и складываются алгебраически. || Both stresses act along the beam, so they add algebraically.
+      - id: product-of-inertia-left-out
+        since: 2
+        formula: cos(alpha) * chosen.h / (2 * chosen.Ix) + sin(alpha) * (chosen.b - chosen.s / 2) / chosen.Iy
+        when: skew
+        message: "Оси зетового профиля не главные: нужен и центробежный момент инерции. || A Z-section's axes are not principal: its product of inertia is needed too."
   - quantity: k_N
     when: axial
     label: Слагаемое от продольной силы || Term of the axial force

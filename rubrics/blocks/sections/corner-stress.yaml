@@ -15,6 +15,11 @@ steps:
     unit: cm
     key: false
     formula: if(corner == 'top-right' or corner == 'bottom-right', x_right, x_left)
+    mistakes:
+      - id: channel-half-width
+        since: 2
+        formula: sign(if(corner == 'top-right' or corner == 'bottom-right', 1, -1)) * (x_right - x_left) / 2
+        message: Центр тяжести швеллера лежит не посередине ширины полки. || A channel's centroid is not at the middle of its flange's width.
   - quantity: y
     label: Ордината || Ordinate
     unit: cm
@@ -42,3 +47,7 @@ steps:
         when: x_right + x_left > 0
         formula: with_axial(M_x * y / I_x + M_y * sign(x) * (x_right - x_left) / 2 / I_y)
         message: Ось $y$ швеллера не делит полку пополам; она проходит на расстоянии $z_0$ от наружной грани стенки. || A channel's axis $y$ does not halve the flange; it lies $z_0$ from the back of the web.
+      - id: coordinates-swapped
+        since: 2
+        formula: with_axial(M_x * x / I_x + M_y * y / I_y)
+        message: Момент $M_x$ умножают на ординату точки, а $M_y$ — на абсциссу. || $M_x$ is multiplied by the point's ordinate, and $M_y$ by its abscissa.

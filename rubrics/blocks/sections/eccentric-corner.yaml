@@ -41,3 +41,11 @@ steps:
       - id: compression-positive
         formula: F / A * k
         message: Сила сжимающая, поэтому в формулу она входит со знаком минус. || The force compresses, so it enters the formula with a minus sign.
+      - id: as-central
+        since: 2
+        formula: -F / A
+        message: Это лишь среднее напряжение; изгиб не учтён. || That is only the mean stress; bending is left out.
+      - id: axial-term-left-out
+        since: 2
+        formula: -F / A * (k - 1)
+        message: Не учтено напряжение от продольной силы. || The stress from the axial force is left out.

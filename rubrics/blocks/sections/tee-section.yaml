@@ -16,6 +16,10 @@ steps:
       - id: from-stem-tip
         formula: (A_f * (h_w + t_f / 2) + A_w * h_w / 2) / A
         message: Это расстояние от свободного края стенки. || That is the distance from the stem's free edge.
+      - id: mid-depth
+        since: 2
+        formula: (t_f + h_w) / 2
+        message: "Тавр несимметричен: центр тяжести не посередине высоты. || A tee is unsymmetric: its centroid is not at mid-depth."
   - quantity: I_x
     label: Момент инерции тавра || Second moment of area of the tee
     unit: cm^4
@@ -24,6 +28,18 @@ steps:
       - id: no-stem-shift
         formula: b_f * t_f^3 / 12 + A_f * (y_c - t_f / 2)^2 + t_w * h_w^3 / 12
         message: Центр стенки не лежит на нейтральной оси, и переносный момент есть и у неё. || The stem's centre is off the neutral axis, so it has a parallel-axis term too.
+      - id: transfer-terms-left-out
+        since: 2
+        formula: b_f * t_f^3 / 12 + t_w * h_w^3 / 12
+        message: Не учтён перенос осей. || The parallel-axis terms are left out.
+      - id: own-inertia-left-out
+        since: 2
+        formula: A_f * (y_c - t_f / 2)^2 + A_w * (t_f + h_w / 2 - y_c)^2
+        message: Учтён только перенос осей; нужны и собственные моменты инерции частей. || Only the parallel-axis terms are counted; the parts' own moments are needed too.
+      - id: about-outer-face
+        since: 2
+        formula: b_f * t_f^3 / 3 + t_w * h_w^3 / 12 + A_w * (t_f + h_w / 2)^2
+        message: Расстояния отсчитывают от центральной оси, а не от грани полки. || Distances are measured from the central axis, not from the flange's face.
   - quantity: y_max
     symbol: y_{\max}
     label: Расстояние от нейтральной оси до края стенки || Distance from the neutral axis to the stem's edge
@@ -39,6 +55,10 @@ steps:
       - id: nearer-fibre
         formula: I_x / y_c
         message: Наименьший момент сопротивления даёт самое удалённое волокно — край стенки. || The farthest fibre, at the stem's edge, gives the least modulus.
+      - id: half-depth
+        since: 2
+        formula: 2 * I_x / (t_f + h_w)
+        message: "Тавр несимметричен: крайнее волокно не на половине высоты. || A tee is unsymmetric: its farthest fibre is not at half the depth."
   - quantity: S_x
     label: Статический момент части сечения по одну сторону от нейтральной оси || First moment of the part on one side of the neutral axis
     unit: cm^3

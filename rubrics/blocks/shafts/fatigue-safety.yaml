@@ -26,3 +26,7 @@ steps:
         when: low > -high
         formula: limit / (K * peak / (size * beta) + psi * mean)
         message: На коэффициент концентрации умножают амплитуду, а не наибольшее напряжение. || The concentration factor multiplies the amplitude, not the greatest stress.
+      - id: static-safety
+        since: 2
+        formula: limit / peak
+        message: Не учтены концентрация напряжений, размер и поверхность. || The stress concentration, the size and the surface are left out.

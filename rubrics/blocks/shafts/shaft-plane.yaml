@@ -45,6 +45,10 @@ steps:
         when: G > 0
         formula: -about_A(P, P_1, P_2) / l
         message: Не учтён вес шкива. || The pulley's weight is left out.
+      - id: directions-ignored
+        since: 2
+        formula: about_A(abs(P) + G, abs(P_1), abs(P_2)) / l
+        message: Силы направлены в разные стороны и входят с разными знаками. || The forces point different ways, and so have different signs.
   - quantity: sum
     label: Проверка — сумма проекций всех сил || Check — the sum of all the forces
     symbol: \Sigma F

@@ -13,6 +13,11 @@ steps:
         unit: rad
         weight: 0.5
         formula: T[j] * l[j] / rigidity(j)
+        mistakes:
+          - id: young-for-shear-modulus
+            since: 2
+            formula: 0.4 * T[j] * l[j] / rigidity(j)
+            message: При кручении нужен модуль сдвига $G$, а не $E$. || Torsion takes the shear modulus $G$, not $E$.
       - quantity: phi
         symbol: \varphi_<j>
         label: Угол поворота правого конца участка <j> || Rotation of the right end of segment <j>
@@ -24,3 +29,8 @@ steps:
             when: j > 1
             formula: twist
             message: Это угол закручивания одного участка. Угол поворота накапливается от левого конца вала. || That is the twist of one segment. The rotation adds up from the left end of the shaft.
+          - id: twists-unsigned
+            since: 2
+            formula: sum(abs(T[i]) * l[i] / rigidity(i) for i in 1..j)
+            when: j > 1
+            message: Углы закручивания складывают с их знаками. || Twists are added with their signs.

@@ -16,6 +16,15 @@ steps:
     unit: cm
     formula: beam.h / 2 - angle.z0
     key: false
+    mistakes:
+      - id: centroid-above-the-flange
+        since: 2
+        formula: beam.h / 2 + angle.z0
+        message: Центр тяжести уголка лежит ниже верха двутавра. || The angle's centroid is below the top of the I-beam.
+      - id: centroid-at-mid-leg
+        since: 2
+        formula: (beam.h - angle.b) / 2
+        message: "Центр тяжести уголка лежит не посередине полки: возьмите $z_0$. || An angle's centroid is not at the middle of its leg: take $z_0$."
   - quantity: y_0
     label: Смещение центра тяжести от оси двутавра || Height of the centroid above the I-beam's axis
     unit: cm
@@ -39,6 +48,14 @@ steps:
       - id: no-beam-shift
         formula: beam.Ix + 2 * (angle.Ix + angle.A * (y_angle - y_0)^2)
         message: Не учтён переносный момент двутавра. || The I-beam's parallel-axis term is missing.
+      - id: transfer-terms-left-out
+        since: 2
+        formula: beam.Ix + 2 * angle.Ix
+        message: Не учтён перенос осей. || The parallel-axis terms are left out.
+      - id: angles-from-beam-axis
+        since: 2
+        formula: beam.Ix + beam.A * y_0^2 + 2 * (angle.Ix + angle.A * y_angle^2)
+        message: Расстояние до уголков отсчитывают от новой центральной оси. || The angles' distance is measured from the new central axis.
   - quantity: W_min
     label: Наименьший момент сопротивления || Least section modulus
     symbol: W_{\min}

@@ -11,3 +11,7 @@ steps:
       - id: shear-strength
         formula: 0.58 * W_x * R_y * gamma_c
         message: Изгиб проверяют по $R_y$, а не по $R_s$. || Bending is limited by $R_y$, not $R_s$.
+      - id: plastic-reserve
+        since: 2
+        formula: 1.12 * W_x * R_y * gamma_c
+        message: Здесь расчёт упругий, без коэффициента развития пластических деформаций. || This is the elastic stage, with no factor for yielding.

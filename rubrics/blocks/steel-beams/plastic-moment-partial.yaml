@@ -12,6 +12,10 @@ steps:
       - id: half-core
         formula: h * eps_y / (2 * eps)
         message: Ядро лежит по обе стороны от нейтральной оси. || The core lies on both sides of the neutral axis.
+      - id: yielded-depth
+        since: 2
+        formula: h * (1 - eps_y / eps)
+        message: Это высота пластических зон, а нужна высота упругого ядра. || That is the depth that has yielded; the elastic core is asked for.
   - quantity: Delta_M
     label: Недобор момента из-за упругого ядра || Shortfall of the moment due to the elastic core
     symbol: \Delta M
@@ -30,3 +34,8 @@ steps:
     symbol: M_\varepsilon
     unit: kN*m
     formula: M_pl - Delta_M
+    mistakes:
+      - id: strain-scaled
+        since: 2
+        formula: M_pl * (1 - eps_y / eps)
+        message: Момент не пропорционален высоте пластических зон. || The moment is not in proportion to the depth that has yielded.

@@ -15,6 +15,14 @@ steps:
       - id: centroid
         formula: h_w / 2 - (A_top - A_bot) * (h_w + t_f) / (2 * A)
         message: Это упругая нейтральная ось; пластическая делит площадь пополам. || That is the elastic neutral axis; the plastic one halves the area.
+      - id: from-other-flange
+        since: 2
+        formula: (A / 2 - A_bot) / t_w
+        message: Это высота стенки ниже оси. || That is the depth of web below the axis.
+      - id: from-outer-face
+        since: 2
+        formula: (A / 2 - A_top) / t_w + t_f
+        message: Нужна только высота стенки, без толщины пояса. || Only the web's depth is asked for, without the flange.
   - quantity: h_bot
     label: Высота части стенки под этой осью || Depth of web below that axis
     symbol: h_2
@@ -34,6 +42,22 @@ steps:
       - id: no-web
         formula: A_top * (h_top + t_f / 2) + A_bot * (h_bot + t_f / 2)
         message: Не учтена стенка. || The web is left out.
+      - id: twice-one-part
+        since: 2
+        formula: 2 * (A_bot * (h_bot + t_f / 2) + t_w * h_bot^2 / 2)
+        message: "Статические моменты двух частей не равны: равны только их площади. || The two parts have equal areas, but not equal first moments."
+      - id: one-part-only
+        since: 2
+        formula: A_top * (h_top + t_f / 2) + t_w * h_top^2 / 2
+        message: Нужна сумма статических моментов обеих частей. || The first moments of both parts are added.
+      - id: web-arms-whole
+        since: 2
+        formula: A_top * (h_top + t_f / 2) + A_bot * (h_bot + t_f / 2) + t_w * (h_top^2 + h_bot^2)
+        message: Плечо части стенки — половина её высоты. || The arm of a part of the web is half its depth.
+      - id: about-mid-depth
+        since: 2
+        formula: (A_top + A_bot) * (h_w + t_f) / 2 + t_w * h_w^2 / 4
+        message: Пластическая нейтральная ось лежит не посередине высоты. || The plastic neutral axis is not at mid-depth.
   - quantity: M_pl
     label: Момент в шарнире пластичности || Fully plastic moment
     symbol: M_{pl}

@@ -15,3 +15,21 @@ steps:
       - id: couple-twice
         formula: 2 * R_yf * A_f * h_f + R_yw * t_w * h_w^2 / 4
         message: Усилия двух поясов образуют одну пару с плечом $h_f$. || The two flange forces make one couple with the arm $h_f$.
+      - id: web-couple-twice
+        since: 2
+        formula: R_yf * A_f * h_f + R_yw * t_w * h_w^2 / 2
+        message: Равнодействующие половин стенки отстоят друг от друга на половину её высоты. || The resultants of the web's halves are half its depth apart.
+      - id: half-the-section
+        since: 2
+        formula: (R_yf * A_f * h_f + R_yw * t_w * h_w^2 / 4) / 2
+        message: Учтена только половина сечения. || Only half of the section is counted.
+      - id: weak-flanges
+        since: 2
+        formula: R_yw * (A_f * h_f + t_w * h_w^2 / 4)
+        when: R_yf != R_yw
+        message: У поясов и стенки разные стали. || The flanges and the web are of different steels.
+      - id: strong-web
+        since: 2
+        formula: R_yf * (A_f * h_f + t_w * h_w^2 / 4)
+        when: R_yf != R_yw
+        message: У поясов и стенки разные стали. || The flanges and the web are of different steels.

@@ -17,6 +17,11 @@ steps:
         when: gamma_f != 1
         formula: gamma_f * q * l^2 / 8
         message: 'Нагрузка уже расчётная: умножать её на $\gamma_f$ не нужно. || The load is already a design load: do not multiply it by $\gamma_f$.'
+      - id: service-load
+        since: 2
+        formula: q * l^2 / (8 * gamma_f)
+        when: gamma_f != 1
+        message: Прочность проверяют на расчётную нагрузку, а не на нормативную. || Strength is checked under the design load, not the service load.
   - quantity: Q
     label: Поперечная сила на опоре || Shear at the support
     unit: kN

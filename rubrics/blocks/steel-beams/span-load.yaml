@@ -11,3 +11,7 @@ steps:
       - id: cantilever-moment
         formula: 2 * M / l^2
         message: Использован момент консоли, а балка опёрта шарнирно. || That uses a cantilever's moment; this beam is simply supported.
+      - id: point-load-moment
+        since: 2
+        formula: 4 * M / l^2
+        message: Это формула для силы посередине пролёта, а нагрузка равномерная. || That is for a force at midspan; this load is uniform.

@@ -12,6 +12,22 @@ steps:
       - id: reaction-only
         formula: q * l * x / 2
         message: Учтена только реакция; нагрузка слева от сечения уменьшает момент. || Only the reaction is counted; the load left of the section reduces the moment.
+      - id: midspan-moment
+        since: 2
+        formula: q * l^2 / 8
+        message: Это момент посередине пролёта, а сечение в другом месте. || That is the moment at midspan; this section is elsewhere.
+      - id: load-arm-whole
+        since: 2
+        formula: q * l * x / 2 - q * x^2
+        message: Равнодействующая нагрузки приложена посередине отсечённой части. || The load's resultant acts at the middle of the part that is cut off.
+      - id: straight-diagram
+        since: 2
+        formula: q * l * x / 4
+        message: Эпюра моментов — парабола, а не прямая. || The moment diagram is a parabola, not a straight line.
+      - id: load-only
+        since: 2
+        formula: q * x^2 / 2
+        message: Не учтена опорная реакция. || The support's reaction is left out.
   - quantity: Q_x
     label: Поперечная сила в сечении || Shear at the section
     symbol: Q
@@ -21,3 +37,7 @@ steps:
       - id: support-shear
         formula: q * l / 2
         message: Это сила на опоре; к середине пролёта она убывает. || That is the shear at the support; it falls towards midspan.
+      - id: load-only
+        since: 2
+        formula: q * x_shear
+        message: Не учтена опорная реакция. || The support's reaction is left out.

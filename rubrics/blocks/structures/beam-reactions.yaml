@@ -45,6 +45,23 @@ steps:
         when: scheme == 'hinged'
         formula: turning(z_A) / (z_B - z_A)
         message: Относительно заделки в уравнение входит и её момент. Начните с части балки правее шарнира. || Moments about the fixed end include its own couple. Start with the part of the beam to the right of the hinge.
+      - id: intensity-as-force
+        since: 2
+        formula: (of_all - of_load + of_load * 1 m / (z_q2 - edge)) / (z_B - pivot)
+        message: Распределённую нагрузку умножают на загруженную длину. || A distributed load is multiplied by the loaded length.
+      - id: resultant-at-start
+        since: 2
+        formula: (of_all - q_down * (z_q2 - edge)^2 / 2) / (z_B - pivot)
+        message: Равнодействующая равномерной нагрузки приложена посередине загруженной длины. || The resultant of a uniform load acts at the middle of the loaded length.
+      - id: loads-shared-equally
+        since: 2
+        formula: (F_down + q_down * (z_q2 - z_q1)) / 2
+        message: "Нагрузка несимметрична: опоры делят её не поровну. || The load is unsymmetric, so the supports do not share it equally."
+      - id: arms-from-left-end
+        since: 2
+        formula: turning(0 m) / (z_B - z_A)
+        when: z_A > 0
+        message: Плечи отсчитывают от опоры, относительно которой берут моменты, а не от конца балки. || Arms are measured from the support that moments are taken about, not from the beam's end.
   - let: by_forces
     formula: F_down + q_down * (z_q2 - z_q1) - if(scheme == 'cantilever', 0, R_B)
   - quantity: R_A
@@ -66,6 +83,16 @@ steps:
         when: M_cw != 0 and not is_clamped
         formula: -(turning(z_B) - 2 * M_cw) / (z_B - z_A)
         message: Пара вошла в уравнение моментов с обратным знаком. || The couple entered the moment equation with the wrong sign.
+      - id: couple-among-forces
+        since: 2
+        formula: by_forces + M_cw / 1 m
+        when: is_clamped
+        message: Пара в сумму проекций сил не входит. || A couple has no place in a sum of forces.
+      - id: couple-among-forces
+        since: 2
+        formula: by_forces - M_cw / 1 m
+        when: is_clamped
+        message: Пара в сумму проекций сил не входит. || A couple has no place in a sum of forces.
   - let: by_moments
     formula: turning(z_A) - if(scheme == 'hinged', R_B * (z_B - z_A), 0)
   - quantity: M_A
@@ -85,6 +112,14 @@ steps:
         when: scheme == 'hinged'
         formula: turning(z_A)
         message: В уравнение моментов для всей балки входит и реакция опоры $B$. || The moment equation of the whole beam includes the reaction at $B$ too.
+      - id: resultant-at-end
+        since: 2
+        formula: by_moments + q_down * (z_q2 - z_q1)^2 / 2
+        message: Равнодействующая равномерной нагрузки приложена посередине загруженной длины. || The resultant of a uniform load acts at the middle of the loaded length.
+      - id: resultant-at-end
+        since: 2
+        formula: by_moments - q_down * (z_q2 - z_q1)^2 / 2
+        message: Равнодействующая равномерной нагрузки приложена посередине загруженной длины. || The resultant of a uniform load acts at the middle of the loaded length.
   - let: force(i)
     formula: if(z(i) == z_A, R_A, 0) + if(scheme == 'cantilever', 0, z(i) == z_B, R_B, 0) - if(z(i) == z_F, F_down, 0)
     export: true

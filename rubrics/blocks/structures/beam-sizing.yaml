@@ -36,3 +36,7 @@ steps:
       - id: weak-axis-modulus
         formula: M_max / beam.Wy
         message: Балка изгибается в плоскости стенки, поэтому нужен $W_x$, а не $W_y$. || The beam bends in the plane of its web, so it needs $W_x$, not $W_y$.
+      - id: required-modulus
+        since: 2
+        formula: M_max / W_req
+        message: Напряжение считают по моменту сопротивления принятого двутавра, а не по требуемому. || The stress comes from the adopted I-beam's modulus, not from the required one.

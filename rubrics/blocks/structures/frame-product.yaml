@@ -26,3 +26,27 @@ steps:
         when: on_member(1) != 0 and on_member(2) != 0
         formula: sum(on_member(j) for j in 2..4 if j <= n)
         message: Интеграл берут по всем стержням, а левая стойка пропущена. || The integral runs over every member, and the left column is missing.
+      - id: mean-ordinates-multiplied
+        since: 2
+        formula: sum(l(j) / (4 * relative(j)) * (first(j - 1) + first(j)) * (second(j - 1) + second(j)) + parabola(j) for j in 1..4 if j <= n)
+        message: Ординату берут под центром тяжести площади, а не посередине участка. || The ordinate is taken under the area's centroid, not at the member's middle.
+      - id: parabola-sign
+        since: 2
+        formula: sum(trapezia(j) - parabola(j) for j in 1..4 if j <= n)
+        message: Параболический сегмент взят не с тем знаком. || The parabolic segment has the wrong sign.
+      - id: rigidity-ratio-multiplied
+        since: 2
+        formula: sum(on_member(j) * relative(j)^2 for j in 1..4 if j <= n)
+        message: На жёсткость участка делят, а не умножают. || A member's product is divided by its rigidity, not multiplied.
+      - id: products-without-signs
+        since: 2
+        formula: sum(abs(on_member(j)) for j in 1..4 if j <= n)
+        message: Произведение отрицательно там, где эпюры лежат по разные стороны. || A product is negative where the diagrams lie on opposite sides.
+      - id: largest-ordinate-taken
+        since: 2
+        formula: sum(l(j) / (2 * relative(j)) * (first(j - 1) + first(j)) * if(abs(second(j - 1)) > abs(second(j)), second(j - 1), second(j)) + parabola(j) for j in 1..4 if j <= n)
+        message: Площадь умножают на ординату под её центром тяжести, а не на наибольшую. || An area is multiplied by the ordinate under its centroid, not by the largest one.
+      - id: centroid-at-wrong-third
+        since: 2
+        formula: sum(l(j) / (6 * relative(j)) * (first(j - 1) * second(j - 1) + first(j) * second(j) + 2 * first(j - 1) * second(j) + 2 * first(j) * second(j - 1)) + parabola(j) for j in 1..4 if j <= n)
+        message: Центр тяжести треугольника ближе к его высокой стороне. || A triangle's centroid is nearer to its tall side.

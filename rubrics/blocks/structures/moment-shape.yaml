@@ -28,3 +28,16 @@ steps:
             when: M_start != 0
             formula: Q_start * z_peak / 2
             message: Это лишь приращение момента. Прибавьте его к моменту в начале участка. || That is only the change in the moment. Add it to the moment at the segment's start.
+          - id: start-moment-sign
+            since: 2
+            formula: Q_start^2 / (2 * q) - M_start
+            when: M_start != 0
+            message: Момент в начале участка взят не с тем знаком. || The moment at the segment's start has the wrong sign.
+          - id: simple-span-formula
+            since: 2
+            formula: (Q_start - Q_end)^2 / (8 * q)
+            message: Формула $ql^2/8$ верна только для шарнирно опёртого участка без других нагрузок. || The formula $ql^2/8$ holds only for a simply supported span with no other load.
+          - id: moment-at-middle
+            since: 2
+            formula: M_start + (3 * Q_start + Q_end) * (Q_start - Q_end) / (8 * q)
+            message: Это момент посередине участка; экстремум там, где $Q = 0$. || That is the moment at the segment's middle; the extremum is where $Q = 0$.

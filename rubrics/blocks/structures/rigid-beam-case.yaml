@@ -20,6 +20,16 @@ steps:
         when: free(1) != 0
         formula: -free(1) / c[1]
         message: Так было бы между неподвижными стенками. Здесь брус поворачивается и деформирует второй стержень. || That would hold between fixed walls. Here the beam turns and strains the other bar.
+      - id: load-on-one-bar
+        since: 2
+        formula: moment / arm(1)
+        when: moment != 0
+        message: Момент нагрузки воспринимают оба стержня. || Both bars resist the load's moment.
+      - id: equal-forces
+        since: 2
+        formula: moment / (abs(arm(1)) + abs(arm(2))) * sign(arm(1))
+        when: moment != 0
+        message: "Усилия в стержнях не равны: их связывает уравнение совместности. || The bars' forces are not equal: compatibility relates them."
   - quantity: N_2
     label: Сила в стержне 2 || Force in bar 2
     unit: kN
@@ -30,3 +40,13 @@ steps:
         when: moment == 0
         formula: -N_1 * sign(k)
         message: Уравновешиваются не сами силы, а их моменты относительно опоры. || It is the forces' moments about the pin that balance, not the forces themselves.
+      - id: beam-held-still
+        since: 2
+        formula: -free(2) / c[2]
+        when: free(2) != 0
+        message: Брус поворачивается, поэтому несовпадение длин делится между обоими стержнями. || The beam turns, so both bars share the mismatch of length.
+      - id: load-on-one-bar
+        since: 2
+        formula: moment / arm(2)
+        when: moment != 0
+        message: Момент нагрузки воспринимают оба стержня. || Both bars resist the load's moment.

@@ -24,6 +24,10 @@ steps:
       - id: compression-as-tension
         formula: max(N_tension, N_compression) / sigma_adm
         message: Для сжатых стержней допускаемое напряжение снижено, потому что они могут потерять устойчивость. || Compressed bars have a lower allowable stress, since they can buckle.
+      - id: one-angle
+        since: 2
+        formula: max(N_tension / sigma_adm, N_compression / sigma_push) / 2
+        message: Это площадь одного уголка, а нужна площадь обоих. || That is one angle's area; both together are asked for.
   - pick: angle
     label: Равнополочный уголок || Equal angle
     table: equal_angles

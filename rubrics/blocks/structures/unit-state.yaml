@@ -54,12 +54,25 @@ steps:
             when: m_start != m_end
             formula: (m_start + 2 * m_end) / 3
             message: Центр тяжести треугольника лежит на трети длины от его высокой стороны. || A triangle's centroid lies a third of the length from its tall side.
+          - id: ordinate-at-middle
+            since: 2
+            formula: (m_start + m_end) / 2
+            message: Центр тяжести треугольника лежит на трети длины, а не посередине. || A triangle's centroid is at a third of its length, not at the middle.
       - quantity: y_end
         symbol: y_{<j>}''
         label: Ордината под центром тяжести правого треугольника || Ordinate under the centroid of the right triangle
         unit: m
         key: false
         formula: (m_start + 2 * m_end) / 3
+        mistakes:
+          - id: ordinate-at-middle
+            since: 2
+            formula: (m_start + m_end) / 2
+            message: Центр тяжести треугольника лежит на трети длины, а не посередине. || A triangle's centroid is at a third of its length, not at the middle.
+          - id: centroid-at-wrong-third
+            since: 2
+            formula: (2 * m_start + m_end) / 3
+            message: Центр тяжести треугольника ближе к его высокой стороне. || A triangle's centroid is nearer to its tall side.
       - quantity: y_load
         symbol: y_{<j>}^q
         label: Ордината под центром тяжести параболы || Ordinate under the centroid of the parabola

@@ -19,3 +19,8 @@ steps:
         when: V > 0
         formula: T / (2 * beta_R * gamma_c)
         message: Не учтено местное давление. || The local load is left out.
+      - id: local-load-only
+        since: 2
+        formula: V / (2 * beta_R * gamma_c)
+        when: V > 0
+        message: Не учтено сдвигающее усилие. || The shear flow is left out.

@@ -35,12 +35,21 @@ steps:
       - id: shares-swapped
         formula: 0.3 * N_d
         message: Обушок ближе к центру тяжести уголка, поэтому его шов нагружен сильнее. || The heel is nearer the angle's centroid, so its weld takes more.
+      - id: shared-equally
+        since: 2
+        formula: N_d / 2
+        message: Ось уголка ближе к обушку, поэтому швы нагружены не поровну. || The angle's axis is nearer to its heel, so the welds do not share equally.
   - quantity: N_toe
     symbol: N_{п} || N_{toe}
     label: Усилие на шов у пера || Force on the toe weld
     unit: kN
     formula: N_d - N_heel
     key: false
+    mistakes:
+      - id: shared-equally
+        since: 2
+        formula: N_d / 2
+        message: Ось уголка ближе к обушку, поэтому швы нагружены не поровну. || The angle's axis is nearer to its heel, so the welds do not share equally.
   - use: weld-length
     with: {F: N_heel}
     suffix: _heel

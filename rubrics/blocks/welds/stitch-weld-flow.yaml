@@ -19,10 +19,15 @@ steps:
     mistakes:
       - id: half-pitch
         formula: T * beam.h / 2
-        message: Сдвигающую силу собирают со всего шага, а не с его половины. || The flow is collected over the whole pitch, not half of it.
+        message: Усилие собирают со всего шага шпонок, а не с длины одной шпонки. || The flow is collected over the whole pitch, not over the length of a stitch.
   - quantity: t_weld
     label: Расчётная толщина шва || Design thickness of the weld
     unit: mm
     formula: min(angle.t, beam.t)
     key: false
     skill: girder-joints
+    mistakes:
+      - id: web-for-flange
+        since: 2
+        formula: beam.s
+        message: Уголок приварен к полке двутавра, а не к стенке. || The angle is welded to the I-beam's flange, not to its web.

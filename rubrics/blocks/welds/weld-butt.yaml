@@ -11,6 +11,10 @@ steps:
       - id: inspected
         formula: R_y
         message: Основному металлу равнопрочен только шов, проверенный физическими методами. || Only a physically inspected weld is as strong as the parent metal.
+      - id: shear-strength
+        since: 2
+        formula: 0.58 * R_y
+        message: Это сопротивление срезу, а шов растянут. || That is the shear strength; this weld is in tension.
   - quantity: u_weld
     symbol: u_w
     label: Коэффициент использования шва по нормальным напряжениям || Utilisation of the weld in normal stress
@@ -28,6 +32,10 @@ steps:
       - id: three-left-out
         formula: sqrt(sigma_1^2 + tau_1^2)
         message: Квадрат касательного напряжения входит с множителем три. || The squared shear stress enters with a factor of three.
+      - id: third-theory
+        since: 2
+        formula: sqrt(sigma_1^2 + 4 * tau_1^2)
+        message: Нормы складывают напряжения по четвёртой теории прочности, а не по третьей. || The norm combines the stresses by the fourth strength theory, not the third.
   - check: ok_weld_combined
     label: Прочность шва по приведённым напряжениям обеспечена || The weld is strong enough in combined stress
     formula: sigma_weld <= with_overstress(1.15 * R_wy * gamma_c)

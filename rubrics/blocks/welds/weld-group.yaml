@@ -37,6 +37,10 @@ steps:
         formula: beta_w * k_f * l_w
         when: welds > 1
         message: Учтён только один шов. || Only one weld is counted.
+      - id: ends-taken-off
+        since: 2
+        formula: welds * beta_w * k_f * (l_w - 10 mm)
+        message: Здесь расчётную длину шва больше не уменьшают. || The weld's effective length is not cut any further here.
   - quantity: W_weld
     symbol: W_w
     label: Момент сопротивления расчётного сечения швов || Section modulus of the welds' design section
@@ -46,11 +50,19 @@ steps:
     mistakes:
       - id: twelve-for-six
         formula: welds * beta_w * k_f * l_w^2 / 12
-        message: Двенадцать стоит в моменте инерции; у момента сопротивления знаменатель другой. || Twelve belongs to the second moment; the modulus has another denominator.
+        message: "Проверьте число швов и знаменатель: 12 стоит в моменте инерции, а не в моменте сопротивления. || Check the number of welds, and the denominator: twelve belongs to the second moment, not to the modulus."
       - id: beta-left-out
         formula: welds * k_f * l_w^2 / 6
         when: beta_w != 1
         message: Расчётная толщина шва — не катет, а $\beta k_f$. || The design throat is $\beta k_f$, not the leg.
+      - id: ends-taken-off
+        since: 2
+        formula: welds * beta_w * k_f * (l_w - 10 mm)^2 / 6
+        message: Здесь расчётную длину шва больше не уменьшают. || The weld's effective length is not cut any further here.
+      - id: sides-swapped
+        since: 2
+        formula: welds * l_w * (beta_w * k_f)^2 / 6
+        message: "Шов изгибается в своей плоскости: в квадрат возводят его длину. || The weld bends in its own plane: its length is squared."
   - quantity: sigma_weld
     symbol: \sigma_w
     label: Равнодействующее напряжение в шве || Resultant stress in the weld
@@ -63,6 +75,14 @@ steps:
       - id: moment-left-out
         formula: F / A_weld
         message: Не учтён момент. || The moment is left out.
+      - id: shear-left-out
+        since: 2
+        formula: M / W_weld
+        message: Не учтено напряжение от поперечной силы. || The stress from the shear force is left out.
+      - id: base-metal-formula
+        since: 2
+        formula: sqrt((M / W_weld)^2 + 3 * (F / A_weld)^2)
+        message: "В угловом шве оба напряжения касательные: их складывают геометрически, без множителя. || In a fillet weld both stresses are shear: they add as vectors, with no factor."
   - quantity: u_weld
     symbol: u_w
     label: Коэффициент использования шва || Utilisation of the weld

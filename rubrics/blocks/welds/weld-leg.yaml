@@ -14,6 +14,10 @@ steps:
       - id: thinner-part
         formula: least(min(t_1, t_2))
         message: Наименьший катет зависит от более толстого элемента. || The thicker part sets the least leg.
+      - id: other-process
+        since: 2
+        formula: cell(row(weld_least_leg, if(process == 'manual', 'two-sided-or-lap/machine/430', 'two-sided-or-lap/manual/430')), if(max(t_1, t_2) <= 5 mm, 't_4_5', max(t_1, t_2) <= 10 mm, 't_6_10', max(t_1, t_2) <= 16 mm, 't_11_16', max(t_1, t_2) <= 22 mm, 't_17_22', max(t_1, t_2) <= 32 mm, 't_23_32', max(t_1, t_2) <= 40 mm, 't_33_40', 't_41_80'))
+        message: "Проверьте строку и столбец таблицы: вид сварки и толщину более толстой детали. || Check the table's row and column: the welding process, and the thicker part's thickness."
   - quantity: k_f_max
     label: Наибольший допустимый катет || Greatest allowed leg
     symbol: k_{f,\max}

@@ -18,6 +18,10 @@ steps:
         formula: F / (beta_w * k_f * R_w * gamma_c)
         when: welds > 1
         message: Сила делится между швами. || The welds share the force.
+      - id: allowance-included
+        since: 2
+        formula: F / (welds * beta_w * k_f * R_w * gamma_c) + 10 mm
+        message: Здесь нужна расчётная длина, без добавки на концы. || The effective length is asked for, without the allowance for the ends.
   - let: shortest
     formula: max(l_w_req, 4 * k_f, 40 mm) + 10 mm
   - pick: l_w

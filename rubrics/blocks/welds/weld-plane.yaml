@@ -37,6 +37,10 @@ steps:
         when: cold
         formula: beta_f * R_wf
         message: Не учтён коэффициент условий работы шва в холодном районе. || The weld's service factor for a cold region is missing.
+      - id: factors-swapped
+        since: 2
+        formula: beta_z * metal
+        message: Для металла шва нужен коэффициент $\beta_f$. || The weld metal takes the factor $\beta_f$.
   - quantity: beta_R_wz
     label: Прочность шва по границе сплавления || Strength along the fusion boundary
     symbol: (\beta R)_z
@@ -48,6 +52,10 @@ steps:
         when: cold
         formula: beta_z * R_wz
         message: Не учтён коэффициент условий работы шва в холодном районе. || The weld's service factor for a cold region is missing.
+      - id: factors-swapped
+        since: 2
+        formula: beta_f * boundary
+        message: Для границы сплавления нужен коэффициент $\beta_z$. || The fusion boundary takes the factor $\beta_z$.
   - choice: weld_section
     label: Расчётное сечение шва || Governing section of the weld
     options: {metal: по металлу шва || weld metal, fusion: по границе сплавления || fusion boundary}

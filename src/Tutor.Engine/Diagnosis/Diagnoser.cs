@@ -12,15 +12,7 @@ namespace Tutor.Engine.Diagnosis;
 internal sealed class Diagnoser(OwnRun run, Step step)
 {
     private const double AuthoredWeight = 20;
-
-    // What rounding on paper adds: a constant such as 3.14, values of skipped steps, and careless work.
-    private const double Slack = 0.0012;
-    private const double SlackOfSkipped = 0.003;
-    private const double LooseSlack = 0.006;
-
-    private const double Budget = 0.11;
-    private const double LooseBudget = 0.026;
-    private const double TwoDigitBudget = 0.15;
+    private const double ReworkedWeight = 0.6;
 
     // How many skipped steps underneath are searched, and how much less a slip there weighs.
     private const int SkippedWithMistakes = 12;
@@ -68,9 +60,8 @@ internal sealed class Diagnoser(OwnRun run, Step step)
     /// <summary>The line tells what was done, and a mistake that an author foresaw tells why it is wrong.</summary>
     private static Slip? Combined(Slip? ofLine, Slip? ofResult)
     {
-        // The line of πd² seems only to lack a factor or a power, and the result tells why.
-        var lacksFactor = ofLine?.Id == SlipKind.FactorDropped.Id || ofLine?.Id == SlipKind.Power.Id;
-        if (lacksFactor && ofResult?.Id == SlipKind.RadiusDiameter.Id)
+        // The line of πd² seems only to lack a constant, and the result has a likelier reason for that.
+        if (ofLine?.Weight < ofResult?.Weight)
         {
             return ofResult;
         }
@@ -140,10 +131,11 @@ internal sealed class Diagnoser(OwnRun run, Step step)
             .Where(one => one.Kind == StepKind.Quantity)
             .Take(SkippedWithMistakes)
             .ToList();
-        var close = LineupOf(Math.Clamp(entry.Digits, 3, 5), skipped.Count > 0 ? SlackOfSkipped : Slack);
-        if (close.Fitting(suspects) is [var foreseen, ..])
+        var digits = step.IsExact ? (int?)null : entry.Digits;
+        var lineup = new Lineup(entry.Value, digits, run.ComputedOf(step), step.Unit, hasSkipped: skipped.Count > 0);
+        if (lineup.NameForeseen(suspects) is { } foreseen)
         {
-            return foreseen.ToSlip();
+            return foreseen;
         }
 
         if (run.Options.CourseRules.FirstOrDefault(rule => rule.Explains(run, step)) is { } taught)
@@ -157,30 +149,33 @@ internal sealed class Diagnoser(OwnRun run, Step step)
             return null;
         }
 
-        Derive(step, suspects, skipped);
-        if (
-            close.Fitting(suspects) is [_, ..] fitting
-            && close.Name(fitting, suspects, Budget) is var named
-            && (named is not null || entry.Digits > 2)
-        )
+        // A small difference of rounded values may be far from the key, so the sign gets the step's whole tolerance.
+        if (new StepJudge(run, step, -entry.Value).Judge([]).Verdict != Verdict.Wrong)
         {
-            return named;
+            return SlipKind.Sign.ToSlip();
         }
 
-        var loose = LineupOf(Math.Clamp(entry.Digits, 2, 4), LooseSlack);
-        return loose.Fitting(suspects) is [_, ..] near
-            ? loose.Name(near, suspects, entry.Digits <= 2 ? TwoDigitBudget : LooseBudget)
-            : null;
+        Derive(step, suspects, skipped);
+        return lineup.Name(suspects);
     }
-
-    private Lineup LineupOf(int digits, double slack) =>
-        new(entry.Value, run.ComputedOf(step), step.Unit, step.IsExact ? null : digits, slack);
 
     private IEnumerable<Suspect> Authored(Step made) =>
         made
             .Mistakes.Where(mistake => run.Options.UsesAuthoredMistakes && mistake.When?.Holds(frame) != false)
             .Select(mistake => new Suspect(mistake.Formula.Evaluate(frame), AuthoredWeight, null) { Mistake = mistake })
             .Where(suspect => double.IsFinite(suspect.Value));
+
+    /// <summary>
+    /// An input that was answered rightly, and is then worked again with one of its typical mistakes.
+    /// </summary>
+    private IEnumerable<Suspect> Reworked(Term.Known input) =>
+        from mistake in Sheet.LineOf(input.Variable!) is Step source && run.IsAnswered(source) ? Authored(source) : []
+        where mistake.Value / input.Value is > 0.1 and < 10
+        select mistake with
+        {
+            Weight = ReworkedWeight,
+            A = input.Symbol,
+        };
 
     private void Derive(Step wrong, List<Suspect> suspects, List<Step> skipped)
     {
@@ -191,9 +186,11 @@ internal sealed class Diagnoser(OwnRun run, Step step)
         }
 
         var others = ValuesApartFrom(wrong);
+        SiblingSlips.OfLaterSteps(working, others);
         foreach (var input in working.Symbols.Take(InputsWithCounterparts))
         {
             PutIn(input.Variable!, CounterpartSlips.For(working, input, others), suspects);
+            PutIn(input.Variable!, Reworked(input), suspects);
         }
 
         foreach (var other in wrong.Alternatives)

@@ -21,6 +21,9 @@ public sealed record Slip(string Id, Text Message, bool IsDerived)
     /// <summary>For a line of working, the number that stands in place of an input.</summary>
     public Miscopy? Miscopy { get; init; }
 
+    /// <summary>How common a slip is that was only guessed at; see <see cref="Suspect.Weight"/>.</summary>
+    internal double? Weight { get; init; }
+
     internal Slip Adding(Text words) =>
         this with
         {

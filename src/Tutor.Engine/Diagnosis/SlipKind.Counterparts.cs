@@ -93,6 +93,15 @@ internal sealed partial record SlipKind
             )
         );
 
+    public static SlipKind RectangleShear { get; } =
+        new(
+            "wrong-case",
+            new(
+                "Похоже, стенка взята как отдельный прямоугольник, а нужна формула Журавского для всего сечения.",
+                "The web seems to be taken as a rectangle on its own, where the whole section's formula is needed."
+            )
+        );
+
     public static SlipKind Comparison { get; } =
         new(
             "comparison",

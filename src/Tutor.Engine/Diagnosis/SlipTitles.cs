@@ -18,6 +18,7 @@ public static class SlipTitles
             ["factor-dropped"] = new("Потерян множитель", "Factor left out"),
             ["factor-misplaced"] = new("Умножение и деление", "Multiplied for divided"),
             ["other-constant"] = new("Коэффициент из другой формулы", "Another formula's coefficient"),
+            ["part-count"] = new("Целое и половина", "A whole and a half"),
             ["term-dropped"] = new("Потеряно слагаемое", "Term left out"),
             ["comparison"] = new("Вывод из сравнения", "Conclusion from a comparison"),
             ["arithmetic"] = new("Ошибка в вычислении", "Arithmetic"),

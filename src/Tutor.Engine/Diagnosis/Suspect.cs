@@ -30,6 +30,15 @@ internal readonly record struct Suspect(double Value, double Weight, SlipKind? K
     public Slip ToSlip()
     {
         var words = Mistake?.Message ?? Kind?.Say(A, B) ?? Text.Empty;
+        if (Mistake is not null && A is { } input)
+        {
+            var (ru, en) = (
+                $"Похоже, вместо ${input.Ru}$ взято другое значение.",
+                $"Another value seems to be taken for ${input.En}$."
+            );
+            return new Slip(Id, new Text(ru, en), IsDerived: true).Adding(words);
+        }
+
         return MadeIn is { Label: var label }
             ? new Slip(
                 Id,

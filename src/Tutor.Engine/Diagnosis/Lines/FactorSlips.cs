@@ -15,6 +15,9 @@ internal sealed class FactorSlips(Calculation line, StepInputs inputs, Goal goal
     // For a line with a stray number, which may fit a change by chance.
     private const double Exactly = 0.0005;
 
+    // That of a lost factor or power among the slips of a bare result.
+    private const double GuessWeight = 6;
+
     private readonly List<Written> parts = line.Formula.Parts();
 
     public Slip? Find()
@@ -29,7 +32,9 @@ internal sealed class FactorSlips(Calculation line, StepInputs inputs, Goal goal
             var gap = Math.Min(goal.GapOf(value), goal.GapOf(value * TenTowardsKey(value)) * 3);
             if (gap <= Closely && gap < gapAsWritten / 3 && (gap <= Exactly || IsSound(mended)))
             {
-                return slip;
+                // A missing input is plain to see. A missing constant or power may be the trace of another slip.
+                var isPlain = slip.Id == SlipKind.FactorDropped.Id && slip.Message != SlipKind.FactorDropped.General;
+                return isPlain || slip.Id == SlipKind.Sign.Id ? slip : slip with { Weight = GuessWeight };
             }
         }
 

@@ -7,6 +7,8 @@ namespace Tutor.Engine.Diagnosis.Rules;
 /// <summary>Slips in sums and products: something dropped, misplaced, or given the wrong sign.</summary>
 internal static class ArithmeticSlips
 {
+    private const int MaxTerms = 30;
+
     // The coefficients of neighbouring formulas: moments of beams, moments of inertia and moduli of simple shapes.
     private static readonly double[][] Families =
     [
@@ -20,12 +22,20 @@ internal static class ArithmeticSlips
 
     public static void Suggest(Working working)
     {
-        working.Gives(-working.Root.Value, 10, SlipKind.Sign);
+        working.Gives(-working.Root.Value, working.Line is Sheets.Helper ? 1 : 10, SlipKind.Sign);
         foreach (var (part, parent) in working.Parts)
         {
             if (IsProduct(parent) && (!IsProduct(part) || IsDenominator(part, parent)))
             {
                 OfFactor(working, part);
+            }
+            else if (
+                IsProduct(parent)
+                && part is Term.Applied { Function.Name: "/" }
+                && part.Dimension == Dimension.None
+            )
+            {
+                working.Sets(part, 1, 2, SlipKind.FactorDropped, SymbolIn(part));
             }
 
             switch (part)
@@ -47,11 +57,30 @@ internal static class ArithmeticSlips
                     break;
             }
         }
+
+        // The terms of a long sum lie too deep to be among the parts, and are still lost as easily.
+        foreach (var sum in SumsOnTop(working.Root).Take(MaxTerms))
+        {
+            if (!working.Parts.Exists(part => ReferenceEquals(part.Term, sum)))
+            {
+                OfSum(working, sum, sum.Second!);
+            }
+        }
     }
 
     public static bool IsProduct(Term? term) => term is Term.Applied { Function.Name: "*" or "/" };
 
     public static bool IsSum(Term? term) => term is Term.Applied { Function.Name: "+" or "-" };
+
+    private static IEnumerable<Term.Applied> SumsOnTop(Term term) =>
+        term switch
+        {
+            Term.Applied { Function.Name: "+" or "-", Second: { } second } sum => SumsOnTop(sum.First)
+                .Concat(SumsOnTop(second))
+                .Prepend(sum),
+            Term.Applied { Function.Name: "/" or "neg" } scaled => SumsOnTop(scaled.First),
+            _ => [],
+        };
 
     private static bool IsDenominator(Term part, Term.Applied? parent) =>
         parent?.Function.Name == "/" && ReferenceEquals(parent.Second, part);
@@ -80,11 +109,27 @@ internal static class ArithmeticSlips
         );
         if (factor is Term.Literal { Value: var constant } && isBare)
         {
+            // A coefficient that is remembered wrongly is wrong in every term that has it.
+            var alike = working
+                .Parts.Where(part => constant > 2 && part.Term is Term.Literal && part.Term.Value == constant)
+                .Where(part => IsProduct(part.Parent))
+                .Select(part => part.Term)
+                .ToList();
+            var isFirstOfSeveral = alike.Count > 1 && ReferenceEquals(alike[0], factor);
             foreach (
                 var other in Families.Where(family => family.Contains(constant)).SelectMany(family => family).Distinct()
             )
             {
-                working.Sets(factor, other, constant <= 3 ? 0.5 : 2, SlipKind.OtherConstant);
+                var weight = constant <= 3 ? 0.5 : 2;
+                working.Sets(factor, other, weight, SlipKind.OtherConstant);
+                if (isFirstOfSeveral)
+                {
+                    working.Changes(
+                        part => alike.Exists(one => ReferenceEquals(one, part)) ? Number(other) : null,
+                        1,
+                        SlipKind.OtherConstant
+                    );
+                }
             }
         }
     }
@@ -92,20 +137,21 @@ internal static class ArithmeticSlips
     private static void OfSum(Working working, Term.Applied sum, Term second)
     {
         var isPlus = sum.Function.Name == "+";
-        working.Replaces(sum, sum.First, 5, SlipKind.TermDropped, SymbolIn(second));
+        var isDistance = sum.Dimension == Dimension.Length && working.Root.Dimension != Dimension.Length;
+        working.Replaces(sum, sum.First, 5, isDistance ? SlipKind.LengthLeftOut : SlipKind.TermDropped, LoadIn(second));
         working.Replaces(
             sum,
             Apply(isPlus ? "-" : "+", sum.First, second),
             isPlus ? 3 : 4,
             SlipKind.PlusMinus,
-            SymbolIn(second)
+            LoadIn(second)
         );
         if (!IsSum(sum.First))
         {
             working.Replaces(
                 sum,
                 isPlus ? second : Apply("neg", second),
-                isPlus ? 4 : 1,
+                isPlus ? 5 : 1,
                 SlipKind.TermDropped,
                 SymbolIn(sum.First)
             );

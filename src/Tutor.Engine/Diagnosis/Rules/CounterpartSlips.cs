@@ -15,7 +15,7 @@ internal static class CounterpartSlips
 {
     private const string LoadFactor = "gamma_f";
     private const string Slenderness = "lambda";
-    private const int MaxLaterRelatives = 1;
+    private const int MaxLaterRelatives = 3;
 
     private static readonly double[] LengthFactors = [0.5, 0.7, 1, 2];
 
@@ -53,7 +53,9 @@ internal static class CounterpartSlips
             .FirstOrDefault(variable => variable.Id == "h_w");
         if (inertia is not null && moment is not null && depth is not null)
         {
-            working.Sets(moment, inertia.Value / working.Frame.Values[depth.Slot], 7, SlipKind.MeanShear);
+            var mean = inertia.Value / working.Frame.Values[depth.Slot];
+            working.Sets(moment, mean, 7, SlipKind.MeanShear);
+            working.Sets(moment, 1.5 * mean, 3, SlipKind.RectangleShear);
         }
     }
 
@@ -109,7 +111,7 @@ internal static class CounterpartSlips
                 && SubstitutionSlips.Stem(other).SequenceEqual(SubstitutionSlips.Stem(input.Variable))
             )
             .Take(MaxLaterRelatives)
-            .Select(other => new Suspect(step.Frame.Values[other.Slot], 1.2, SlipKind.OtherValue));
+            .Select((other, at) => new Suspect(step.Frame.Values[other.Slot], 1.2 / (at + 1), SlipKind.OtherValue));
 
     /// <summary>The length factor of other end conditions, and a bolt's area without its thread.</summary>
     private static IEnumerable<Suspect> OfStandardValues(Working step, Term.Known input, List<Variable> variables) =>
@@ -183,7 +185,7 @@ internal static class CounterpartSlips
             where column.IsNumeric && (isOtherAxis || AreCounterparts(column.Name, name))
             select new Suspect(
                 column[row.Index],
-                isOtherAxis ? 4 : 8,
+                isOtherAxis ? 3 : 8,
                 isOtherAxis ? SlipKind.TableColumn : KindFor(input),
                 input.Symbol
             );

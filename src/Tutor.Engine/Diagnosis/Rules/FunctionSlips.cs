@@ -11,12 +11,17 @@ internal static class FunctionSlips
 
     public static void Suggest(Working working)
     {
-        foreach (var (part, _) in working.Parts)
+        foreach (var (part, parent) in working.Parts)
         {
             OfCases(working, part);
             if (part is Term.Applied applied)
             {
                 OfFunction(working, applied);
+            }
+
+            if (part is Term.Applied { Function.Name: "min" or "max" } extreme && parent?.Function != extreme.Function)
+            {
+                OfEntries(working, extreme);
             }
         }
 
@@ -93,21 +98,6 @@ internal static class FunctionSlips
                     isLimit ? 4 : 8,
                     isLimit ? SlipKind.Limit : SlipKind.MinMax
                 );
-                if (
-                    first is Term.Applied { Second: { } inner } nested
-                    && nested.Function == applied.Function
-                    && !isLimit
-                )
-                {
-                    var opposite = name == "min" ? "max" : "min";
-                    working.Replaces(
-                        applied,
-                        Apply(opposite, Apply(opposite, nested.First, inner), second),
-                        8,
-                        SlipKind.MinMax
-                    );
-                }
-
                 break;
             case "ceil" or "round_up":
                 working.Replaces(
@@ -128,6 +118,33 @@ internal static class FunctionSlips
                 working.Replaces(applied, first, 4, SlipKind.NotRounded);
                 break;
         }
+    }
+
+    /// <summary>
+    /// Any of several values taken as the one that governs, most often the opposite one; or their sum.
+    /// </summary>
+    private static void OfEntries(Working working, Term.Applied extreme)
+    {
+        var entries = EntriesOf(extreme)
+            .Where(entry => entry is not Term.Literal)
+            .Select(entry => entry.Value)
+            .ToList();
+        if (entries.Count < 2)
+        {
+            return;
+        }
+
+        working.Sets(extreme, entries.Sum(), 0.8, SlipKind.AddedForChosen);
+        var opposite = extreme.Function.Name == "min" ? entries.Max() : entries.Min();
+        foreach (var entry in entries.Distinct())
+        {
+            working.Sets(extreme, entry, entry == opposite ? 8 : 9 / Math.Sqrt(entries.Count), SlipKind.MinMax);
+        }
+
+        IEnumerable<Term> EntriesOf(Term term) =>
+            term is Term.Applied { Second: { } second } inner && inner.Function == extreme.Function
+                ? EntriesOf(inner.First).Concat(EntriesOf(second))
+                : [term];
     }
 
     private static void OfCases(Working working, Term part)

@@ -1,4 +1,5 @@
 using Tutor.Engine.Solving;
+using Tutor.Formulas.Units;
 using static Tutor.Engine.Diagnosis.Working;
 
 namespace Tutor.Engine.Diagnosis.Rules;
@@ -15,6 +16,14 @@ internal static class PowerSlips
             )
             {
                 OfPower(working, power, exponent);
+            }
+            else if (ArithmeticSlips.IsProduct(part) && !ArithmeticSlips.IsProduct(parent))
+            {
+                OfSides(working, [.. FactorsOf(part)]);
+            }
+            else if (part is Term.Applied { Function.Name: "^", Second.Value: > 0 and < 2 } fractional)
+            {
+                OfFractionalPower(working, fractional);
             }
             else if (part is Term.Applied { Function.Name: "sqrt" or "cbrt" } root)
             {
@@ -113,6 +122,38 @@ internal static class PowerSlips
         }
     }
 
+    /// <summary>In bh³ the other side is raised, in this term alone.</summary>
+    private static void OfSides(Working working, List<(Term Term, int Side)> factors)
+    {
+        var (raised, side) = factors.Find(one =>
+            one.Term is Term.Applied { Function.Name: "^" } power && power.First.Dimension == Dimension.Length
+        );
+        var (plain, _) = factors.Find(one => one.Side == side && one.Term.Dimension == Dimension.Length);
+        if (raised is Term.Applied { First: var along } && plain is not null && working.Root.Dimension.ForcePower == 0)
+        {
+            working.Changes(
+                part =>
+                    ReferenceEquals(part, along) ? plain
+                    : ReferenceEquals(part, plain) ? along
+                    : null,
+                3.5,
+                SlipKind.SidesSwapped
+            );
+        }
+    }
+
+    /// <summary>A root of a higher degree, or a power such as 1.5.</summary>
+    private static void OfFractionalPower(Working working, Term.Applied power)
+    {
+        var (raised, isRoot) = (power.First, power.Second!.Value < 1);
+        working.Reshapes(power, raised, 6, isRoot ? SlipKind.RootDropped : SlipKind.Power, SymbolIn(power));
+        foreach (var other in isRoot ? [0.5, 1.0 / 3] : (double[])[0.5, 2])
+        {
+            var kind = isRoot ? SlipKind.OtherRoot : SlipKind.Power;
+            working.Reshapes(power, Apply("^", raised, Number(other)), 5, kind, SymbolIn(power));
+        }
+    }
+
     private static void OfRoot(Working working, Term.Applied root, Term.Applied? parent)
     {
         var name = root.Function.Name;
@@ -133,8 +174,20 @@ internal static class PowerSlips
                     root,
                     Apply(operation, Apply(name, under.First), Apply(name, second)),
                     IsSquare(under.First) && IsSquare(second) ? 7 : 3,
-                    SlipKind.RootMisplaced
+                    IsSquare(under.First) ? SlipKind.AddedDirectly : SlipKind.RootMisplaced
                 );
+            }
+
+            // The factor of the second square is lost with the root: σ + τ for √(σ² + 3τ²).
+            if (
+                ArithmeticSlips.IsSum(under)
+                && IsSquare(under.First)
+                && second is Term.Applied { Function.Name: "*", Second: { } square }
+                && IsSquare(square)
+            )
+            {
+                var direct = Apply(operation, Apply(name, under.First), Apply(name, square));
+                working.Replaces(root, direct, 5, SlipKind.AddedDirectly);
             }
         }
 

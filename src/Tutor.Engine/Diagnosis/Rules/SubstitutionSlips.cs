@@ -14,6 +14,7 @@ internal static class SubstitutionSlips
 {
     // The share of all weight that one symbol's unrelated rivals have between them.
     private const double Strangers = 3;
+    private const int MaxCloseRelatives = 6;
 
     /// <param name="working">The formula.</param>
     /// <param name="isWritten">
@@ -23,11 +24,13 @@ internal static class SubstitutionSlips
     {
         var known = working
             .Sheet.Givens.Select(given => given.Variable)
-            .Concat(
-                working.Sheet.Steps.TakeWhile(step => step.Index < working.Line.Index).Select(step => step.Variable)
-            )
+            .Concat(working.Sheet.Lines.Take(working.Line.Index).Where(IsShown).Select(line => line.Variable))
             .Where(variable => variable.Unit is not null && double.IsFinite(working.Frame.Values[variable.Slot]))
             .ToList();
+        SiblingSlips.Suggest(working, known);
+        ProfileSlips.Suggest(working, known);
+        CountSlips.Suggest(working, known);
+        PieceSlips.Suggest(working, known);
         foreach (var (at, symbol) in working.Symbols.Index())
         {
             OfSymbol(working, symbol, known, isWritten);
@@ -51,20 +54,46 @@ internal static class SubstitutionSlips
             }
         }
 
-        OfAxes(working, known, 'x', 'y', SlipKind.OtherAxis);
-        OfAxes(working, known, 'b', 'h', SlipKind.SidesSwapped);
         OfDistances(working);
+        OfCopies(working, known, isWritten);
+    }
+
+    /// <summary>
+    /// An earlier value given as the answer: one with the same letter, or one of the same place, as N is of Q.
+    /// </summary>
+    private static void OfCopies(Working working, List<Variable> known, Func<Step, bool> isWritten)
+    {
+        var own = working.Line.Variable;
         foreach (var other in known.Where(other => other.Unit?.Code == working.Unit.Code))
         {
+            var isRelative = Stem(other).SequenceEqual(Stem(own));
             if (
-                Stem(other).SequenceEqual(Stem(working.Line.Variable))
+                (isRelative || AreOfOnePlace(other, own))
                 && (working.Sheet.LineOf(other) is not Step step || isWritten(step))
             )
             {
-                working.Gives(working.Frame.Values[other.Slot], 1.5, SlipKind.Copied, other.Symbol);
+                working.Gives(working.Frame.Values[other.Slot], isRelative ? 1.5 : 0.7, SlipKind.Copied, other.Symbol);
             }
         }
     }
+
+    /// <summary>Whether two names have one index, as the forces in one member do.</summary>
+    public static bool AreOfOnePlace(Variable one, Variable other) =>
+        one.Id.IndexOf('[', StringComparison.Ordinal) is > 0 and var at
+        && other.Id.AsSpan().EndsWith(one.Id.AsSpan(at));
+
+    /// <summary>Another value in every place where a symbol stands.</summary>
+    public static void Put(Working working, Term.Known symbol, double value, double weight, SlipKind kind)
+    {
+        var number = Number(value, symbol.Dimension);
+        working.Changes(part => Is(part, symbol) ? number : null, weight, kind, symbol.Symbol);
+    }
+
+    public static IEnumerable<Term> UsesOf(Working working, Term.Known symbol) =>
+        working.Parts.Select(part => part.Term).Where(part => Is(part, symbol));
+
+    private static bool IsShown(Line line) =>
+        line is Step { Scope: not StepScope.LeftOut } or Helper { Variable.Symbol: not null };
 
     /// <summary>Whether two names have one subscript, as a flange's force and its moment do.</summary>
     public static bool AreOfOnePart(Variable one, Variable? other) =>
@@ -95,6 +124,8 @@ internal static class SubstitutionSlips
                 other.Slot < symbol.Variable!.Slot
                 && Before(other.Id, "[").SequenceEqual(Before(symbol.Variable.Id, "["))
             );
+        var uses = UsesOf(working, symbol).ToList();
+        var isClose = uses.Count is 2 or 3 && relatives <= MaxCloseRelatives;
         foreach (var other in rivals)
         {
             var weight =
@@ -110,6 +141,18 @@ internal static class SubstitutionSlips
                 symbol.Symbol,
                 other.Symbol
             );
+
+            // Of a few places where a symbol stands, one alone may get a close relative.
+            foreach (var use in isClose && Stem(other).SequenceEqual(Stem(symbol.Variable)) ? uses : [])
+            {
+                working.Changes(
+                    part => ReferenceEquals(part, use) ? value : null,
+                    weight / (2 * uses.Count),
+                    SlipKind.OtherValue,
+                    symbol.Symbol,
+                    other.Symbol
+                );
+            }
         }
 
         if (symbol.Dimension == Dimension.Length && Stem(symbol.Variable) is "d" or "D" or "r" or "R")
@@ -150,35 +193,6 @@ internal static class SubstitutionSlips
                 SlipKind.OtherValue,
                 symbol.Symbol,
                 other.Symbol
-            );
-        }
-    }
-
-    /// <summary>Two letters exchanged in every name at once.</summary>
-    private static void OfAxes(Working working, List<Variable> known, char one, char other, SlipKind kind)
-    {
-        var twins = new Dictionary<Variable, Term>();
-        foreach (var symbol in working.Symbols.Where(symbol => symbol.Variable!.Id.AsSpan().ContainsAny(one, other)))
-        {
-            var id = string.Concat(
-                symbol.Variable!.Id.Select(letter =>
-                    letter == one ? other
-                    : letter == other ? one
-                    : letter
-                )
-            );
-            if (known.Find(twin => twin.Id == id && twin.Sort.Dimension == symbol.Dimension) is { } found)
-            {
-                twins[symbol.Variable] = Number(working.Frame.Values[found.Slot], symbol.Dimension);
-            }
-        }
-
-        if (twins.Count > 1)
-        {
-            working.Changes(
-                part => part is Term.Known { Variable: { } variable } ? twins.GetValueOrDefault(variable) : null,
-                3,
-                kind
             );
         }
     }

@@ -8,13 +8,21 @@ namespace Tutor.Engine.Diagnosis.Rules;
 /// <summary>Slips in reading a table: the wrong row or column, and no interpolation.</summary>
 internal static class TableSlips
 {
+    // Inside a formula a cell is one of many things that can go wrong.
+    private const double InFormula = 0.4;
+
     public static void Suggest(Working working)
     {
         foreach (var (part, _) in working.Parts)
         {
             if (part.Cell is { } cell)
             {
-                OfCell(working, part, cell);
+                // A cell that stands in several places is read once.
+                var first = working.Parts.Find(other => ProfileSlips.IsSameCell(other.Term, part)).Term;
+                if (ReferenceEquals(first, part))
+                {
+                    OfCell(working, part, cell);
+                }
             }
             else if (
                 part is Term.Interpolated { Source: { } source } interpolated
@@ -40,10 +48,10 @@ internal static class TableSlips
         var columns = ColumnChoice.Of(vocabulary, table, cell.Column.Sort, cell.Column.Evaluate(frame), frame);
         foreach (var near in ((int[])[-2, -1, 1, 2]).Where(shift => row + shift >= 0 && row + shift < table.RowCount))
         {
-            working.Sets(
-                part,
-                columns.Read(row + near, frame),
-                Math.Abs(near) == 1 ? 5 : 0.8,
+            var value = Number(columns.Read(row + near, frame), part.Dimension);
+            working.Changes(
+                one => ProfileSlips.IsSameCell(one, part) ? value : null,
+                (Math.Abs(near) == 1 ? 5 : 0.8) * (ReferenceEquals(part, working.Root) ? 1 : InFormula),
                 SlipKind.TableRow,
                 SymbolIn(part)
             );
@@ -104,12 +112,14 @@ internal static class TableSlips
                 : (Math.Abs(at - own) == 1 ? 2.5 : 0.5)
                     + (isAlike ? 4.0 / Math.Max(alike, 1) : 0)
                     + (IsTwin(other.Name, low.Name) ? 2 : 0);
-            working.Sets(
-                part,
-                low.Unit.ToSi(other.Unit.FromSi(read(other))),
-                weight,
-                isEnd ? SlipKind.NoInterpolation : SlipKind.TableColumn,
-                SymbolIn(part)
+            var value = Number(low.Unit.ToSi(other.Unit.FromSi(read(other))), part.Dimension);
+            var isNamed = ProfileSlips.NameOf(part) is not null;
+            working.Changes(
+                one => ProfileSlips.IsSameCell(one, part) ? value : null,
+                weight * (isAlike || ReferenceEquals(part, working.Root) ? 1 : InFormula),
+                isEnd ? SlipKind.NoInterpolation : SlipKind.NamedColumn,
+                SymbolIn(part),
+                isNamed ? working.Sheet.CellSymbols.Of(table, other) : null
             );
         }
     }

@@ -14,7 +14,10 @@ internal static class UnitSlips
     public static void Suggest(Working working)
     {
         var hasUnits = working.Unit != Unit.One || working.Parts.Exists(part => part.Term.Dimension != Dimension.None);
-        for (var order = 1; order <= (hasUnits ? MaxOrder : 2); order++)
+        var orders = hasUnits ? MaxOrder : 2;
+
+        // A helper in another unit is a slip of the formula that it is put into.
+        for (var order = 1; order <= orders && working.Line is not Sheets.Helper; order++)
         {
             working.Gives(
                 working.Root.Value * Math.Pow(10, order),
