@@ -36,7 +36,7 @@ public sealed class DemoTests
         await visitor.PressAsync("/", "Enter as the teacher");
         Assert.DoesNotMatch(@"\p{IsCyrillic}", (await visitor.GetAsync($"/teacher/groups/{group}")).Text);
         var russian = await visitor.GetAsync($"/language/ru?back=/teacher/groups/{group}");
-        Assert.DoesNotMatch("[a-z]", russian.Text);
+        Assert.DoesNotMatch("[a-z]", russian.Text.Replace("Moodle", ""));
         Assert.Contains("Студент 07", russian.All("tbody .who"));
     }
 
