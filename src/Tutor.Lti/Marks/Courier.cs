@@ -36,7 +36,7 @@ public sealed class Courier(
     {
         await WakeAsync();
         var due = await store.FindAsync(Outbox.Set, Keys.Until(Outbox.ByDue, clock.GetUtcNow()), OutboxesInRound);
-        var outages = new ConcurrentDictionary<string, Refusal>();
+        var outages = new ConcurrentDictionary<string, Setback>();
         using var places = new SemaphoreSlim(OutboxesAtOnce);
 
         // Unlike a parallel loop, this lets the others finish when one fails.
@@ -131,7 +131,7 @@ public sealed class Courier(
     /// <param name="outages">The platforms that have failed in this round, which are not called again in it.</param>
     private async Task DeliverAsync(
         Load load,
-        ConcurrentDictionary<string, Refusal> outages,
+        ConcurrentDictionary<string, Setback> outages,
         CancellationToken cancellation
     )
     {
@@ -140,9 +140,7 @@ public sealed class Courier(
         try
         {
             var platform = (await store.GetAsync(Platform.Set, platformId))?.Value;
-            var common = platform is null
-                ? new Refusal(new("Платформа не подключена.", "The platform is not connected."), Reach.Platform)
-                : outages.GetValueOrDefault(platformId);
+            var common = platform is null ? Setback.Unregistered : outages.GetValueOrDefault(platformId);
             foreach (var delivery in load.Waiting.Select(waiting => waiting.Value).OrderBy(one => one.DueAt))
             {
                 // The stamp lies within the lease, so whatever the next holder sends is stamped later.
@@ -150,9 +148,9 @@ public sealed class Courier(
                 var isTurnOver = common is null && now >= load.LeasedUntil - Lease + Turn;
                 if (delivery.DueAt <= now && load.IsWorthTrying(delivery) && !isTurnOver)
                 {
-                    var refusal = common ?? await service.SendAsync(platform!, delivery, now, cancellation);
-                    tried[delivery.Id] = delivery.Tried(clock.GetUtcNow(), refusal?.Reason);
-                    common = refusal?.Reach > Reach.Person ? refusal : null;
+                    var setback = common ?? await service.SendAsync(platform!, delivery, now, cancellation);
+                    tried[delivery.Id] = delivery.Tried(clock.GetUtcNow(), setback);
+                    common = setback?.Reach > Reach.Person ? setback : null;
                 }
             }
 

@@ -1,5 +1,4 @@
 using Tutor.Classroom.Store;
-using Tutor.Formulas;
 
 namespace Tutor.Lti.Marks;
 
@@ -56,7 +55,7 @@ internal sealed record Delivery(
     public int Failures { get; init; }
 
     /// <summary>Why the last try failed.</summary>
-    public Text? Fault { get; init; }
+    public Setback? Fault { get; init; }
 
     /// <summary>Null once it has arrived.</summary>
     public DateTimeOffset? DueAt => HasArrived ? null : TriedAt + Pause ?? DateTimeOffset.MinValue;
@@ -70,7 +69,7 @@ internal sealed record Delivery(
 
     public Delivery Again() => this with { HasArrived = false, Failures = 0 };
 
-    public Delivery Tried(DateTimeOffset at, Text? fault) =>
+    public Delivery Tried(DateTimeOffset at, Setback? fault) =>
         this with
         {
             HasArrived = fault is null,

@@ -1,19 +1,8 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using Tutor.Formulas;
 using Tutor.Lti.Platforms;
 
 namespace Tutor.Lti.Marks;
-
-/// <summary>How far a failure reaches: there is no use in trying the other marks within it.</summary>
-internal enum Reach
-{
-    Person,
-    Activity,
-    Platform,
-}
-
-internal sealed record Refusal(Text Reason, Reach Reach);
 
 /// <summary>The score call of LTI's Assignment and Grade Services.</summary>
 internal sealed class GradeService(PlatformClient client)
@@ -24,7 +13,7 @@ internal sealed class GradeService(PlatformClient client)
     /// <param name="now">
     /// The time of sending, not of the change: Moodle compares it with the time at which the last mark reached it.
     /// </param>
-    public async Task<Refusal?> SendAsync(
+    public async Task<Setback?> SendAsync(
         Platform platform,
         Delivery delivery,
         DateTimeOffset now,
@@ -42,25 +31,11 @@ internal sealed class GradeService(PlatformClient client)
                 Score(delivery, now),
                 cancellation
             );
-            return reply.Body.AsSpan().TrimStart().StartsWith('<')
-                ? new Refusal(
-                    new(
-                        "Вместо сервиса оценок ответила веб-страница. "
-                            + "Возможно, перед Moodle стоит прокси или страница входа.",
-                        "A web page answered in place of the grade service. "
-                            + "A proxy or a sign-in page may stand before Moodle."
-                    ),
-                    Reach.Platform
-                )
-                : null;
+            return reply.Body.AsSpan().TrimStart().StartsWith('<') ? Setback.WebPage : null;
         }
         catch (PlatformException failure)
         {
-            var (advice, reach) = Explain(failure);
-            return new Refusal(
-                new($"{advice.Ru} {failure.Reason.Ru}".Trim(), $"{advice.En} {failure.Reason.En}".Trim()),
-                reach
-            );
+            return Setback.Of(failure);
         }
     }
 
@@ -92,46 +67,4 @@ internal sealed class GradeService(PlatformClient client)
 
         return score.ToJsonString();
     }
-
-    private static (Text Advice, Reach Reach) Explain(PlatformException failure) =>
-        failure switch
-        {
-            { IsOfToken: true, Status: < 500 } => (
-                new(
-                    "Moodle не даёт доступа к оценкам: его администратору нужно проверить настройки инструмента.",
-                    "Moodle gives no access to its gradebook: its administrator must check the tool's settings."
-                ),
-                Reach.Platform
-            ),
-            { IsOfToken: true } or { Status: null or 429 or > 500 } => (Text.Empty, Reach.Platform),
-            { Status: 400 or 422 } => (
-                new(
-                    "Возможно, этот человек не записан на курс в Moodle как студент.",
-                    "This person may not be enrolled in the Moodle course as a student."
-                ),
-                Reach.Person
-            ),
-            { Status: 409 } => (
-                new(
-                    "Moodle считает свою оценку более новой. Если это повторяется, часы серверов расходятся.",
-                    "Moodle holds its own mark to be newer. If this goes on, the servers' clocks differ."
-                ),
-                Reach.Person
-            ),
-            { Status: 500 } => (
-                new(
-                    "Возможно, оценка заблокирована в журнале Moodle.",
-                    "The mark may be locked in Moodle's gradebook."
-                ),
-                Reach.Person
-            ),
-            { Status: 404 or 410 } => (
-                new(
-                    "Возможно, элемент курса удалён из Moodle или больше не оценивается.",
-                    "The activity may be deleted from Moodle, or no longer graded."
-                ),
-                Reach.Activity
-            ),
-            _ => (Text.Empty, Reach.Activity),
-        };
 }

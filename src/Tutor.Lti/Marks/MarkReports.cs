@@ -1,3 +1,4 @@
+using Tutor.Classroom;
 using Tutor.Classroom.Access;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
@@ -35,7 +36,7 @@ public sealed record MarkReport(Student Student, int? Percent, Arrival Arrival)
 
     public DateTimeOffset? NextTry { get; init; }
 
-    public Text? Fault { get; init; }
+    public Setback? Fault { get; init; }
 }
 
 /// <param name="Marks">Without those who have never had one.</param>
@@ -72,16 +73,7 @@ public sealed class MarkReports(IStore store, ActivityMarks marks, AccessPolicy 
     /// <summary>Sends the group's marks for an activity again at once, even those that have arrived.</summary>
     public async Task ResendAsync(Actor actor, string groupId, string? activityId)
     {
-        var grant = await access.GrantAsync(actor, (await access.GroupAsync(actor, groupId, Right.See)).Course.Id);
-        var course = grant.Require(Right.Mark, groupId).Course;
-        if (
-            (await store.GetAsync(ActivityLink.Set, activityId))?.Value is not { } activity
-            || activity.CourseId != course.Id
-        )
-        {
-            throw new Classroom.NotFoundException();
-        }
-
+        var activity = await ActivityAsync(actor, groupId, activityId, Right.Mark);
         await store.TransactAsync(async changes =>
         {
             var deliveries = await store.FindAsync(Delivery.Set, Delivery.ByActivity, activity.Id);
@@ -90,7 +82,33 @@ public sealed class MarkReports(IStore store, ActivityMarks marks, AccessPolicy 
                 changes.Update(Delivery.Set, read, read.Value.Again());
             }
 
-            await new Waking(store, clock).WakeAsync(changes, activity.Id, course.Id, isChange: true);
+            await new Waking(store, clock).WakeAsync(changes, activity.Id, activity.CourseId, isChange: true);
+        });
+    }
+
+    /// <summary>
+    /// Stops sending to an activity that the platform no longer has. If it is there after all, its next launch links it
+    /// anew.
+    /// </summary>
+    public async Task ForgetAsync(Actor actor, string groupId, string? activityId)
+    {
+        var activity = await ActivityAsync(actor, groupId, activityId, Right.Manage);
+        await store.TransactAsync(async changes =>
+        {
+            var deliveries = await store.FindAsync(Delivery.Set, Delivery.ByActivity, activity.Id);
+            if (!deliveries.Any(read => read.Value.GroupId == groupId && read.Value.Fault?.IsGone == true))
+            {
+                throw new BadInputException(
+                    "Moodle снова отвечает за этот элемент, поэтому он оставлен.",
+                    "Moodle answers for this activity again, so it is kept."
+                );
+            }
+
+            deliveries.ToList().ForEach(read => changes.Delete(Delivery.Set, read));
+            changes.Delete(
+                ActivityLink.Set,
+                await store.GetAsync(ActivityLink.Set, activity.Id) ?? throw new NotFoundException()
+            );
         });
     }
 
@@ -111,6 +129,18 @@ public sealed class MarkReports(IStore store, ActivityMarks marks, AccessPolicy 
             NextTry = delivery?.DueAt > now ? delivery.DueAt : null,
             Fault = delivery?.Fault,
         };
+    }
+
+    /// <summary>Marks go on arriving from an archived course, so its teachers may still see to them.</summary>
+    private async Task<ActivityLink> ActivityAsync(Actor actor, string groupId, string? activityId, Right right)
+    {
+        var (course, _) = await access.GroupAsync(actor, groupId, Right.See);
+        (await access.GrantAsync(actor, course.Id)).Require(right, groupId);
+        return
+            await store.GetAsync(ActivityLink.Set, activityId) is { Value: var activity }
+            && activity.CourseId == course.Id
+            ? activity
+            : throw new NotFoundException();
     }
 
     private async Task<List<MarkReport>> MarksAsync(

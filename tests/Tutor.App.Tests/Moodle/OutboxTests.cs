@@ -31,7 +31,7 @@ public sealed class OutboxTests(PostgresServer postgres) : IClassFixture<Postgre
         Assert.Contains("have not reached Moodle: 2.", home.TextOf("#moodle"));
         var page = await teacher.GetAsync(home.Link("Marks in Moodle"));
         Assert.Equal(["has not arrived", "has not arrived"], page.All("td .badge"));
-        Assert.EndsWith("503 Service Unavailable", page.TextOf(".notice.fault"));
+        Assert.EndsWith("503 Service Unavailable", page.TextOf(".notice details"));
 
         await lesson.MarkAsync(0.6);
         await lesson.Site.RestartAsync();
@@ -39,7 +39,7 @@ public sealed class OutboxTests(PostgresServer postgres) : IClassFixture<Postgre
         await lesson.RoundAsync(80);
 
         Assert.Equal([33, 60], lesson.Gradebook.Taken.Select(score => score.ScoreGiven).Order());
-        Assert.Equal("Arrived: 2 of 2", (await teacher.GetAsync(lesson.Page)).TextOf("section summary"));
+        Assert.Equal("Arrived: 2 of 2", (await teacher.GetAsync(lesson.Page)).TextOf("section > details > summary"));
         Assert.Equal("Marks in Moodle", (await teacher.GetAsync(lesson.Homework.Address)).TextOf("#moodle"));
     }
 
@@ -84,9 +84,34 @@ public sealed class OutboxTests(PostgresServer postgres) : IClassFixture<Postgre
             await teacher.PressAsync(lesson.Page, "Send them all again");
             await lesson.RoundAsync(2);
             var page = await teacher.GetAsync(lesson.Page);
-            Assert.StartsWith(reason, page.TextOf(".fault").Trim());
-            Assert.Equal($"Arrived: {arrived} of 2", page.TextOf("section summary"));
+            Assert.StartsWith(reason, page.TextOf(".cause"));
+            Assert.Equal($"Arrived: {arrived} of 2", page.TextOf("section > details > summary"));
         }
+    }
+
+    [Fact]
+    public async Task An_activity_can_be_forgotten_only_while_the_platform_says_that_it_is_gone()
+    {
+        const string Forget = "Forget this activity";
+        await using var lesson = await LinkedLesson.StartAsync();
+        using var teacher = await lesson.School.TeacherAsync();
+        lesson.Gradebook.Refuse(404);
+        await lesson.MarkAsync(0.4);
+        await lesson.RoundAsync();
+        var page = await teacher.GetAsync(lesson.Page);
+
+        lesson.Gradebook.Intercept = null;
+        await lesson.RoundAsync(10);
+        Assert.EndsWith("so it is kept.", (await teacher.SubmitAsync(page, Forget)).Problem);
+
+        lesson.Gradebook.Refuse(404);
+        await lesson.MarkAsync(0.5);
+        await lesson.RoundAsync();
+        await teacher.PressAsync(lesson.Page, Forget);
+        await lesson.RoundAsync(3600);
+
+        Assert.Equal(3, lesson.Gradebook.Calls);
+        Assert.Empty((await teacher.GetAsync(lesson.Homework.Address)).All("#moodle"));
     }
 
     [Fact]
@@ -104,7 +129,7 @@ public sealed class OutboxTests(PostgresServer postgres) : IClassFixture<Postgre
         await lesson.MarkAsync(0.3);
         Assert.Equal(50, await lesson.SentAsync());
         using var teacher = await lesson.School.TeacherAsync();
-        Assert.Contains("the servers' clocks differ", (await teacher.GetAsync(lesson.Page)).TextOf(".fault"));
+        Assert.Contains("the servers' clocks differ", (await teacher.GetAsync(lesson.Page)).TextOf(".cause"));
         Assert.Equal(30, await lesson.SentAsync(10));
     }
 

@@ -11,7 +11,7 @@ internal sealed class MoodleMarksModel(MarkReports reports) : GroupPage
     public static (string Badge, string Name) Show(Arrival arrival) =>
         arrival switch
         {
-            Arrival.Arrived => ("good", Words.T("в Moodle", "in Moodle")),
+            Arrival.Arrived => ("good", Words.T("дошла", "arrived")),
             Arrival.OnItsWay => ("", Words.T("отправляется", "on its way")),
             Arrival.HeldBack => ("", Words.T("ждёт конца контрольной", "waits for the test to close")),
             Arrival.Failed => ("bad", Words.T("не дошла", "has not arrived")),
@@ -21,7 +21,6 @@ internal sealed class MoodleMarksModel(MarkReports reports) : GroupPage
     public static string? Why(MarkReport mark) =>
         mark.Arrival switch
         {
-            Arrival.Failed => Words.T(mark.Fault!),
             Arrival.Unmatched => Words.T(
                 "Студент не сопоставлен ни с кем в Moodle.",
                 "The student is matched with nobody in Moodle."
@@ -44,6 +43,16 @@ internal sealed class MoodleMarksModel(MarkReports reports) : GroupPage
             $"{GroupAddress}/moodle-marks",
             "Оценки поставлены в очередь на отправку в Moodle.",
             "The marks are queued to go to Moodle again."
+        );
+    }
+
+    public async Task<IActionResult> OnPostForgetAsync(string? activityId)
+    {
+        await reports.ForgetAsync(Actor, Group.Id, activityId);
+        return Done(
+            $"{GroupAddress}/moodle-marks",
+            "В удалённый элемент Moodle оценки больше не отправляются.",
+            "Marks no longer go to the deleted Moodle activity."
         );
     }
 
