@@ -13,11 +13,18 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
 
     public Vector[] Corners => [new(Left, Bottom), new(Right, Bottom), new(Right, Top), new(Left, Top)];
 
-    public static Box Around(IEnumerable<Vector> points) =>
-        points
-            .Select(point => new Box(point.X, point.Y, point.X, point.Y))
-            .DefaultIfEmpty()
-            .Aggregate((a, b) => a.With(b));
+    public static Box At(Vector point) => new(point.X, point.Y, point.X, point.Y);
+
+    public static Box Around(IEnumerable<Vector> points)
+    {
+        Box? box = null;
+        foreach (var point in points)
+        {
+            box = box?.With(At(point)) ?? At(point);
+        }
+
+        return box ?? default;
+    }
 
     public Box With(Box other) =>
         new(

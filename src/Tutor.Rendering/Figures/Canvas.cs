@@ -9,7 +9,7 @@ namespace Tutor.Rendering.Figures;
 internal sealed class Canvas(Vector origin, Vector scale)
 {
     private const int MaxPoints = 40_000;
-    private readonly StringBuilder svg = new();
+    private readonly StringBuilder svg = new(4096);
     private readonly LabelPlacer placer = new();
     private readonly List<(Spot[] Spots, string Colour)> labels = [];
     private readonly StringBuilder handles = new();
@@ -44,7 +44,7 @@ internal sealed class Canvas(Vector origin, Vector scale)
         {
             Cover(line);
             placer.AvoidLine(line, pen.Weight);
-            svg.Append(Svg.Path([line], closed: false, pen));
+            svg.AppendPath([line], closed: false, pen);
         }
     }
 
@@ -62,15 +62,15 @@ internal sealed class Canvas(Vector origin, Vector scale)
             placer.AvoidArea(rings);
         }
 
-        svg.Append(Svg.Path(rings, closed: true, pen, fill));
+        svg.AppendPath(rings, closed: true, pen, fill);
     }
 
     public void Hatch(double angle, double step, string colour, params Vector[][] rings)
     {
-        var lines = Hatching.Lines(rings, angle, step).ToArray();
+        var lines = Hatching.Lines(rings, angle, step);
         Cover([.. lines.SelectMany(line => line)]);
         placer.AvoidArea(rings);
-        svg.Append(Svg.Path(lines, closed: false, new Pen(0.5, colour)));
+        svg.AppendPath(lines, closed: false, new Pen(0.5, colour));
     }
 
     public void Circle(Vector centre, double radius, Pen? pen, string? fill)
@@ -159,9 +159,15 @@ internal sealed class Canvas(Vector origin, Vector scale)
         var placed = placer.Place([.. labels.Select(label => label.Spots)]);
         foreach (var spot in placed.Where(spot => !spot.Text.IsRinged))
         {
-            var isMasked = masksLabels || placer.IsOnLine(spot, 0) || placer.IsOnArea(spot);
-            svg.Append(isMasked ? Svg.Path([spot.Corners], closed: true, null, Pen.White) : "");
-            Crossings.AddRange(placer.IsOnLine(spot, 1) ? [spot.Text.Plain] : []);
+            if (masksLabels || placer.IsOnLine(spot, 0) || placer.IsOnArea(spot))
+            {
+                svg.AppendPath([spot.Corners], closed: true, null, Pen.White);
+            }
+
+            if (placer.IsOnLine(spot, 1))
+            {
+                Crossings.Add(spot.Text.Plain);
+            }
         }
 
         for (var i = 0; i < placed.Length; i++)
@@ -183,7 +189,7 @@ internal sealed class Canvas(Vector origin, Vector scale)
                 new(titleLeft + (title.Width / 2) ?? Bounds.Centre.X, Bounds.Top + 4 + (title.Height / 2)),
                 0
             );
-            svg.Append(Svg.Path([spot.Corners], closed: true, null, Pen.White));
+            svg.AppendPath([spot.Corners], closed: true, null, Pen.White);
             Write(spot, Pen.Black);
         }
 
@@ -203,7 +209,7 @@ internal sealed class Canvas(Vector origin, Vector scale)
 
     private void Cover(Vector[] more)
     {
-        if ((points += more.Length) > MaxPoints || !more.All(point => point.Length < 1e5))
+        if ((points += more.Length) > MaxPoints || !Array.TrueForAll(more, point => point.Dot(point) < 1e10))
         {
             throw new BadInputException(
                 "Рисунок слишком велик или сложен.",
@@ -211,6 +217,9 @@ internal sealed class Canvas(Vector origin, Vector scale)
             );
         }
 
-        bounds = more.Length == 0 ? bounds : Box.Around(more).With(bounds ?? Box.Around(more));
+        foreach (var point in more)
+        {
+            bounds = bounds?.With(Box.At(point)) ?? Box.At(point);
+        }
     }
 }

@@ -9,11 +9,7 @@ internal static class Hatching
 {
     private const int MaxLines = 600;
 
-    public static IEnumerable<IReadOnlyList<Vector>> Lines(
-        IReadOnlyList<IReadOnlyList<Vector>> rings,
-        double angle,
-        double step
-    )
+    public static List<Vector[]> Lines(Vector[][] rings, double angle, double step)
     {
         var along = Vector.At(angle);
         var levels = rings
@@ -21,31 +17,39 @@ internal static class Hatching
             .Select(point => point.Dot(along.Left) / step)
             .DefaultIfEmpty()
             .ToArray();
-        var first = Math.Ceiling(levels.Min() - 0.37);
-        for (var i = 0; i < MaxLines && first + i + 0.37 < levels.Max(); i++)
+        var (first, last) = (Math.Ceiling(levels.Min() - 0.37), levels.Max());
+        var lines = new List<Vector[]>();
+        for (var i = 0; i < MaxLines && first + i + 0.37 < last; i++)
         {
             var origin = along.Left * ((first + i + 0.37) * step);
-            foreach (var pair in Cuts(rings, origin, along).Order().Chunk(2).Where(pair => pair.Length == 2))
+            var cuts = Cuts(rings, origin, along);
+            cuts.Sort();
+            for (var end = 1; end < cuts.Count; end += 2)
             {
-                yield return [origin + (along * pair[0]), origin + (along * pair[1])];
+                lines.Add([origin + (along * cuts[end - 1]), origin + (along * cuts[end])]);
             }
         }
+
+        return lines;
     }
 
     /// <summary>The distances along a line at which it meets the rings.</summary>
-    public static IEnumerable<double> Cuts(IReadOnlyList<IReadOnlyList<Vector>> rings, Vector origin, Vector along)
+    public static List<double> Cuts(Vector[][] rings, Vector origin, Vector along)
     {
+        var (cuts, across) = (new List<double>(), along.Left);
         foreach (var ring in rings)
         {
-            for (var i = 0; i < ring.Count; i++)
+            for (var i = 0; i < ring.Length; i++)
             {
-                var (a, b) = (ring[i] - origin, ring[(i + 1) % ring.Count] - origin);
-                var (sideA, sideB) = (a.Dot(along.Left), b.Dot(along.Left));
+                var (a, b) = (ring[i] - origin, ring[i + 1 < ring.Length ? i + 1 : 0] - origin);
+                var (sideA, sideB) = (a.Dot(across), b.Dot(across));
                 if (sideA > 0 != sideB > 0)
                 {
-                    yield return a.Towards(b, sideA / (sideA - sideB)).Dot(along);
+                    cuts.Add(a.Towards(b, sideA / (sideA - sideB)).Dot(along));
                 }
             }
         }
+
+        return cuts;
     }
 }

@@ -7,17 +7,17 @@ internal sealed class LabelPlacer
 {
     private const int Passes = 3;
     private readonly List<(Vector From, Vector To, double Weight)> lines = [];
-    private readonly List<IReadOnlyList<IReadOnlyList<Vector>>> areas = [];
+    private readonly List<Vector[][]> areas = [];
 
-    public void AvoidLine(IReadOnlyList<Vector> points, double weight)
+    public void AvoidLine(ReadOnlySpan<Vector> points, double weight)
     {
-        for (var i = 1; i < points.Count && weight > 0; i++)
+        for (var i = 1; i < points.Length && weight > 0; i++)
         {
             lines.Add((points[i - 1], points[i], weight));
         }
     }
 
-    public void AvoidArea(IReadOnlyList<IReadOnlyList<Vector>> rings) => areas.Add(rings);
+    public void AvoidArea(Vector[][] rings) => areas.Add(rings);
 
     public Spot[] Place(IReadOnlyList<Spot[]> labels)
     {
@@ -26,32 +26,54 @@ internal sealed class LabelPlacer
 
         // Labels with the fewest places choose first; later passes let the early ones give way.
         var order = Enumerable.Range(0, labels.Count).OrderBy(index => labels[index].Length).ToArray();
-        foreach (var index in Enumerable.Repeat(order, Passes).SelectMany(pass => pass))
+        var isSettled = false;
+        for (var pass = 0; pass < Passes && !isSettled; pass++)
         {
-            placed[index] = null;
-            var (best, least) = (labels[index][0], double.PositiveInfinity);
-            foreach (var spot in labels[index].Where(spot => spot.Cost < least))
+            isSettled = true;
+            foreach (var index in order)
             {
-                if (!fixedCosts.TryGetValue(spot, out var cost))
-                {
-                    fixedCosts[spot] = cost = spot.Cost + LineCost(spot) + (IsOnArea(spot) ? 14 : 0);
-                }
-
-                cost += placed.Sum(other => other is null ? 0 : PairCost(spot, other));
-                (best, least) = cost < least ? (spot, cost) : (best, least);
+                var was = placed[index];
+                placed[index] = null;
+                placed[index] = Cheapest(labels[index], placed, fixedCosts);
+                isSettled &= ReferenceEquals(was, placed[index]);
             }
-
-            placed[index] = best;
         }
 
         return [.. placed.OfType<Spot>()];
     }
 
     public bool IsOnLine(Spot spot, double leastWeight) =>
-        lines.Any(line => line.Weight >= leastWeight && spot.Crossing(line.From, line.To, -1.5) > 0);
+        lines.Exists(line => line.Weight >= leastWeight && spot.Crossing(line.From, line.To, -1.5) > 0);
 
     public bool IsOnArea(Spot spot) =>
-        areas.Any(rings => Hatching.Cuts(rings, spot.Centre, new(1, 0)).Count(cut => cut > 0) % 2 == 1);
+        areas.Exists(rings => Hatching.Cuts(rings, spot.Centre, new(1, 0)).Count(cut => cut > 0) % 2 == 1);
+
+    private Spot Cheapest(Spot[] spots, Spot?[] others, Dictionary<Spot, double> fixedCosts)
+    {
+        var (best, least) = (spots[0], double.PositiveInfinity);
+        foreach (var spot in spots)
+        {
+            if (spot.Cost >= least)
+            {
+                continue;
+            }
+
+            if (!fixedCosts.TryGetValue(spot, out var cost))
+            {
+                fixedCosts[spot] = cost = spot.Cost + LineCost(spot) + (IsOnArea(spot) ? 14 : 0);
+            }
+
+            var crowding = 0.0;
+            for (var at = 0; at < others.Length && cost + crowding < least; at++)
+            {
+                crowding += others[at] is { } other ? PairCost(spot, other) : 0;
+            }
+
+            (best, least) = cost + crowding < least ? (spot, cost + crowding) : (best, least);
+        }
+
+        return best;
+    }
 
     private double LineCost(Spot spot)
     {
@@ -59,7 +81,7 @@ internal sealed class LabelPlacer
         foreach (var (from, to, weight) in lines)
         {
             var length = spot.Crossing(from, to, 0.5);
-            cost += weight * (Math.Min(length * 4, 14) + (length * 1.2));
+            cost += length == 0 ? 0 : weight * (Math.Min(length * 4, 14) + (length * 1.2));
         }
 
         return cost;

@@ -12,6 +12,11 @@ public static partial class PickTerms
 {
     public static Prose Of(Step step, Language language)
     {
+        if (step.Rules.Count == 0)
+        {
+            return Prose.Empty;
+        }
+
         var noted = NumbersIn(step.Note?.En ?? "");
         var terms = step
             .Rules.Where(rule => !rule.IsLoose && !NumbersIn(rule.Message.En).IsSubsetOf(noted))

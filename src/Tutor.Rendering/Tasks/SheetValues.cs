@@ -1,5 +1,3 @@
-using System.Globalization;
-using Tutor.Engine.Content.Loading;
 using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
@@ -17,54 +15,44 @@ internal sealed record NamedValue(Variable Variable, Text Label, Value? Value);
 /// <summary>Decides which of a sheet's values a template sees, and turns them into a script's plain values.</summary>
 internal sealed class SheetValues
 {
-    private readonly Dictionary<string, NamedValue> byId = [];
+    private readonly Solution run;
+    private readonly SheetNames names;
+    private readonly bool showsSteps;
+    private readonly Value?[] byLine;
 
     private SheetValues(Solution run, Func<Step, Value?>? valueOf)
     {
-        var data = run.Variant.Data.ToDictionary(item => item.Given, item => item.Value);
-        foreach (var given in run.Sheet.Givens.Where(given => !given.IsHidden))
+        (this.run, names, showsSteps) = (run, SheetNames.Of(run.Sheet), valueOf is not null);
+        var lines = run.Sheet.Lines;
+        byLine = new Value?[lines.Count];
+        var isWithheld = new bool[lines.Count];
+        Predicate<int> withholds = source => isWithheld[source];
+        for (var at = 0; at < byLine.Length; at++)
         {
-            byId[given.Id] = new NamedValue(given.Variable, given.Label, data.GetValueOrDefault(given));
-        }
-
-        var withheld = new HashSet<Variable>();
-        var helpers = new List<(Helper Line, Value? Value)>();
-        foreach (var line in run.Sheet.Lines)
-        {
-            var value =
-                line is Step step ? valueOf?.Invoke(step)
-                : RestsOn(line.Formula, withheld) ? null
-                : run.ValueOf(line);
-            // An answer that is not carried, such as a zero, is replaced in the run by the computed value.
-            if (
-                (value is null || value.Code != run.ValueOf(line)?.Code)
-                && run.Reaches(line)
-                && line.Variable.Sort.Kind != SortKind.Table
-            )
+            var line = lines[at];
+            bool isOwn;
+            if (line is Step step)
             {
-                withheld.Add(line.Variable);
+                // An answer that is not carried, such as a zero, is replaced in the run by the computed value.
+                byLine[at] = valueOf?.Invoke(step);
+                isOwn =
+                    byLine[at] is { } value && run.ValueOf(step) is { } own && (value == own || value.Code == own.Code);
+            }
+            else
+            {
+                byLine[at] = Array.Exists(names.Sources[at], withholds) ? null : run.ValueOf(line);
+                isOwn = byLine[at] is not null;
             }
 
-            if (line is Helper helper)
-            {
-                helpers.Add((helper, value));
-            }
-            else if (line is Step asked && valueOf is not null)
-            {
-                byId[line.Id] = new NamedValue(line.Variable, asked.Label, value);
-            }
-        }
-
-        // A block's private name may repeat another, so the rubric's own comes first.
-        foreach (
-            var (line, value) in helpers
-                .OrderBy(helper => helper.Line.Place.File != run.Sheet.Task.RubricPath)
-                .ThenBy(helper => helper.Value is null)
-        )
-        {
-            byId.TryAdd(line.Id, new NamedValue(line.Variable, Text.Empty, value));
+            isWithheld[at] = !isOwn && run.Reaches(line) && line.Variable.Sort.Kind != SortKind.Table;
         }
     }
+
+    /// <summary>The ids that <see cref="Find"/> was asked for.</summary>
+    public HashSet<string> Asked { get; } = [];
+
+    private Dictionary<Given, Value> Data =>
+        field ??= run.Variant.Data.ToDictionary(item => item.Given, item => item.Value);
 
     /// <summary>The givens, and the helpers that rest on them alone.</summary>
     public static SheetValues ForStatement(Solution run) => new(run, null);
@@ -89,19 +77,62 @@ internal sealed class SheetValues
         return cells;
     }
 
-    public NamedValue? Find(string id) => byId.GetValueOrDefault(id);
-
-    public Dictionary<string, object?> ToScript()
+    public NamedValue? Find(string id)
     {
-        var all = new Dictionary<string, object?>();
-        foreach (var (id, named) in byId)
+        var named = Peek(id);
+        if (named is not null)
         {
-            var name = Name.Parse(id, default);
-            string[] path = [name.Word, .. name.Indices.Select(index => index.ToString(CultureInfo.InvariantCulture))];
-            var holder = all;
-            foreach (var key in path[..^1])
+            Asked.Add(id);
+        }
+
+        return named;
+    }
+
+    /// <summary>As <see cref="Find"/>, leaving no trace in <see cref="Asked"/>.</summary>
+    public NamedValue? Peek(string id)
+    {
+        var lines = run.Sheet.Lines;
+        if (showsSteps && names.Steps.TryGetValue(id, out var place))
+        {
+            return new(lines[place].Variable, ((Step)lines[place]).Label, byLine[place]);
+        }
+
+        if (names.Givens.TryGetValue(id, out var given))
+        {
+            return new(given.Variable, given.Label, Data.GetValueOrDefault(given));
+        }
+
+        if (!names.Helpers.Contains(id))
+        {
+            return null;
+        }
+
+        // Of helpers with one name the rubric's own comes first, and then one that has a value.
+        var helper = names.Helpers[id].MinBy(at => (SheetNames.IsFromBlock(lines[at], run.Sheet), byLine[at] is null));
+        return new(lines[helper].Variable, Text.Empty, byLine[helper]);
+    }
+
+    /// <summary>
+    /// The word with its plain value, where indices make nested dictionaries; null for an unknown one.
+    /// </summary>
+    public Dictionary<string, object?>? ToScript(string word)
+    {
+        Dictionary<string, object?>? all = null;
+        foreach (var (id, path) in names.ByWord[word])
+        {
+            if (Find(id) is not { } named)
             {
-                holder?.TryAdd(key, new Dictionary<string, object?>());
+                continue;
+            }
+
+            var holder = all ??= [];
+            foreach (var key in path.AsSpan(..^1))
+            {
+                if (holder?.ContainsKey(key) == false)
+                {
+                    holder[key] = new Dictionary<string, object?>();
+                }
+
                 holder = holder?[key] as Dictionary<string, object?>;
             }
 
@@ -110,14 +141,6 @@ internal sealed class SheetValues
 
         return all;
     }
-
-    private static bool RestsOn(Expr formula, HashSet<Variable> withheld) =>
-        withheld.Count > 0
-        && (
-            formula is Reference reference
-                ? withheld.Contains(reference.Variable)
-                : formula.Operands.Any(part => RestsOn(part, withheld))
-        );
 
     private static object? Plain(NamedValue named) =>
         (named.Value, named.Variable.Sort.Kind) switch

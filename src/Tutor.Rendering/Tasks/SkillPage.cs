@@ -11,6 +11,9 @@ public sealed record SkillPage(string Skill, Prose Title, Prose Idea, Prose Theo
 {
     private const string Folder = "templates/skills/";
 
+    // By their source, of which every version of a task has a copy.
+    private static readonly SizedCache<(string Skill, string Source), SkillPage> Known = new((8000, 400));
+
     /// <summary>The skills that have a page in both languages.</summary>
     public static IReadOnlyList<string> List(IContentFiles files) =>
         [
@@ -30,11 +33,22 @@ public sealed record SkillPage(string Skill, Prose Title, Prose Idea, Prose Theo
     public static SkillPage? Find(IContentFiles files, string skill, Language language)
     {
         var path = $"{Folder}{skill}.{new RenderOptions(language).Code}.md";
-        if (files.Read(path)?.TrimStart('\uFEFF').ReplaceLineEndings("\n").Trim() is not { } source)
+        if (files.Read(path) is not { } source)
         {
             return null;
         }
 
+        if (!Known.TryGet((skill, source), out var page))
+        {
+            page = Read(skill, path, source.TrimStart('\uFEFF').ReplaceLineEndings("\n").Trim());
+            Known.Keep((skill, source), page, source.Length);
+        }
+
+        return page;
+    }
+
+    private static SkillPage Read(string skill, string path, string source)
+    {
         if (source.Split('\n', 2) is not [['#', ' ', .. var title], var body])
         {
             throw new TemplateException(

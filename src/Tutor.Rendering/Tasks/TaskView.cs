@@ -83,11 +83,7 @@ public sealed class TaskView(Variant variant, RenderOptions options)
     /// The answer figure that a <see cref="Section"/> names, from typed values alone; null where the script draws none
     /// of that name.
     /// </summary>
-    public Figure? AnswerFigure(string name, GradedSheet graded) =>
-        Draw(() => SheetValues.ForAnswers(graded), (kind, named) => kind == FigureKind.Answer && named == name)
-            is [var figure]
-            ? figure
-            : null;
+    public Figure? AnswerFigure(string name, GradedSheet graded) => new AnswerFigures(this, graded).Draw(name);
 
     /// <summary>
     /// The task's own conclusion, or else a list of the picks, results and checks that the solution ends with.
@@ -106,7 +102,7 @@ public sealed class TaskView(Variant variant, RenderOptions options)
             : null;
 
     /// <summary>A script's figure takes the place of the scheme's own of that name.</summary>
-    private IReadOnlyList<Figure> Draw(Func<SheetValues> values, Func<FigureKind, string, bool> isWanted)
+    internal IReadOnlyList<Figure> Draw(Func<SheetValues> values, Func<FigureKind, string, bool> isWanted)
     {
         var path = $"{Stem}.figures.sbn";
         var scripted = Files.Read(path) is { } source
@@ -120,12 +116,15 @@ public sealed class TaskView(Variant variant, RenderOptions options)
 
     private TemplateScope Scope(SheetValues values, bool isScript)
     {
-        var plain = values.ToScript();
-        plain["moment_side"] = options.MomentSide == MomentSide.Tension ? "down" : "up";
+        var plain = new Dictionary<string, object?>
+        {
+            ["moment_side"] = options.MomentSide == MomentSide.Tension ? "down" : "up",
+        };
         var commands = new ValueCommands(values, variant.Sheet.Content.Tables, options.Language, isScript);
         return new TemplateScope(options.Language, plain)
         {
             ReadFile = Files.Read,
+            LookUp = values.ToScript,
             Commands = [.. commands.All(), .. Adapted.Commands()],
         };
     }

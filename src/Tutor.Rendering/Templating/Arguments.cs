@@ -44,10 +44,13 @@ internal sealed class Arguments(ScriptCommand command, Dictionary<string, object
     public string OneOf(string name, params string[] options)
     {
         var word = Word(name, options[0]).Replace('_', '-');
+        if (options.Contains(word))
+        {
+            return word;
+        }
+
         var listed = string.Join(", ", options);
-        return options.Contains(word)
-            ? word
-            : throw Fault(name, $"одно из: {listed}, а не «{word}»", $"one of {listed}, not '{word}'");
+        throw Fault(name, $"одно из: {listed}, а не «{word}»", $"one of {listed}, not '{word}'");
     }
 
     public IReadOnlyList<object?> List(string name) => Has(name) ? List(name, this[name]) : [];

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace Tutor.Rendering.Templating;
 
 /// <summary>
@@ -7,28 +5,15 @@ namespace Tutor.Rendering.Templating;
 /// </summary>
 internal sealed class RecentTexts(Func<string, string> convert)
 {
-    private const int LongestText = 1000;
-    private const int MostCharacters = 2_000_000;
-
-    private readonly ConcurrentDictionary<string, string> known = new();
-    private int characters;
+    // In characters, of a text and its result together: at most 10 MB in all.
+    private readonly SizedCache<string, string> known = new((500, 4000), (3000, 600), (12_000, 100));
 
     public string Of(string text)
     {
-        if (known.TryGetValue(text, out var converted))
+        if (!known.TryGet(text, out var converted))
         {
-            return converted;
-        }
-
-        converted = convert(text);
-        if (
-            text.Length <= LongestText
-            && known.TryAdd(text, converted)
-            && Interlocked.Add(ref characters, text.Length + converted.Length) > MostCharacters
-        )
-        {
-            Volatile.Write(ref characters, 0);
-            known.Clear();
+            converted = convert(text);
+            known.Keep(text, converted, text.Length + converted.Length);
         }
 
         return converted;

@@ -20,6 +20,7 @@ public static partial class SafeMarkdown
     private static readonly MarkdownPipeline Pipeline = BuildPipeline();
     private static readonly RecentTexts Blocks = new(markdown => Html(Parse(markdown)));
     private static readonly RecentTexts Lines = new(InlineHtml);
+    private static readonly RecentTexts PlainTexts = new(markdown => PlainMarkdown.Write(Parse(markdown)));
 
     /// <exception cref="BadInputException">A formula is faulty, or the text is too long or too deeply
     /// nested.</exception>
@@ -28,7 +29,7 @@ public static partial class SafeMarkdown
     /// <summary>HTML for a label or a table cell: a lone paragraph comes without its <c>p</c> element.</summary>
     public static string ToInlineHtml(string markdown) => Lines.Of(markdown);
 
-    public static string ToPlainText(string markdown) => PlainMarkdown.Write(Parse(markdown));
+    public static string ToPlainText(string markdown) => PlainTexts.Of(markdown);
 
     /// <summary>Markdown that prints the text as it is, on one line.</summary>
     public static string Escape(string text) =>

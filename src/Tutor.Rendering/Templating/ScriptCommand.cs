@@ -1,17 +1,19 @@
+using System.Collections.Concurrent;
+
 namespace Tutor.Rendering.Templating;
 
 /// <summary>A function of ours that scripts call.</summary>
 internal sealed class ScriptCommand
 {
+    // Every run of a figure script makes some seventy commands. Signatures come from the code, so they are few.
+    private static readonly ConcurrentDictionary<string, (string, string[], int)> Signatures = [];
+
     /// <param name="signature">
     /// The name and the parameters in order, optional ones after a bar: <c>"circle x y r | fill"</c>.
     /// </param>
     public ScriptCommand(string signature, Func<Arguments, object?> run)
     {
-        var words = signature.Split(' ');
-        Name = words[0];
-        Parameters = [.. words.Skip(1).Where(word => word != "|")];
-        Required = words.Skip(1).TakeWhile(word => word != "|").Count();
+        (Name, Parameters, Required) = Signatures.GetOrAdd(signature, Read);
         Run = run;
     }
 
@@ -24,4 +26,14 @@ internal sealed class ScriptCommand
     public Func<Arguments, object?> Run { get; }
 
     public override string ToString() => $"{Name}({string.Join(", ", Parameters)})";
+
+    private static (string Name, string[] Parameters, int Required) Read(string signature)
+    {
+        var words = signature.Split(' ');
+        return (
+            words[0],
+            [.. words.Skip(1).Where(word => word != "|")],
+            words.Skip(1).TakeWhile(word => word != "|").Count()
+        );
+    }
 }

@@ -17,6 +17,7 @@ internal sealed class ScriptContext : TemplateContext
 {
     public const int MaxItems = 10_000;
     private const int MaxSteps = 1_000_000;
+    private const int StepsBetweenClocks = 16;
     private const int MaxText = 500_000;
     private const int MaxBriefText = 50_000;
     private const long MaxBytes = 200_000_000;
@@ -29,7 +30,8 @@ internal sealed class ScriptContext : TemplateContext
             language => CommonCommands.In(language).ToDictionary(command => command.Name)
         );
 
-    private readonly Dictionary<string, ScriptCommand> commands;
+    // Beside the common ones. Null stands for a name that the script has given to a function of its own.
+    private readonly Dictionary<string, ScriptCommand?> commands;
     private readonly TemplateScope scope;
     private readonly bool isScript;
     private readonly long started = Stopwatch.GetTimestamp();
@@ -57,14 +59,14 @@ internal sealed class ScriptContext : TemplateContext
         MemberFilter = _ => false;
         NewLine = "\n";
         PushCulture(CultureInfo.InvariantCulture);
-        commands = new(Common[scope.Language]);
+        commands = new(scope.Commands.Count + 1);
         foreach (var command in scope.Commands.Append(new("include name", Include)))
         {
             commands[command.Name] = command;
         }
 
         BuiltinObject["lang"] = scope.Language == Formulas.Language.Ru ? "ru" : "en";
-        PushGlobal(ScriptValues.Copy(scope.Values, scope.Language));
+        PushGlobal(ScriptValues.GlobalsOf(scope));
     }
 
     private int Share => scope.IsBrief ? 20 : 1;
@@ -79,7 +81,7 @@ internal sealed class ScriptContext : TemplateContext
         if (
             ++steps > MaxSteps / Share
             || GC.GetAllocatedBytesForCurrentThread() - allocated > MaxBytes / Share
-            || Stopwatch.GetElapsedTime(started) > MaxTime
+            || (steps % StepsBetweenClocks == 0 && Stopwatch.GetElapsedTime(started) > MaxTime)
         )
         {
             throw Fault(
@@ -93,12 +95,12 @@ internal sealed class ScriptContext : TemplateContext
 
         if (scriptNode is ScriptFunction { NameOrDoToken: ScriptVariable defined })
         {
-            commands.Remove(defined.Name);
+            commands[defined.Name] = null;
         }
 
         var result =
             scriptNode is ScriptFunctionCall { Target: ScriptVariableGlobal name } call
-            && commands.TryGetValue(name.Name, out var command)
+            && CommandNamed(name.Name) is { } command
                 ? Call(command, call)
                 : base.Evaluate(scriptNode, aliasReturnedFunction);
         return result is IList { Count: > MaxItems } ? throw TooMany(scriptNode.Span) : result;
@@ -129,6 +131,9 @@ internal sealed class ScriptContext : TemplateContext
             new($"В списке не может быть больше {MaxItems} элементов.", $"A list may hold at most {MaxItems} items.")
         );
 
+    private ScriptCommand? CommandNamed(string name) =>
+        commands.TryGetValue(name, out var own) ? own : Common[scope.Language].GetValueOrDefault(name);
+
     private object? Call(ScriptCommand command, ScriptFunctionCall call)
     {
         var values = new Dictionary<string, object?>();
@@ -146,9 +151,12 @@ internal sealed class ScriptContext : TemplateContext
             }
         }
 
-        if (command.Parameters.Take(command.Required).FirstOrDefault(name => !values.ContainsKey(name)) is { } missing)
+        foreach (var name in command.Parameters.AsSpan(0, command.Required))
         {
-            throw Fault(call.Span, new($"{command}: не задан «{missing}».", $"{command}: '{missing}' is missing."));
+            if (!values.ContainsKey(name))
+            {
+                throw Fault(call.Span, new($"{command}: не задан «{name}».", $"{command}: '{name}' is missing."));
+            }
         }
 
         try

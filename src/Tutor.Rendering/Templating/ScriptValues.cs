@@ -1,4 +1,6 @@
 using System.Collections;
+using Scriban;
+using Scriban.Parsing;
 using Scriban.Runtime;
 using Tutor.Formulas;
 
@@ -7,9 +9,18 @@ namespace Tutor.Rendering.Templating;
 /// <summary>Copies plain values into a script's own objects, so that a script never holds one of ours.</summary>
 internal static class ScriptValues
 {
-    public static ScriptObject Copy(IEnumerable<KeyValuePair<string, object?>> members, Language language)
+    public static ScriptObject GlobalsOf(TemplateScope scope) =>
+        CopyInto(new Globals(scope), scope.Values, scope.Language);
+
+    public static ScriptObject Copy(IEnumerable<KeyValuePair<string, object?>> members, Language language) =>
+        CopyInto([], members, language);
+
+    private static ScriptObject CopyInto(
+        ScriptObject copy,
+        IEnumerable<KeyValuePair<string, object?>> members,
+        Language language
+    )
     {
-        var copy = new ScriptObject();
         foreach (var (name, value) in members)
         {
             copy[name] = Copy(value, language);
@@ -30,4 +41,22 @@ internal static class ScriptValues
                 nameof(value)
             ),
         };
+
+    private sealed class Globals(TemplateScope scope) : ScriptObject(0, autoImportStaticsFromThisType: false)
+    {
+        public override bool TryGetValue(TemplateContext? context, SourceSpan span, string member, out object? value)
+        {
+            if (base.TryGetValue(context, span, member, out value))
+            {
+                return true;
+            }
+
+            if (scope.LookUp(member) is { } found)
+            {
+                CopyInto(this, found, scope.Language);
+            }
+
+            return base.TryGetValue(context, span, member, out value);
+        }
+    }
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Scriban;
 using Scriban.Parsing;
 using Scriban.Syntax;
@@ -10,8 +9,13 @@ namespace Tutor.Rendering.Templating;
 public static class TemplateRunner
 {
     private const int MaxSource = 100_000;
-    private const int MaxCached = 2000;
-    private static readonly ConcurrentDictionary<(string File, string Source, bool IsScript), Template> Cache = new();
+
+    // By the length of the source; its tree takes some fifty times as much.
+    private static readonly SizedCache<(string File, string Source, bool IsScript), Template> Cache = new(
+        (1000, 400),
+        (8000, 150),
+        (MaxSource, 12)
+    );
 
     /// <summary>Fills a Markdown template. <paramref name="file"/> only names it in faults.</summary>
     /// <exception cref="TemplateException">The template is faulty or passes a limit.</exception>
@@ -47,7 +51,7 @@ public static class TemplateRunner
 
     internal static Template Parse(string file, string source, bool isScript)
     {
-        if (Cache.TryGetValue((file, source, isScript), out var template))
+        if (Cache.TryGet((file, source, isScript), out var template))
         {
             return template;
         }
@@ -69,12 +73,8 @@ public static class TemplateRunner
             throw ScriptContext.Fault(error.Span, Foreign(error.Message));
         }
 
-        if (Cache.Count >= MaxCached)
-        {
-            Cache.Clear();
-        }
-
-        return Cache[(file, source, isScript)] = template;
+        Cache.Keep((file, source, isScript), template, source.Length);
+        return template;
     }
 
     private static string Run(string file, string source, TemplateScope scope, bool isScript)

@@ -16,5 +16,11 @@ public sealed record TemplateScope(Language Language, IReadOnlyDictionary<string
     /// <summary>A teacher's wording runs for every mark of a sheet, so it gets tighter limits.</summary>
     internal bool IsBrief { get; init; }
 
+    /// <summary>
+    /// For a name that <see cref="Values"/> lacks, gives the values to add, or none. A task has hundreds, of which a
+    /// template reads a few.
+    /// </summary>
+    internal Func<string, IReadOnlyDictionary<string, object?>?> LookUp { get; init; } = _ => null;
+
     internal IReadOnlyList<ScriptCommand> Commands { get; init; } = [];
 }

@@ -18,7 +18,11 @@ public static partial class TypedMath
     public static Prose Of(string typed, Step step, Language language)
     {
         var isExpression = step.Kind == StepKind.Expression;
-        if (step.Variable.Sort.Kind != SortKind.Number || TypedLine.Split(typed, step.Unit.IsAngle) is not { } line)
+        if (
+            step.Variable.Sort.Kind != SortKind.Number
+            || (!isExpression && PlainNumber().IsMatch(typed))
+            || TypedLine.Split(typed, step.Unit.IsAngle) is not { } line
+        )
         {
             return Prose.Empty;
         }
@@ -100,6 +104,9 @@ public static partial class TypedMath
 
     [GeneratedRegex(@"^(\p{L}[\p{L}0-9₀-₉_]*)\((\p{L}[0-9₀-₉_]*)\)$")]
     private static partial Regex FunctionName();
+
+    [GeneratedRegex(@"\A-?[0-9]*[.,]?[0-9]*\z")]
+    private static partial Regex PlainNumber();
 
     [GeneratedRegex(@"\^\(?(-?[0-9])\)?")]
     private static partial Regex Power();
