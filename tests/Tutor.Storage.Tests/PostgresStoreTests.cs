@@ -28,6 +28,43 @@ public sealed class PostgresStoreTests(PostgresServer server) : StoreContract, I
     }
 
     [Fact]
+    public async Task Reading_ahead_gives_nothing_older_than_the_request_or_than_its_own_commit()
+    {
+        await using var instance = await PostgresStore.OpenAsync(Database);
+        await Store.InsertAsync(Note.Set, new Note("a"));
+        Assert.Equal((0, null), await RequestAsync(() => Task.CompletedTask));
+
+        // Written again from nothing, it has the same version as before.
+        await Store.TryCommitAsync(new Changes().Delete(Note.Set, (await Store.GetAsync(Note.Set, "a"))!));
+        await Store.InsertAsync(Note.Set, new Note("a", Count: 1));
+        await Store.InsertAsync(Note.Set, new Note("b", Count: 1));
+
+        // The second read was made with the first, so it has not seen the other instance's change.
+        Assert.Equal((1, 1), await RequestAsync(() => CountUpAsync(Store)));
+
+        // A change of its own meets a conflict with that change, and reads again.
+        Assert.Equal(
+            (1, 4),
+            await RequestAsync(async () =>
+            {
+                await CountUpAsync(Store);
+                await CountUpAsync(instance);
+            })
+        );
+
+        async Task<(int?, int?)> RequestAsync(Func<Task> meanwhile)
+        {
+            using var reading = instance.ReadAhead("/page");
+            var first = await instance.GetAsync(Note.Set, "a");
+            await meanwhile();
+            return (first?.Value.Count, (await instance.GetAsync(Note.Set, "b"))?.Value.Count);
+        }
+
+        static Task CountUpAsync(IStore store) =>
+            store.UpdateAsync(Note.Set, "b", note => note with { Count = note.Count + 1 });
+    }
+
+    [Fact]
     public async Task A_newer_format_is_refused()
     {
         await AskAsync("UPDATE tutor_format SET version = version + 1");

@@ -20,7 +20,7 @@ public sealed record Course(
     private const string FieldFormat = "yyyy-MM-dd'T'HH:mm";
 
     public static DocumentSet<Course> Set { get; } =
-        new("courses", course => course.Id, (ByTeacher, course => course.TeacherId));
+        new("courses", course => course.Id, (ByTeacher, course => course.TeacherId)) { IsKeptParsed = true };
 
     /// <summary>For the title pages of reports, as are the department and the city.</summary>
     public string? Institution { get; init; }

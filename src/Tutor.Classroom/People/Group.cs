@@ -9,7 +9,7 @@ public sealed record Group(string Id, string CourseId, string Name)
     internal const string ByCourse = "course";
 
     public static DocumentSet<Group> Set { get; } =
-        new("groups", group => group.Id, (ByCourse, group => group.CourseId));
+        new("groups", group => group.Id, (ByCourse, group => group.CourseId)) { IsKeptParsed = true };
 
     /// <summary>Its students are made by a program, and every page says so.</summary>
     public bool IsSimulated { get; init; }

@@ -7,7 +7,25 @@ public sealed record Document(
     long Version,
     string Body,
     IReadOnlyDictionary<string, string> Keys
-);
+)
+{
+    private Memo parsed;
+
+    /// <summary>The record that the body reads as, where a <see cref="DocumentSet{T}"/> has left it here.</summary>
+    internal object? Parsed
+    {
+        get => parsed.Held is (var body, var record) && ReferenceEquals(body, Body) ? record : null;
+        set => parsed = new(Tuple.Create(Body, value));
+    }
+
+    /// <summary>Takes no part in a document's equality.</summary>
+    private readonly record struct Memo(Tuple<string, object?>? Held)
+    {
+        public bool Equals(Memo other) => true;
+
+        public override int GetHashCode() => 0;
+    }
+}
 
 /// <summary>A record with the version it was read at, which an update or a deletion must still find.</summary>
 public sealed record Stored<T>(T Value, long Version);

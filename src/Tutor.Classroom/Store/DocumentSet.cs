@@ -15,6 +15,13 @@ public sealed class DocumentSet<T>(string name, Func<T, string> id, params (stri
 {
     public string Name => name;
 
+    /// <summary>
+    /// Whether a record stays with its document, so that one which a store keeps in memory is not parsed again.
+    /// Requests
+    /// then share it: nothing in it may change, and it must hold no more than its JSON does.
+    /// </summary>
+    internal bool IsKeptParsed { get; init; }
+
     IReadOnlyList<string> IDocumentSet.KeyNames => [.. keys.Select(key => key.Name)];
 
     IReadOnlyDictionary<string, string> IDocumentSet.KeysOf(Document document) => KeysOf(Read(document).Value);
@@ -27,14 +34,25 @@ public sealed class DocumentSet<T>(string name, Func<T, string> id, params (stri
             : throw new ArgumentException($"'{name}' has no key '{key}'.", nameof(key));
 
     internal Document Write(T value, long version) =>
-        new(name, id(value), version, JsonSerializer.Serialize(value, DocumentJson.Options), KeysOf(value));
+        new(name, id(value), version, JsonSerializer.Serialize(value, DocumentJson.Options), KeysOf(value))
+        {
+            Parsed = IsKeptParsed ? value : null,
+        };
 
-    internal Stored<T> Read(Document document) =>
-        new(
-            JsonSerializer.Deserialize<T>(document.Body, DocumentJson.Options)
-                ?? throw new JsonException($"{name}/{document.Id} is null."),
-            document.Version
-        );
+    internal Stored<T> Read(Document document)
+    {
+        if (document.Parsed is not T value)
+        {
+            value = JsonSerializer.Deserialize<T>(document.Body, DocumentJson.Options)
+                ?? throw new JsonException($"{name}/{document.Id} is null.");
+            if (IsKeptParsed)
+            {
+                document.Parsed = value;
+            }
+        }
+
+        return new(value, document.Version);
+    }
 
     private Dictionary<string, string> KeysOf(T value)
     {

@@ -70,7 +70,7 @@ public sealed class SheetStore(IStore store, TaskVersions versions, TimeProvider
     public async Task<Worksheet> OpenAsync(StudentSheet sheet) =>
         new(
             sheet,
-            Variant.FromGiven((await versions.GetAsync(sheet.Version)).Task, sheet.Given),
+            await versions.RecentVariantAsync(sheet),
             await new NamedMistakes(store).ForAsync(sheet) is [_, ..] named
                 ? sheet.Rules with
                 {

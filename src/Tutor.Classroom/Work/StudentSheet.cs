@@ -36,7 +36,10 @@ public sealed record StudentSheet
             (ByQueue, sheet => WaitingSheets.MayWait(sheet) ? sheet.GroupId : null),
             (BySupports, sheet => sheet.AssignmentId is null ? null : sheet.Supports),
             (ByExpiry, sheet => sheet.ExpiresAt is { } moment ? Keys.Of(moment) : null)
-        );
+        )
+        {
+            IsKeptParsed = true,
+        };
 
     public required string Id { get; init; }
 

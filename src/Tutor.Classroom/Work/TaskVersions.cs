@@ -2,10 +2,13 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using System.Text.Json;
+using BitFaster.Caching;
+using BitFaster.Caching.Lru;
 using Tutor.Classroom.Store;
 using Tutor.Engine.Adapting;
 using Tutor.Engine.Content;
 using Tutor.Engine.Sheets;
+using Tutor.Engine.Variants;
 
 namespace Tutor.Classroom.Work;
 
@@ -17,11 +20,21 @@ public sealed record TaskVersion(string Id, Sheet Task);
 /// <summary>Stores the files of each version of a task that is issued, and loads them back.</summary>
 public sealed class TaskVersions(IStore store, CurrentContent content)
 {
-    private const int MostKept = 300;
+    private const int MostKept = 200;
+    private const int MostVariants = 1000;
     private static readonly DocumentSet<Snapshot> Set = new("task-versions", snapshot => snapshot.Id);
 
     private readonly ConditionalWeakTable<ContentLibrary, ConcurrentDictionary<string, string>> currentIds = [];
-    private readonly ConcurrentDictionary<string, TaskVersion> loaded = [];
+
+    // A whole group may open a version in the same second, and it is loaded once.
+    private readonly IAsyncCache<string, TaskVersion> loaded = new ConcurrentLruBuilder<string, TaskVersion>()
+        .WithCapacity(MostKept)
+        .WithAtomicGetOrAdd()
+        .AsAsyncCache()
+        .Build();
+
+    // By the identity of the givens, which a sheet in the store's memory hands on from check to check.
+    private readonly FastConcurrentLru<(string Version, object Given), Variant> variants = new(MostVariants);
 
     /// <summary>The version that would be issued now. It is on disk when this returns.</summary>
     public async Task<TaskVersion> CurrentAsync(string taskId)
@@ -50,25 +63,12 @@ public sealed class TaskVersions(IStore store, CurrentContent content)
         return await GetAsync(adapted.Id);
     }
 
-    public async Task<TaskVersion> GetAsync(string id)
+    public Task<TaskVersion> GetAsync(string id) => loaded.GetOrAddAsync(id, LoadAsync).AsTask();
+
+    internal async Task<Variant> RecentVariantAsync(StudentSheet sheet)
     {
-        if (loaded.TryGetValue(id, out var version))
-        {
-            return version;
-        }
-
-        var snapshot = (await store.GetAsync(Set, id))?.Value ?? throw new NotFoundException();
-        SheetLanguage.RequireKnown(snapshot.Language);
-        var library = new ContentLibrary(new MemoryContent(snapshot.Files, new CommonWording(content.Shipped.Files)));
-        if (loaded.Count >= MostKept)
-        {
-            loaded.Clear();
-        }
-
-        return loaded.GetOrAdd(
-            id,
-            new TaskVersion(id, library.Adapted(snapshot.Adaptation ?? Adaptation.None).Load(snapshot.TaskId))
-        );
+        var task = (await GetAsync(sheet.Version)).Task;
+        return variants.GetOrAdd((sheet.Version, sheet.Given), _ => Variant.FromGiven(task, sheet.Given));
     }
 
     /// <summary>Stores the task as this library has it, and returns the id of that version.</summary>
@@ -94,6 +94,14 @@ public sealed class TaskVersions(IStore store, CurrentContent content)
             new Changes().Insert(Set, new Snapshot(id, taskId, files) { Language = SheetLanguage.Version })
         );
         return id;
+    }
+
+    private async Task<TaskVersion> LoadAsync(string id)
+    {
+        var snapshot = (await store.GetAsync(Set, id))?.Value ?? throw new NotFoundException();
+        SheetLanguage.RequireKnown(snapshot.Language);
+        var library = new ContentLibrary(new MemoryContent(snapshot.Files, new CommonWording(content.Shipped.Files)));
+        return new TaskVersion(id, library.Adapted(snapshot.Adaptation ?? Adaptation.None).Load(snapshot.TaskId));
     }
 
     private sealed record Snapshot(string Id, string TaskId, IReadOnlyDictionary<string, string> Files)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Variants;
@@ -11,8 +12,11 @@ public sealed class Worksheet
     /// <summary>The top of the hint ladder: the idea, the formula, the formula with numbers, the value.</summary>
     public const int ValueRung = 4;
 
+    // The next request starts from the record that this one stored, and need not grade it only to learn what is shown.
+    private static readonly ConditionalWeakTable<StudentSheet, ShownSteps> ShownIn = [];
+
     private GradedSheet? graded;
-    private HashSet<Step>? shown;
+    private bool[]? shown;
 
     internal Worksheet(
         StudentSheet sheet,
@@ -75,7 +79,7 @@ public sealed class Worksheet
     /// <summary>
     /// False where the step is not reached, or where its presence would give away a branch or the number of passes.
     /// </summary>
-    public bool Shows(Step step) => !step.IsConditional || (shown ??= FindShown()).Contains(step);
+    public bool Shows(Step step) => !step.IsConditional || (shown ??= FindShown())[step.Index];
 
     /// <summary>
     /// The answers with unchecked ones laid over them, to draw figures from. Its verdicts were not paid for and must
@@ -83,14 +87,23 @@ public sealed class Worksheet
     /// </summary>
     public GradedSheet With(IReadOnlyDictionary<string, string> drafts)
     {
-        var answers = Progress.Answers();
-        foreach (var (id, typed) in drafts.Where(draft => Task.FindStep(draft.Key) is { } step && Shows(step)))
+        if (drafts.Count == 0)
         {
-            answers[id] = typed;
+            return Graded;
         }
 
-        var typing = Graded.Options.Typing.ExceptBy(drafts.Keys, rules => rules.Key).ToDictionary();
-        return drafts.Count == 0 ? Graded : Grader.Grade(Variant, answers, Graded.Options with { Typing = typing });
+        var (answers, typing) = (Progress.Answers(), AnswerTyping.Of(Progress, Rules));
+        foreach (var (id, typed) in drafts)
+        {
+            typing.Remove(id);
+            if (Task.FindStep(id) is { } step && Shows(step))
+            {
+                answers[id] = typed;
+            }
+        }
+
+        var options = Rules.Grading(Progress.OpenedPasses) with { Typing = typing, NamesSlips = false };
+        return Grader.Grade(Variant, answers, options);
     }
 
     /// <summary>Null where there is no limit.</summary>
@@ -125,10 +138,24 @@ public sealed class Worksheet
     /// <summary>The passes that hold a step of their own.</summary>
     public IEnumerable<Pass> Passes() => Task.Steps.Select(step => step.Pass).OfType<Pass>().Distinct();
 
-    private HashSet<Step> FindShown() =>
-        [
-            .. Graded
-                .Marks.Where(mark => mark.Typed is not null || Graded.Awaited(mark.Step).Count == 0)
-                .Select(mark => mark.Step),
-        ];
+    private bool[] FindShown()
+    {
+        // A course's named mistakes only explain wrong answers.
+        var rules = Rules with { CourseRules = [] };
+        if (ShownIn.TryGetValue(Sheet, out var known) && known.Task == Task && known.Rules == rules)
+        {
+            return known.ByIndex;
+        }
+
+        var byIndex = new bool[Task.Lines.Count];
+        foreach (var mark in Graded.Marks.Where(mark => mark.Step.IsConditional))
+        {
+            byIndex[mark.Step.Index] = mark.Typed is not null || Graded.Awaited(mark.Step).Count == 0;
+        }
+
+        ShownIn.AddOrUpdate(Sheet, new(Task, rules, byIndex));
+        return byIndex;
+    }
+
+    private sealed record ShownSteps(Sheet Task, SheetRules Rules, bool[] ByIndex);
 }

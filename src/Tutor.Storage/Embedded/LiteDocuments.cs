@@ -90,7 +90,8 @@ internal sealed class LiteDocuments : IDisposable
     /// <summary>
     /// Writes several callers' changes in one transaction, and says for each whether its versions held.
     /// </summary>
-    public bool[] Commit(IReadOnlyList<Changes> batch)
+    /// <param name="versions">Stored versions that need not be looked up. They follow the changes.</param>
+    public bool[] Commit(IReadOnlyList<Changes> batch, Dictionary<(string, string), long> versions)
     {
         if (database.UserVersion != StoreFormat.Version)
         {
@@ -109,7 +110,7 @@ internal sealed class LiteDocuments : IDisposable
         }
 
         database.BeginTrans();
-        var applied = batch.Select(TryApply).ToArray();
+        var applied = batch.Select(changes => TryApply(changes, versions)).ToArray();
         return database.Commit() ? applied : throw new InvalidOperationException("LiteDB lost the transaction.");
     }
 
@@ -140,13 +141,9 @@ internal sealed class LiteDocuments : IDisposable
         };
 
     // Every version is checked before anything is written: LiteDB cannot undo a part of a transaction.
-    private bool TryApply(Changes changes)
+    private bool TryApply(Changes changes, Dictionary<(string, string), long> versions)
     {
-        if (
-            changes.Items.Any(change =>
-                (Named(change.Collection).FindById(change.Id)?["v"].AsInt64 ?? 0) != change.ExpectedVersion
-            )
-        )
+        if (changes.Items.Any(change => VersionOf(change) != change.ExpectedVersion))
         {
             return false;
         }
@@ -154,6 +151,7 @@ internal sealed class LiteDocuments : IDisposable
         foreach (var change in changes.Items)
         {
             var collection = Named(change.Collection);
+            versions[(change.Collection, change.Id)] = change.Next?.Version ?? 0;
             if (change.Next is null)
             {
                 collection.Delete(change.Id);
@@ -169,6 +167,11 @@ internal sealed class LiteDocuments : IDisposable
         }
 
         return true;
+
+        long VersionOf(Change change) =>
+            versions.TryGetValue((change.Collection, change.Id), out var known)
+                ? known
+                : Named(change.Collection).FindById(change.Id)?["v"].AsInt64 ?? 0;
     }
 
     private List<Document> Select(string collection, BsonExpression condition, int limit) =>

@@ -46,7 +46,7 @@ public sealed class LiteStore : IManagedStore
         Format = engine.Format;
         data.IsHeld = log.IsHeld = true;
         writer = new WriterThread(
-            batch => recent.Commit(batch, () => versions.Note(batch, () => Commit(batch))),
+            batch => recent.Commit(batch, known => versions.Note(batch, () => Commit(batch, known))),
             () => TryCheckpoint(CheckpointBytes)
         );
     }
@@ -239,9 +239,9 @@ public sealed class LiteStore : IManagedStore
         }
     }
 
-    private bool[] Commit(IReadOnlyList<Changes> batch)
+    private bool[] Commit(IReadOnlyList<Changes> batch, Dictionary<(string, string), long> known)
     {
-        var applied = Write(documents => documents.Commit(batch));
+        var applied = Write(documents => documents.Commit(batch, known));
         Format = StoreFormat.Version;
         return applied;
     }

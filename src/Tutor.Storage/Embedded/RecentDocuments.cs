@@ -8,21 +8,18 @@ namespace Tutor.Storage.Embedded;
 /// </summary>
 internal sealed class RecentDocuments
 {
-    private const int MostCharacters = 12_000_000;
-    private const int Overhead = 300;
-
     private readonly Lock gate = new();
-    private readonly Dictionary<(string Collection, string Id), Document?> kept = [];
+    private readonly DocumentCache kept = new();
     private HashSet<(string Collection, string Id)> beingWritten = [];
     private long commits;
-    private int characters;
 
     public async Task<Document?> ReadAsync(string collection, string id, Func<Task<Document?>> read)
     {
+        var key = (collection, id);
         long commitsBefore;
         lock (gate)
         {
-            if (kept.TryGetValue((collection, id), out var known))
+            if (!beingWritten.Contains(key) && kept.TryGet(key, out var known))
             {
                 return known;
             }
@@ -33,70 +30,56 @@ internal sealed class RecentDocuments
         var document = await read();
         lock (gate)
         {
-            if (commits == commitsBefore && !beingWritten.Contains((collection, id)))
+            if (commits == commitsBefore && !beingWritten.Contains(key))
             {
-                Keep((collection, id), document);
+                kept.Keep(key, document);
             }
         }
 
         return document;
     }
 
-    /// <summary>
-    /// Runs a commit. Its documents are read from the files meanwhile, and after a failure or a conflict.
-    /// </summary>
-    public bool[] Commit(IReadOnlyList<Changes> batch, Func<bool[]> commit)
+    /// <summary>Runs a commit. Its documents are read from the files meanwhile, and after a failure.</summary>
+    /// <param name="commit">Is given the stored versions that are known here; 0 for an absent document.</param>
+    public bool[] Commit(IReadOnlyList<Changes> batch, Func<Dictionary<(string, string), long>, bool[]> commit)
     {
-        HashSet<(string, string)> written =
-        [
-            .. batch.SelectMany(changes => changes.Items, (_, change) => (change.Collection, change.Id)),
-        ];
-        HashSet<(string, string)> wanted;
+        HashSet<(string, string)> written = [.. batch.SelectMany(changes => changes.Items).Select(KeyOf)];
+        Dictionary<(string, string), long> versions = [];
         lock (gate)
         {
-            (beingWritten, wanted) = (written, [.. written.Where(Drop)]);
+            beingWritten = written;
+            foreach (var key in written)
+            {
+                if (kept.TryGet(key, out var document))
+                {
+                    versions[key] = document?.Version ?? 0;
+                }
+            }
         }
 
-        bool[] applied = [];
+        bool[]? applied = null;
         try
         {
-            return applied = commit();
+            return applied = commit(new(versions));
         }
         finally
         {
             lock (gate)
             {
                 (beingWritten, commits) = ([], commits + 1);
-                foreach (var change in batch.Zip(applied).Where(one => one.Second).SelectMany(one => one.First.Items))
+                if (applied is null)
                 {
-                    if (wanted.Contains((change.Collection, change.Id)))
-                    {
-                        Keep((change.Collection, change.Id), change.Next);
-                    }
+                    written.ToList().ForEach(kept.Forget);
+                }
+
+                var changes = batch.Zip(applied ?? []).Where(one => one.Second).SelectMany(one => one.First.Items);
+                foreach (var change in changes.Where(change => versions.ContainsKey(KeyOf(change))))
+                {
+                    kept.Keep(KeyOf(change), change.Next);
                 }
             }
         }
     }
 
-    private static int SizeOf(Document? document) => Overhead + (document?.Body.Length ?? 0);
-
-    private void Keep((string, string) key, Document? document)
-    {
-        Drop(key);
-        if (characters + SizeOf(document) > MostCharacters)
-        {
-            kept.Clear();
-            characters = 0;
-        }
-
-        kept[key] = document;
-        characters += SizeOf(document);
-    }
-
-    private bool Drop((string, string) key)
-    {
-        var wasKept = kept.Remove(key, out var document);
-        characters -= wasKept ? SizeOf(document) : 0;
-        return wasKept;
-    }
+    private static (string, string) KeyOf(Change change) => (change.Collection, change.Id);
 }

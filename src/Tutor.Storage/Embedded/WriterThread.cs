@@ -10,6 +10,10 @@ namespace Tutor.Storage.Embedded;
 internal sealed class WriterThread : IAsyncDisposable
 {
     private const int BatchChanges = 1000;
+    private const int EnoughToShare = 8;
+
+    // On a fast disk few commits queue up by themselves, and each pays for its own syncs and index pages.
+    private static readonly TimeSpan Gathering = TimeSpan.FromMilliseconds(5);
 
     private readonly BlockingCollection<Job> queue = [];
     private readonly Func<IReadOnlyList<Changes>, bool[]> commit;
@@ -63,8 +67,15 @@ internal sealed class WriterThread : IAsyncDisposable
 
     private void Run()
     {
+        // A caller who is alone, and commits one change after another, never waits.
+        var hasCompany = false;
         foreach (var first in queue.GetConsumingEnumerable())
         {
+            if (hasCompany && first.Changes is not null && queue.Count < EnoughToShare)
+            {
+                Thread.Sleep(Gathering);
+            }
+
             List<Job> commits = [];
             var next = first;
             var size = 0;
@@ -77,7 +88,12 @@ internal sealed class WriterThread : IAsyncDisposable
 
             if (commits.Count > 0)
             {
-                Answer(commits, () => commit([.. commits.Select(job => job.Changes!)]));
+                Answer(commits, () =>
+                {
+                    var applied = commit([.. commits.Select(job => job.Changes!)]);
+                    hasCompany = commits.Count + queue.Count > 1;
+                    return applied;
+                });
                 afterCommit();
             }
 

@@ -8,6 +8,11 @@ internal static class PostgresSettings
     // Three instances stay within PostgreSQL's default of 100 connections.
     private const int DefaultPoolSize = 25;
 
+    // A sheet is compressed anew at every check, and the default method takes several times as long.
+    private const string PreferLz4 =
+        "SELECT set_config(name, 'lz4', false) FROM pg_settings "
+        + "WHERE name = 'default_toast_compression' AND 'lz4' = ANY (enumvals)";
+
     /// <summary>The connection string, with Tutor's defaults for what it leaves out.</summary>
     public static NpgsqlConnectionStringBuilder Read(string connectionString)
     {
@@ -25,6 +30,12 @@ internal static class PostgresSettings
                 settings.GssEncryptionMode = GssEncryptionMode.Disable;
             }
 
+            // A pooled connection holds nothing but its prepared statements and that method.
+            if (!settings.ShouldSerialize("No Reset On Close"))
+            {
+                settings.NoResetOnClose = true;
+            }
+
             return settings;
         }
         catch (Exception failure) when (failure is ArgumentException or KeyNotFoundException or FormatException)
@@ -37,7 +48,12 @@ internal static class PostgresSettings
     {
         try
         {
-            return NpgsqlDataSource.Create(settings);
+            return new NpgsqlDataSourceBuilder(settings.ConnectionString)
+                .UsePhysicalConnectionInitializer(
+                    _ => throw new NotSupportedException("The store opens its connections asynchronously."),
+                    connection => connection.AskAsync(PreferLz4)
+                )
+                .Build();
         }
         catch (ArgumentException)
         {

@@ -12,6 +12,7 @@ public sealed class PostgresStore : IManagedStore
 
     private readonly NpgsqlDataSource source;
     private readonly Presence presence;
+    private readonly ReadAhead ahead;
     private int disposed;
 
     private PostgresStore(NpgsqlConnectionStringBuilder settings)
@@ -19,6 +20,7 @@ public sealed class PostgresStore : IManagedStore
         source = PostgresSettings.PoolOf(settings);
         var apart = new NpgsqlConnectionStringBuilder(settings.ConnectionString) { Pooling = false };
         presence = new Presence(apart.ConnectionString, onRetaken: source.Clear);
+        ahead = new ReadAhead(ReadAsync);
     }
 
     public int Format { get; private set; }
@@ -58,8 +60,16 @@ public sealed class PostgresStore : IManagedStore
             await store.presence.SettleAsInstanceAsync(wasExclusive: isDue);
         });
 
+    /// <summary>
+    /// Until the result is disposed or the caller commits, its reads by id come from one query, for what was read under
+    /// this address the last time.
+    /// </summary>
+    public IDisposable ReadAhead(string address) => ahead.Begin(address);
+
     public async Task<Document?> ReadAsync(string collection, string id) =>
-        (await QueryAsync($"{Select} WHERE collection = $1 AND id = $2", collection, id)).SingleOrDefault();
+        ahead.ReadAsync((collection, id)) is { } fetched
+            ? await fetched
+            : (await ReadAsync([(collection, id)])).SingleOrDefault();
 
     public async Task<IReadOnlyList<Document>> SearchAsync(string collection, KeyRange range, int limit)
     {
@@ -120,6 +130,7 @@ public sealed class PostgresStore : IManagedStore
     public Task<bool> TryCommitAsync(Changes changes) =>
         GuardAsync(async () =>
         {
+            ahead.Committing();
             await using var connection = await source.OpenConnectionAsync();
             await using var transaction = await connection.BeginTransactionAsync(IsolationLevel.ReadCommitted);
             if (Format < StoreFormat.Version)
@@ -147,10 +158,16 @@ public sealed class PostgresStore : IManagedStore
                 batch.BatchCommands.Add(CommandFor(change));
             }
 
+            await batch.PrepareAsync();
             await batch.ExecuteNonQueryAsync();
             var held = batch.BatchCommands.Skip<NpgsqlBatchCommand>(1).All(command => command.RecordsAffected == 1);
             await (held ? transaction.CommitAsync() : transaction.RollbackAsync());
-            Format = held ? StoreFormat.Version : Format;
+            if (held)
+            {
+                Format = StoreFormat.Version;
+                ahead.Committed(changes);
+            }
+
             return held;
         });
 
@@ -254,10 +271,20 @@ public sealed class PostgresStore : IManagedStore
     private static NpgsqlParameter[] Parameters(object[] values) =>
         [.. values.Select(value => new NpgsqlParameter { Value = value })];
 
-    private static async Task<List<Document>> QueryAsync(NpgsqlConnection connection, string sql, object[] values)
+    private static async Task<List<Document>> QueryAsync(
+        NpgsqlConnection connection,
+        string sql,
+        object[] values,
+        bool keepsPlan = false
+    )
     {
         await using var command = new NpgsqlCommand(sql, connection);
         command.Parameters.AddRange(Parameters(values));
+        if (keepsPlan)
+        {
+            await command.PrepareAsync();
+        }
+
         await using var rows = await command.ExecuteReaderAsync();
         var found = new List<Document>();
         while (await rows.ReadAsync())
@@ -291,6 +318,20 @@ public sealed class PostgresStore : IManagedStore
                 : StoreFailures.Using(failure);
         }
     }
+
+    // The subqueries hide the arrays' length, or the query would be planned anew each time.
+    private Task<List<Document>> ReadAsync(IReadOnlyCollection<(string Collection, string Id)> keys) =>
+        GuardAsync(async () =>
+        {
+            await using var connection = await source.OpenConnectionAsync();
+            return await QueryAsync(
+                connection,
+                "SELECT found.* FROM unnest((SELECT $1::text[]), (SELECT $2::text[])) AS wanted (collection, id), "
+                    + $"LATERAL ({Select} WHERE d.collection = wanted.collection AND d.id = wanted.id LIMIT 1) found",
+                [keys.Select(key => key.Collection).ToArray(), keys.Select(key => key.Id).ToArray()],
+                keepsPlan: true
+            );
+        });
 
     private Task<List<Document>> QueryAsync(string sql, params object[] values) =>
         GuardAsync(async () =>
