@@ -159,7 +159,7 @@ internal static class FiguresCommand
                     File.ReadAllText(Path.Combine(assets, "css", $"{name}.css"))
                 )
             )
-            .Replace("/fonts/", $"{new Uri(assets).AbsoluteUri}/fonts/", StringComparison.Ordinal);
+            .Replace("../../fonts/", $"{new Uri(assets).AbsoluteUri}/fonts/", StringComparison.Ordinal);
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
