@@ -46,6 +46,7 @@ internal static class Shell
     {
         app.Use(app.Services.GetRequiredService<LocalNetwork>().Serve);
         app.UseProxy();
+        app.UseWorksheetCompression();
         app.UseSubPath();
         app.UseRequestLog();
         app.UseSecurityHeaders();
@@ -57,6 +58,7 @@ internal static class Shell
         app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = asset => CacheAsset(asset.Context) });
         app.Use(Framing.AllowAsync);
         app.UseRouting();
+        app.UseReadAhead();
         app.UseSessions();
         app.UseRateLimiter();
         app.UseInputCheck();

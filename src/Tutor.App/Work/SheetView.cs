@@ -5,7 +5,6 @@ using Tutor.Classroom.Work;
 using Tutor.Engine.Sheets;
 using Tutor.Rendering;
 using Tutor.Rendering.Feedback;
-using Tutor.Rendering.Figures;
 using Tutor.Rendering.Tasks;
 
 namespace Tutor.App.Work;
@@ -25,6 +24,8 @@ internal sealed record SectionView(
     public IEnumerable<StepView> Rows => Passes.SelectMany(pass => pass.Runs).SelectMany(run => run);
 
     public IEnumerable<Step> Steps => Rows.Select(row => row.Step);
+
+    public FigureView? Figure => FigureView.Of(Sheet, Passes[0].Runs[0][0].Step);
 
     /// <summary>
     /// Differs between two views of a section unless one can be made of the other by replacing rows. It holds only what
@@ -88,6 +89,13 @@ internal sealed class SheetView(Worksheet work, RenderOptions options, Course? c
 
     public Coach Coach => field ??= new Coach(work.Graded, options);
 
+    /// <summary>Drawn from the stored answers with the drafts laid over them. Nothing is judged or stored.</summary>
+    public AnswerFigures Figures => field ??= new AnswerFigures(Task, work.With(Drafts));
+
+    /// <summary>By these the script learns that a figure of its page is out of date.</summary>
+    public string? FigureStamps =>
+        IsEditable ? string.Join(' ', Sections.Select(section => section.Figure?.Stamp).OfType<string>()) : null;
+
     public IReadOnlyList<StepView> Rows =>
         field ??= [.. work.Task.Steps.Where(Shows).Select(step => new StepView(this, step))];
 
@@ -108,12 +116,28 @@ internal sealed class SheetView(Worksheet work, RenderOptions options, Course? c
 
     public string Time(DateTimeOffset moment) => course?.Show(moment) ?? "";
 
-    /// <summary>
-    /// The section's figure, drawn from the stored answers with the drafts laid over them. Nothing is judged or stored.
-    /// </summary>
-    public Figure? Figure(Section? section) => section?.Figure is { } name ? Task.AnswerFigure(name, Drawn) : null;
+    public StepRecord RecordOf(Step step) => Records.GetValueOrDefault(step.Id) ?? new StepRecord(step.Id, step.Skill);
 
-    private Engine.Grading.GradedSheet Drawn => field ??= work.With(Drafts);
+    /// <summary>Those of the figures that a page holds which would now be drawn otherwise.</summary>
+    /// <param name="held">Null for every figure of the sheet.</param>
+    public IEnumerable<FigureView> FiguresToRedraw(IEnumerable<(int? Index, string Stamp)>? held) =>
+        held is null
+            ? Sections.Select(section => section.Figure).OfType<FigureView>()
+            : from figure in held.DistinctBy(figure => figure.Index)
+            from step in work.Task.Steps.Where(step => step.Index == figure.Index && Shows(step))
+            let view = FigureView.Of(this, step)
+            where view is not null && view.Stamp != figure.Stamp
+            select view;
+
+    private List<Step> Hidden => field ??= [.. work.Task.Steps.Where(step => !Shows(step))];
+
+    private Dictionary<string, StepRecord> Records => field ??= work.Progress.Steps.ToDictionary(step => step.Id);
+
+    /// <summary>The passes that can be followed by another or be removed, by their last row.</summary>
+    private ILookup<Step?, Pass> Endings =>
+        field ??= work.Passes()
+            .Where(pass => pass.Next is not null || work.IsRemovable(pass))
+            .ToLookup(pass => pass.Steps.LastOrDefault(Shows));
 
     private static List<List<T>> Neighbours<T>(IEnumerable<T> items, Func<T, object?> key)
     {
@@ -159,14 +183,7 @@ internal sealed class SheetView(Worksheet work, RenderOptions options, Course? c
     private PassView ArrangePass(List<StepView> rows)
     {
         // The buttons stand after a pass's last row, which may lie in a pass nested inside it.
-        var ending = IsEditable
-            ? work.Passes()
-                .Where(pass =>
-                    (pass.Next is not null || work.IsRemovable(pass))
-                    && pass.Steps.LastOrDefault(Shows) == rows[^1].Step
-                )
-                .ToList()
-            : [];
+        var ending = IsEditable ? Endings[rows[^1].Step].ToList() : [];
         return new PassView(
             rows[0].Step.Pass,
             Neighbours(rows, row => row.IsAsked),
@@ -176,7 +193,5 @@ internal sealed class SheetView(Worksheet work, RenderOptions options, Course? c
     }
 
     private bool AwaitsAnswers(int from, int to) =>
-        work.Task.Steps.Any(step =>
-            step.Index > from && step.Index < to && !Shows(step) && work.Graded.Awaited(step).Count > 0
-        );
+        Hidden.Exists(step => step.Index > from && step.Index < to && work.Graded.Awaited(step).Count > 0);
 }

@@ -1,6 +1,4 @@
-using System.Collections.Concurrent;
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Html;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Standings;
@@ -21,11 +19,6 @@ internal sealed record Badge(string Tone, string Sign, string Word);
 /// <summary>Small things that the worksheet's pages all show alike, in the page's language.</summary>
 internal static class Shown
 {
-    private static readonly ConditionalWeakTable<
-        IContentFiles,
-        ConcurrentDictionary<(string, Language), SkillPage?>
-    > Skills = [];
-
     public static HtmlString Inline(this Prose prose) => new(prose.InlineHtml);
 
     public static HtmlString Block(this Prose prose) => new(prose.Html);
@@ -79,7 +72,5 @@ internal static class Shown
     public static IReadOnlyList<SkillPage> Theory(IContentFiles files, IEnumerable<Step> steps) =>
         [.. steps.Select(step => step.Skill).Distinct().Select(skill => Theory(files, skill)).OfType<SkillPage>()];
 
-    /// <summary>Kept once read, so the skill must come from the content and not from a visitor.</summary>
-    public static SkillPage? Theory(IContentFiles files, string skill) =>
-        Skills.GetOrCreateValue(files).GetOrAdd((skill, PageLanguage), _ => SkillPage.Find(files, skill, PageLanguage));
+    public static SkillPage? Theory(IContentFiles files, string skill) => SkillPage.Find(files, skill, PageLanguage);
 }

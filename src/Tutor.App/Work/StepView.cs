@@ -24,7 +24,7 @@ internal sealed class StepView(SheetView sheet, Step step)
 
     public string Anchor => AnchorOf(step);
 
-    public StepRecord Record => field ??= Work.RecordOf(step);
+    public StepRecord Record => field ??= sheet.RecordOf(step);
 
     public bool IsAsked => step.IsAskedWhen(Work.Rules.AsksAllSteps);
 
@@ -99,12 +99,21 @@ internal sealed class StepView(SheetView sheet, Step step)
         ) && !Feedback.Markdown.Contains('\n', StringComparison.Ordinal);
 
     /// <summary>
-    /// Whether the feedback can change while the step's own record does not. It is told without wording it.
+    /// Whether the row can change while its step's record does not. It is told without wording the row.
     /// </summary>
-    public bool RestsOnOthers =>
-        Record is not { Verdict: Verdict.Correct or Verdict.Blank, IsStale: false }
-        || step.IsRequired
-        || Mark is { MisprintedIn: not null } or { NeedsMoreDigits: true };
+    /// <param name="isBelowChange">Whether the record of a step above it has changed.</param>
+    public bool RestsOnOthers(bool isBelowChange)
+    {
+        var isSettled = Record is { Verdict: Verdict.Correct or Verdict.Carried, IsStale: false };
+        var isAtFault = !isSettled && Record is not { Verdict: Verdict.Blank, IsStale: false };
+
+        // A check that fails, or has just ceased to, has earned nothing.
+        var mayFail = step.IsRequired && (Record.Earned == 0 || Work.Graded.FailedChecks.Contains(step));
+        var hasRemark = step.IsCompared || Mark is { MisprintedIn: not null } or { NeedsMoreDigits: true };
+        var hintsMayMove = Record.Hints > 0 && (isBelowChange || !isSettled);
+        var causeMayMove = Record.Verdict == Verdict.Carried && isBelowChange;
+        return sheet.ShowsMarks ? isAtFault || mayFail || hasRemark || hintsMayMove || causeMayMove : Record.Hints > 0;
+    }
 
     /// <summary>
     /// What is told beside the field: the author's note, a pick's terms, and how many digits to keep.

@@ -7,10 +7,20 @@ let queue = Promise.resolve();
 let drawTimer;
 let drawings = 0;
 
+// A figure's stamp changes with the values that it is drawn from, so the server draws only those that would differ.
+const figures = () => [...form.querySelectorAll("[data-stamp]")];
+const heldFigures = () => figures().map((figure) => `${figure.id.split("-")[1]}:${figure.dataset.stamp}`).join(" ");
+
+function hasStaleFigure() {
+  const due = document.getElementById("status").dataset.figures.split(" ");
+  return figures().some((figure) => !due.includes(figure.dataset.stamp));
+}
+
 function post(action) {
   const data = new FormData(form);
   const body = new URLSearchParams({ do: action });
   for (const name of ["__RequestVerificationToken", "seen", "layout"]) body.set(name, data.get(name));
+  if (action === "draw") body.set("drawn", heldFigures());
   const kept = form.querySelector(`.unsaved [value="${CSS.escape(action)}"]`)?.closest(".step");
   if (kept) body.set(`was-${answerIn(kept).name}`, storedIn(answerIn(kept).name));
   for (const [name, typed, was] of drafts()) {
@@ -79,9 +89,6 @@ function complain(rowId, words, offersReload) {
 function show(text, action, rowId, isTyping) {
   update(text, rowId, isTyping);
   const row = document.getElementById(rowId);
-
-  // A figure may rest on steps outside its own section, which do not redraw it as they are typed.
-  if (/^(check|keep|all)/.test(action) && form.querySelector(".drawn") && !row?.closest(".drawn")) draw();
   const said = row?.querySelector(action.startsWith("hint") ? ".hints li:last-child" : ".feedback");
   const verdict = said ?? document.getElementById(`${rowId}-verdict`);
   document.getElementById("announcement").textContent = isTyping ? "" : verdict?.textContent ?? "";
@@ -91,12 +98,16 @@ async function act(action, rowId, isTyping = false) {
   form.querySelector(".unsent")?.remove();
   const waiting = [form, document.getElementById(rowId)].filter(Boolean);
   for (const part of waiting) part.ariaBusy = "true";
+  const drawingsBefore = drawings;
   const response = await post(action).catch(() => null);
   const text = await response?.text().catch(() => null);
   for (const part of waiting) part.ariaBusy = null;
   const error = text && response.headers.get("Content-Type")?.includes("json") ? JSON.parse(text).error : null;
   if (text && (response.ok || response.headers.has("Tutor-Moved"))) {
     show(text, action, rowId, isTyping);
+
+    // A figure may rest on steps outside its section, or have been replaced by one older than the last redraw.
+    if (hasStaleFigure() || drawings !== drawingsBefore) draw();
     if (!response.ok) form.querySelector(".unsaved")?.scrollIntoView({ block: "center" });
   } else if (response?.status === 401 || (response?.status === 409 && !error)) {
     complain(rowId, form.dataset.signedOut, form.dataset.reload);

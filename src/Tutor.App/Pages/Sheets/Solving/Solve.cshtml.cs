@@ -3,19 +3,8 @@ using Tutor.App.Web;
 using Tutor.App.Work;
 using Tutor.Classroom;
 using Tutor.Classroom.Commands;
-using Tutor.Classroom.Work;
-using Tutor.Engine.Grading;
 
 namespace Tutor.App.Pages.Sheets.Solving;
-
-/// <summary>The model of <c>_Changes</c>: the rows to replace, or null for all the steps.</summary>
-internal sealed record SheetChanges(SheetView View, IReadOnlyList<StepView>? Rows)
-{
-    /// <summary>Those that are replaced whole.</summary>
-    public IReadOnlyList<SectionView> Sections { get; init; } = [];
-
-    public bool HasFinish { get; init; }
-}
 
 /// <summary>
 /// The worksheet. It checks the form's token itself, so that a stale form comes back with its answers instead of an
@@ -69,7 +58,7 @@ internal sealed class SolveModel : SheetPage
 
         if (form.Action == "draw")
         {
-            return Request.WantsJson() ? Partial("_Figures", View) : Page();
+            return Request.WantsJson() ? Partial("_Figures", View.FiguresToRedraw(form.Figures)) : Page();
         }
 
         try
@@ -89,7 +78,7 @@ internal sealed class SolveModel : SheetPage
         {
             "solution" => LocalRedirect($"{Address}/solution"),
             "hand-in" => Done(Address, "Работа сдана.", "The sheet is handed in."),
-            _ when Request.WantsJson() => Partial("_Changes", Changes(form, before)),
+            _ when Request.WantsJson() => Partial("_Changes", SheetChanges.Since(before, form, View)),
             _ => drafts.Count == 0 ? LocalRedirect(Address) : Page(),
         };
     }
@@ -116,52 +105,4 @@ internal sealed class SolveModel : SheetPage
             await RunAsync(command with { Seen = form.Seen });
         }
     }
-
-    /// <summary>
-    /// Hints, and feedback that names other steps, can change while their own step's record does not.
-    /// </summary>
-    private SheetChanges Changes(SheetForm form, StudentSheet before)
-    {
-        var shown = form.Layout.Split(SheetView.LayoutSeparator);
-        var alike = View.Sections.Where((section, at) => section.Layout == shown.ElementAtOrDefault(at)).ToList();
-        if (
-            form.Seen != before.Revision
-            || Work.Sheet.Revision > before.Revision + 1
-            || shown.Length != View.Sections.Count
-            || alike.Count == 0
-        )
-        {
-            return new(View, null);
-        }
-
-        // A right answer that was asked for more digits must lose that remark once the drift is mended.
-        var mendsCarried =
-            View.ShowsMarks
-            && before.Progress.Steps.Any(was =>
-                was.Verdict == Verdict.Carried && Work.Progress.Find(was.Id)?.Verdict != Verdict.Carried
-            );
-        return new(
-            View,
-            [
-                .. alike
-                    .SelectMany(section => section.Rows)
-                    .Where(row =>
-                        row.Step.Id == form.Target
-                        || (mendsCarried && row.Record.Typed is not null)
-                        || HasChanged(row, before.Progress.Find(row.Step.Id))
-                    ),
-            ]
-        )
-        {
-            Sections = [.. View.Sections.ExceptBy(alike.Select(section => section.Number), section => section.Number)],
-            HasFinish = View.ShowsMarks && (before.Progress.IsSolved || Work.Progress.IsSolved),
-        };
-    }
-
-    private static bool HasChanged(StepView row, StepRecord? was) =>
-        was is null
-            ? row.Sheet.Work.Progress.Find(row.Step.Id) is not null
-            : was.Typed != row.Record.Typed
-                || (row.Sheet.ShowsMarks && (was != row.Record || row.RestsOnOthers))
-                || row.Record.Hints > 0;
 }
