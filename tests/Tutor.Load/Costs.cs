@@ -7,14 +7,23 @@ namespace Tutor.Load;
 /// What one request costs, averaged over whole sheets. The students move in step, so that at any moment the server has
 /// requests of one kind only, and its processor time can be laid to that kind.
 /// </summary>
-internal sealed class Costs(Bench bench, int sheets)
+/// <param name="onlyTask">Null for the tasks that have targets.</param>
+internal sealed class Costs(Bench bench, int sheets, string? onlyTask)
 {
     private const int Rate = 500;
 
     private readonly Traffic traffic = new(Rate, bench.Cancellation);
 
-    private static (string TaskId, double? CheckTarget)[] Tasks =>
-        [(Coursework.Shaft, 1), (Coursework.SteppedColumn, 2), (Coursework.Beam, null)];
+    private string[] Tasks =>
+        onlyTask is null ? [Coursework.Shaft, Coursework.SteppedColumn, Coursework.Beam] : [onlyTask];
+
+    private double? CheckTarget(string taskId) =>
+        taskId switch
+        {
+            Coursework.Shaft => bench.UsesPostgres ? 3 : 1,
+            Coursework.SteppedColumn => bench.UsesPostgres ? 3 : 2,
+            _ => null,
+        };
 
     public async Task MeasureAsync()
     {
@@ -22,7 +31,7 @@ internal sealed class Costs(Bench bench, int sheets)
         var school = await School.CreateAsync(site, students: sheets);
         var solvers = await Solver.OfAsync(school);
         var rounds = new List<List<(Solver Solver, Queue<Move> Moves)>>();
-        foreach (var (taskId, _) in Tasks.Concat(Tasks))
+        foreach (var taskId in Tasks.Concat(Tasks))
         {
             rounds.Add(await Coursework.PlanAsync(solvers, await Coursework.IssueAsync(school, taskId)));
         }
@@ -36,9 +45,9 @@ internal sealed class Costs(Bench bench, int sheets)
                 await new Traffic(2 * Rate, bench.Cancellation).RunAsync(warmUp, _ => true);
             }
 
-            foreach (var ((taskId, checkTarget), round) in Tasks.Zip(rounds[Tasks.Length..]))
+            foreach (var (taskId, round) in Tasks.Zip(rounds[Tasks.Length..]))
             {
-                await MeasureAsync(server, round, taskId, checkTarget);
+                await MeasureAsync(server, round, taskId);
             }
         });
         bench.Report.Errors(traffic.Errors);
@@ -48,8 +57,7 @@ internal sealed class Costs(Bench bench, int sheets)
     private async Task MeasureAsync(
         ServerProcess server,
         List<(Solver Solver, Queue<Move> Moves)> students,
-        string taskId,
-        double? checkTarget
+        string taskId
     )
     {
         var (sent, received) = Bytes();
@@ -66,7 +74,7 @@ internal sealed class Costs(Bench bench, int sheets)
         }
 
         Console.WriteLine($"{taskId}, processor time{(bench.UsesPostgres ? " with the database's" : "")}");
-        Cost(MoveKind.Check, "a stored check", bench.UsesPostgres ? 3 : checkTarget);
+        Cost(MoveKind.Check, "a stored check", CheckTarget(taskId));
         Cost(MoveKind.Redraw, "a redraw", bench.UsesPostgres ? null : 1.5);
         Cost(MoveKind.Typeset, "a typeset line", null);
         Cost(MoveKind.Hint, "a hint", null);
@@ -90,5 +98,5 @@ internal sealed class Costs(Bench bench, int sheets)
     }
 
     private static bool IsNext(MoveKind kind, (Solver Solver, Queue<Move> Moves) student) =>
-        (student.Solver.HasStaleFigure ? MoveKind.Redraw : student.Moves.FirstOrDefault()?.Kind) == kind;
+        student.Solver.Next(student.Moves)?.Kind == kind;
 }

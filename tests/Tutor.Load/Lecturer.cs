@@ -19,32 +19,42 @@ internal sealed class Lecturer(Session session)
         await session.OpenAsync(pages[turn % pages.Length]);
     }
 
-    public async Task MoveDeadlineAsync(Homework homework, int daysAhead)
+    public Task MoveDeadlineAsync(Homework homework, int daysAhead) =>
+        ChangeTermAsync(
+            homework,
+            "Settings.Due",
+            DateTime.UtcNow.AddDays(daysAhead).ToString("yyyy-MM-ddTHH:mm", CultureInfo.InvariantCulture)
+        );
+
+    public async Task ChangeTermAsync(Homework homework, string field, string value)
     {
-        var due = DateTime.UtcNow.AddDays(daysAhead).ToString("yyyy-MM-ddTHH:mm", CultureInfo.InvariantCulture);
         await session.OpenAsync($"{homework.Address}/settings");
-        await ConfirmAsync($"{homework.Address}/settings?handler=Save", "", ("Settings.Due", due));
+        await ConfirmAsync(homework, "settings?handler=Save", "", (field, value));
     }
 
-    public async Task RegradeAsync(Homework homework) =>
-        await ConfirmAsync(
-            $"{homework.Address}/regrade",
-            Session.Field(await session.OpenAsync($"{homework.Address}/regrade"), "previewed")
-        );
+    public async Task<string> TermAsync(Homework homework, string field) =>
+        Session.Field(await session.GetAsync($"{homework.Address}/settings"), field);
+
+    public async Task RegradeAsync(Homework homework)
+    {
+        var (_, preview) = await session.NavigateAsync($"{homework.Address}/regrade");
+        await ConfirmAsync(homework, "regrade", Session.Field(preview, "previewed"));
+    }
 
     public async Task CloseAsync(Homework homework)
     {
         await session.OpenAsync($"{homework.Address}/settings");
-        await ConfirmAsync($"{homework.Address}/settings?handler=Close", "ask");
+        await ConfirmAsync(homework, "settings?handler=Close", "ask");
     }
 
     /// <summary>Submits a form, and confirms each preview that comes back.</summary>
-    private async Task ConfirmAsync(string address, string previewed, params (string, string)[] fields)
+    private async Task ConfirmAsync(Homework homework, string page, string previewed, params (string, string)[] fields)
     {
+        var address = $"{homework.Address}/{page}";
         for (var previews = 0; previews < MostPreviews; previews++)
         {
-            var (isApplied, html) = await session.SubmitAsync(address, [("previewed", previewed), .. fields]);
-            if (isApplied)
+            var (path, html) = await session.NavigateAsync(address, [("previewed", previewed), .. fields]);
+            if (path == homework.Address)
             {
                 return;
             }

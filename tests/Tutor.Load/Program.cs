@@ -9,7 +9,7 @@ var store = new Option<string>("--store")
 }.AcceptOnlyFromAmong("embedded", "postgres");
 var task = new Option<string>("--task")
 {
-    Description = "The task of the parts issue and progress.",
+    Description = "The task of the parts issue and progress, and the only one of costs.",
     DefaultValueFactory = _ => "shaft-bending-torsion",
 };
 var students = Size("--students", "Students of the parts night and teacher.", 300, 2000);
@@ -17,12 +17,18 @@ var rate = Size("--rate", "Their actions a second, all together.", 1000, 5000);
 var warmUp = Size("--warm-up", "Seconds of their work before the measurement.", 30, 120);
 var seconds = Size("--seconds", "Seconds of it that are measured.", 30, 300);
 var sheets = Size("--sheets", "Sheets of each task whose cost is measured.", 50, 500);
+var regrades = Size("--regrades", "Regrades that are cut short by a kill.", 4, 15);
 var attempts = Size("--attempts", "Attempts stored behind the progress pages.", 1_000_000, 5_000_000);
 var cohort = Size("--cohort", "Students to whom a task is issued at once.", 1000, 5000);
 
 var parts = new OrderedDictionary<string, Func<Bench, ParseResult, Task>>
 {
-    ["costs"] = (bench, given) => new Costs(bench, given.GetValue(sheets)).MeasureAsync(),
+    ["costs"] = (bench, given) =>
+        new Costs(
+            bench,
+            given.GetValue(sheets),
+            given.GetResult(task) is { Implicit: false } ? given.GetValue(task) : null
+        ).MeasureAsync(),
     ["night"] = (bench, given) =>
         new DeadlineNight(bench, given.GetValue(students), given.GetValue(rate)).MeasureAsync(
             given.GetValue(warmUp),
@@ -32,8 +38,12 @@ var parts = new OrderedDictionary<string, Func<Bench, ParseResult, Task>>
     ["issue"] = (bench, given) => MassIssue.MeasureAsync(bench, given.GetRequiredValue(task), given.GetValue(cohort)),
     ["progress"] = (bench, given) =>
         ProgressPages.MeasureAsync(bench, given.GetRequiredValue(task), given.GetValue(attempts)),
+    ["kills"] = (bench, given) => new Kills(bench, given.GetValue(regrades)).MeasureAsync(),
 };
-var only = new Option<string>("--only") { Description = "Run one part." }.AcceptOnlyFromAmong([.. parts.Keys]);
+var only = new Option<string>("--only")
+{
+    Description = "Run one part. Without it, all run but kills.",
+}.AcceptOnlyFromAmong([.. parts.Keys]);
 var command = new RootCommand(
     "Starts Tutor on a loopback port with throwaway data and measures it. Exits 1 if a target is missed."
 )
@@ -46,6 +56,7 @@ var command = new RootCommand(
     warmUp,
     seconds,
     sheets,
+    regrades,
     attempts,
     cohort,
 };
@@ -57,7 +68,11 @@ command.SetAction(
                 + $"{RuntimeInformation.FrameworkDescription}; store {given.GetValue(store)}"
         );
         using var bench = new Bench(usesPostgres: given.GetValue(store) == "postgres", cancellation);
-        foreach (var (name, measure) in parts.Where(part => (given.GetValue(only) ?? part.Key) == part.Key))
+        foreach (
+            var (name, measure) in parts.Where(part =>
+                given.GetValue(only) is { } one ? part.Key == one : part.Key != "kills"
+            )
+        )
         {
             Console.WriteLine($"\n{name}");
             await measure(bench, given);

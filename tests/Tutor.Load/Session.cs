@@ -61,6 +61,9 @@ internal sealed partial class Session : IDisposable
         return start < opening.Length ? "" : html[start..html.IndexOf('"', start)];
     }
 
+    public static bool IsLost(HttpRequestException failure) =>
+        failure.InnerException is IOException or System.Net.Sockets.SocketException;
+
     /// <summary>Goes on with the same cookies, after a restart on another port.</summary>
     public void Follow(ServerProcess server) => site = server.Address;
 
@@ -94,15 +97,26 @@ internal sealed partial class Session : IDisposable
         ReadAsync(Request(path, PageTypes, Form(fields)), expected);
 
     /// <summary>
-    /// Submits a form that leads to another page or else comes back, and gives the page in either case.
+    /// Opens an address, or submits a form to it, and follows redirects and refreshes to the page at which they end.
     /// </summary>
-    public async Task<(bool IsRedirected, string Html)> SubmitAsync(string path, params (string, string)[] fields)
+    public async Task<(string Path, string Html)> NavigateAsync(string path, params (string, string)[] fields)
     {
-        using var request = Request(path, PageTypes, Form(fields));
+        using var request = Request(path, PageTypes, fields.Length > 0 ? Form(fields) : null);
         using var response = await http.SendAsync(request, cancellation);
-        return response.Headers.Location is { } next
-            ? (true, await GetAsync(next.OriginalString))
-            : (false, await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync(cancellation));
+        if (response.Headers.Location is { } next)
+        {
+            return await NavigateAsync(next.OriginalString);
+        }
+
+        var html = await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync(cancellation);
+        if (response.Headers.TryGetValues("Refresh", out var seconds))
+        {
+            await Task.Delay(TimeSpan.FromSeconds(seconds.Select(int.Parse).Single()), cancellation);
+            return await NavigateAsync(path);
+        }
+
+        (token, page) = (Field(html, Token), path);
+        return (path, html);
     }
 
     /// <summary>Posts as a page's script does.</summary>

@@ -13,7 +13,7 @@ internal sealed class Solver(string code, int place, string studentId) : IDispos
     private readonly Dictionary<string, string> figures = [];
     private readonly Dictionary<string, string> stored = [];
     private (string Seen, string Layout) shown;
-    private string[] dueFigures = [];
+    private string[]? dueFigures;
 
     public Session Session { get; private set; } = null!;
 
@@ -22,11 +22,6 @@ internal sealed class Solver(string code, int place, string studentId) : IDispos
 
     /// <summary>The checks that the server has answered.</summary>
     public List<Move> Acknowledged { get; } = [];
-
-    /// <summary>
-    /// Whether the last answer named a figure other than the page holds, so that the script asks for it.
-    /// </summary>
-    public bool HasStaleFigure => !dueFigures.All(figures.ContainsValue);
 
     public static async Task<List<Solver>> OfAsync(School school)
     {
@@ -64,6 +59,14 @@ internal sealed class Solver(string code, int place, string studentId) : IDispos
         return new(moves);
     }
 
+    /// <summary>
+    /// The script asks for a redraw by itself, where the last answer showed a figure to be out of date.
+    /// </summary>
+    public Move? Next(Queue<Move> planned) =>
+        dueFigures is { } due && !figures.Values.All(due.Contains)
+            ? new Move(MoveKind.Redraw, SheetId)
+            : planned.FirstOrDefault();
+
     public async Task MakeAsync(Move move)
     {
         var address = $"/sheets/{move.SheetId}";
@@ -79,8 +82,9 @@ internal sealed class Solver(string code, int place, string studentId) : IDispos
                 Show(await Session.OpenAsync(address));
                 break;
             case { Kind: MoveKind.Redraw }:
-                dueFigures = [];
-                Draw(await PostAsync(address, "draw", [("drawn", string.Join(' ', figures.Values)), .. Draft(move)]));
+                dueFigures = null;
+                var held = string.Join(' ', figures.Select(figure => $"{figure.Key.Split('-')[1]}:{figure.Value}"));
+                Draw(await PostAsync(address, "draw", [("drawn", held), .. Draft(move)]));
                 break;
             case { Kind: MoveKind.Typeset, Step: { } step }:
                 await Session.FetchAsync(address, ("do", $"typeset:{step.Id}:{move.Text}"));
@@ -111,7 +115,7 @@ internal sealed class Solver(string code, int place, string studentId) : IDispos
         shown = (Session.Field(html, "seen"), Session.Field(html, "layout"));
         dueFigures = Session
             .Attribute(html, "data-figures", html.LastIndexOf("id=\"status\"", StringComparison.Ordinal))
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            .Split(' ');
         Draw(html);
     }
 

@@ -22,40 +22,37 @@ internal sealed class Traffic(int rate, CancellationToken cancellation)
 
     public IReadOnlyCollection<string> Errors => errors;
 
-    /// <summary>Runs each student's moves while there is a next one and it is wanted.</summary>
+    /// <summary>Whether the server is being killed, so that a lost connection is no error.</summary>
+    public bool ExpectsKill { get; init; }
+
+    /// <summary>
+    /// Runs each student's moves while there is a next one and it is wanted. A student whose connection is lost stops,
+    /// and keeps that move to send again.
+    /// </summary>
     public Task RunAsync(IReadOnlyList<(Solver Solver, Queue<Move> Moves)> students, Func<Move, bool> isWanted)
     {
         var start = Stopwatch.GetTimestamp();
-        return Task.WhenAll(
-            students.Select(
-                async (student, place) =>
-                {
-                    for (
-                        long turn = place;
-                        Next(student.Solver, student.Moves, isWanted) is { } move;
-                        turn += students.Count
-                    )
-                    {
-                        await MakeAsync(student.Solver, move, start + (turn * Stopwatch.Frequency / rate));
-                    }
-                }
-            )
-        );
-    }
+        return Task.WhenAll(students.Select((student, place) => WorkAsync(student.Solver, student.Moves, place)));
 
-    private static Move? Next(Solver solver, Queue<Move> moves, Func<Move, bool> isWanted)
-    {
-        var isRedrawDue = solver.HasStaleFigure;
-        var next = isRedrawDue ? new Move(MoveKind.Redraw, solver.SheetId) : moves.FirstOrDefault();
-        if (next is null || !isWanted(next))
+        async Task WorkAsync(Solver solver, Queue<Move> moves, int place)
         {
-            return null;
-        }
+            for (long turn = place; solver.Next(moves) is { } move && isWanted(move); turn += students.Count)
+            {
+                if (!await MakeAsync(solver, move, start + (turn * Stopwatch.Frequency / rate)))
+                {
+                    return;
+                }
 
-        return isRedrawDue ? next : moves.Dequeue();
+                if (moves.TryPeek(out var planned) && ReferenceEquals(planned, move))
+                {
+                    moves.Dequeue();
+                }
+            }
+        }
     }
 
-    private async Task MakeAsync(Solver solver, Move move, long due)
+    /// <returns>False where the connection was lost.</returns>
+    private async Task<bool> MakeAsync(Solver solver, Move move, long due)
     {
         if (Stopwatch.GetElapsedTime(Stopwatch.GetTimestamp(), due) is { Ticks: > 0 } wait)
         {
@@ -67,10 +64,17 @@ internal sealed class Traffic(int rate, CancellationToken cancellation)
         {
             await solver.MakeAsync(move);
             answered.Enqueue(new(move.Kind, from, Stopwatch.GetTimestamp()));
+            return true;
         }
         catch (HttpRequestException failure)
         {
-            errors.Enqueue($"{move.Kind} {move.Step?.Id}: {failure.Message}");
+            var isLost = ExpectsKill && Session.IsLost(failure);
+            if (!isLost)
+            {
+                errors.Enqueue($"{move.Kind} {move.Step?.Id}: {failure.Message}");
+            }
+
+            return !isLost;
         }
     }
 }
