@@ -4,9 +4,6 @@ using Tutor.Engine.Grading;
 using Tutor.Engine.Solving;
 using Tutor.Engine.Variants;
 using Tutor.Formulas;
-using Tutor.Formulas.Answers;
-using Tutor.Formulas.Units;
-using Tutor.Rendering.Feedback;
 
 namespace Tutor.App.Cli;
 
@@ -36,15 +33,15 @@ internal static class GradeCommand
 
     private static int Run(Invocation invocation)
     {
-        var language = invocation.Language;
-        _ = Task.Run(() => WarmUp(language));
-        var options = new GradingOptions
-        {
-            DefaultTolerance = Settings.Tolerance(Settings.Read(invocation.ContentFolder)),
-            AsksAllSteps = invocation.Arguments.GetValue<bool>("--all-steps"),
-        };
+        var folder = invocation.ContentFolder;
+        var settings = new Lazy<IConfiguration>(() => Settings.Read(folder));
+        WarmUp.Start(invocation.Language, settings);
         var typing =
-            (language == Language.En ? TypingRules.ThousandsComma | TypingRules.AsksWhenInDoubt : TypingRules.None)
+            (
+                invocation.Language == Language.En
+                    ? TypingRules.ThousandsComma | TypingRules.AsksWhenInDoubt
+                    : TypingRules.None
+            )
             | (
                 invocation.Arguments.GetValue<bool>("--working-required")
                     ? TypingRules.WorkingRequired
@@ -52,6 +49,7 @@ internal static class GradeCommand
             );
         if (invocation.Arguments.GetValue<string>("--batch") is { } batch)
         {
+            var options = Options(invocation, settings.Value);
             return Batch.Run(invocation, batch, (variant, answers) =>
                 WriteJson(invocation, Grade(variant, answers, options, typing))
             );
@@ -62,7 +60,7 @@ internal static class GradeCommand
             invocation.Arguments.GetValue<string>("--answers") is { } path
                 ? InputFile.Read(invocation, path, AnswerFile.Read)
                 : null,
-            options,
+            Options(invocation, settings.Value),
             typing
         );
         if (invocation.WantsJson)
@@ -77,15 +75,12 @@ internal static class GradeCommand
         return 0;
     }
 
-    /// <summary>
-    /// A cold run is mostly JIT compilation, so another core compiles the later stages while this one loads the task.
-    /// </summary>
-    private static void WarmUp(Language language)
-    {
-        _ = AnswerFile.Read("""{"x": "1"}"""u8.ToArray());
-        _ = AnswerReader.Read("1,5 kN", Unit.One);
-        _ = Wordings.Preview(Wordings.All[0], "{{ if label }}*{{ label }}* $x_1$.{{ end }}", language).Plain;
-    }
+    private static GradingOptions Options(Invocation invocation, IConfiguration settings) =>
+        new()
+        {
+            DefaultTolerance = Settings.Tolerance(settings),
+            AsksAllSteps = invocation.Arguments.GetValue<bool>("--all-steps"),
+        };
 
     private static GradedSheet Grade(
         Variant variant,

@@ -33,15 +33,7 @@ public sealed class FolderContent : IContentFiles
         }
 
         this.folder = folder;
-        paths = new(() =>
-            [
-                .. Parts
-                    .Select(part => Path.Combine(folder, part))
-                    .Where(Directory.Exists)
-                    .SelectMany(part => Directory.EnumerateFiles(part, "*", SearchOption.AllDirectories))
-                    .Select(file => Path.GetRelativePath(folder, file).Replace('\\', '/')),
-            ]
-        );
+        paths = new(() => [.. Parts.Where(part => Directory.Exists(Path.Combine(folder, part))).SelectMany(FilesOf)]);
     }
 
     public IReadOnlyCollection<string> Paths => paths.Value;
@@ -51,6 +43,14 @@ public sealed class FolderContent : IContentFiles
 
     private static string ReadFile(string file) =>
         BitmapFiles.Has(file) ? Convert.ToBase64String(File.ReadAllBytes(file)) : File.ReadAllText(file);
+
+    private IEnumerable<string> FilesOf(string part)
+    {
+        var top = Path.Combine(folder, part);
+        return Directory
+            .EnumerateFiles(top, "*", SearchOption.AllDirectories)
+            .Select(file => part + file[top.Length..].Replace('\\', '/'));
+    }
 }
 
 /// <summary>Content is text, so a bitmap is read as its Base64.</summary>

@@ -22,14 +22,14 @@ internal sealed class Working
         (Sheet, Frame, Line, this.suspects, this.weight) = (sheet, frame, line, suspects, weight);
         Root = new TermBuilder(sheet, frame).Build(formula);
         Parts = PartsOf(Root);
-        Symbols =
-        [
-            .. Parts
-                .Select(part => part.Term)
-                .OfType<Term.Known>()
-                .Where(known => known.Variable is not null)
-                .DistinctBy(known => known.Variable),
-        ];
+        foreach (var (term, _) in Parts)
+        {
+            if (term is Term.Known { Variable: { } variable } known && !Symbols.Exists(one => one.Variable == variable))
+            {
+                Symbols.Add(known);
+            }
+        }
+
         FindSystems();
     }
 
@@ -44,7 +44,7 @@ internal sealed class Working
     public List<(Term Term, Term.Applied? Parent)> Parts { get; }
 
     /// <summary>The givens and steps that the formula names, each once.</summary>
-    public List<Term.Known> Symbols { get; }
+    public List<Term.Known> Symbols { get; } = [];
 
     public Unit Unit => Line.Variable.Unit ?? Unit.One;
 
@@ -149,13 +149,6 @@ internal sealed class Working
 
     private void FindSystems()
     {
-        var units = Parts
-            .Select(part => UnitSystem.UnitOf(part.Term))
-            .Append(Unit)
-            .OfType<Unit>()
-            .SelectMany(unit => unit.Parts)
-            .Select(part => part.Atom.Code)
-            .ToHashSet();
         var isPlain = Parts.TrueForAll(part => part.Term.Dimension == Dimension.None);
         var correction = Root.Value / WithNoConversion();
         var toSi = Unit.IsAngle ? 1 : Unit.Factor;
@@ -169,18 +162,24 @@ internal sealed class Working
             return;
         }
 
-        systems.AddRange(
-            UnitSystem
-                .Customary.Where(one => units.Contains(one.Length) || (one.Length != "m" && units.Contains("MPa")))
-                .Select(one => one.System)
-                .Append(UnitSystem.Si)
-                .Select(system => (system, system.SizeOf(Root.Dimension, null), system.Weight))
-        );
+        foreach (var (length, system) in UnitSystem.Customary)
+        {
+            if (Uses(length) || (length != "m" && Uses("MPa")))
+            {
+                systems.Add((system, system.SizeOf(Root.Dimension, null), system.Weight));
+            }
+        }
+
+        systems.Add((UnitSystem.Si, 1, UnitSystem.Si.Weight));
         if (IsPowerOfTen(correction) && !Function.AreEqual(correction, 1))
         {
             systems.Add((UnitSystem.Declared, toSi, 0.3));
         }
     }
+
+    /// <summary>Whether the result, or a value that is put in, is written with a unit of this name.</summary>
+    private bool Uses(string atom) =>
+        Unit.Has(atom) || Parts.Exists(part => UnitSystem.UnitOf(part.Term)?.Has(atom) == true);
 
     /// <summary>With no system, in SI.</summary>
     private double Evaluate(Term term, UnitSystem? system, Func<Term, Term?>? change)

@@ -182,7 +182,9 @@ internal sealed class OwnRun
     /// <summary>Takes one reading of a text as the step's answer.</summary>
     public Mark JudgeValue(Step step, string text, bool isValueOnly)
     {
-        var entry = Entry.Read(text, step.Variable, step.Options, TablesFor(step), sheet.Vocabulary, isValueOnly);
+        var entry = KnownReadings.AreKeptFor(step, text)
+            ? Variant.Readings.Of(step, text, isValueOnly)
+            : Entry.Read(text, step.Variable, step.Options, TablesFor(step), sheet.Vocabulary, isValueOnly);
         lineage[step].Answer = entry;
         var mark = entry.Problem is null
             ? new StepJudge(this, step, entry.Value).Judge(lineage[step].Causes)

@@ -37,7 +37,9 @@ public sealed class Variant
         Data.ToDictionary(item => item.Given.Id, item => item.Value.Code);
 
     /// <summary>The same for two variants of a sheet that have the same data.</summary>
-    internal string Key => Convert.ToBase64String(MemoryMarshal.AsBytes(values.AsSpan()));
+    internal string Key => field ??= Convert.ToBase64String(MemoryMarshal.AsBytes(values.AsSpan()));
+
+    internal Grading.KnownReadings Readings => field ??= new(Sheet);
 
     /// <summary>A row of the task's variant tables, counted from 1.</summary>
     public static Variant FromNumber(Sheet sheet, int number) =>

@@ -11,7 +11,7 @@ public abstract class Expr(Sort sort, params IReadOnlyList<Expr> operands)
     public IReadOnlyList<Expr> Operands => operands;
 
     /// <summary>The number of nodes, which is capped so that evaluation is.</summary>
-    public int Size { get; } = 1 + operands.Sum(operand => operand.Size);
+    public int Size { get; } = SizeWith(operands);
 
     /// <summary>NaN where the value is undefined.</summary>
     public abstract double Evaluate(Frame frame);
@@ -23,6 +23,17 @@ public abstract class Expr(Sort sort, params IReadOnlyList<Expr> operands)
         var parts = new List<Expr>(Size);
         AddTo(parts);
         return parts;
+    }
+
+    private static int SizeWith(IReadOnlyList<Expr> operands)
+    {
+        var size = 1;
+        for (var at = 0; at < operands.Count; at++)
+        {
+            size += operands[at].Size;
+        }
+
+        return size;
     }
 
     private void AddTo(List<Expr> parts)

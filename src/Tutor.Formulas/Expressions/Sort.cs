@@ -45,9 +45,11 @@ public sealed record Sort(SortKind Kind, Dimension Dimension = default)
     public bool Fits(Sort other) => Kind == other.Kind && Dimension == other.Dimension;
 
     public Sort Or(Sort other) =>
-        this with
-        {
-            Options = [.. Options.Union(other.Options)],
-            Tables = [.. Tables.Union(other.Tables)],
-        };
+        other is { Options: [], Tables: [] }
+            ? this
+            : this with
+            {
+                Options = [.. Options.Union(other.Options)],
+                Tables = [.. Tables.Union(other.Tables)],
+            };
 }

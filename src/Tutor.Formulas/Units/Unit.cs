@@ -75,6 +75,20 @@ public sealed class Unit
     public static Unit Of(string code) =>
         FromCode(code) ?? throw new ArgumentException($"Unknown unit '{code}'.", nameof(code));
 
+    /// <summary>Whether a named unit, such as <c>cm</c>, is one of its factors.</summary>
+    public bool Has(string atom)
+    {
+        for (var at = 0; at < Parts.Count; at++)
+        {
+            if (Parts[at].Atom.Code == atom)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public double ToSi(double value) => value * Factor;
 
     public double FromSi(double value) => value / Factor;

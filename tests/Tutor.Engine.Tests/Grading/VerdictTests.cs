@@ -34,6 +34,19 @@ public class VerdictTests
     public void A_value_matches_within_its_band_or_as_a_rounding(string answers, string expected) =>
         Assert.Equal(expected, Bar.Grade(answers).Verdicts());
 
+    [Fact]
+    public void A_line_is_read_anew_when_it_changes_in_one_variant()
+    {
+        var variant = Bar.Grade("").Own.Variant;
+        string[] lines = ["5*5/2", "5*5", "5*5/2"];
+
+        var verdicts = lines.Select(line =>
+            Grader.Grade(variant, new Dictionary<string, string> { ["A"] = line }).Verdicts()
+        );
+
+        Assert.Equal(["A correct", "A wrong", "A correct"], verdicts);
+    }
+
     [Theory]
     [InlineData("A=13; sigma=76,9", "A correct, sigma correct")]
     [InlineData("A=25; sigma=40", "A wrong, sigma carried(A)")]

@@ -187,6 +187,7 @@ internal static class SheetLoader
                         .Prepend(line.Formula)
                 )
                 .SelectMany(formula => formula.SelfAndDescendants())
+                .Where(node => node.Sort.Tables.Count > 0)
                 .SelectMany(node => node.Sort.Tables)
                 .Distinct(),
         ];
