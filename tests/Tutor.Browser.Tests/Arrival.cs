@@ -10,8 +10,11 @@ namespace Tutor.Browser.Tests;
 /// </summary>
 internal static class Arrival
 {
-    public static Task LoadedAsync(this IPage page) =>
-        page.EvaluateAsync(
+    public static Task LoadedAsync(this IPage page) => page.MainFrame.LoadedAsync();
+
+    public static Task LoadedAsync(this IFrame frame) =>
+        frame
+            .EvaluateAsync(
                 "new Promise(done => document.readyState === 'complete' ? done() : "
                     + "addEventListener('load', () => done()))"
             )

@@ -12,6 +12,9 @@ namespace Tutor.Classroom.People;
 /// </summary>
 public sealed class Admission
 {
+    /// <summary>A longer number is some other system's id, and must not choose a variant.</summary>
+    private const int LongestBook = 20;
+
     private readonly IStore store;
     private readonly CourseLists lists;
     private readonly StudentCodes codes;
@@ -83,7 +86,8 @@ public sealed class Admission
 
         var (book, email) = (Identity.Book(newcomer.Number), Identity.Email(newcomer.Email));
         var isBook =
-            book?.Any(char.IsAsciiDigit) == true
+            book is { Length: <= LongestBook }
+            && book.Any(char.IsAsciiDigit)
             && students.Values.All(other => Identity.Book(other.RecordBook) != book);
         var isEmail =
             email is not null

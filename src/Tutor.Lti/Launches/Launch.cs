@@ -46,7 +46,7 @@ public sealed record Launch(
         if (!platform.DeploymentIds.Contains(deployment))
         {
             throw new BadInputException(
-                $"ID развёртывания {Member.Line(deployment)} не записан для этой платформы. "
+                $"ID размещения {Member.Line(deployment)} не записан для этой платформы. "
                     + "Его может добавить администратор Tutor.",
                 $"The deployment ID {Member.Line(deployment)} is not registered for this platform. "
                     + "Tutor's administrator can add it."

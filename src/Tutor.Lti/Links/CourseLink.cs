@@ -35,6 +35,12 @@ public sealed record CourseLink(string Id, string PlatformId, string CourseId, s
     /// <summary>Why it did not come.</summary>
     public Text? ListFault { get; init; }
 
+    /// <summary>The group that the teacher has named for the person's groups, if there is just one.</summary>
+    internal string? GroupOf(PersonLink person) =>
+        person.GroupIds.Select(Groups.GetValueOrDefault).OfType<string>().Distinct().ToList() is [var only]
+            ? only
+            : null;
+
     internal CourseLink With(Launch launch) =>
         this with
         {

@@ -19,6 +19,10 @@ public sealed class CourseLinking(IStore store)
     public async Task<IReadOnlyList<CourseLink>> OfCourseAsync(string courseId) =>
         [.. (await store.FindAsync(CourseLink.Set, CourseLink.ByCourse, courseId)).Select(link => link.Value)];
 
+    /// <summary>How many people wait for a teacher of the course to say who they are.</summary>
+    public async Task<int> WaitingAsync(string courseId) =>
+        (await store.FindAsync(PersonLink.Set, PersonLink.ByWaiting, courseId)).Count;
+
     /// <summary>Null for one who has not been here before.</summary>
     public async Task<Teacher?> TeacherOfAsync(Launch launch)
     {

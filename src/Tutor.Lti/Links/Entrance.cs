@@ -25,25 +25,21 @@ public sealed class Entrance(IStore store, Rolls rolls, Activities activities, S
     /// <summary>Null for one who waits for the teacher to say who they are.</summary>
     public async Task<StudentEntry?> AsStudentAsync(CourseLink link, Launch launch)
     {
-        var person = await PersonOfAsync(link, launch);
-        var isAsKnown =
-            person is { Launched: CourseRole.Learner, IsWaiting: false, HasLeft: false, TeacherId: null }
-            && person == person.With(launch.Person)
-            && link == link.With(launch);
-        if (!isAsKnown)
+        var read = await ReadAsync(link, launch);
+        var person = await AsKnownAsync(read, link, launch);
+        if (person is null)
         {
-            var isNew = person is null or { IsWaiting: true };
-            var list = await rolls.ListAsync(link.With(launch), isNew ? ListForNewcomer : TimeSpan.MaxValue);
-            var changed = await rolls.ChangeAsync(link.Id, roll =>
-            {
-                list(roll);
-                Note(roll, launch, teacherId: null);
-            });
-            person = changed.Find(launch.Person.UserId);
+            var changed = await rolls.ChangeAsync(
+                link.Id,
+                roll => Note(roll, launch, teacherId: null),
+                read?.Value is null or { IsWaiting: true } ? ListForNewcomer : null,
+                launch
+            );
+            person = changed.Find(launch.Person.UserId)!;
         }
 
         var assignments = await activities.OpenAsync(link, launch);
-        if (person!.IsWaiting)
+        if (person.IsWaiting)
         {
             return null;
         }
@@ -67,22 +63,21 @@ public sealed class Entrance(IStore store, Rolls rolls, Activities activities, S
 
     public async Task<TeacherEntry> AsTeacherAsync(CourseLink link, Launch launch, Teacher teacher)
     {
-        var isKnown = (await PersonOfAsync(link, launch))?.TeacherId == teacher.Id;
-        var list = await rolls.ListAsync(link.With(launch), isKnown ? ListForTeacher : TimeSpan.Zero);
-        var changed = await rolls.ChangeAsync(link.Id, roll =>
-        {
-            list(roll);
-
-            // Moodle launches a non-editing teacher as an instructor, and tells them apart only by listing them as a
-            // learner.
-            var person = Note(roll, launch, teacher.Id);
-            var onlyMarks = launch.Person.Role == CourseRole.Assistant || person.Listed == CourseRole.Learner;
-            roll.Admission.Place(teacher.Id, onlyMarks ? StaffRole.Marker : StaffRole.CoTeacher);
-        });
+        var isKnown = (await ReadAsync(link, launch))?.Value.TeacherId == teacher.Id;
+        var changed = await rolls.ChangeAsync(link.Id, Admit, isKnown ? ListForTeacher : TimeSpan.Zero, launch);
         return new TeacherEntry(
             launch.Resource is null ? [] : await activities.OpenAsync(link, launch),
             changed.People.Count(person => person.IsWaiting)
         );
+
+        // Moodle launches a non-editing teacher as an instructor, and tells them apart only by listing them as a
+        // learner.
+        void Admit(Roll roll)
+        {
+            var person = Note(roll, launch, teacher.Id);
+            var onlyMarks = launch.Person.Role == CourseRole.Assistant || person.Listed == CourseRole.Learner;
+            roll.Admission.Place(teacher.Id, onlyMarks ? StaffRole.Marker : StaffRole.CoTeacher);
+        }
     }
 
     /// <summary>
@@ -109,8 +104,26 @@ public sealed class Entrance(IStore store, Rolls rolls, Activities activities, S
         return roll.Put(person with { Launched = launch.Person.Role, TeacherId = teacherId, HasLeft = false });
     }
 
-    private async Task<PersonLink?> PersonOfAsync(CourseLink link, Launch launch) =>
-        (await store.GetAsync(PersonLink.Set, PersonLink.IdOf(link.Id, launch.Person.UserId)))?.Value;
+    private Task<Stored<PersonLink>?> ReadAsync(CourseLink link, Launch launch) =>
+        store.GetAsync(PersonLink.Set, PersonLink.IdOf(link.Id, launch.Person.UserId));
+
+    /// <summary>The usual launch, which changes at most its own person's record. Null for any other.</summary>
+    private async Task<PersonLink?> AsKnownAsync(Stored<PersonLink>? read, CourseLink link, Launch launch)
+    {
+        if (read?.Value is not { StudentId: not null, HasLeft: false, TeacherId: null } known)
+        {
+            return null;
+        }
+
+        var person = known.With(launch.Person) with { Launched = CourseRole.Learner };
+        var movesOn = person.AwaitsGroup && link.GroupOf(person) is not null;
+        return
+            !movesOn
+            && link == link.With(launch)
+            && (person == known || await store.TryCommitAsync(new Changes().Update(PersonLink.Set, read, person)))
+            ? person
+            : null;
+    }
 
     /// <summary>One who has moved may have the work only from their former group.</summary>
     private async Task<StudentEntry> WorkOfAsync(Student student, IReadOnlyList<Assignment> assignments)

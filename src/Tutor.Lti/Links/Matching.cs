@@ -43,7 +43,7 @@ public sealed class Matching(IStore store, Rolls rolls)
             {
                 _ when person.IsDisputed => null,
                 [var only] when claims[only.Id] == 1 && unclaimed.Contains(only) => only.Id,
-                [] when (roll.GroupOf(person) ?? usual) is { } groupId => NewIn(groupId),
+                [] when (roll.Link.GroupOf(person) ?? usual) is { } groupId => NewIn(groupId),
                 _ => null,
             };
         return new RollView(
@@ -66,7 +66,7 @@ public sealed class Matching(IStore store, Rolls rolls)
     public async Task RefreshAsync(Actor actor, string courseId, string? linkId)
     {
         var link = await RequireAsync(actor, courseId, linkId);
-        if ((await rolls.ChangeAsync(link.Id, await rolls.ListAsync(link, TimeSpan.Zero))).Link.ListFault is { } fault)
+        if ((await rolls.ChangeAsync(link.Id, _ => { }, TimeSpan.Zero)).Link.ListFault is { } fault)
         {
             throw new BadInputException(fault);
         }
@@ -105,7 +105,11 @@ public sealed class Matching(IStore store, Rolls rolls)
     /// <summary>Takes a match or a leaving-out back. Only the teacher settles that person again.</summary>
     public async Task UndoAsync(Actor actor, string courseId, string? linkId, string? personId) =>
         await rolls.ChangeAsync((await RequireAsync(actor, courseId, linkId)).Id, roll =>
-            Release(roll, roll.People.Find(person => person.Id == personId) ?? throw new NotFoundException())
+            Release(
+                roll,
+                roll.People.Find(person => person.Id == personId)
+                    ?? throw new BadInputException("Выберите участника из списка.", "Choose a person from the list.")
+            )
         );
 
     /// <summary>

@@ -10,9 +10,16 @@ public sealed record PersonLink(string CourseLinkId, string UserId, string Cours
 {
     public const string ByCourse = "course";
     public const string ByStudent = "student";
+    internal const string ByWaiting = "waiting";
 
     public static DocumentSet<PersonLink> Set { get; } =
-        new("lti-people", link => link.Id, (ByCourse, link => link.CourseId), (ByStudent, link => link.StudentId));
+        new(
+            "lti-people",
+            link => link.Id,
+            (ByCourse, link => link.CourseId),
+            (ByStudent, link => link.StudentId),
+            (ByWaiting, link => link.IsWaiting ? link.CourseId : null)
+        );
 
     public string Id => IdOf(CourseLinkId, UserId);
 

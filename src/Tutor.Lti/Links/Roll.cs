@@ -94,19 +94,11 @@ internal sealed class Roll
         ];
     }
 
-    /// <summary>
-    /// The group that the teacher has named for the person's groups on the platform, if there is just one.
-    /// </summary>
-    public string? GroupOf(PersonLink person) =>
-        person.GroupIds.Select(Link.Groups.GetValueOrDefault).OfType<string>().Distinct().ToList() is [var only]
-            ? only
-            : null;
-
     public void Add(PersonLink person, string groupId)
     {
         if (Admission.Add(person.AsNewcomer(), groupId) is { } student)
         {
-            var awaitsGroup = groupId == Link.IntakeGroupId && GroupOf(person) is null;
+            var awaitsGroup = groupId == Link.IntakeGroupId && Link.GroupOf(person) is null;
             Put(person with { StudentId = student.Id, IsAdded = true, AwaitsGroup = awaitsGroup, IsLeftOut = false });
         }
     }
@@ -139,7 +131,7 @@ internal sealed class Roll
         {
             foreach (var (person, found) in Waiting().Where(one => !one.Person.IsDisputed))
             {
-                if (found.Candidates.Count == 0 && (GroupOf(person) ?? Link.IntakeGroupId) is { } groupId)
+                if (found.Candidates.Count == 0 && (Link.GroupOf(person) ?? Link.IntakeGroupId) is { } groupId)
                 {
                     Add(person, groupId);
                 }
@@ -148,7 +140,7 @@ internal sealed class Roll
 
         foreach (var person in People.Where(person => person.AwaitsGroup))
         {
-            if (GroupOf(person) is { } groupId && StudentOf(person) is { IsRemoved: false } student)
+            if (Link.GroupOf(person) is { } groupId && StudentOf(person) is { IsRemoved: false } student)
             {
                 Put(person with { AwaitsGroup = false });
                 await Admission.MoveAsync(student, student.GroupId == Link.IntakeGroupId ? groupId : student.GroupId);

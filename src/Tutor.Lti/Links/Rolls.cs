@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
+using Tutor.Classroom;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
@@ -14,55 +16,52 @@ public sealed class Rolls(IStore store, PlatformClient client, Issuing issuing, 
     public const int MostPeople = 5000;
     private const string MediaType = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json";
 
-    /// <summary>Settles what can be settled after the change, and deals sheets to whoever it admitted.</summary>
-    internal async Task<Roll> ChangeAsync(string linkId, Action<Roll> change)
-    {
-        var changed = await store.TransactAsync(async changes =>
-        {
-            var roll = await Roll.OpenAsync(store, linkId);
-            change(roll);
-            await roll.SettleAsync();
-            await roll.WriteToAsync(changes);
-            return roll;
-        });
-        foreach (var groupId in changed.Admission.Grown)
-        {
-            await DealAsync(changed.Admission.Course, groupId);
-        }
+    /// <summary>
+    /// A class that clicks at once takes turns here, and neither asks for the list nor retries in a crowd.
+    /// </summary>
+    private readonly ConcurrentDictionary<string, SemaphoreSlim> turns = [];
 
-        return changed;
+    /// <summary>Settles what can be settled after the change, and deals sheets to whoever it admitted.</summary>
+    /// <param name="listAfter">The list is asked for first, unless that was done within this time.</param>
+    /// <param name="launch">Says where the list is.</param>
+    internal async Task<Roll> ChangeAsync(
+        string linkId,
+        Action<Roll> change,
+        TimeSpan? listAfter = null,
+        Launch? launch = null
+    )
+    {
+        var turn = turns.GetOrAdd(linkId, _ => new SemaphoreSlim(1));
+        await turn.WaitAsync();
+        try
+        {
+            var link = (await store.GetAsync(CourseLink.Set, linkId) ?? throw new NotFoundException()).Value;
+            var isRecent = listAfter is null || clock.GetUtcNow() - link.ListedAt < listAfter;
+            var list = isRecent ? null : await ListAsync(launch is null ? link : link.With(launch));
+            var changed = await store.TransactAsync(async changes =>
+            {
+                var roll = await Roll.OpenAsync(store, linkId);
+                list?.Invoke(roll);
+                change(roll);
+                await roll.SettleAsync();
+                await roll.WriteToAsync(changes);
+                return roll;
+            });
+            foreach (var groupId in changed.Admission.Grown)
+            {
+                await DealAsync(changed.Admission.Course, groupId);
+            }
+
+            return changed;
+        }
+        finally
+        {
+            turn.Release();
+        }
     }
 
     internal Task DealAsync(Course course, string groupId) =>
         issuing.CatchUpAsync(new Actor(course.TeacherId, ""), groupId);
-
-    /// <summary>
-    /// Asks for the list, and returns the change that it calls for. One that does not come changes nobody.
-    /// </summary>
-    /// <param name="unlessWithin">The list is not asked for twice within this time.</param>
-    internal async Task<Action<Roll>> ListAsync(CourseLink link, TimeSpan unlessWithin)
-    {
-        var now = clock.GetUtcNow();
-        if (now - link.ListedAt < unlessWithin)
-        {
-            return _ => { };
-        }
-
-        try
-        {
-            var platform = (await store.GetAsync(Platform.Set, link.PlatformId))!.Value;
-            var members = await FetchAsync(platform, link.MembersUrl);
-            return roll =>
-            {
-                Apply(roll, members, platform);
-                roll.Link = roll.Link with { ListedAt = now, ListFault = null };
-            };
-        }
-        catch (PlatformException failure)
-        {
-            return roll => roll.Link = roll.Link with { ListedAt = now, ListFault = failure.Reason };
-        }
-    }
 
     private static void Apply(Roll roll, Dictionary<string, Member> members, Platform platform)
     {
@@ -89,16 +88,33 @@ public sealed class Rolls(IStore store, PlatformClient client, Issuing issuing, 
             ? Member.Read(member, userId, member.Texts("roles"), member.Text("lis_person_sourcedid"))
             : null;
 
-    private async Task<Dictionary<string, Member>> FetchAsync(Platform platform, string? address)
+    /// <summary>Returns the change that the list calls for. One that does not come changes nobody.</summary>
+    private async Task<Action<Roll>?> ListAsync(CourseLink link)
     {
-        if (address is null)
+        // Moodle names no list until the course has a saved activity, so never in its first request for a choice.
+        if (link.MembersUrl is not { } address)
         {
-            throw new PlatformException(
-                "Платформа не даёт список участников: в настройках инструмента выключена служба имён и ролей.",
-                "The platform offers no list of people: the names and roles service is off in the tool's settings."
-            );
+            return null;
         }
 
+        try
+        {
+            var platform = (await store.GetAsync(Platform.Set, link.PlatformId))!.Value;
+            var members = await FetchAsync(platform, address);
+            return roll =>
+            {
+                Apply(roll, members, platform);
+                roll.Link = roll.Link with { ListedAt = clock.GetUtcNow(), ListFault = null };
+            };
+        }
+        catch (PlatformException failure)
+        {
+            return roll => roll.Link = roll.Link with { ListedAt = clock.GetUtcNow(), ListFault = failure.Reason };
+        }
+    }
+
+    private async Task<Dictionary<string, Member>> FetchAsync(Platform platform, string address)
+    {
         var pages = (await client.GetPagesAsync(platform, Scopes.Members, address, MediaType))
             .Select(page => page.Json())
             .ToList();

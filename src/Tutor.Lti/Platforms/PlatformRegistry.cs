@@ -90,10 +90,10 @@ public sealed class PlatformRegistry(IStore store, TimeProvider clock)
             TypedLine.Required(typed.Name, "Название", "Name"),
             Address(typed.Issuer, "ID платформы", "Platform ID"),
             TypedLine.Required(typed.ClientId, "ID клиента", "Client ID"),
-            [.. typed.DeploymentIds.Select(id => TypedLine.Required(id, "ID развёртывания", "Deployment ID"))],
+            [.. typed.DeploymentIds.Select(id => TypedLine.Required(id, "ID размещения", "Deployment ID"))],
             Address(typed.LoginUrl, "URL запроса аутентификации", "Authentication request URL"),
             Address(typed.TokenUrl, "URL токена доступа", "Access token URL"),
-            Address(typed.KeysUrl, "URL набора открытых ключей", "Public keyset URL")
+            Address(typed.KeysUrl, "URL открытого набора ключей", "Public keyset URL")
         )
         {
             TokenAudience = TypedLine.Optional(typed.TokenAudience, "Получатель токена", "Token audience"),

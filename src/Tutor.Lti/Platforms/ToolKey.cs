@@ -49,7 +49,7 @@ public sealed class ToolKey(IStore store, TimeProvider clock)
 
     /// <summary>A value that only this installation can work out from the text.</summary>
     internal async Task<string> SealAsync(string text) =>
-        Convert.ToHexStringLower(HMACSHA256.HashData((await ReadAsync()).Parameters.D!, Encoding.UTF8.GetBytes(text)));
+        Convert.ToHexStringLower(HMACSHA256.HashData((await ReadAsync()).Parameters.P!, Encoding.UTF8.GetBytes(text)));
 
     private async Task<RsaSecurityKey> ReadAsync() =>
         key ??= await store.TransactAsync(async changes =>

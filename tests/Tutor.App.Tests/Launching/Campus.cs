@@ -1,7 +1,9 @@
 using Tutor.Classroom.People;
 using Tutor.Classroom.Rosters;
 using Tutor.Classroom.Store;
+using Tutor.Classroom.Work;
 using Tutor.Lti.Links;
+using Tutor.Lti.Platforms;
 
 namespace Tutor.App.Tests.Launching;
 
@@ -9,7 +11,7 @@ namespace Tutor.App.Tests.Launching;
 /// A school with one homework, and a connected platform whose course has the same teacher and students. The teacher
 /// is also the administrator.
 /// </summary>
-internal sealed class Campus(Homework homework, TestPlatform platform) : IAsyncDisposable
+internal sealed class Campus(Homework homework, TestPlatform platform, bool ownsSite) : IAsyncDisposable
 {
     public static readonly PlatformPerson Lecturer = new("t", "Лекторов", "Пётр", PlatformPerson.Instructor);
     public static readonly PlatformPerson Anna = new("a", "Алова", "Анна") { Email = "ALOVA@example.test" };
@@ -30,26 +32,25 @@ internal sealed class Campus(Homework homework, TestPlatform platform) : IAsyncD
     public string PeoplePage => $"/teacher/courses/{School.Course.Id}/lti";
 
     /// <summary>The platform is connected, and its course is not linked yet.</summary>
-    public static async Task<Campus> StartAsync(TestSite? site = null, Action<TestPlatform>? extend = null)
+    public static async Task<Campus> StartAsync(TestSite site, Action<TestPlatform>? extend = null) =>
+        await StartAsync(await SchoolAsync(site, "teacher"), extend, ownsSite: true);
+
+    public static async Task<Campus> StartAsync(School school, Action<TestPlatform>? extend, bool ownsSite)
     {
-        site ??= await TieTask.StartSiteAsync();
+        var platform = await TestPlatform.StartAsync(school.Site, extend);
+        platform.Courses["course-1"] = [Lecturer, Anna, Boris];
+        await platform.ConnectAsync(school.Teacher);
+        return new Campus(await Homework.IssueAsync(school), platform, ownsSite);
+    }
+
+    public static Task<School> SchoolAsync(TestSite site, string login)
+    {
         RosterEntry[] list =
         [
             new("Алова Анна Ивановна", null, "0101", "alova@example.test", 1),
             new("Белов Борис Олегович", null, "0102", null, 2),
         ];
-        var school = await School.CreateAsync(site, students: list.Length, entry: place => list[place - 1]);
-        var platform = await TestPlatform.StartAsync(site, extend);
-        platform.Courses["course-1"] = [Lecturer, Anna, Boris];
-        await platform.ConnectAsync(school.Teacher);
-        return new Campus(await Homework.IssueAsync(school), platform);
-    }
-
-    public static async Task<Campus> StartLinkedAsync()
-    {
-        var campus = await StartAsync();
-        await campus.LinkAsync();
-        return campus;
+        return School.CreateAsync(site, login, list.Length, place => list[place - 1]);
     }
 
     /// <summary>The teacher opens the activity, gives their password, and links the school's course.</summary>
@@ -90,12 +91,26 @@ internal sealed class Campus(Homework homework, TestPlatform platform) : IAsyncD
     public async Task<string> FieldOfAsync(PlatformPerson person) => $"who-{(await LinkOfAsync(person)).Id}";
 
     public async Task<PersonLink> LinkOfAsync(PlatformPerson person) =>
-        (await Site.Store.ListAsync(PersonLink.Set)).Single(link => link.Value.UserId == person.Id).Value;
+        (await FindAsync(PersonLink.Set)).Single(link => link.UserId == person.Id);
+
+    /// <summary>The records of the school's course.</summary>
+    public async Task<List<T>> FindAsync<T>(DocumentSet<T> set)
+        where T : class => [.. (await Site.Store.FindAsync(set, "course", School.Course.Id)).Select(one => one.Value)];
 
     public async ValueTask DisposeAsync()
     {
         visitors.ForEach(visitor => visitor.Dispose());
-        await Site.DisposeAsync();
+        await (ownsSite ? Site.DisposeAsync() : DisconnectAsync());
         await platform.DisposeAsync();
+    }
+
+    // A site that lives on must not call the platform's port, which may by then be another test's.
+    private async ValueTask DisconnectAsync()
+    {
+        var (registry, administrator) = (Site.Get<PlatformRegistry>(), new Actor(School.Teacher.Id, ""));
+        foreach (var connected in (await registry.ListAsync(administrator)).Where(one => one.IsConnected))
+        {
+            await registry.SetConnectedAsync(administrator, connected.Id, false);
+        }
     }
 }

@@ -3,14 +3,14 @@ using System.Net;
 using Microsoft.AspNetCore.Http;
 using Tutor.Classroom.Administration;
 using Tutor.Classroom.People;
-using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
 using Tutor.Lti.Links;
 using static Tutor.App.Tests.Launching.Campus;
 
 namespace Tutor.App.Tests.Launching;
 
-public sealed class PeopleTests
+[Collection<OnSharedSite>]
+public sealed class PeopleTests(SharedSite shared)
 {
     private const string Waits = "Your teacher has to confirm you";
     private static readonly PlatformPerson Vera = new("v", "Волкова", "Вера") { Email = "v@example.test" };
@@ -18,7 +18,7 @@ public sealed class PeopleTests
     [Fact]
     public async Task Listed_students_are_matched_by_address_or_number_and_land_on_their_own_sheets()
     {
-        await using var campus = await StartAsync();
+        await using var campus = await shared.StartAsync();
 
         var (_, page) = await campus.LinkAsync();
 
@@ -34,7 +34,7 @@ public sealed class PeopleTests
     [Fact]
     public async Task A_name_alone_waits_for_the_teacher_and_is_not_left_in_the_last_persons_session()
     {
-        await using var campus = await StartAsync();
+        await using var campus = await shared.StartAsync();
         var boris = campus.People[2] = Boris with { Number = null };
         var (teacher, page) = await campus.LinkAsync();
         var (computer, _) = await campus.OpenAsync(Anna);
@@ -46,6 +46,7 @@ public sealed class PeopleTests
         Assert.Equal(campus.PeoplePage, page.Path);
         Assert.Equal("Белов Борис Олегович, T-1, 0102", page.TextOf(".doubts [selected]"));
 
+        Assert.EndsWith("confirm: 1", (await teacher.GetAsync("/teacher")).TextOf(".notice.warn"));
         await teacher.SubmitAsync(page, "Confirm");
         Assert.Equal("", (await teacher.SubmitAsync(page, "Confirm")).Problem);
 
@@ -56,7 +57,7 @@ public sealed class PeopleTests
     [Fact]
     public async Task One_who_copies_a_classmates_name_and_number_gets_no_sheet_and_a_wrong_match_can_be_undone()
     {
-        await using var campus = await StartAsync();
+        await using var campus = await shared.StartAsync();
         var copier = Boris with { Id = "x" };
         campus.People.Add(copier);
         var (teacher, page) = await campus.LinkAsync();
@@ -73,7 +74,7 @@ public sealed class PeopleTests
         var mistaken = await teacher.SubmitAsync(page, "Confirm", (fake, studentId));
         var (intruder, sheet) = await campus.OpenAsync(copier);
         Assert.Equal(HttpStatusCode.Conflict, (await teacher.SubmitAsync(page, "Confirm", (fake, "none"))).Status);
-        var undone = await teacher.SubmitAsync(mistaken, $"css=[value='{fake[4..]}']");
+        var undone = await teacher.SubmitAsync(mistaken, "Undo the match", ("personId", fake[4..]));
         await teacher.SubmitAsync(undone, "Confirm", (real, studentId), (fake, "none"));
 
         Assert.StartsWith("/sign-in", (await intruder.GetAsync(sheet.Path)).Path);
@@ -84,7 +85,7 @@ public sealed class PeopleTests
     [Fact]
     public async Task Nobody_is_added_unasked_while_a_listed_student_may_be_the_same_person_in_other_letters()
     {
-        await using var campus = await StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         using var teacher = await campus.School.TeacherAsync();
         await teacher.PressAsync(campus.PeoplePage, "Save the groups", ("intake", campus.School.Group.Id));
         await campus
@@ -101,6 +102,7 @@ public sealed class PeopleTests
         var page = await teacher.PressAsync(campus.PeoplePage, "Fetch the list");
         var listed = await campus.StudentsAsync();
         Assert.Equal(4, listed.Count);
+        Assert.EndsWith("another spelling: Гусев Глеб, Выбывший Иван.", page.TextOf(".notice.warn"));
         await teacher.SubmitAsync(page, "Confirm", (await campus.FieldOfAsync(gleb), listed[2].Id));
 
         Assert.StartsWith("/sheets/", (await campus.OpenAsync(gleb)).Page.Path);
@@ -114,7 +116,7 @@ public sealed class PeopleTests
     [Fact]
     public async Task Launches_at_once_add_each_newcomer_once()
     {
-        await using var campus = await StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         using var teacher = await campus.School.TeacherAsync();
         await teacher.PressAsync(campus.PeoplePage, "Save the groups", ("intake", campus.School.Group.Id));
         PlatformPerson[] people = [Vera, Vera, Vera, new("g", "Гусев", "Глеб")];
@@ -130,7 +132,7 @@ public sealed class PeopleTests
     [Fact]
     public async Task Naming_a_moodle_group_moves_its_newcomers_there_with_their_work()
     {
-        await using var campus = await StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         using var teacher = await campus.School.TeacherAsync();
         var (vera, gleb) = (Vera with { Groups = "7,12" }, new PlatformPerson("g", "Гусев", "Глеб") { Groups = "12" });
         await teacher.PressAsync(campus.PeoplePage, "Save the groups", ("intake", campus.School.Group.Id));
@@ -152,7 +154,7 @@ public sealed class PeopleTests
     [Fact]
     public async Task A_list_that_is_cut_short_endless_or_elsewhere_changes_nobody()
     {
-        await using var campus = await StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         await using var other = await TestPlatform.StartAsync(campus.Site);
         using var teacher = await campus.School.TeacherAsync();
         static IResult Leading(HttpRequest request, string next)
@@ -190,7 +192,7 @@ public sealed class PeopleTests
     [Fact]
     public async Task One_person_works_in_two_courses_in_two_tabs()
     {
-        await using var campus = await StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         campus.Platform.Courses["course-2"] = [Lecturer, Anna];
         var (teacher, page) = await campus.OpenAsync(new Click(Lecturer, Course: "course-2"));
         page = await teacher.SubmitAsync(page, "Start the course");
@@ -221,7 +223,7 @@ public sealed class PeopleTests
     [Fact]
     public async Task What_is_known_from_the_platform_is_exported_and_erased_with_the_student_and_the_course()
     {
-        await using var campus = await StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         var (site, student) = (campus.Site, campus.School.Students[0]);
         var administrator = new Actor(campus.School.Teacher.Id, "");
 
@@ -230,11 +232,11 @@ public sealed class PeopleTests
         );
         Assert.NotNull(archive.GetEntry($"lti-people/{(await campus.LinkOfAsync(Anna)).Id}.json"));
         await site.Get<Erasure>().EraseStudentAsync(administrator, student.Id, student.Name);
-        Assert.Equal(["b", "t"], (await site.Store.ListAsync(PersonLink.Set)).Select(one => one.Value.UserId).Order());
+        Assert.Equal(["b", "t"], (await campus.FindAsync(PersonLink.Set)).Select(one => one.UserId).Order());
         await site.Get<Erasure>().EraseCourseAsync(administrator, campus.School.Course.Id, campus.School.Course.Title);
 
-        Assert.Empty(await site.Store.ListAsync(PersonLink.Set));
-        Assert.Empty(await site.Store.ListAsync(ActivityLink.Set));
+        Assert.Empty(await campus.FindAsync(PersonLink.Set));
+        Assert.Empty(await campus.FindAsync(ActivityLink.Set));
         Assert.Contains("not linked", (await campus.OpenAsync(Boris)).Page.Problem);
     }
 }

@@ -6,12 +6,13 @@ using Tutor.Lti.Platforms;
 
 namespace Tutor.App.Tests.Launching;
 
-public sealed class RegistrationTests
+[Collection<OnSharedSite>]
+public sealed class RegistrationTests(SharedSite shared)
 {
     private const string Page = "/teacher/administration/lti";
 
     [Fact]
-    public async Task A_pasted_link_connects_one_platform_once_and_only_while_it_is_fresh()
+    public async Task A_fresh_link_connects_one_platform_which_gets_the_public_address_and_the_stored_key()
     {
         await using var site = await TestSite.StartAsync("""{"PublicAddress": "https://tutor.example/a/tutor"}""");
         await using var platform = await TestPlatform.StartAsync(site);
@@ -40,15 +41,22 @@ public sealed class RegistrationTests
         Assert.Equal("https://tutor.example/a/tutor/lti/jwks", (string?)platform.Tool["jwks_uri"]);
         Assert.Equal("https://tutor.example/a/tutor/lti/launch", (string?)platform.Tool["redirect_uris"]![0]);
         Assert.Equal("tutor.example", (string?)platform.Tool[TestPlatform.ToolConfiguration]!["domain"]);
+
+        var keys = (await visitor.GetAsync("/lti/jwks")).Html;
+        Assert.Equal(keys, await new ToolKey(site.Store, site.Clock).PublishAsync());
+        Assert.Equal(
+            ["alg", "e", "kid", "kty", "n", "use"],
+            JsonNode.Parse(keys)!["keys"]![0]!.AsObject().Select(part => part.Key).Order()
+        );
     }
 
     [Fact]
     public async Task A_configuration_that_points_elsewhere_is_refused_and_the_link_stays_good()
     {
-        await using var site = await TestSite.StartAsync();
-        await using var platform = await TestPlatform.StartAsync(site);
-        await using var other = await TestPlatform.StartAsync(site);
-        using var administrator = await (await School.CreateAsync(site)).TeacherAsync();
+        await using var campus = await shared.StartAsync();
+        await using var platform = await TestPlatform.StartAsync(campus.Site);
+        await using var other = await TestPlatform.StartAsync(campus.Site);
+        using var administrator = await campus.School.TeacherAsync();
         var made = await administrator.PressAsync(Page, "Make a link");
         var link = platform.Pasted(made.Document.QuerySelector("#registration")!.GetAttribute("value")!);
         IResult With(string name, string address)
@@ -76,7 +84,7 @@ public sealed class RegistrationTests
         }
 
         Assert.Empty(other.Asked);
-        Assert.Empty(await site.Store.ListAsync(Platform.Set));
+        Assert.DoesNotContain(platform.Address, (await administrator.GetAsync(Page)).Text);
         platform.Interfere = _ => null;
         Assert.Equal(HttpStatusCode.OK, (await administrator.OpenAsync(link)).Status);
     }
@@ -84,7 +92,7 @@ public sealed class RegistrationTests
     [Fact]
     public async Task Disconnecting_shuts_the_door_and_a_new_registration_by_hand_finds_everybody_again()
     {
-        await using var campus = await Campus.StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         var (anna, sheet) = await campus.OpenAsync(Campus.Anna);
         using var administrator = await campus.School.TeacherAsync();
 
@@ -110,9 +118,9 @@ public sealed class RegistrationTests
             "“Platform ID” needs an address",
             (await administrator.PressAsync(Page, "Save", Typed("moodle"))).Problem
         );
-        Assert.Equal(
-            2,
-            (await administrator.PressAsync(Page, "Save", Typed(address))).All("#platforms tbody tr").Count
+        Assert.Contains(
+            $"Faculty {address} · client-2",
+            (await administrator.PressAsync(Page, "Save", Typed(address))).Text
         );
         Assert.Equal(sheet.Path, (await campus.OpenAsync(Campus.Anna)).Page.Path);
     }
@@ -120,7 +128,7 @@ public sealed class RegistrationTests
     [Fact]
     public async Task Two_platforms_with_the_same_ids_share_nobody()
     {
-        await using var campus = await Campus.StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         await using var other = await TestPlatform.StartAsync(campus.Site);
         await other.ConnectAsync(campus.School.Teacher);
 
@@ -130,21 +138,5 @@ public sealed class RegistrationTests
         Assert.Contains("not linked", student.Problem);
         Assert.Equal("Are you new to Tutor?", teacher.TextOf("h1"));
         Assert.Equal(await campus.SheetAddressAsync(0), (await campus.OpenAsync(Campus.Anna)).Page.Path);
-    }
-
-    [Fact]
-    public async Task The_key_outlives_a_restart_and_only_its_public_half_is_served()
-    {
-        await using var site = await TestSite.StartAsync();
-        using var visitor = new Visitor(site);
-        var before = (await visitor.GetAsync("/lti/jwks")).Html;
-
-        await site.RestartAsync();
-
-        Assert.Equal(before, (await visitor.GetAsync("/lti/jwks")).Html);
-        Assert.Equal(
-            ["alg", "e", "kid", "kty", "n", "use"],
-            JsonNode.Parse(before)!["keys"]![0]!.AsObject().Select(part => part.Key).Order()
-        );
     }
 }

@@ -9,14 +9,15 @@ using static Tutor.App.Tests.Launching.Campus;
 
 namespace Tutor.App.Tests.Launching;
 
-public sealed class TeachingTests
+[Collection<OnSharedSite>]
+public sealed class TeachingTests(SharedSite shared)
 {
     private static readonly PlatformPerson Colleague = new("c", "Коллегина", "Ольга", PlatformPerson.Instructor);
 
     [Fact]
     public async Task Deep_linking_returns_the_assignment_with_a_line_item_and_each_group_opens_its_own()
     {
-        await using var campus = await StartAsync();
+        await using var campus = await shared.StartAsync();
         var (school, vera) = (campus.School, new PlatformPerson("v", "Волкова", "Вера") { Number = "7" });
         var groups = await campus
             .Site.Get<RosterImport>()
@@ -38,9 +39,7 @@ public sealed class TeachingTests
         Assert.Contains("has not been issued to you", (await campus.OpenAsync(click)).Page.Text);
         var later = await Homework.IssueAsync(school with { Group = groups[0] });
         Assert.Equal($"/sheets/{(await later.SheetsAsync())[0].Id}", (await campus.OpenAsync(click)).Page.Path);
-        var stored = (await campus.Site.Store.ListAsync(ActivityLink.Set))
-            .Single(one => one.Value.Title == "activity-2")
-            .Value;
+        var stored = (await campus.FindAsync(ActivityLink.Set)).Single(one => one.Title == "activity-2");
         Assert.Equal([campus.Homework.Id, later.Id], stored.AssignmentIds);
         Assert.Equal(campus.Platform.LineItemOf("course-1", "activity-2"), stored.LineItemUrl);
     }
@@ -48,7 +47,7 @@ public sealed class TeachingTests
     [Fact]
     public async Task An_activity_opens_only_its_own_courses_assignments_and_follows_a_new_choice()
     {
-        await using var campus = await StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         var other = await School.CreateAsync(campus.Site, "other");
         var (lastYears, foreign) = (
             await Homework.IssueAsync(other),
@@ -83,7 +82,7 @@ public sealed class TeachingTests
     [Fact]
     public async Task A_launch_opens_its_course_and_no_route_of_another_or_of_the_server_or_the_account()
     {
-        await using var campus = await StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         var (site, owner) = (campus.Site, new Actor(campus.School.Teacher.Id, ""));
         var course = campus.School.Course with { Id = Keys.NewId(), Title = "Private" };
         var group = (
@@ -132,14 +131,14 @@ public sealed class TeachingTests
         Assert.DoesNotContain("Private", unlinked.Html);
         Assert.Contains(
             "password is wrong",
-            (await teacher.SubmitAsync(unlinked, "Sign in", ("Login", "teacher"))).Problem
+            (await teacher.SubmitAsync(unlinked, "Sign in", ("Login", campus.School.Teacher.Login))).Problem
         );
     }
 
     [Fact]
     public async Task A_colleague_teaches_while_the_platform_says_so_unless_the_owner_has_set_their_place()
     {
-        await using var campus = await StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         using var owner = await campus.School.TeacherAsync();
         campus.People.Add(Colleague);
         var (colleague, page) = await campus.OpenAsync(Colleague);
@@ -168,7 +167,7 @@ public sealed class TeachingTests
     [Fact]
     public async Task Moodles_non_editing_teacher_only_marks_and_does_not_stay_among_the_students()
     {
-        await using var campus = await StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         using var owner = await campus.School.TeacherAsync();
         campus.People.Add(Colleague with { Role = "Learner" });
         await owner.PressAsync(campus.PeoplePage, "Save the groups", ("intake", campus.School.Group.Id));
@@ -186,7 +185,7 @@ public sealed class TeachingTests
     [Fact]
     public async Task A_teacher_who_switches_role_sees_a_sheet_and_switches_back()
     {
-        await using var campus = await StartAsync();
+        await using var campus = await shared.StartAsync();
         await campus.LinkAsync();
         var (teacher, _) = await campus.OpenAsync(Lecturer);
         await teacher.PressAsync(campus.PeoplePage, "Save the groups", ("intake", campus.School.Group.Id));
@@ -208,8 +207,9 @@ public sealed class TeachingTests
     [Fact]
     public async Task Two_tabs_start_one_course_and_unlinking_keeps_its_students()
     {
-        await using var campus = await StartAsync();
+        await using var campus = await shared.StartAsync();
         Assert.Contains("not linked", (await campus.OpenAsync(Anna)).Page.Problem);
+        var before = (await campus.Site.Store.ListAsync(Course.Set)).Count;
         var (teacher, first) = await campus.OpenAsync(Lecturer);
         first = await teacher.SubmitAsync(first, "Continue");
         var second = await teacher.LaunchAsync(campus.Platform, new Click(Lecturer, Activity: null));
@@ -221,8 +221,8 @@ public sealed class TeachingTests
         await teacher.SubmitAsync(first, "Start the course");
         await teacher.SubmitAsync(second, "Start the course");
 
-        var link = Assert.Single(await campus.Site.Store.ListAsync(CourseLink.Set)).Value;
-        Assert.Equal(2, (await campus.Site.Store.ListAsync(Course.Set)).Count);
+        var course = Assert.Single((await campus.Site.Store.ListAsync(Course.Set)).Skip(before)).Value;
+        var link = Assert.Single(await campus.Site.Get<CourseLinking>().OfCourseAsync(course.Id));
         await teacher.PressAsync($"/teacher/courses/{link.CourseId}/lti", "Unlink the Moodle course");
         Assert.Contains("not linked", (await campus.OpenAsync(Anna)).Page.Problem);
         Assert.Equal(
@@ -231,6 +231,23 @@ public sealed class TeachingTests
                 (one.Name, one.RecordBook)
             )
         );
+    }
+
+    [Fact]
+    public async Task Moodle_names_no_list_until_an_activity_is_saved_and_it_is_fetched_as_soon_as_one_is()
+    {
+        await using var campus = await shared.StartAsync();
+        var first = new Click(Lecturer, Activity: null)
+        {
+            Alter = claims => claims.Remove("https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"),
+        };
+        var (teacher, page) = await campus.OpenAsync(first);
+        page = await teacher.SubmitAsync(await teacher.SubmitAsync(page, "Continue"), "Start the course");
+        Assert.Contains("comes once you save this activity", page.Text);
+
+        page = await teacher.LaunchAsync(campus.Platform, new Click(Lecturer));
+
+        Assert.Contains("Students in the Moodle course: 2.", page.Text);
     }
 
     private static async Task<StaffRole> RoleAsync(Campus campus, PlatformPerson person)

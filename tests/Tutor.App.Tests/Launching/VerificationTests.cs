@@ -10,12 +10,13 @@ using static Tutor.App.Tests.TestPlatform;
 
 namespace Tutor.App.Tests.Launching;
 
-public sealed class VerificationTests
+[Collection<OnSharedSite>]
+public sealed class VerificationTests(SharedSite shared)
 {
     [Fact]
     public async Task A_token_that_is_wrong_in_any_one_way_signs_nobody_in()
     {
-        await using var campus = await Campus.StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         var (good, now) = (campus.ClickOf(Campus.Anna), campus.Site.Clock.GetUtcNow().ToUnixTimeSeconds());
         Click With(string claim, JsonNode? value) => good with { Alter = claims => claims[claim] = value };
         (Click Click, string Cause)[] cases =
@@ -64,17 +65,17 @@ public sealed class VerificationTests
         }
 
         Assert.StartsWith("/sign-in", (await visitor.GetAsync("/student")).Path);
-        var shared = good with
+        var forTwo = good with
         {
             Alter = claims => (claims["aud"], claims["azp"]) = (new JsonArray("client-9", "client-1"), "client-1"),
         };
-        Assert.Equal(await campus.SheetAddressAsync(0), (await visitor.LaunchAsync(campus.Platform, shared)).Path);
+        Assert.Equal(await campus.SheetAddressAsync(0), (await visitor.LaunchAsync(campus.Platform, forTwo)).Path);
     }
 
     [Fact]
     public async Task A_launch_works_once_in_time_and_in_the_browser_that_began_it()
     {
-        await using var campus = await Campus.StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         var (anna, stranger) = (campus.NewVisitor(), (await campus.OpenAsync(Campus.Boris)).Visitor);
         Task<WebPage> BeginAsync() => anna.AuthenticateAsync(campus.Platform, campus.ClickOf(Campus.Anna));
         static string StateOf(WebPage form) => form.Document.QuerySelector("[name=state]")!.GetAttribute("value")!;
@@ -95,7 +96,7 @@ public sealed class VerificationTests
     [Fact]
     public async Task Of_two_instances_only_one_takes_a_nonce_and_the_history_signs_nobody_in_again()
     {
-        await using var campus = await Campus.StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         var (site, anna) = (campus.Site, campus.NewVisitor());
         var form = (await anna.AuthenticateAsync(campus.Platform, campus.ClickOf(Campus.Anna)))
             .Form("Go")
@@ -120,7 +121,7 @@ public sealed class VerificationTests
     [Fact]
     public async Task A_new_key_is_fetched_but_not_for_every_bad_token_and_a_withdrawn_one_is_forgotten()
     {
-        await using var campus = await Campus.StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         var (platform, anna, sheet) = (campus.Platform, campus.NewVisitor(), await campus.SheetAddressAsync(0));
         Task<WebPage> SignedByAsync(PlatformJwt key) =>
             anna.LaunchAsync(platform, campus.ClickOf(Campus.Anna) with { Sign = claims => key.Sign(claims) });
@@ -140,14 +141,14 @@ public sealed class VerificationTests
     [Fact]
     public async Task Only_a_connected_platform_may_frame_and_only_for_a_browser_that_came_from_one()
     {
-        await using var campus = await Campus.StartLinkedAsync();
+        await using var campus = await shared.StartLinkedAsync();
         using var byCode = await campus.School.StudentAsync();
 
         var framed = (await campus.OpenAsync(Campus.Anna)).Page;
         var plain = await byCode.GetAsync(framed.Path);
 
         Assert.EndsWith(
-            $"form-action 'self'; base-uri 'none'; frame-ancestors {campus.Platform.Address}",
+            $"form-action 'self'; base-uri 'none'; frame-ancestors {campus.Platform.Origin}",
             framed.Headers["Content-Security-Policy"]
         );
         Assert.DoesNotContain("X-Frame-Options", framed.Headers);

@@ -34,6 +34,7 @@ internal sealed partial class TestPlatform : IAsyncDisposable
     public const string ToolConfiguration = "https://purl.imsglobal.org/spec/lti-tool-configuration";
     private const string RegistrationToken = "a-registration-token";
 
+    private readonly string folder = $"/{Guid.NewGuid():N}";
     private readonly TestSite site;
     private readonly WebApplication app;
     private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = false });
@@ -46,7 +47,7 @@ internal sealed partial class TestPlatform : IAsyncDisposable
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         builder.Services.AddRoutingCore();
         app = builder.Build();
-        app.Use(ServeAsync);
+        app.UsePathBase(folder).UseRouting().Use(ServeAsync);
         Map("/configuration", _ => Task.FromResult(Results.Json(Configuration())));
         Map("/register", RegisterAsync);
         Map("/keys", _ => Task.FromResult(Results.Json(new JsonObject { ["keys"] = new JsonArray(Key.Published) })));
@@ -55,8 +56,10 @@ internal sealed partial class TestPlatform : IAsyncDisposable
         MapLaunches();
     }
 
-    /// <summary>Also its issuer.</summary>
-    public string Address => app.Urls.First().Replace("127.0.0.1", "localhost");
+    public string Origin => app.Urls.First().Replace("127.0.0.1", "localhost");
+
+    /// <summary>Also its issuer. Its path tells it from an earlier platform that had the same port.</summary>
+    public string Address => Origin + folder;
 
     public string ClientId { get; set; } = "client-1";
 

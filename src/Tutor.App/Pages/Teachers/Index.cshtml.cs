@@ -21,7 +21,13 @@ internal sealed class IndexModel(Issuing issuing, JobBoard board) : TeacherPage
     protected override async Task LoadAsync()
     {
         Courses = [.. (await Access.TaughtAsync(Actor)).OrderBy(course => course.Grant.Course.IsArchived)];
-        Jobs = [.. (await board.OfAsync(Actor)).OrderBy(job => job.RunId, StringComparer.Ordinal)];
+        var groupIds = Courses.SelectMany(course => course.Groups).Select(group => group.Id).ToHashSet();
+        Jobs =
+        [
+            .. (await board.OfAsync(Actor))
+                .Where(job => groupIds.Contains(job.GroupId))
+                .OrderBy(job => job.RunId, StringComparer.Ordinal),
+        ];
         (KeepsServer, IsAdministrator) = (
             await Access.KeepsServerAsync(Actor),
             await Access.IsAdministratorAsync(Actor)

@@ -10,7 +10,15 @@ let zoom = 1;
 
 const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 const turnKey = (scan) => `turn:${scan.dataset.file}`;
-const turnOf = (scan) => Number(localStorage.getItem(turnKey(scan)));
+const turnOf = (scan) => Number(turns[turnKey(scan)] ?? 0);
+
+// A frame of another site may have no storage; a turn then lasts as long as the page.
+let turns;
+try {
+  turns = localStorage;
+} catch {
+  turns = {};
+}
 
 // A folio takes the room of the turned page; its face is the page itself, with the pins.
 function addFolio(scan, picture, ratio) {
@@ -134,7 +142,7 @@ const tools = {
   next: () => show(scans[(scans.indexOf(shown) + 1) % scans.length]),
   pin: pinInTheMiddle,
   turn() {
-    localStorage.setItem(turnKey(shown), (turnOf(shown) + 1) % 4);
+    turns[turnKey(shown)] = (turnOf(shown) + 1) % 4;
     layOut();
   },
 };

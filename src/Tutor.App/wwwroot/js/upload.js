@@ -25,13 +25,27 @@ form?.addEventListener("submit", async (event) => {
   }
 
   if (refusals.some(Boolean) && refusals.includes(null)) refusals.push(form.dataset.others);
-  sessionStorage.setItem(refusalsKey, refusals.filter(Boolean).join("\n"));
+  const textContent = refusals.filter(Boolean).join("\n");
+  try {
+    sessionStorage.setItem(refusalsKey, textContent);
+  } catch {
+    // A frame of another site may have no storage, and a reload would then lose the reasons.
+    form.querySelector("button").disabled = false;
+    form.querySelector("[role=status]").textContent = "";
+    if (textContent) return tell(textContent);
+  }
   location.replace(location.pathname);
 });
 
-const textContent = sessionStorage.getItem(refusalsKey);
-sessionStorage.removeItem(refusalsKey);
-if (textContent) {
+function tell(textContent) {
   const notice = Object.assign(document.createElement("p"), { className: "notice bad", role: "alert", textContent });
   document.querySelector("main").prepend(notice);
+}
+
+try {
+  const kept = sessionStorage.getItem(refusalsKey);
+  sessionStorage.removeItem(refusalsKey);
+  if (kept) tell(kept);
+} catch {
+  // As above.
 }
