@@ -141,7 +141,7 @@ public sealed class Courier(
         {
             var platform = (await store.GetAsync(Platform.Set, platformId))?.Value;
             var common = platform is null ? Setback.Unregistered : outages.GetValueOrDefault(platformId);
-            foreach (var delivery in load.Waiting.Select(waiting => waiting.Value).OrderBy(one => one.DueAt))
+            foreach (var delivery in load.Waiting.Select(waiting => waiting.Value).OrderBy(one => one.PlaceInLine))
             {
                 // The stamp lies within the lease, so whatever the next holder sends is stamped later.
                 var now = clock.GetUtcNow();

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Tutor.Classroom.Store;
 
 namespace Tutor.Lti.Marks;
@@ -59,6 +60,18 @@ internal sealed record Delivery(
 
     /// <summary>Null once it has arrived.</summary>
     public DateTimeOffset? DueAt => HasArrived ? null : TriedAt + Pause ?? DateTimeOffset.MinValue;
+
+    /// <summary>
+    /// New marks go first. Those that have failed change places at each try, or one that ends the turn could hold up
+    /// the others for good.
+    /// </summary>
+    public (DateTimeOffset?, int) PlaceInLine =>
+        Failures == 0
+            ? (DueAt, 0)
+            : (
+                DateTimeOffset.MaxValue,
+                Convert.ToInt32(Digest.Of(Id, Failures.ToString(CultureInfo.InvariantCulture))[..7], 16)
+            );
 
     private TimeSpan Pause =>
         Failures == 0

@@ -90,6 +90,25 @@ public sealed class OutboxTests(PostgresServer postgres) : IClassFixture<Postgre
     }
 
     [Fact]
+    public async Task A_mark_whose_refusal_looks_like_an_outage_does_not_hold_up_the_others_for_good()
+    {
+        await using var lesson = await LinkedLesson.StartAsync();
+        lesson.Gradebook.Refuse(503);
+        await lesson.MarkAsync(0.4);
+        await lesson.RoundAsync();
+        await lesson.Homework.AnswerAsync(1, ("sigma", "40"));
+        await lesson.RoundAsync();
+
+        lesson.Gradebook.Refuse(503, "u1");
+        for (var tries = 0; tries < 6; tries++)
+        {
+            await lesson.RoundAsync(1800);
+        }
+
+        Assert.Equal((null, 33), (lesson.Gradebook["u1"], lesson.Gradebook["u2"]));
+    }
+
+    [Fact]
     public async Task An_activity_can_be_forgotten_only_while_the_platform_says_that_it_is_gone()
     {
         const string Forget = "Forget this activity";
