@@ -22,6 +22,9 @@ internal sealed class Diagnoser(OwnRun run, Step step)
     private const int SuspectsOfSkipped = 40;
     private const double SkippedWeight = 0.5;
 
+    // Room for them at once spares copying the list as it grows.
+    private const int UsualSuspects = 200;
+
     // A slip that moves a value further than this would turn any choice, so it proves nothing.
     private const double Unnoticed = 0.3;
 
@@ -179,6 +182,7 @@ internal sealed class Diagnoser(OwnRun run, Step step)
 
     private void Derive(Step wrong, List<Suspect> suspects, List<Step> skipped)
     {
+        suspects.EnsureCapacity(UsualSuspects);
         var working = Search(wrong, wrong.Formula, suspects, 1);
         if (!IsResultWorked)
         {
@@ -251,12 +255,21 @@ internal sealed class Diagnoser(OwnRun run, Step step)
     /// <summary>Works the step again with other values of one input, which may change its cases too.</summary>
     private void PutIn(Variable input, IEnumerable<Suspect> others, List<Suspect> suspects)
     {
-        foreach (var other in others.Where(other => !Function.AreEqual(other.Value, frame.Values[input.Slot])))
+        Replay? replay = null;
+        foreach (var other in others)
         {
+            if (Function.AreEqual(other.Value, frame.Values[input.Slot]))
+            {
+                continue;
+            }
+
             var changed = frame.Copy();
             changed.Values[input.Slot] = other.Value;
-            var value = run.ReplayOf(Sheet.LineOf(input)?.Index + 1 ?? 0, step).In(changed);
-            suspects.AddRange(double.IsFinite(value) && !changed.RanOffTable ? [other with { Value = value }] : []);
+            replay ??= run.ReplayOf(Sheet.LineOf(input)?.Index + 1 ?? 0, step);
+            if (replay.Value.In(changed) is var value && double.IsFinite(value) && !changed.RanOffTable)
+            {
+                suspects.Add(other with { Value = value });
+            }
         }
     }
 

@@ -108,7 +108,7 @@ internal sealed class Lineup
     private Window WindowOf(int digits, double slack, double share) =>
         new(digits, slack, share, isCount || typed == 0 ? 0 : HalfStep(Numbers.Order(unit.FromSi(typed)), digits));
 
-    private double HalfStep(int order, int digits) => unit.ToSi(0.5 * Math.Pow(10, order - digits + 1));
+    private double HalfStep(int order, int digits) => unit.ToSi(0.5 * Numbers.TenTo(order - digits + 1));
 
     /// <summary>The narrowest window that holds the answer; −1 where none does.</summary>
     private int FitOf(Suspect suspect)

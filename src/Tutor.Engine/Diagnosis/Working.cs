@@ -46,6 +46,9 @@ internal sealed class Working
     /// <summary>The givens and steps that the formula names, each once.</summary>
     public List<Term.Known> Symbols { get; } = [];
 
+    /// <summary>The givens, and the steps and named helpers above the line, that have a value.</summary>
+    public List<Variable> ShownAbove => field ??= FindShownAbove();
+
     public Unit Unit => Line.Variable.Unit ?? Unit.One;
 
     /// <summary>The parts of a formula, nearest the top first, each with the operation that it stands in.</summary>
@@ -146,6 +149,22 @@ internal sealed class Working
     /// <summary>The result with every number put in as the task gives it, and read in the step's unit.</summary>
     public double WithNoConversion() =>
         Unit.IsAngle ? Evaluate(Root, UnitSystem.Declared, null) : Unit.ToSi(Evaluate(Root, UnitSystem.Declared, null));
+
+    private List<Variable> FindShownAbove()
+    {
+        var shown = new List<Variable>(Sheet.Givens.Count + Line.Index);
+        shown.AddRange(Sheet.GivenVariables);
+        foreach (var line in Sheet.LinesInOrder.AsSpan(0, Line.Index))
+        {
+            if (line is Step { Scope: not StepScope.LeftOut } or Helper { Variable.Symbol: not null })
+            {
+                shown.Add(line.Variable);
+            }
+        }
+
+        shown.RemoveAll(variable => !double.IsFinite(Frame.Values[variable.Slot]));
+        return shown;
+    }
 
     private void FindSystems()
     {

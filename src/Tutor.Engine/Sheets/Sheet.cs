@@ -96,6 +96,8 @@ public sealed class Sheet
     /// <summary>The lines, for the walks that every grading makes: an array is read without interface calls.</summary>
     internal Line[] LinesInOrder => field ??= [.. Lines];
 
+    internal Variable[] GivenVariables => field ??= [.. Givens.Select(given => given.Variable)];
+
     internal int SlotCount { get; }
 
     /// <summary>The variant's number, which only the formulas of givens can use.</summary>

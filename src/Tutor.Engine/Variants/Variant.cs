@@ -92,7 +92,7 @@ public sealed class Variant
         {
             if (!double.IsNaN(values[at]))
             {
-                frame.Set(Sheet.Givens[at].Variable, values[at]);
+                frame.Set(Sheet.GivenVariables[at], values[at]);
             }
         }
 

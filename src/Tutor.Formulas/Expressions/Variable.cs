@@ -8,6 +8,9 @@ public sealed class Variable(string id, int slot, Sort sort)
     /// <summary>With its indices, if any: <c>phi[2]</c>.</summary>
     public string Id => id;
 
+    /// <summary>The letter of its name: <c>I</c> in <c>I_x[2]</c>.</summary>
+    public string Stem => field ??= id.AsSpan().IndexOfAny('_', '[') is >= 0 and var end ? id[..end] : id;
+
     public int Slot => slot;
 
     public Sort Sort => sort;

@@ -47,11 +47,16 @@ internal static class CounterpartSlips
     {
         var inertia = working.Symbols.Find(symbol => symbol is { Variable.Id: ['I', ..], Dimension.LengthPower: 4 });
         var moment = working.Symbols.Find(symbol => symbol is { Variable.Id: "S_x" or "S", Dimension.LengthPower: 3 });
+        if (inertia is null || moment is null)
+        {
+            return;
+        }
+
         var depth = working
             .Sheet.Givens.Select(given => given.Variable)
             .Concat(working.Sheet.Lines.Select(line => line.Variable))
             .FirstOrDefault(variable => variable.Id == "h_w");
-        if (inertia is not null && moment is not null && depth is not null)
+        if (depth is not null)
         {
             var mean = inertia.Value / working.Frame.Values[depth.Slot];
             working.Sets(moment, mean, 7, SlipKind.MeanShear);

@@ -72,9 +72,9 @@ internal static class ProfileSlips
     private static List<Row> RowsAbove(Working working) =>
         [
             .. working
-                .Sheet.Givens.Select(given => given.Variable)
-                .Concat(working.Sheet.Steps.TakeWhile(step => step.Index < working.Line.Index).Select(s => s.Variable))
-                .Where(one => one.Sort.Kind == SortKind.Row && double.IsFinite(working.Frame.Values[one.Slot]))
+                .ShownAbove.Where(one =>
+                    one.Sort.Kind == SortKind.Row && working.Sheet.LineOf(one) is not Sheets.Helper
+                )
                 .Select(one => working.Sheet.Vocabulary.RowOf(working.Frame.Values[one.Slot]))
                 .Distinct()
                 .TakeLast(MaxRows),

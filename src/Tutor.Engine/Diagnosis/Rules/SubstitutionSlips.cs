@@ -22,11 +22,7 @@ internal static class SubstitutionSlips
     /// </param>
     public static void Suggest(Working working, Func<Step, bool> isWritten)
     {
-        var known = working
-            .Sheet.Givens.Select(given => given.Variable)
-            .Concat(working.Sheet.Lines.Take(working.Line.Index).Where(IsShown).Select(line => line.Variable))
-            .Where(variable => variable.Unit is not null && double.IsFinite(working.Frame.Values[variable.Slot]))
-            .ToList();
+        var known = working.ShownAbove.FindAll(variable => variable.Unit is not null);
         SiblingSlips.Suggest(working, known);
         ProfileSlips.Suggest(working, known);
         CountSlips.Suggest(working, known);
@@ -92,9 +88,6 @@ internal static class SubstitutionSlips
     public static IEnumerable<Term> UsesOf(Working working, Term.Known symbol) =>
         working.Parts.Select(part => part.Term).Where(part => Is(part, symbol));
 
-    private static bool IsShown(Line line) =>
-        line is Step { Scope: not StepScope.LeftOut } or Helper { Variable.Symbol: not null };
-
     /// <summary>Whether two names have one subscript, as a flange's force and its moment do.</summary>
     public static bool AreOfOnePart(Variable one, Variable? other) =>
         other is not null && Subscript(one) is ['_', ..] && Subscript(one).SequenceEqual(Subscript(other));
@@ -105,7 +98,7 @@ internal static class SubstitutionSlips
         part is Term.Known known && known.Variable == symbol.Variable;
 
     /// <summary>The letter of a name: <c>I</c> in <c>I_x[2]</c>.</summary>
-    public static ReadOnlySpan<char> Stem(Variable? variable) => Before(variable?.Id, "_[");
+    public static ReadOnlySpan<char> Stem(Variable? variable) => variable?.Stem;
 
     private static ReadOnlySpan<char> Before(ReadOnlySpan<char> id, string ends) =>
         id.IndexOfAny(ends) is >= 0 and var end ? id[..end] : id;
@@ -117,7 +110,7 @@ internal static class SubstitutionSlips
             && other.Sort.Dimension == symbol.Dimension
             && other.Unit?.IsAngle == symbol.Unit?.IsAngle
         );
-        var relatives = rivals.Count(other => Stem(other).SequenceEqual(Stem(symbol.Variable)));
+        var relatives = rivals.Count(other => other.Stem == symbol.Variable!.Stem);
         var earlier = (working.Sheet.LineOf(symbol.Variable!) as Step)?.Pass is null
             ? null
             : rivals.FindLast(other =>

@@ -1,4 +1,5 @@
 using Tutor.Engine.Solving;
+using Tutor.Formulas;
 using Tutor.Formulas.Units;
 using static Tutor.Engine.Diagnosis.Working;
 
@@ -20,12 +21,12 @@ internal static class UnitSlips
         for (var order = 1; order <= orders && working.Line is not Sheets.Helper; order++)
         {
             working.Gives(
-                working.Root.Value * Math.Pow(10, order),
+                working.Root.Value * Numbers.TenTo(order),
                 10,
                 hasUnits ? SlipKind.Unit : SlipKind.DecimalPoint
             );
             working.Gives(
-                working.Root.Value / Math.Pow(10, order),
+                working.Root.Value / Numbers.TenTo(order),
                 10,
                 hasUnits ? SlipKind.Unit : SlipKind.DecimalPoint
             );
