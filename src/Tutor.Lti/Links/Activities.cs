@@ -62,10 +62,14 @@ public sealed class Activities(IStore store, PlatformRegistry registry, ToolKey 
                 Title = resource.Title,
                 LineItemUrl = resource.LineItemUrl,
             };
-            if (chosenId is not null || resource.AssignmentId != activity.Named)
+            if (resource.AssignmentId != activity.Named)
             {
-                var id = chosenId ?? await OwnAsync(link, resource.AssignmentId);
-                activity = activity with { Named = resource.AssignmentId, AssignmentIds = id is null ? [] : [id] };
+                activity = activity with { Named = resource.AssignmentId, AssignmentIds = [] };
+            }
+
+            if ((chosenId ?? (activity.AssignmentIds is [] ? await OwnAsync(link, activity.Named) : null)) is { } id)
+            {
+                activity = activity with { AssignmentIds = [id] };
             }
 
             // Those found by their title are kept by id from now on, so that renaming one does not lose it.
@@ -125,8 +129,20 @@ public sealed class Activities(IStore store, PlatformRegistry registry, ToolKey 
     /// </summary>
     private async Task<string?> OwnAsync(CourseLink link, string? namedId)
     {
-        var own = await new Courses(store).AssignmentsAsync(link.CourseId);
-        var title = (await store.GetAsync(Assignment.Set, namedId))?.Value.Title;
-        return (own.FirstOrDefault(one => one.Id == namedId) ?? own.FirstOrDefault(one => one.Title == title))?.Id;
+        var named = (await store.GetAsync(Assignment.Set, namedId))?.Value;
+        if (await store.GetAsync(Group.Set, named?.GroupId) is not { Value.CourseId: var courseId })
+        {
+            return null;
+        }
+
+        if (courseId == link.CourseId)
+        {
+            return namedId;
+        }
+
+        var work = (await Namesakes.OfAsync(store, courseId)).FirstOrDefault(same =>
+            same.Any(one => one.Id == namedId)
+        );
+        return work is null ? null : (await Namesakes.OfAsync(store, link.CourseId))[work.Key].FirstOrDefault()?.Id;
     }
 }

@@ -1,5 +1,4 @@
 using Tutor.Classroom.Assignments;
-using Tutor.Classroom.People;
 using Tutor.Classroom.Store;
 
 namespace Tutor.Lti.Links;
@@ -33,10 +32,14 @@ public sealed record ActivityLink(
     /// <summary>The chosen assignments, and for each other group of the course the one of the same title.</summary>
     public async Task<IReadOnlyList<Assignment>> AssignmentsAsync(IStore store)
     {
-        var all = await new Courses(store).AssignmentsAsync(CourseId);
-        var chosen = all.Where(assignment => AssignmentIds.Contains(assignment.Id)).ToList();
-        var namesakes = all.Where(other => chosen.Exists(assignment => assignment.Title == other.Title));
-        return [.. chosen.Concat(namesakes).DistinctBy(assignment => assignment.GroupId)];
+        var same = (await Namesakes.OfAsync(store, CourseId))
+            .Where(work => work.Any(assignment => AssignmentIds.Contains(assignment.Id)))
+            .SelectMany(work => work);
+        return
+        [
+            .. same.OrderBy(assignment => !AssignmentIds.Contains(assignment.Id))
+                .DistinctBy(assignment => assignment.GroupId),
+        ];
     }
 
     internal static string IdOf(string courseLinkId, string resourceLinkId) => Digest.Of(courseLinkId, resourceLinkId);

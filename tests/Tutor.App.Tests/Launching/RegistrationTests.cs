@@ -18,10 +18,11 @@ public sealed class RegistrationTests(SharedSite shared)
         await using var platform = await TestPlatform.StartAsync(site);
         var school = await School.CreateAsync(site);
         using var visitor = new Visitor(site);
-        async Task<string> NewLinkAsync() =>
-            platform.Pasted(
-                $"{site.Address}/lti/register?key={await site.Get<Registration>().InviteAsync(new(school.Teacher.Id, ""))}"
-            );
+        async Task<string> NewLinkAsync()
+        {
+            var key = await site.Get<Registration>().InviteAsync(new(school.Teacher.Id, ""));
+            return platform.Pasted($"{site.Address}/lti/register?key={key}");
+        }
 
         var old = await NewLinkAsync();
         site.Clock.Advance(TimeSpan.FromDays(Registration.Days));

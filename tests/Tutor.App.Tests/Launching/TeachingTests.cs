@@ -42,6 +42,13 @@ public sealed class TeachingTests(SharedSite shared)
         var stored = (await campus.FindAsync(ActivityLink.Set)).Single(one => one.Title == "activity-2");
         Assert.Equal([campus.Homework.Id, later.Id], stored.AssignmentIds);
         Assert.Equal(campus.Platform.LineItemOf("course-1", "activity-2"), stored.LineItemUrl);
+
+        // A second assignment of the same title is other work.
+        campus.Site.Clock.Advance(TimeSpan.FromMinutes(1));
+        click = new Click(vera, "activity-3") { AssignmentId = (await Homework.IssueAsync(school)).Id };
+        Assert.Contains("has not been issued to you", (await campus.OpenAsync(click)).Page.Text);
+        var again = await Homework.IssueAsync(school with { Group = groups[0] });
+        Assert.Equal($"/sheets/{(await again.SheetsAsync())[0].Id}", (await campus.OpenAsync(click)).Page.Path);
     }
 
     [Fact]

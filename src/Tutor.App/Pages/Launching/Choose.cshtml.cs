@@ -3,6 +3,7 @@ using Tutor.App.Web;
 using Tutor.Classroom.Access;
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.People;
+using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
 using Tutor.Lti.Launches;
 using Tutor.Lti.Links;
@@ -73,22 +74,18 @@ internal sealed class ChooseModel(Activities activities, Matching matching, Cour
         Roll = grant.Allows(Right.Manage) ? await matching.ViewAsync(actor, link) : null;
         Offers =
         [
-            .. (await courses.AssignmentsAsync(Course.Id))
-                .Where(assignment => grant.Allows(Right.Manage, assignment.GroupId))
-                .Reverse()
-                // A group may have two assignments of one title, and each must be offered.
-                .GroupBy(assignment => (assignment.Title, assignment.GroupId))
-                .SelectMany(twins => twins.Index())
-                .GroupBy(one => (one.Item.Title, one.Index), one => one.Item)
+            .. (await Namesakes.OfAsync(Service<IStore>(), Course.Id))
+                .Select(work => work.Where(assignment => grant.Allows(Right.Manage, assignment.GroupId)).ToList())
+                .Where(work => work.Count > 0)
                 .Select(OfferOf)
                 .OrderByDescending(offer => offer.Assignment.IssuedAt),
         ];
         return (visit, actor);
     }
 
-    private Offer OfferOf(IEnumerable<Assignment> namesakes)
+    private Offer OfferOf(List<Assignment> namesakes)
     {
-        var names = Groups.ToLookup(group => namesakes.Any(one => one.GroupId == group.Id), group => group.Name);
-        return new Offer(namesakes.First(), [.. names[true]], [.. names[false]]);
+        var names = Groups.ToLookup(group => namesakes.Exists(one => one.GroupId == group.Id), group => group.Name);
+        return new Offer(namesakes[^1], [.. names[true]], [.. names[false]]);
     }
 }
