@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Identity;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Time.Testing;
@@ -17,8 +18,13 @@ namespace Tutor.App.Tests;
 /// </summary>
 internal sealed class TestSite : IAsyncDisposable
 {
-    // Read once for all the sites: it never changes, and reading it is the dearest part of most tests.
+    // Read once for all the sites: these never change, and reading them is the dearest part of most tests.
     private static readonly ContentLibrary Shipped = new(new FolderContent(AppContext.BaseDirectory));
+    private static readonly IModelMetadataProvider PageMetadata = new ServiceCollection()
+        .AddLogging()
+        .AddRazorPages()
+        .Services.BuildServiceProvider()
+        .GetRequiredService<IModelMetadataProvider>();
 
     private readonly TempFolder folder = new();
     private readonly Action<WebApplicationBuilder>? adjust;
@@ -79,7 +85,7 @@ internal sealed class TestSite : IAsyncDisposable
                 builder.Services.AddSingleton<TimeProvider>(Clock);
                 builder.Services.Configure<PasswordHasherOptions>(hashing => hashing.IterationCount = 1);
                 builder.Logging.AddFilter("Tutor", LogLevel.Error);
-                builder.Services.AddSingleton(ContentOf);
+                builder.Services.AddSingleton(ContentOf).AddSingleton(PageMetadata);
                 adjust?.Invoke(builder);
             }
         );
