@@ -15,6 +15,9 @@ namespace Tutor.App.Tests.Moodle;
 /// </summary>
 internal sealed class LinkedLesson : IAsyncDisposable
 {
+    // Making a key pair costs as much as the rest of a test, so the first site's serves them all.
+    private static Document? toolKey;
+
     public TestSite Site { get; private set; } = null!;
 
     public Homework Homework { get; private set; } = null!;
@@ -107,6 +110,13 @@ internal sealed class LinkedLesson : IAsyncDisposable
 
     private async Task LinkAsync()
     {
+        if (toolKey is { } made)
+        {
+            await Site.Store.TryCommitAsync(new Changes().Insert(made));
+        }
+
+        await Site.Get<Tutor.Lti.Platforms.ToolKey>().PublishAsync();
+        toolKey = (await Site.Store.ScanAsync("lti-keys", "", 1)).Single();
         Platform = await TestPlatform.StartAsync(Site, Gradebook.Serve);
         await Platform.ConnectAsync(School.Teacher);
         var registered = (await Site.Store.ListAsync(Tutor.Lti.Platforms.Platform.Set)).Single().Value;
