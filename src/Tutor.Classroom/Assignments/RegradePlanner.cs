@@ -60,10 +60,10 @@ internal sealed class RegradePlanner(SheetStore sheets, Assignment changed, IRea
     public async Task<Regrade> PlanAsync(StudentSheet sheet)
     {
         var underRules = sheet with { Rules = sheet.Under(changed.RulesFor(sheet.Owner)) };
-        var takesVersion = lost is not null && changed.TaskOf(sheet).Version != sheet.Version;
-        if (!takesVersion && !new TermsChange(sheet, underRules.Rules).NeedsReplay)
+        var version = lost is null ? sheet.Version : changed.TaskOf(sheet).Version;
+        if (await MarkAlikeAsync(sheet.Version, version) && !new TermsChange(sheet, underRules.Rules).NeedsReplay)
         {
-            return new Regrade(sheet, underRules, null).At(sheets.Now);
+            return new Regrade(sheet, underRules with { Version = version }, null).At(sheets.Now);
         }
 
         known ??= (await scraps.ReadAsync<List<Replay>>(Heap))
@@ -93,6 +93,9 @@ internal sealed class RegradePlanner(SheetStore sheets, Assignment changed, IRea
     public Task ForgetAsync() => known is null ? Task.CompletedTask : scraps.DeleteAsync(Heap);
 
     private static (string, int) KeyOf(Replay replay) => (replay.SheetId, replay.Revision);
+
+    private async Task<bool> MarkAlikeAsync(string version, string other) =>
+        version == other || (await sheets.Versions.GetAsync(version)).Marking == (await sheets.Versions.GetAsync(other)).Marking;
 
     private sealed record Replay(
         string SheetId,

@@ -15,7 +15,11 @@ namespace Tutor.Classroom.Work;
 /// <summary>
 /// A task as its files stood once. The id is their hash, so equal content has one id on every machine.
 /// </summary>
-public sealed record TaskVersion(string Id, Sheet Task);
+public sealed record TaskVersion(string Id, Sheet Task)
+{
+    /// <summary>The same for versions that differ only in statements and figures, and so mark alike.</summary>
+    internal string Marking { get; init; } = Id;
+}
 
 /// <summary>Stores the files of each version of a task that is issued, and loads them back.</summary>
 public sealed class TaskVersions(IStore store, CurrentContent content)
@@ -101,7 +105,18 @@ public sealed class TaskVersions(IStore store, CurrentContent content)
         var snapshot = (await store.GetAsync(Set, id))?.Value ?? throw new NotFoundException();
         SheetLanguage.RequireKnown(snapshot.Language);
         var library = new ContentLibrary(new MemoryContent(snapshot.Files, new CommonWording(content.Shipped.Files)));
-        return new TaskVersion(id, library.Adapted(snapshot.Adaptation ?? Adaptation.None).Load(snapshot.TaskId));
+        return new TaskVersion(id, library.Adapted(snapshot.Adaptation ?? Adaptation.None).Load(snapshot.TaskId))
+        {
+            Marking = Stamps.Of(
+                new
+                {
+                    Files = snapshot.Files.Where(file => !CommonWording.IsTemplate(file.Key)),
+                    snapshot.Adaptation,
+                    snapshot.Language,
+                },
+                bytes: 16
+            ),
+        };
     }
 
     private sealed record Snapshot(string Id, string TaskId, IReadOnlyDictionary<string, string> Files)
@@ -121,6 +136,6 @@ public sealed class TaskVersions(IStore store, CurrentContent content)
 
         public string? Read(string path) => IsTemplate(path) ? shipped.Read(path) : null;
 
-        private static bool IsTemplate(string path) => path.StartsWith("templates/", StringComparison.Ordinal);
+        public static bool IsTemplate(string path) => path.StartsWith("templates/", StringComparison.Ordinal);
     }
 }

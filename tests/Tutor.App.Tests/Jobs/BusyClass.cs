@@ -34,6 +34,8 @@ internal sealed class BusyClass : IAsyncDisposable, IStartupFilter
     /// <summary>In GPa. It is read at every start.</summary>
     public string Modulus { get; set; } = "200";
 
+    public string Statement { get; set; } = "Find the elongation.";
+
     public static async Task<BusyClass> StartAsync(int students = 3)
     {
         var busy = new BusyClass();
@@ -41,7 +43,9 @@ internal sealed class BusyClass : IAsyncDisposable, IStartupFilter
         {
             var store = (IStore)builder.Services.Last(one => one.ServiceType == typeof(IStore)).ImplementationInstance!;
             builder.Services.AddSingleton<IStore>(new WatchedStore(store, busy.Watch));
-            builder.Services.AddSingleton<IContentFiles>(TieTask.Content(busy.Modulus));
+            builder.Services.AddSingleton<IContentFiles>(new MemoryContent(
+ new Dictionary<string, string> { [$"templates/strength/{TieTask.Id}.en.md"] = busy.Statement },
+ TieTask.Content(busy.Modulus)));
             builder.Services.AddSingleton<IStartupFilter>(busy);
             builder.Services.AddSingleton(new Patience(TimeSpan.Zero));
         });

@@ -48,6 +48,23 @@ public sealed class ReadCountTests
         Assert.Equal(1, busy.Watch.ListedSheets - before);
     }
 
+    [Fact]
+    public async Task A_reworded_statement_a_later_deadline_and_closing_replay_no_history()
+    {
+        await using var busy = await BusyClass.StartAsync();
+        busy.Statement = "How much longer does the tie get?";
+        await busy.Site.RestartAsync();
+        var terms = $"{busy.Homework.Address}/settings";
+
+        await busy.Program.PressAsync($"{busy.Homework.Address}/regrade", "Apply the regrade");
+        await busy.Program.PressAsync(terms, "Save", ("Settings.Due", "2026-10-01T12:00"), ("Settings.HintCost", "30"));
+        await busy.Program.SubmitAsync(await busy.Program.PressAsync(terms, "Close now"), "Yes, close it");
+
+        Assert.Equal(0, busy.Watch.Count(BusyClass.Events));
+        Assert.All(await busy.Homework.SheetsAsync(), sheet => Assert.Equal(4 + 3, sheet.Revision));
+        Assert.Contains(busy.Statement, (await busy.Program.GetAsync($"{busy.Homework.Address}/task-sheets")).Text);
+    }
+
     [Theory]
     [InlineData("findings", BusyClass.Events)]
     [InlineData("regrade", BusyClass.Events)]
