@@ -4,6 +4,7 @@ using Tutor.Classroom.Assignments;
 using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
 using Tutor.Engine.Audit;
+using Tutor.Engine.Grading;
 using Tutor.Engine.Sheets;
 using Tutor.Engine.Variants;
 using Tutor.Formulas;
@@ -12,7 +13,7 @@ namespace Tutor.Load;
 
 /// <summary>
 /// Lays out finished work for many students in a part of the time that grading it all would take: a few students work
-/// through each task, and the others' sheets are copies of theirs, with the whole history.
+/// through each task, and the others' sheets are copies of theirs, with the whole history and slips of their own.
 /// </summary>
 internal sealed class Semester(TestSite site, CancellationToken cancellation)
 {
@@ -21,6 +22,7 @@ internal sealed class Semester(TestSite site, CancellationToken cancellation)
 
     private readonly Dictionary<string, List<(StudentSheet Sheet, IReadOnlyList<SheetEvent> History)>> worked = [];
     private Assignment model = null!;
+    private readonly Random slips = new(1);
     private int schools;
 
     public static string[] Tasks { get; } =
@@ -104,7 +106,14 @@ internal sealed class Semester(TestSite site, CancellationToken cancellation)
                     );
                     foreach (var entry in history)
                     {
-                        changes.Insert(SheetEvent.Set, entry with { SheetId = id });
+                        changes.Insert(
+                            SheetEvent.Set,
+                            entry with
+                            {
+                                SheetId = id,
+                                Attempts = [.. entry.Attempts.Select(WithOwnSlip)],
+                            }
+                        );
                     }
 
                     Events += history.Count;
@@ -116,6 +125,15 @@ internal sealed class Semester(TestSite site, CancellationToken cancellation)
 
         return new Homework(school, assignment.Id);
     }
+
+    /// <summary>Each wrong number was corrected at once, so another in its place leaves the summary true.</summary>
+    private Attempt WithOwnSlip(Attempt attempt) =>
+        attempt.Verdict == Verdict.Wrong && double.TryParse(attempt.Typed, CultureInfo.InvariantCulture, out var typed)
+            ? attempt with
+            {
+                Typed = Numbers.Plain(Numbers.Round(typed * (1 + slips.NextDouble()), 4)),
+            }
+            : attempt;
 
     /// <summary>The key steps one by one. Every eighth number is wrong at first, each by a factor of its own.</summary>
     private static IEnumerable<(string Step, string Typed)> Checks(Variant variant, int sheet)

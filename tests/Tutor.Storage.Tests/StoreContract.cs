@@ -222,7 +222,16 @@ public abstract class StoreContract : IAsyncLifetime
 
         Assert.Equal([new("1", 2), new("4", 2)], await Store.VersionsAsync(Note.Set, "owner", ["b", "a", "a", "\0"]));
         Assert.Equal(["2", .. many], Ids(await Store.FindAnyAsync(Note.Set, "owner", ["many", "c"])));
-        Assert.Equal(["1", "4"], Ids(await Store.GetManyAsync(Note.Set, ["4", "3", "1", "1", "", null])));
+        Assert.Equal(
+            ["1", "4"],
+            Ids(
+                await Store.GetManyAsync(
+                    Note.Set,
+                    ["4", "3", "1", "1", "", null],
+                    TestContext.Current.CancellationToken
+                )
+            )
+        );
     }
 
     [Fact]

@@ -95,7 +95,8 @@ internal sealed class RegradePlanner(SheetStore sheets, Assignment changed, IRea
     private static (string, int) KeyOf(Replay replay) => (replay.SheetId, replay.Revision);
 
     private async Task<bool> MarkAlikeAsync(string version, string other) =>
-        version == other || (await sheets.Versions.GetAsync(version)).Marking == (await sheets.Versions.GetAsync(other)).Marking;
+        version == other
+        || (await sheets.Versions.GetAsync(version)).Marking == (await sheets.Versions.GetAsync(other)).Marking;
 
     private sealed record Replay(
         string SheetId,

@@ -75,7 +75,7 @@ public static class PatternSearch
             .Select(past => Fit.Of(form, past))
             .Where(fit => double.IsFinite(fit.Constant + fit.Reach))
             .ToList();
-        foreach (var centre in fits)
+        foreach (var centre in fits.DistinctBy(fit => (fit.Constant, fit.Reach)))
         {
             if (CountAround(centre, fits) < LeastStudents)
             {

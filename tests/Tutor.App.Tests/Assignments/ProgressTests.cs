@@ -46,9 +46,10 @@ public sealed class ProgressTests
         var homework = await WorkedAsync(site);
         var assignment = (await site.Get<Issuing>().OfGroupAsync(homework.School.Group.Id)).Single();
 
-        var points = (await site.Get<StandingsReader>().OfAsync(assignment, homework.School.Students)).OverTime(
-            site.Clock.GetUtcNow()
-        );
+        var points = (
+            await site.Get<StandingsReader>()
+                .OfAsync(assignment, homework.School.Students, TestContext.Current.CancellationToken)
+        ).OverTime(site.Clock.GetUtcNow());
 
         // Four students: one earns 1 on the first day, and on the second two more earn 1/3 and 0.9/3.
         Assert.Equal([0, 25, 41], points.Select(point => Scales.Percent(point.Score)).Distinct());

@@ -43,9 +43,12 @@ internal sealed class BusyClass : IAsyncDisposable, IStartupFilter
         {
             var store = (IStore)builder.Services.Last(one => one.ServiceType == typeof(IStore)).ImplementationInstance!;
             builder.Services.AddSingleton<IStore>(new WatchedStore(store, busy.Watch));
-            builder.Services.AddSingleton<IContentFiles>(new MemoryContent(
- new Dictionary<string, string> { [$"templates/strength/{TieTask.Id}.en.md"] = busy.Statement },
- TieTask.Content(busy.Modulus)));
+            builder.Services.AddSingleton<IContentFiles>(
+                new MemoryContent(
+                    new Dictionary<string, string> { [$"templates/strength/{TieTask.Id}.en.md"] = busy.Statement },
+                    TieTask.Content(busy.Modulus)
+                )
+            );
             builder.Services.AddSingleton<IStartupFilter>(busy);
             builder.Services.AddSingleton(new Patience(TimeSpan.Zero));
         });

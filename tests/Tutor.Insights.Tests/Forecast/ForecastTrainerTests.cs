@@ -37,16 +37,22 @@ public sealed class ForecastTrainerTests(ITestOutputHelper output)
                         .Take(call.Arg<int>()),
                 ]
             );
+        var listed = new Dictionary<string, Document>();
         store
-            .SearchAsync(StudentSheet.Set.Name, Arg.Any<KeyRange>(), Arg.Any<int>())
+            .ListVersionsAsync(StudentSheet.Set.Name, StudentSheet.ByAssignment, Arg.Any<IReadOnlyList<string>>())
             .Returns(call =>
             {
-                read.Add(int.Parse(call.Arg<KeyRange>().From, null));
-                return Documents(
-                    StudentSheet.Set,
-                    Enumerable.Range(0, Sheets).Select(student => Sheet(read[^1], student))
-                );
+                read.Add(int.Parse(call.Arg<IReadOnlyList<string>>().Single(), null));
+                listed = Documents(
+                        StudentSheet.Set,
+                        Enumerable.Range(0, Sheets).Select(student => Sheet(read[^1], student))
+                    )
+                    .ToDictionary(document => document.Id);
+                return [.. listed.Keys.Select(id => new DocumentVersion(id, 1))];
             });
+        store
+            .ReadManyAsync(StudentSheet.Set.Name, Arg.Any<IReadOnlyList<string>>())
+            .Returns(call => [.. call.Arg<IReadOnlyList<string>>().Select(id => listed[id])]);
         var trainer = new ForecastTrainer(store, TimeProvider.System);
 
         var watch = Stopwatch.StartNew();

@@ -1,3 +1,4 @@
+using System.Xml;
 using System.Xml.Linq;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
@@ -32,14 +33,7 @@ public sealed class PrintoutDocx
         using (var package = WordprocessingDocument.Create(file, WordprocessingDocumentType.Document))
         {
             var main = package.AddMainDocumentPart();
-            var (writer, body) = (new PrintoutDocx(main), Begin(main, printout));
-            foreach (var leaf in printout.Leaves)
-            {
-                writer.Add(body, leaf);
-                await afterLeaf();
-            }
-
-            writer.End(main, body, printout);
+            await new PrintoutDocx(main).FillAsync(main, printout, afterLeaf);
         }
 
         return file.ToArray();
@@ -69,7 +63,7 @@ public sealed class PrintoutDocx
             .. page.Signatures.Select((line, at) => Spaced(at == 0 ? 50 : 0, "Signature", line)),
         ];
 
-    private static XElement Begin(MainDocumentPart main, Printout printout)
+    private static void AddSettings(MainDocumentPart main, Printout printout)
     {
         Save(main.AddNewPart<StyleDefinitionsPart>(), DocxStyles.All(printout.Language));
 
@@ -89,10 +83,34 @@ public sealed class PrintoutDocx
                 )
             )
         );
-        return W("body", printout.TitlePage is { } page ? Cover(page) : null);
     }
 
-    private void Add(XElement body, Leaf leaf)
+    /// <summary>Leaf by leaf, since the tree of a whole group's sheets would take hundreds of megabytes.</summary>
+    private async Task FillAsync(MainDocumentPart main, Printout printout, Func<Task> afterLeaf)
+    {
+        AddSettings(main, printout);
+        using var stream = main.GetStream(FileMode.Create);
+        using var xml = XmlWriter.Create(stream);
+        xml.WriteStartElement("w", "document", Word.NamespaceName);
+        foreach (var prefix in DocxDrawings.Prefixes)
+        {
+            xml.WriteAttributeString("xmlns", prefix.Name.LocalName, null, prefix.Value);
+        }
+
+        xml.WriteStartElement("body", Word.NamespaceName);
+        List<XElement> cover = printout.TitlePage is { } page ? [.. Cover(page)] : [];
+        cover.ForEach(line => line.WriteTo(xml));
+        foreach (var (at, leaf) in printout.Leaves.Index())
+        {
+            BlocksOf(leaf, startsNewPage: at > 0 || cover.Count > 0).ForEach(block => block.WriteTo(xml));
+            await afterLeaf();
+        }
+
+        Section(main, printout).WriteTo(xml);
+        xml.WriteEndDocument();
+    }
+
+    private List<XElement> BlocksOf(Leaf leaf, bool startsNewPage)
     {
         List<XElement> blocks =
         [
@@ -100,32 +118,27 @@ public sealed class PrintoutDocx
             .. DocxProse.Filled(leaf.Title, "Heading1"),
             .. leaf.Passages.SelectMany(Write),
         ];
-        blocks[0].Element(Word + "pPr")?.Add(body.HasElements ? W("pageBreakBefore") : null);
-        body.Add(blocks);
+        blocks[0].Element(Word + "pPr")?.Add(startsNewPage ? W("pageBreakBefore") : null);
+        return blocks;
     }
 
-    private void End(MainDocumentPart main, XElement body, Printout printout)
-    {
-        body.Add(
-            W(
-                "sectPr",
-                printout.TitlePage is null ? null : Framing(main, printout.TitlePage.Foot).ToList(),
-                Set("pgSz", ("w", Twips(210)), ("h", Twips(297))),
-                Set(
-                    "pgMar",
-                    ("top", Twips(15)),
-                    ("right", Twips(10)),
-                    ("bottom", Twips(16)),
-                    ("left", Twips(25)),
-                    ("header", Twips(6)),
-                    ("footer", Twips(8)),
-                    ("gutter", 0)
-                ),
-                printout.TitlePage is null ? null : W("titlePg")
-            )
+    private XElement Section(MainDocumentPart main, Printout printout) =>
+        W(
+            "sectPr",
+            printout.TitlePage is null ? null : Framing(main, printout.TitlePage.Foot).ToList(),
+            Set("pgSz", ("w", Twips(210)), ("h", Twips(297))),
+            Set(
+                "pgMar",
+                ("top", Twips(15)),
+                ("right", Twips(10)),
+                ("bottom", Twips(16)),
+                ("left", Twips(25)),
+                ("header", Twips(6)),
+                ("footer", Twips(8)),
+                ("gutter", 0)
+            ),
+            printout.TitlePage is null ? null : W("titlePg")
         );
-        Save(main, W("document", body));
-    }
 
     /// <summary>
     /// The frame lies in the header, so that every page has it. The footer holds the title page's last line, and then

@@ -19,6 +19,9 @@ internal sealed record ChangeErrand(AssignmentCommand Command, string? Onward) :
 {
     public override bool ChangesData => Onward is not null;
 
+    public bool MayAskFirst =>
+        ChangesData && (Command.Previewed ?? RegradingPage.Unpreviewed) == RegradingPage.Unpreviewed;
+
     public override Text Title =>
         Command switch
         {
