@@ -11,6 +11,7 @@ namespace Tutor.Load;
 internal sealed class DeadlineNight(Bench bench, int students, int rate)
 {
     private static readonly TimeSpan TeachersPause = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan Arrival = TimeSpan.FromSeconds(7);
 
     private readonly List<(long From, long To)> longWork = [];
 
@@ -38,27 +39,39 @@ internal sealed class DeadlineNight(Bench bench, int students, int rate)
             await session.SignInAsync(school);
             await Coursework.EnterAsync(solvers, server, bench.Cancellation);
             var teacher = new Lecturer(session);
-            await RunAsync(warmUp, WatchAsync(teacher, lastWeek, warmUpSeconds));
+            var early = await RunAsync(
+                warmUp,
+                new(rate, bench.Cancellation) { Arrival = Arrival },
+                WatchAsync(teacher, lastWeek, warmUpSeconds)
+            );
 
             // This program's own collections must not pass for the server's delays.
             GC.Collect();
-            var (started, busy, own) = (Stopwatch.GetTimestamp(), Busy(), Environment.CpuUsage.TotalTime);
-            var traffic = await RunAsync(measured, TeachAsync(teacher, lastWeek, thisWeek, seconds));
-            Describe(traffic, Stopwatch.GetElapsedTime(started));
-            Report.Note("  processor time for one, the teacher's included", PerMove(Busy() - busy), "ms");
-            Report.Note("  this program's own", PerMove(Environment.CpuUsage.TotalTime - own), "ms");
+            var traffic = new Traffic(rate, bench.Cancellation) { Arrival = Arrival };
+            var (started, ended, busy, own) = (0L, 0L, TimeSpan.Zero, TimeSpan.Zero);
+            await RunAsync(measured, traffic, MeasuredAsync());
+            var moves = traffic.Answered.Where(move => move.From >= started && move.From < ended).ToList();
+            Describe(moves, Stopwatch.GetElapsedTime(started, ended));
+            Report.Note("  processor time for one, the teacher's included", busy.TotalMilliseconds / moves.Count, "ms");
+            Report.Note("  this program's own", own.TotalMilliseconds / moves.Count, "ms");
+            bench.Report.Errors([.. early.Errors, .. traffic.Errors]);
             server.Process.Refresh();
             bench.Report.AtMost("server's peak resident memory", server.Process.PeakWorkingSet64 / 1e6, "MB", 400);
 
             TimeSpan Busy() => server.Process.TotalProcessorTime + bench.DatabaseTime;
 
-            double PerMove(TimeSpan time) => time.TotalMilliseconds / traffic.Answered.Count;
+            async Task MeasuredAsync()
+            {
+                await WatchAsync(teacher, thisWeek, Arrival.TotalSeconds + 1);
+                (started, busy, own) = (Stopwatch.GetTimestamp(), Busy(), Environment.CpuUsage.TotalTime);
+                await TeachAsync(teacher, lastWeek, thisWeek, seconds);
+                (ended, busy, own) = (Stopwatch.GetTimestamp(), Busy() - busy, Environment.CpuUsage.TotalTime - own);
+            }
         }
     }
 
-    private async Task<Traffic> RunAsync(List<(Solver, Queue<Move>)> moves, Task teacher)
+    private static async Task<Traffic> RunAsync(List<(Solver, Queue<Move>)> moves, Traffic traffic, Task teacher)
     {
-        var traffic = new Traffic(rate, bench.Cancellation);
         await Task.WhenAll(traffic.RunAsync(moves, _ => !teacher.IsCompleted), teacher);
         return traffic;
     }
@@ -91,14 +104,14 @@ internal sealed class DeadlineNight(Bench bench, int students, int rate)
         return (from, Stopwatch.GetTimestamp());
     }
 
-    private void Describe(Traffic traffic, TimeSpan elapsed)
+    private void Describe(List<Timed> moves, TimeSpan elapsed)
     {
-        var times = traffic.Answered.Select(move => move.Milliseconds).ToList();
-        var checksMeanwhile = traffic.Answered.Where(move =>
+        var times = moves.Select(move => move.Milliseconds).ToList();
+        var checksMeanwhile = moves.Where(move =>
             move.Kind == MoveKind.Check && longWork.Exists(work => move.From < work.To && move.To > work.From)
         );
-        var shares = traffic
-            .Answered.CountBy(move => move.Kind)
+        var shares = moves
+            .CountBy(move => move.Kind)
             .OrderByDescending(kind => kind.Value)
             .Select(kind => $"{kind.Key} {Math.Round(100.0 * kind.Value / times.Count)} %");
 
@@ -114,6 +127,5 @@ internal sealed class DeadlineNight(Bench bench, int students, int rate)
             "ms",
             100
         );
-        bench.Report.Errors(traffic.Errors);
     }
 }

@@ -14,7 +14,7 @@ var task = new Option<string>("--task")
 };
 var students = Size("--students", "Students of the parts night and teacher.", 300, 2000);
 var rate = Size("--rate", "Their actions a second, all together.", 1000, 5000);
-var warmUp = Size("--warm-up", "Seconds of their work before the measurement.", 30, 120);
+var warmUp = Size("--warm-up", "Seconds of their work before the measurement.", 25, 120);
 var seconds = Size("--seconds", "Seconds of it that are measured.", 30, 300);
 var sheets = Size("--sheets", "Sheets of each task whose cost is measured.", 50, 500);
 var regrades = Size("--regrades", "Regrades that are cut short by a kill.", 4, 15);

@@ -26,6 +26,11 @@ internal sealed class Traffic(int rate, CancellationToken cancellation)
     public bool ExpectsKill { get; init; }
 
     /// <summary>
+    /// The time over which the students arrive, so that they do not all open a page in the same instant.
+    /// </summary>
+    public TimeSpan Arrival { get; init; }
+
+    /// <summary>
     /// Runs each student's moves while there is a next one and it is wanted. A student whose connection is lost stops,
     /// and keeps that move to send again.
     /// </summary>
@@ -36,7 +41,12 @@ internal sealed class Traffic(int rate, CancellationToken cancellation)
 
         async Task WorkAsync(Solver solver, Queue<Move> moves, int place)
         {
-            for (long turn = place; solver.Next(moves) is { } move && isWanted(move); turn += students.Count)
+            var turnsMissed = (long)(Arrival.TotalSeconds * rate * place / students.Count / students.Count);
+            for (
+                long turn = place + (turnsMissed * students.Count);
+                solver.Next(moves) is { } move && isWanted(move);
+                turn += students.Count
+            )
             {
                 if (!await MakeAsync(solver, move, start + (turn * Stopwatch.Frequency / rate)))
                 {

@@ -10,6 +10,7 @@ namespace Tutor.App.Web;
 internal static partial class WorksheetTraffic
 {
     private const int LeastCompressed = 400;
+    private const int UsualRatio = 5;
 
     private static readonly ZLibCompressionOptions Quick = new() { CompressionLevel = 2 };
 
@@ -66,7 +67,7 @@ internal static partial class WorksheetTraffic
             return;
         }
 
-        using var packed = new MemoryStream();
+        using var packed = new MemoryStream(capacity: (int)page.Length / UsualRatio);
         await using (var packer = new GZipStream(packed, Quick, leaveOpen: true))
         {
             await page.DrainBufferAsync(packer);

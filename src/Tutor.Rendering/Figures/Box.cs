@@ -26,6 +26,8 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
         return box ?? default;
     }
 
+    public bool Holds(Vector point) => point.X >= Left && point.X <= Right && point.Y >= Bottom && point.Y <= Top;
+
     public Box With(Box other) =>
         new(
             Math.Min(Left, other.Left),

@@ -7,7 +7,7 @@ internal sealed class LabelPlacer
 {
     private const int Passes = 3;
     private readonly List<(Vector From, Vector To, double Weight)> lines = [];
-    private readonly List<Vector[][]> areas = [];
+    private readonly List<(Box Bounds, Vector[][] Rings)> areas = [];
 
     public void AvoidLine(ReadOnlySpan<Vector> points, double weight)
     {
@@ -17,7 +17,7 @@ internal sealed class LabelPlacer
         }
     }
 
-    public void AvoidArea(Vector[][] rings) => areas.Add(rings);
+    public void AvoidArea(Vector[][] rings) => areas.Add((Box.Around(rings.SelectMany(ring => ring)), rings));
 
     public Spot[] Place(IReadOnlyList<Spot[]> labels)
     {
@@ -46,7 +46,10 @@ internal sealed class LabelPlacer
         lines.Exists(line => line.Weight >= leastWeight && spot.Crossing(line.From, line.To, -1.5) > 0);
 
     public bool IsOnArea(Spot spot) =>
-        areas.Exists(rings => Hatching.Cuts(rings, spot.Centre, new(1, 0)).Count(cut => cut > 0) % 2 == 1);
+        areas.Exists(area =>
+            area.Bounds.Holds(spot.Centre)
+            && Hatching.Cuts(area.Rings, spot.Centre, new(1, 0)).Count(cut => cut > 0) % 2 == 1
+        );
 
     private Spot Cheapest(Spot[] spots, Spot?[] others, Dictionary<Spot, double> fixedCosts)
     {
