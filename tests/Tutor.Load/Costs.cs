@@ -68,7 +68,7 @@ internal sealed class Costs(Bench bench, int sheets, string? onlyTask)
             foreach (var kind in kinds.Where(kind => students.Exists(student => IsNext(kind, student))))
             {
                 var (time, count) = (Busy(), traffic.Answered.Count);
-                await traffic.RunAsync(students, move => move.Kind == kind);
+                await traffic.RunAsync(students.FindAll(student => IsNext(kind, student)), move => move.Kind == kind);
                 spent[kind] = (spent[kind].Time + Busy() - time, spent[kind].Count + traffic.Answered.Count - count);
             }
         }

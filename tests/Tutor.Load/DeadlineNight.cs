@@ -49,7 +49,11 @@ internal sealed class DeadlineNight(Bench bench, int students, int rate)
             GC.Collect();
             var traffic = new Traffic(rate, bench.Cancellation) { Arrival = Arrival };
             var (started, ended, busy, own) = (0L, 0L, TimeSpan.Zero, TimeSpan.Zero);
+            var teaching = Task.CompletedTask;
             await RunAsync(measured, traffic, MeasuredAsync());
+            var isTeacherDone = teaching.IsCompleted;
+            await teaching;
+            bench.Report.AtMost("  teacher's work that outlasted the measurement", isTeacherDone ? 0 : 1, "", 0);
             var moves = traffic.Answered.Where(move => move.From >= started && move.From < ended).ToList();
             Describe(moves, Stopwatch.GetElapsedTime(started, ended));
             Report.Note("  processor time for one, the teacher's included", busy.TotalMilliseconds / moves.Count, "ms");
@@ -64,7 +68,10 @@ internal sealed class DeadlineNight(Bench bench, int students, int rate)
             {
                 await WatchAsync(teacher, thisWeek, Arrival.TotalSeconds + 1);
                 (started, busy, own) = (Stopwatch.GetTimestamp(), Busy(), Environment.CpuUsage.TotalTime);
-                await TeachAsync(teacher, lastWeek, thisWeek, seconds);
+                teaching = TeachAsync(teacher, lastWeek, thisWeek, seconds);
+
+                // A teacher's work gives way to the students, so on an overloaded server it ends only after theirs.
+                await Task.WhenAny(teaching, Task.Delay(TimeSpan.FromSeconds(1.5 * seconds), bench.Cancellation));
                 (ended, busy, own) = (Stopwatch.GetTimestamp(), Busy() - busy, Environment.CpuUsage.TotalTime - own);
             }
         }
