@@ -186,7 +186,9 @@ public sealed class Issuing(
             }
 
             changes.Insert(Assignment.Set, assignment);
-            await DealAsync(assignment, [], byHand, changes);
+            var students = await enrolment.StudentsAsync(assignment.GroupId);
+            students = await BroughtSheet.ToNewAsync(store, assignment, students, changes);
+            await DealAsync(assignment, students, [], byHand, changes);
             return assignment;
         });
     }
@@ -201,6 +203,7 @@ public sealed class Issuing(
                 {
                     await DealAsync(
                         read.Value,
+                        await enrolment.StudentsAsync(groupId),
                         await sheets.FindAsync(StudentSheet.ByAssignment, assignment.Id),
                         null,
                         changes
@@ -244,12 +247,13 @@ public sealed class Issuing(
 
     private async Task DealAsync(
         Assignment assignment,
+        IReadOnlyList<Student> students,
         IReadOnlyList<StudentSheet> issued,
         IReadOnlyDictionary<(string TaskId, string StudentId), int>? byHand,
         Changes changes
     )
     {
-        var (students, secret) = (await enrolment.StudentsAsync(assignment.GroupId), await ServerSecret.OfAsync(store));
+        var secret = await ServerSecret.OfAsync(store);
         foreach (var task in assignment.Tasks)
         {
             var ofTask = issued.Where(sheet => sheet.TaskId == task.TaskId).ToList();

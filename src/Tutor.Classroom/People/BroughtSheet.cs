@@ -1,5 +1,6 @@
 using Tutor.Classroom.Assignments;
 using Tutor.Classroom.Standings;
+using Tutor.Classroom.Store;
 using Tutor.Classroom.Work;
 
 namespace Tutor.Classroom.People;
@@ -46,6 +47,50 @@ public sealed record BroughtSheet(string AssignmentId, string TaskId, string She
         }
 
         return brought;
+    }
+
+    /// <summary>
+    /// A group may be given, under the same title, work that those who moved into it have already begun. Their sheets
+    /// count as if they had moved after it was issued. Returns the students with the changes that it has listed.
+    /// </summary>
+    internal static async Task<List<Student>> ToNewAsync(
+        IStore store,
+        Assignment issued,
+        IReadOnlyList<Student> students,
+        Changes changes
+    )
+    {
+        var movers = await store.GetManyAsync(
+            Student.Set,
+            students.Where(student => student.Brought is not null).Select(student => student.Id)
+        );
+        var sheets = (
+            await store.FindAnyAsync(StudentSheet.Set, StudentSheet.ByOwner, movers.Select(mover => mover.Value.Id))
+        )
+            .Select(found => found.Value)
+            .Where(sheet => sheet.HasMark())
+            .ToList();
+        var namesakes = (await store.GetManyAsync(Assignment.Set, sheets.Select(sheet => sheet.AssignmentId)))
+            .Where(found => found.Value.Title == issued.Title)
+            .Select(found => found.Value.Id)
+            .ToHashSet<string?>();
+        var begun = sheets.Where(sheet => namesakes.Contains(sheet.AssignmentId)).ToLookup(sheet => sheet.Owner);
+        var earlier = await store.FindAsync(Assignment.Set, Assignment.ByGroup, issued.GroupId);
+        var changed = new Dictionary<string, Student>();
+        foreach (var mover in movers.Where(mover => begun.Contains(mover.Value.Id)))
+        {
+            var (student, id) = (mover.Value, mover.Value.Id);
+            var counted = student
+                .Brought!.Where(one => earlier.Any(assignment => assignment.Value.Id == one.AssignmentId))
+                .Select(one => one.SheetId);
+            changed[id] = student with
+            {
+                Brought = For(student, [.. begun[id].ExceptBy(counted, sheet => sheet.Id)], [issued]),
+            };
+            changes.Update(Student.Set, mover, changed[id]);
+        }
+
+        return [.. students.Select(student => changed.GetValueOrDefault(student.Id, student))];
     }
 
     // Homework done with hints is no test. An unbegun sheet that closes sooner would only cost its owner time.

@@ -51,10 +51,11 @@ public sealed class ActivityMarks(IStore store, Enrolment enrolment, StandingsRe
             all.AddRange(group.Rows.Select(standing => new ActivityRow(assignment, standing, null)));
         }
 
-        // One who has moved has a row in each group, and that of their present one counts.
+        // One who has moved has a row in each group, and that of their present one counts once it has a mark.
         return
         [
-            .. all.OrderByDescending(row => row.Student.GroupId == row.Assignment.GroupId)
+            .. all.OrderByDescending(row => row.Standing.Score is not null)
+                .ThenByDescending(row => row.Student.GroupId == row.Assignment.GroupId)
                 .ThenByDescending(row => row.Standing.Score)
                 .DistinctBy(row => row.Student.Id)
                 .SelectMany(

@@ -130,6 +130,27 @@ public sealed class MarkReturnTests
         Assert.Equal(67, lesson.Gradebook["u3"]);
     }
 
+    [Theory]
+    [InlineData(FeedbackTime.Instant, 1)]
+    [InlineData(FeedbackTime.AfterClosing, 2)]
+    public async Task Giving_the_work_again_to_a_group_that_was_split_off_erases_no_mark(FeedbackTime kind, int sheets)
+    {
+        await using var lesson = await LinkedLesson.StartAsync();
+        var (site, student) = (lesson.Site, lesson.School.Students[0]);
+        var groups = await site.Get<RosterImport>()
+            .ImportAsync(lesson.Teacher, lesson.School.Course, "T-2", [new("Student 9", null, null, null, 1)]);
+        await lesson.Homework.AnswerAsync(0, Solution[0]);
+        await site.Get<Enrolment>().MoveAsync(lesson.Teacher, student.Id, groups[0].Id);
+        Assert.Equal(33, await lesson.SentAsync());
+
+        var rules = new SheetRules { Feedback = kind, ClosesAt = Lesson.Noon };
+        await Homework.IssueAsync(lesson.School with { Group = groups[0] }, rules);
+        await lesson.RoundAsync(3600 * 24);
+
+        Assert.Equal(33, lesson.Gradebook["u1"]);
+        Assert.Equal(sheets, (await site.Get<SheetStore>().FindAsync(StudentSheet.ByOwner, student.Id)).Count);
+    }
+
     [Fact]
     public async Task Withdrawing_an_assignment_takes_its_marks_away_and_removing_a_student_does_not()
     {

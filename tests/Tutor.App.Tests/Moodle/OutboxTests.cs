@@ -40,7 +40,7 @@ public sealed class OutboxTests(PostgresServer postgres) : IClassFixture<Postgre
 
         Assert.Equal([33, 60], lesson.Gradebook.Taken.Select(score => score.ScoreGiven).Order());
         Assert.Equal("Arrived: 2 of 2", (await teacher.GetAsync(lesson.Page)).TextOf("section > details > summary"));
-        Assert.Equal("Marks in Moodle", (await teacher.GetAsync(lesson.Homework.Address)).TextOf("#moodle"));
+        Assert.Equal("Marks in Moodle", (await teacher.GetAsync(lesson.Homework.Address)).All("#moodle a")[0]);
     }
 
     [Fact]

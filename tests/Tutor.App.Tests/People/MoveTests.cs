@@ -72,6 +72,21 @@ public sealed class MoveTests
     }
 
     [Fact]
+    public async Task Begun_work_counts_in_a_later_assignment_of_its_title_and_in_no_other()
+    {
+        await using var site = await TieTask.StartSiteAsync();
+        var school = (await ProgressTests.WorkedAsync(site)).School;
+        var other = await SecondGroupAsync(school);
+        await site.Get<Enrolment>().MoveAsync(new(school.Teacher.Id, ""), school.Students[0].Id, other.Group.Id);
+
+        var (same, another) = (await Homework.IssueAsync(other), await Homework.IssueAsync(other, title: "Another"));
+
+        Assert.Equal((1, 2), ((await same.SheetsAsync()).Count, (await another.SheetsAsync()).Count));
+        using var teacher = await school.TeacherAsync();
+        Assert.Contains(";100;10;", (await GradebookAsync(teacher, other))[2], StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task Homework_does_not_stand_in_for_a_test()
     {
         await using var site = await TieTask.StartSiteAsync();

@@ -46,9 +46,8 @@ public sealed class WrittenSheetTests
         var variant = SchemeSheets.Of(Beam, Everything);
 
         Assert.Null(VariantAudit.Check(variant, true));
-        Assert.DoesNotContain(
-            Engine.Grading.Precision.DigitsFor(variant).Keys,
-            step => step.Id.StartsWith("Q_", StringComparison.Ordinal)
+        Assert.DoesNotContain(Engine.Grading.Precision.DigitsFor(variant).Keys, step =>
+            step.Id.StartsWith("Q_", StringComparison.Ordinal)
         );
     }
 

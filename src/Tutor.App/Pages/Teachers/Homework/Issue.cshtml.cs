@@ -203,8 +203,12 @@ internal sealed class IssueModel(
         var count = (students * tasks.Count) - Dealing.Notes.Count(note => note.IsLeftOut);
         return Done(
             LocalAddress.Or(Back, $"/teacher/assignments/{assignment.Id}"),
-            $"Выдано вариантов: {count}.",
-            $"Variants issued: {count}."
+            students == 0
+                ? "Задание выдано. Студенты получат варианты, когда появятся в группе."
+                : $"Выдано вариантов: {count}.",
+            students == 0
+                ? "The assignment is issued. Students get their variants as they join the group."
+                : $"Variants issued: {count}."
         );
     }
 
