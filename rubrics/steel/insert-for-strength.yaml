@@ -30,3 +30,7 @@ steps:
       - id: stiffness-as-strength
         formula: k
         message: Жёсткость задаёт момент инерции, а он растёт быстрее момента сопротивления. || Stiffness follows the second moment of area, which grows faster than the section modulus.
+      - id: as-a-rectangle
+        since: 2
+        formula: ((beam.h + h_ins) / beam.h)^3
+        message: Кубу высоты пропорциональна жёсткость только сплошного прямоугольника. || Only a solid rectangle's stiffness goes with the cube of its depth.

@@ -154,6 +154,11 @@ steps:
         formula: F_y * a_y^2 * (l - a_y)^2 / (3 * l * E * I_x)
         when: scheme != 'cantilever' and load_y == 'force'
         message: Это прогиб под силой, а нужен посередине пролёта. || That is the deflection under the force; midspan is wanted.
+      - id: load-as-point-force
+        since: 2
+        formula: q_y * l^4 / (if(scheme == 'cantilever', 3, 48) * E * I_x)
+        when: load_y != 'force'
+        message: Распределённую нагрузку нельзя заменять равнодействующей при расчёте прогиба. || A distributed load cannot be replaced by its resultant in finding a deflection.
   - quantity: u
     label: Перемещение вдоль оси $x$ || Displacement along $x$
     unit: mm
@@ -177,6 +182,11 @@ steps:
         formula: F_x * a_x^2 * (l - a_x)^2 / (3 * l * E * I_y)
         when: scheme != 'cantilever' and load_x == 'force'
         message: Это прогиб под силой, а нужен посередине пролёта. || That is the deflection under the force; midspan is wanted.
+      - id: load-as-point-force
+        since: 2
+        formula: q_x * l^4 / (if(scheme == 'cantilever', 3, 48) * E * I_y)
+        when: load_x != 'force'
+        message: Распределённую нагрузку нельзя заменять равнодействующей при расчёте прогиба. || A distributed load cannot be replaced by its resultant in finding a deflection.
   - quantity: f
     label: Полный прогиб || Total deflection
     unit: mm

@@ -52,7 +52,7 @@ steps:
     unit: 1
     formula: mu_x * l / i_x
     mistakes:
-      - {id: ends-of-other-plane, formula: mu_y * l / i_x, message: Взято закрепление в другой плоскости. || The end conditions are those of the other plane.}
+      - {id: ends-of-other-plane, formula: mu_y * l / i_x, message: "Проверьте коэффициент длины: в каждой плоскости он свой, по её закреплениям. || Check the length factor: each plane has its own, by its end conditions."}
   - quantity: lambda_y
     label: Гибкость относительно оси $y$ || Slenderness about $y$
     unit: 1
@@ -61,7 +61,7 @@ steps:
       - id: ends-of-other-plane
         since: 2
         formula: mu_x * l / i_y
-        message: В каждой плоскости свои закрепления концов. || Each plane has its own end conditions.
+        message: "Проверьте коэффициент длины: в каждой плоскости он свой, по её закреплениям. || Check the length factor: each plane has its own, by its end conditions."
   - choice: weak_axis
     label: Стойка теряет устойчивость, изгибаясь относительно оси || The column buckles by bending about the axis
     options: {x: $x$ || $x$, y: $y$ || $y$}

@@ -105,6 +105,10 @@ steps:
         when: x_load > 0
         formula: x_load
         message: Координата взята от грани сечения, а нужна от центра тяжести. || The coordinate runs from the face of the section, but it must run from the centroid.
+      - id: from-mid-width
+        since: 2
+        formula: x_load - (b_1 + b_2) / 2
+        message: Координаты отсчитывают от центра тяжести, а он не посередине ширины. || Coordinates are measured from the centroid, which is not at mid-width.
   - quantity: y_F
     label: Ордината силы || Ordinate of the force
     unit: cm
@@ -258,6 +262,11 @@ steps:
             when: cuts_x
             formula: i_y2 / X_t
             message: Вершина ядра и её касательная лежат по разные стороны от центра тяжести. || A vertex of the kern and its tangent lie on opposite sides of the centroid.
+          - id: intercept-from-left-face
+            since: 2
+            formula: -i_y2 / (X_t + x_c)
+            when: cuts_x
+            message: Отрезок касательной отсчитывают от центра тяжести, а не от грани. || The tangent's intercept is measured from the centroid, not from the face.
       - quantity: y_k
         label: Ордината вершины ядра || Ordinate of the kern's vertex
         symbol: y_{я<j>} || y_{k<j>}

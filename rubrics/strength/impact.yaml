@@ -86,6 +86,11 @@ steps:
         when: is_propped
         formula: F / c
         message: Пружину сжимает реакция опоры $B$, а не вес груза. || The spring is compressed by the reaction at $B$, not by the weight.
+      - id: other-support
+        since: 2
+        formula: F * (1 - share) / c
+        when: scheme == 'simple'
+        message: Это реакция другой опоры. || That takes the other support's reaction.
   - quantity: delta_2
     symbol: \delta'_{\text{ст}} || \delta'_{\text{st}}
     label: Статическое перемещение груза с пружиной || Static displacement of the weight with the spring

@@ -87,6 +87,11 @@ steps:
             formula: h + (1 - fig.k_y) * high
             when: drawn and j == 2
             message: Расстояние до центра тяжести отложено от вершины, а не от основания. || The centroid's distance is set off from the top, not from the base.
+          - id: solid-half-disc
+            since: 2
+            formula: h - r * cos(theta) + 4 * r * sin(theta)^3 / (3 * (2 * theta - sin(2 * theta)))
+            when: thin and j == 2 and shell != 'ring'
+            message: Это центр тяжести сплошного сегмента, а здесь тонкая дуга. || That is the centroid of a solid segment; this is a thin arc.
       - quantity: I_x_own
         label: Момент инерции относительно своей горизонтальной оси || Moment of inertia about its own horizontal axis
         symbol: I_{x<j>}

@@ -30,6 +30,11 @@ steps:
         when: scheme == 'cylinder'
         formula: if(is_eased, 2, sqrt(3)) * p * D / (4 * sigma_adm)
         message: Это толщина по другой теории прочности. || That is the thickness by the other strength theory.
+      - id: cylinder-for-sphere
+        since: 2
+        formula: p * D / (2 * sigma_adm)
+        when: scheme == 'sphere'
+        message: В формулу для сферы входит радиус, и она не такая, как для цилиндра. Проверьте и то и другое. || A sphere's formula takes the radius, and is not a cylinder's. Check both.
   - pick: t
     label: Принятая толщина || Adopted thickness
     unit: mm
@@ -88,6 +93,14 @@ steps:
         formula: sigma_t - sigma_m
         when: scheme == 'cylinder'
         message: Наименьшее главное напряжение — радиальное, равное нулю. || The least principal stress is the radial one, which is zero.
+      - id: stresses-as-vectors
+        since: 2
+        formula: sqrt(sigma_t^2 + sigma_m^2)
+        message: "Главные напряжения не складывают как векторы: нужна формула теории прочности. || Principal stresses do not add as vectors: the strength theory's formula is needed."
+      - id: stresses-added
+        since: 2
+        formula: sigma_t + sigma_m
+        message: "Главные напряжения не складывают: нужна формула теории прочности. || Principal stresses are not added: the strength theory's formula is needed."
 
   - section: Сварной шов || The welded seam
     skill: plane-stress

@@ -32,3 +32,7 @@ steps:
         since: 2
         formula: rho_max * floor(n / 2) * ceil(n / 2) / (n - 1) * 1 cm
         message: Расстояния нужно возвести в квадрат. || The distances must be squared.
+      - id: pairs-counted-twice
+        since: 2
+        formula: rho_max^2 * n * (n + 1) / (3 * (n - 1))
+        message: Каждую пару болтов одного ряда считают один раз. || Each pair of bolts in one row is counted once.

@@ -17,7 +17,7 @@ steps:
       - id: service-factor-left-out
         formula: N / (phi * A * R_y)
         when: gamma_c != 1
-        message: Не учтён коэффициент условий работы. || The service factor is left out.
+        message: Не учтён коэффициент условий работы этого элемента. || This member's own service factor is left out.
   - check: ok_stab
     label: Устойчивость обеспечена || The bar is stable
     formula: u_stab <= with_overstress(1)

@@ -11,4 +11,4 @@ steps:
       - id: actual-length
         formula: l / i
         when: l != l_ef
-        message: Взята геометрическая длина вместо расчётной. || The actual length stands in place of the effective one.
+        message: "Взята не та длина: нужна расчётная, и именно для этой оси. || That takes another length: the effective one is needed, and for this very axis."

@@ -18,7 +18,7 @@ steps:
       - id: both-overhangs
         since: 2
         formula: (b_f - t_w) / t_f
-        message: Это оба свеса, а нужен один. || That is both overhangs; one is wanted.
+        message: Один свес делят на толщину самого пояса. Проверьте и то и другое. || One overhang is divided by the flange's own thickness. Check both.
   - quantity: lambda_f_lim
     label: Предельное отношение свеса к толщине || Limit of that ratio
     symbol: "[b_{ef}/t_f]"

@@ -36,6 +36,10 @@ steps:
       - id: one-angle
         formula: d_0 * (t_w + angle.t)
         message: Уголки стоят по обе стороны стенки. || There is an angle on each side of the web.
+      - id: round-area
+        since: 2
+        formula: pi * d_0^2 / 4
+        message: Отверстие вырезает из сечения прямоугольник, а не круг. || A hole takes a rectangle out of the section, not a circle.
   - quantity: I_holes
     label: Момент инерции всех отверстий || Second moment of all the holes
     symbol: I_0

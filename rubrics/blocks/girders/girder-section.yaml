@@ -103,7 +103,7 @@ steps:
         message: В полусечение входит и половина стенки. || Half of the web belongs to the half section too.
       - id: web-lever
         formula: S_f + t_w * h_w^2 / 4
-        message: Центр тяжести половины стенки лежит на четверти её высоты от оси. || Half of the web has its centroid a quarter of the web depth from the axis.
+        message: В полусечение входит половина стенки, а её центр тяжести отстоит от оси на четверть высоты. || The half-section has half of the web, whose centroid is a quarter of the web depth from the axis.
       - id: whole-web
         since: 2
         formula: S_f + t_w * h_w^2 / 2

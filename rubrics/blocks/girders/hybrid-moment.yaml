@@ -1,5 +1,5 @@
 # The flanges just reach their strength while a weaker web yields next to them.
-params: {A_f: cm^2, h_f: cm, h_w: mm, t_w: mm, m_0: 1, R_yf: MPa, gamma_c: {unit: 1, default: 1}}
+params: {A_f: cm^2, h_f: cm, h_w: mm, t_w: mm, m_0: 1, R_yf: MPa, gamma_c: {unit: 1, default: 1}, R_yw: {unit: MPa, default: 0}}
 skill: plastic-bending
 steps:
   - quantity: M_u
@@ -25,3 +25,8 @@ steps:
         since: 2
         formula: R_yf * gamma_c * (A_f * h_f + h_w^2 * t_w / 6)
         message: Так считают упругую балку из одной стали; стенка здесь слабее и частично течёт. || That is an elastic girder of one steel; this web is weaker, and partly yields.
+      - id: web-reduced-twice
+        since: 2
+        formula: gamma_c * (R_yf * A_f * h_f + R_yw * h_w^2 * t_w * m_0 / 4)
+        when: R_yw > 0
+        message: "Отношение сопротивлений уже входит в коэффициент $m$: всю скобку умножают на сопротивление поясов. || The factor $m$ already holds the ratio of the strengths: the whole bracket takes the flanges' strength."

@@ -26,6 +26,11 @@ steps:
         unit: m
         formula: min((j - 0.5) * a_rib, l / 2)
         key: false
+        mistakes:
+          - id: panel-end
+            since: 2
+            formula: j * a_rib
+            message: Это край отсека, а нужна его середина. || That is the panel's end; its middle is needed.
       - use: span-section
         with: {x: x_p}
         names: {M_x: M_p, Q_x: Q_p}

@@ -89,3 +89,7 @@ steps:
       - id: increase-for-ratio
         formula: t_ins * h_ins / beam.A
         message: Это относительная прибавка массы, а нужно отношение масс. || That is the relative increase in mass, not the ratio of the masses.
+      - id: mass-as-depth
+        since: 2
+        formula: (beam.h + h_ins) / beam.h
+        message: Масса пропорциональна площади сечения, а не высоте. || Mass goes with the section's area, not with its depth.

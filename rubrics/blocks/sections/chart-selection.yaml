@@ -42,7 +42,7 @@ steps:
       - id: sine-and-cosine-swapped
         when: not skew
         formula: sin(alpha) / chosen.Wx + cos(alpha) / chosen.Wy
-        message: Угол отсчитан от оси $y$, поэтому с $W_x$ идёт косинус. || The angle is measured from the axis $y$, so the cosine goes with $W_x$.
+        message: "Перепутаны пары: угол отсчитан от оси $y$, поэтому косинус идёт с $W_x$, а синус — с $W_y$. || The pairs are crossed: the angle is measured from the axis $y$, so the cosine goes with $W_x$ and the sine with $W_y$."
       - id: weak-axis-left-out
         when: not skew
         formula: cos(alpha) / chosen.Wx

@@ -51,3 +51,8 @@ steps:
         since: 2
         formula: with_axial(M_x * x / I_x + M_y * y / I_y)
         message: Момент $M_x$ умножают на ординату точки, а $M_y$ — на абсциссу. || $M_x$ is multiplied by the point's ordinate, and $M_y$ by its abscissa.
+      - id: stresses-as-vectors
+        since: 2
+        formula: with_axial(way * sqrt((M_x * y / I_x)^2 + (M_y * x / I_y)^2))
+        when: axial
+        message: Оба изгибных напряжения направлены вдоль оси стержня и складываются алгебраически. || Both bending stresses act along the bar, so they add algebraically.

@@ -7,3 +7,8 @@ steps:
     label: Во сколько раз эта нагрузка больше первой || How many times this load exceeds the first
     unit: 1
     formula: q_high / q_low
+    mistakes:
+      - id: increase-for-ratio
+        since: 2
+        formula: q_high / q_low - 1
+        message: Это относительный прирост, а нужно отношение нагрузок. || That is the relative increase; the ratio of the loads is asked for.

@@ -16,6 +16,10 @@ steps:
         since: 2
         formula: h * (1 - eps_y / eps)
         message: Это высота пластических зон, а нужна высота упругого ядра. || That is the depth that has yielded; the elastic core is asked for.
+      - id: yield-strain-recomputed
+        since: 2
+        formula: h * R_y / (206000 MPa * eps)
+        message: Деформация текучести задана в условии. || The statement gives the yield strain.
   - quantity: Delta_M
     label: Недобор момента из-за упругого ядра || Shortfall of the moment due to the elastic core
     symbol: \Delta M

@@ -29,6 +29,11 @@ steps:
     unit: cm
     formula: h_w - h_top
     key: false
+    mistakes:
+      - id: overall-depth
+        since: 2
+        formula: h_w + 2 * t_f - h_top
+        message: Вычитают из высоты стенки, а не всего сечения. || It is taken from the web's depth, not from the section's.
   - quantity: W_pl
     label: Пластический момент сопротивления || Plastic section modulus
     symbol: W_{pl}
@@ -58,6 +63,10 @@ steps:
         since: 2
         formula: (A_top + A_bot) * (h_w + t_f) / 2 + t_w * h_w^2 / 4
         message: Пластическая нейтральная ось лежит не посередине высоты. || The plastic neutral axis is not at mid-depth.
+      - id: elastic-modulus
+        since: 2
+        formula: (t_w * h_w^3 / 12 + (A_top + A_bot) * (h_w + t_f)^2 / 4 - ((A_top - A_bot) * (h_w + t_f) / 2)^2 / A) / (h_w / 2 + t_f + abs(A_top - A_bot) * (h_w + t_f) / (2 * A))
+        message: Это упругий момент сопротивления, а нужен пластический. || That is the elastic modulus; the plastic one is needed.
   - quantity: M_pl
     label: Момент в шарнире пластичности || Fully plastic moment
     symbol: M_{pl}

@@ -15,3 +15,7 @@ steps:
         since: 2
         formula: 4 * M / l^2
         message: Это формула для силы посередине пролёта, а нагрузка равномерная. || That is for a force at midspan; this load is uniform.
+      - id: fixed-ends
+        since: 2
+        formula: 16 * M / l^2
+        message: Это предельная нагрузка защемлённой балки; эта балка опёрта шарнирно. || That is the limit load of a beam with fixed ends; this one is simply supported.

@@ -40,7 +40,10 @@ internal sealed partial record SlipKind
         new(
             "factor-added",
             new("Похоже, введён лишний коэффициент.", "There seems to be a factor too many."),
-            new("Похоже, коэффициент {A} здесь лишний.", "The factor {A} does not seem to belong here.")
+            new(
+                "Похоже, множитель или делитель {A} здесь лишний.",
+                "The factor or divisor {A} does not seem to belong here."
+            )
         );
 
     public static SlipKind AddedDirectly { get; } =
@@ -94,6 +97,15 @@ internal sealed partial record SlipKind
             new(
                 "Похоже, вместо половины {A} взято расстояние {B}.",
                 "The distance {B} seems to be taken for half of {A}."
+            )
+        );
+
+    public static SlipKind RunningLength { get; } =
+        new(
+            "other-value",
+            new(
+                "Похоже, вместо длины участка взято расстояние от конца стержня.",
+                "A distance from the bar's end seems to be taken for a segment's own length."
             )
         );
 

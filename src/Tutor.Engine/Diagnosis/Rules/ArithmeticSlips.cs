@@ -9,7 +9,8 @@ internal static class ArithmeticSlips
 {
     private const int MaxTerms = 30;
 
-    // The coefficients of neighbouring formulas: moments of beams, moments of inertia and moduli of simple shapes.
+    // The coefficients of neighbouring formulas: moments of beams, moments of inertia and moduli of simple shapes,
+    // and the ratios of strengths.
     private static readonly double[][] Families =
     [
         [2, 4, 8, 12],
@@ -18,6 +19,7 @@ internal static class ArithmeticSlips
         [16, 32, 64],
         [2, 3],
         [4, 6],
+        [0.45, 0.58, 0.7, 0.85],
     ];
 
     public static void Suggest(Working working)
@@ -120,7 +122,7 @@ internal static class ArithmeticSlips
                 var other in Families.Where(family => family.Contains(constant)).SelectMany(family => family).Distinct()
             )
             {
-                var weight = constant <= 3 ? 0.5 : 2;
+                var weight = constant is 2 or 3 ? 0.5 : 2;
                 working.Sets(factor, other, weight, SlipKind.OtherConstant);
                 if (isFirstOfSeveral)
                 {

@@ -16,6 +16,9 @@ internal static class CountSlips
     // The factors that a task brings in once, and a student may bring in again.
     private static readonly string[] Factors = ["gamma", "phi", "mu", "beta"];
 
+    // Those of the course's formulas: a weld's throat and strength, shear strength, the peak of shear stress.
+    private static readonly double[] Constants = [0.7, 0.85, 0.58, 1.5, Math.PI];
+
     /// <param name="working">The formula.</param>
     /// <param name="known">The values that stand above it.</param>
     public static void Suggest(Working working, List<Variable> known)
@@ -25,11 +28,13 @@ internal static class CountSlips
             return;
         }
 
-        working.Gives(2 * working.Root.Value, 1.6, SlipKind.PartCount);
-        working.Gives(working.Root.Value / 2, 1.6, SlipKind.PartCount);
+        working.Gives(2 * working.Root.Value, 1.8, SlipKind.PartCount);
+        working.Gives(working.Root.Value / 2, 1.8, SlipKind.PartCount);
         OfTerms(working);
+        OfRaisedLengths(working);
         OfRepeated(working);
         OfStrayFactors(working, known);
+        OfStrayConstants(working, known);
     }
 
     private static void OfTerms(Working working)
@@ -44,6 +49,39 @@ internal static class CountSlips
         {
             working.Sets(term, 2 * term.Value, 1.2 * weight, SlipKind.PartCount, SymbolIn(term));
             working.Sets(term, term.Value / 2, weight, SlipKind.PartCount, SymbolIn(term));
+        }
+    }
+
+    /// <summary>Half of a length is put into a power for the whole, or the whole for its half.</summary>
+    private static void OfRaisedLengths(Working working)
+    {
+        var raised = working
+            .Parts.Where(part => part.Parent?.Function.Name == "^" && part.Term.Dimension == Dimension.Length)
+            .Select(part => part.Term)
+            .OfType<Term.Known>();
+        foreach (var length in raised.Take(MaxTerms))
+        {
+            working.Sets(length, length.Value / 2, 1.8, SlipKind.PartCount, length.Symbol);
+            working.Sets(length, length.Value * 2, 1, SlipKind.PartCount, length.Symbol);
+        }
+    }
+
+    /// <summary>
+    /// A coefficient of another formula, or a thickness in centimetres, which makes a stress of a flow.
+    /// </summary>
+    private static void OfStrayConstants(Working working, List<Variable> known)
+    {
+        foreach (var constant in Constants)
+        {
+            working.Gives(working.Root.Value * constant, 0.25, SlipKind.StrayFactor);
+            working.Gives(working.Root.Value / constant, 0.25, SlipKind.StrayFactor);
+        }
+
+        var isFlow = working.Root.Dimension is { ForcePower: 1, LengthPower: -1 };
+        foreach (var wall in known.Where(one => isFlow && (one.Id is "t" or "t_w")))
+        {
+            var inCentimetres = 100 * working.Frame.Values[wall.Slot];
+            working.Gives(working.Root.Value / inCentimetres, 1.5, SlipKind.StrayFactor, wall.Symbol);
         }
     }
 

@@ -12,6 +12,7 @@ namespace Tutor.Engine.Diagnosis.Rules;
 internal static class ProfileSlips
 {
     private const int MaxRows = 3;
+    private const int MaxStrangers = 6;
 
     /// <param name="working">The formula.</param>
     /// <param name="known">The values that stand above it.</param>
@@ -101,7 +102,8 @@ internal static class ProfileSlips
         foreach (var column in row.Table.Columns.Skip(1))
         {
             var (value, own) = (column[row.Index], working.Line.Variable);
-            if (working.Root.Cell is null && Likeness(column, own) is > 0 and var asResult)
+            var isProperty = own.Id[0] is 'A' or 'I' or 'W' or 'S' or 'i';
+            if (isProperty && working.Root.Cell is null && Likeness(column, own) is > 0 and var asResult)
             {
                 working.Gives(value, asResult, SlipKind.OfOneProfile, own.Symbol);
             }
@@ -123,12 +125,15 @@ internal static class ProfileSlips
     {
         var (own, name) = (cell.Row!.Value, NameOf(cell)!);
         var relatives = known.FindAll(other => Likeness(own.Table.FindColumn(name)!, other) > 0);
-        foreach (var other in relatives)
+        var strangers = known
+            .Where(other => other.Sort.Dimension == cell.Dimension && cell.Dimension != default)
+            .Except(relatives);
+        foreach (var other in relatives.Concat(strangers.Take(MaxStrangers)))
         {
             var value = Number(working.Frame.Values[other.Slot], cell.Dimension);
             working.Changes(
                 part => IsSameCell(part, cell) ? value : null,
-                3.5 / Math.Sqrt(relatives.Count),
+                relatives.Contains(other) ? 3.5 / Math.Sqrt(relatives.Count) : 0.3,
                 SlipKind.OtherValue,
                 cell.Symbol,
                 other.Symbol

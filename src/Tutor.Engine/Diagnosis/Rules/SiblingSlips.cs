@@ -1,3 +1,4 @@
+using Tutor.Engine.Sheets;
 using Tutor.Engine.Solving;
 using Tutor.Formulas.Expressions;
 using static Tutor.Engine.Diagnosis.Working;
@@ -18,6 +19,22 @@ internal static class SiblingSlips
         OfTwins(working, known, id => id.EndsWith('1') ? id[..^1].TrimEnd('_') : $"{id}1", 3, SlipKind.OtherMember);
         OfTwins(working, known, id => Shifted(id, -1), 1.5, SlipKind.OtherMember);
         OfTwins(working, known, id => Shifted(id, 1), 1, SlipKind.OtherMember);
+        OfRunningLengths(working, known);
+    }
+
+    /// <summary>The length of a segment is taken together with all those on one side of it.</summary>
+    private static void OfRunningLengths(Working working, List<Variable> known)
+    {
+        var segments = known.FindAll(one => one.Id is ['l', '[', ..]);
+        foreach (var own in working.Symbols.Where(symbol => segments.Contains(symbol.Variable!)))
+        {
+            var at = segments.IndexOf(own.Variable!);
+            foreach (var (side, weight) in ((List<Variable>, double)[])[(segments[..(at + 1)], 3), (segments[at..], 1)])
+            {
+                var length = side.Sum(segment => working.Frame.Values[segment.Slot]);
+                SubstitutionSlips.Put(working, own, length, weight, SlipKind.RunningLength);
+            }
+        }
     }
 
     /// <summary>
@@ -28,7 +45,9 @@ internal static class SiblingSlips
         var own = working.Line.Variable;
         var later = others
             .Where(other =>
-                working.Sheet.LineOf(other)?.Index > working.Line.Index && other.Unit?.Code == own.Unit?.Code
+                working.Sheet.LineOf(other) is Step { Kind: StepKind.Quantity } step
+                && step.Index > working.Line.Index
+                && other.Unit?.Code == own.Unit?.Code
             )
             .Where(other =>
                 SubstitutionSlips.Stem(other).SequenceEqual(SubstitutionSlips.Stem(own))

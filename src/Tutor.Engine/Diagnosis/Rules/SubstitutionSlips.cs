@@ -16,6 +16,8 @@ internal static class SubstitutionSlips
     private const double Strangers = 3;
     private const int MaxCloseRelatives = 6;
 
+    private static readonly string[] OtherLengths = ["thickness", "depth", "distance", "dimension"];
+
     /// <param name="working">The formula.</param>
     /// <param name="isWritten">
     /// Whether a step has been typed in. Only then can its value be named without giving it away.
@@ -148,13 +150,26 @@ internal static class SubstitutionSlips
             }
         }
 
-        if (symbol.Dimension == Dimension.Length && Stem(symbol.Variable) is "d" or "D" or "r" or "R")
+        if (
+            symbol.Dimension == Dimension.Length
+            && Stem(symbol.Variable) is "d" or "D" or "r" or "R"
+            && !IsOtherLength(working, symbol.Variable!)
+        )
         {
             var mistaken = Number(symbol.Value * (Stem(symbol.Variable) is "d" or "D" ? 0.5 : 2), symbol.Dimension);
             var reversed = Number(symbol.Value * symbol.Value / mistaken.Value, symbol.Dimension);
             working.Changes(part => Is(part, symbol) ? mistaken : null, 7, SlipKind.RadiusDiameter, symbol.Symbol);
             working.Changes(part => Is(part, symbol) ? reversed : null, 7, SlipKind.RadiusDiameter, symbol.Symbol);
         }
+    }
+
+    /// <summary>A d may be a thickness or a distance too, and its label then says so.</summary>
+    private static bool IsOtherLength(Working working, Variable length)
+    {
+        var label = (working.Sheet.LineOf(length) as Step)?.Label
+            ?? working.Sheet.Givens.FirstOrDefault(given => given.Variable == length)?.Label;
+        return label is not null
+            && Array.Exists(OtherLengths, word => label.En.Contains(word, StringComparison.OrdinalIgnoreCase));
     }
 
     /// <summary>
