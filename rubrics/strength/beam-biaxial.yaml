@@ -83,6 +83,11 @@ steps:
         formula: span_moment(F_y, a_y, a_y)
         when: two_sections
         message: Оба момента берут в одном сечении, опасном. || Both moments are taken at one section, the critical one.
+      - id: simple-span-moment
+        since: 2
+        formula: -q_y * l^2 / 8
+        when: scheme == 'cantilever' and load_y != 'force'
+        message: Это момент в шарнирно опёртой балке, а здесь консоль. || That is a simple span's moment; this is a cantilever.
   - quantity: M_y
     label: Момент относительно оси $y$ в опасном сечении || Moment about $y$ at the critical section
     unit: kN*m

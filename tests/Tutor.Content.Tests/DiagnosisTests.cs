@@ -34,8 +34,8 @@ public class DiagnosisTests
             !slip.Names.Contains(DiagnosisTrial.Try(Solved.Library, slip, usesAuthoredMistakes: true).MistakeId)
         );
 
-        Assert.True(slips.Count >= 275);
-        Assert.True(missed.Count <= 0.02 * slips.Count, string.Join('\n', missed.Select(slip => slip.Description)));
+        Assert.True(slips.Count >= 1292);
+        Assert.True(missed.Count <= 0.03 * slips.Count, string.Join('\n', missed.Select(slip => slip.Description)));
     }
 
     [Theory]

@@ -28,8 +28,8 @@ internal static class CountSlips
             return;
         }
 
-        working.Gives(2 * working.Root.Value, 1.8, SlipKind.PartCount);
-        working.Gives(working.Root.Value / 2, 1.8, SlipKind.PartCount);
+        working.Gives(2 * working.Root.Value, 1.6, SlipKind.PartCount);
+        working.Gives(working.Root.Value / 2, 1.6, SlipKind.PartCount);
         OfTerms(working);
         OfRaisedLengths(working);
         OfRepeated(working);
