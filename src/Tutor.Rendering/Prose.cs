@@ -1,4 +1,6 @@
+using Tutor.Engine.Sheets;
 using Tutor.Formulas;
+using Tutor.Rendering.Tasks;
 using Tutor.Rendering.Templating;
 
 namespace Tutor.Rendering;
@@ -25,6 +27,10 @@ public sealed record Prose(string Markdown)
 
     /// <summary>Text, such as a name, that is printed as it is.</summary>
     public static Prose OfWords(string words) => new(SafeMarkdown.Escape(words.Trim()));
+
+    /// <summary>A value with its unit, an option's label, or an expression typeset.</summary>
+    public static Prose OfValue(Value value, Language language, int digits) =>
+        new(ValueCommands.MarkdownOf(value, language, digits));
 
     /// <summary>A formula, such as a step's <c>Variable.Symbol</c>; empty where there is none.</summary>
     public static Prose OfTex(Text? tex, Language language) =>

@@ -121,6 +121,25 @@ public sealed class WorksheetTests(Chromium chromium)
         await Expect(tab.Page.Locator(Row("sigma"))).ToHaveAttributeAsync("data-verdict", "correct");
     }
 
+    [Fact]
+    public async Task The_reply_to_a_field_at_the_foot_of_a_phone_comes_into_view_and_leaves_the_focus()
+    {
+        await using var site = await TieTask.StartSiteAsync();
+        await using var tab = await chromium.OpenAsync(site);
+        var page = tab.Page;
+        await page.SetViewportSizeAsync(Tab.PhoneWidth, 450);
+        await PractiseAsync(site, page, TieTask.Id);
+        await Field(page, "sigma").EvaluateAsync("field => field.scrollIntoView({ block: 'end' })");
+
+        await CheckAsync(page, "sigma", "987654", "wrong");
+
+        var reply = (await page.Locator($"{Row("sigma")} .feedback").BoundingBoxAsync())!;
+        var bar = (await page.Locator(".sheet-status").BoundingBoxAsync())!;
+        Assert.InRange(reply.Y + reply.Height, 0, bar.Y);
+        await Expect(Field(page, "sigma")).ToBeFocusedAsync();
+        await Expect(Field(page, "sigma")).ToBeInViewportAsync();
+    }
+
     internal static async Task<PinnedSheet> PractiseAsync(TestSite site, IPage page, string task)
     {
         await page.GotoAsync($"/tasks/{task}");

@@ -7,7 +7,6 @@ using Tutor.Formulas.Tables;
 using Tutor.Rendering;
 using Tutor.Rendering.Feedback;
 using Tutor.Rendering.Tasks;
-using Tutor.Rendering.Templating;
 using static Tutor.App.Web.Words;
 
 namespace Tutor.App.Work;
@@ -73,6 +72,7 @@ internal sealed class StepView(SheetView sheet, Step step)
 
     public Badge? Badge =>
         Record.Typed is null ? null
+        : Mark is { LacksWorking: true } ? new Badge("warn", "?", T("нужна подстановка", "working needed"))
         : sheet.ShowsMarks || Record.Verdict == Verdict.Unreadable ? Shown.BadgeOf(Record.Verdict, Record.IsStale)
         : new Badge("plain", "●", T("записано", "saved"));
 
@@ -238,8 +238,7 @@ internal sealed class StepView(SheetView sheet, Step step)
         : typed.Length > 0 ? typed
         : "—";
 
-    private static Prose Worded(Value value, int digits) =>
-        new(value is Value.Chosen ? value.Show(PageLanguage) : SafeMarkdown.Escape(value.Show(PageLanguage, digits)));
+    private static Prose Worded(Value value, int digits) => Prose.OfValue(value, PageLanguage, digits);
 
     /// <summary>Which reading of 34,860 was taken would tell whether it fits, so that is echoed as typed.</summary>
     private Prose Echo(Mark mark)

@@ -56,6 +56,9 @@ public sealed record Mark(Step Step, Verdict Verdict)
     /// </summary>
     public bool InvitesWorking { get; init; }
 
+    /// <summary>The answer was read, and counts as unreadable only for want of the required working.</summary>
+    public bool LacksWorking { get; init; }
+
     /// <summary>The stable name of the mistake, if any.</summary>
     public string? MistakeId => Problem?.IsWrongDimension == true ? "dimension" : Slip?.Id;
 

@@ -36,7 +36,12 @@ internal readonly struct TypingJudge(OwnRun run, Step step)
         var mayGroup = mark.Verdict == Verdict.Wrong && rules.HasFlag(TypingRules.ThousandsComma);
         mark = mayGroup && AnswerReader.WithThousands(text) is { } grouped ? EitherReading(text, grouped) : mark;
         var needsWorking = mark.IsJudged && rules.HasFlag(TypingRules.WorkingRequired);
-        return needsWorking && RequiredWorking.FaultOf(mark, run) is { } fault ? Refused(text, fault) : mark;
+        return needsWorking && RequiredWorking.FaultOf(mark, run) is { } fault
+            ? Refused(text, fault) with
+            {
+                LacksWorking = true,
+            }
+            : mark;
     }
 
     private Mark JudgeValue(string text) => run.JudgeValue(step, text, rules.HasFlag(TypingRules.ValueOnly));

@@ -26,19 +26,33 @@ internal sealed class AdaptedWords(Sheet sheet, RenderOptions options)
                 return "";
             }
 
-            var asked = string.Join(
-                "; ",
-                Adaptation.SectionsOf(sheet).Select(section => section.Title.In(options.Language))
-            );
+            var asked = TitlesOf(Adaptation.SectionsOf(sheet));
             var supporting = sheet.Steps.Any(step => step is { Scope: StepScope.Supporting, IsKey: false })
                 ? options.T(
                     " Остальные нужные величины найдите для себя; вводить их необязательно.",
                     " Work out for yourself whatever else they need; typing it in is optional."
                 )
                 : "";
-            return $"\n\n**{options.T("Оцениваются разделы", "The sections that are marked")}:** {asked}.{supporting}";
+            var heading = options.T("Оцениваются разделы", "The sections that are marked");
+            return $"\n\n**{heading}:** {asked}.{KeptPicks}{supporting}";
         }
     }
+
+    /// <summary>A pick that the asked steps rest on is asked and marked even where its section is left out.</summary>
+    private string KeptPicks =>
+        TitlesOf(
+            sheet
+                .Steps.Where(step => step is { Scope: StepScope.Supporting, IsKey: true })
+                .Select(step => step.Section)
+                .OfType<Section>()
+                .DistinctBy(Adaptation.KeyOf)
+        )
+            is { Length: > 0 } titles
+            ? options.T(
+                $" Они зависят от вашего выбора, поэтому он тоже обязателен и оценивается ({titles}).",
+                $" They depend on what you choose, so that is asked and marked too ({titles})."
+            )
+            : "";
 
     private string Allowance =>
         sheet is { TakesOverstress: true, Content.Adaptation.Overstress: > 0 and var share }
@@ -61,6 +75,9 @@ internal sealed class AdaptedWords(Sheet sheet, RenderOptions options)
             new("needs id", call => ScopesOf(call).Exists(scope => scope != StepScope.LeftOut)),
             new("allows_overstress", _ => Allowance.Length > 0),
         ];
+
+    private string TitlesOf(IEnumerable<Section> sections) =>
+        string.Join("; ", sections.Select(section => section.Title.In(options.Language)));
 
     /// <summary>A shared part says all that it has of a step which this task names otherwise, or lacks.</summary>
     private List<StepScope> ScopesOf(Arguments call)

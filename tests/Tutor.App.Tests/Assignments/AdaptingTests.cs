@@ -49,6 +49,25 @@ public class AdaptingTests
         );
     }
 
+    [Fact]
+    public async Task The_arrows_of_an_unticked_section_are_said_to_be_marked_and_the_review_typesets_its_keys()
+    {
+        const string General = "beam-general";
+        await using var site = await TestSite.StartAsync();
+        var school = await School.CreateAsync(site, students: 1);
+        using var teacher = await school.TeacherAsync();
+        var form = await teacher.PressAsync($"{school.GroupAddress}/issue?Tasks={General}", "Adapt the ticked tasks");
+
+        var issued = await teacher.SubmitAsync(form, "Issue", ($"adapt.{General}.ask", "Уравнения усилий по участкам"));
+
+        Assert.Matches(@"^[^:]+: \d+ sections left out\.$", issued.TextOf(".adapted"));
+        var sheet = Assert.Single(await site.Get<SheetStore>().FindAsync(StudentSheet.ByGroup, school.Group.Id));
+        var review = await teacher.GetAsync($"/sheets/{sheet.Id}/review");
+        Assert.Contains("so that is asked and marked too (Free-body diagram).", review.Text);
+        Assert.NotEmpty(review.All(".key math"));
+        Assert.DoesNotContain(review.All(".key"), key => key.Contains('^'));
+    }
+
     [Theory]
     [InlineData("from.^N", "abc", "Drawn", "Force:")]
     [InlineData("from.^N", "400", "Drawn", "outside the limits")]

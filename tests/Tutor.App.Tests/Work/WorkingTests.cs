@@ -36,5 +36,8 @@ public sealed class WorkingTests
         Assert.Equal("unreadable", page.VerdictOf("sigma"));
         Assert.Contains("asks for the substitution", page.FeedbackOf("sigma"));
         Assert.Equal("substitution = result", page.FieldOf("sigma")!.GetAttribute("placeholder"));
+        Assert.Contains("type the substitution and the result", page.TextOf(".how"));
+        Assert.Contains("working needed", page.TextOf($"{Row("sigma")} .verdict"));
+        Assert.Contains("unreadable", (await desk.CheckAsync("sigma", "20 kN")).TextOf($"{Row("sigma")} .verdict"));
     }
 }

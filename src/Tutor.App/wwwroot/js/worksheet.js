@@ -119,8 +119,19 @@ async function act(action, rowId, isTyping = false) {
 // One at a time, so that each request carries the revision that the last one left.
 const enqueue = (work) => (queue = queue.then(work, work));
 
+// On a small screen the reply may lie under the status bar. Where both do not fit, the field is kept in view.
+function revealReply(rowId) {
+  const row = document.getElementById(rowId);
+  const hasMovedOn = (document.activeElement.closest(".step") ?? row) !== row;
+  if (!row || hasMovedOn || row.querySelector(".unsent, .unsaved")) return;
+
+  (row.querySelector(".feedback") ?? row.querySelector(".step-verdict")).scrollIntoView({ block: "nearest" });
+  if (answerIn(row)?.getBoundingClientRect().top < 0) answerIn(row).scrollIntoView({ block: "nearest" });
+}
+
 async function checkAndMoveOn(row) {
   await act(`check:${row.dataset.step}`, row.id);
+  revealReply(row.id);
   const checked = document.getElementById(row.id);
   const hasNothingToRead = checked?.matches(".good, .plain") && !checked.querySelector(".feedback, .unsent, .unsaved");
   if (hasNothingToRead && checked.contains(document.activeElement)) {
@@ -142,7 +153,11 @@ form.addEventListener("submit", (event) => {
   const button = event.submitter;
   if (button && !("leaves" in button.dataset)) {
     event.preventDefault();
-    enqueue(() => act(button.value, button.closest(".step")?.id));
+    enqueue(async () => {
+      const rowId = button.closest(".step")?.id;
+      await act(button.value, rowId);
+      if (button.value.startsWith("check:")) revealReply(rowId);
+    });
   }
 });
 
