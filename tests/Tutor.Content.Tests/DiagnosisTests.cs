@@ -23,19 +23,21 @@ public class DiagnosisTests
         Assert.InRange(marks.Count(one => one.Names.Contains(one.Mark.MistakeId)), share * marks.Count, marks.Count);
     }
 
-    [Fact]
-    public void Slips_on_drawn_variants_are_named_rightly()
+    [Theory]
+    [InlineData("slips-drawn", 1292)]
+    [InlineData("slips-unseen", 300)]
+    public void Slips_on_drawn_variants_are_named_rightly(string table, int count)
     {
         var slips = KnownSlip.ReadLines(
-            File.ReadLines(Repository.PathOf("tests/Tutor.Content.Tests/Fixtures/slips-drawn.jsonl"))
+            File.ReadLines(Repository.PathOf($"tests/Tutor.Content.Tests/Fixtures/{table}.jsonl"))
         );
 
         var missed = slips.FindAll(slip =>
             !slip.Names.Contains(DiagnosisTrial.Try(Solved.Library, slip, usesAuthoredMistakes: true).MistakeId)
         );
 
-        Assert.True(slips.Count >= 1292);
-        Assert.True(missed.Count <= 0.03 * slips.Count, string.Join('\n', missed.Select(slip => slip.Description)));
+        Assert.True(slips.Count >= count);
+        Assert.True(100 * missed.Count <= 3 * slips.Count, string.Join('\n', missed.Select(slip => slip.Description)));
     }
 
     [Theory]

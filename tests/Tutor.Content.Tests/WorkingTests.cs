@@ -25,7 +25,7 @@ public class WorkingTests
                 is not { Verdict: Verdict.Correct or Verdict.Carried, Slip: null }
         );
 
-        Assert.InRange(refused.Count(), 0, 0.01 * Sound.Count);
+        Assert.Empty(refused);
     }
 
     [Fact]

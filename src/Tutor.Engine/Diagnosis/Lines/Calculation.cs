@@ -118,8 +118,9 @@ internal sealed class Calculation
         letters.AddAll([step.Variable]);
         letters.AddAll(Symbols.KnownAt(run, step));
 
-        // A strength condition is written in t, though the step calls its root t_req.
-        letters.Add(step.Variable, Spellings.SymbolOf(step.Variable).Name.Split('_')[0]);
+        // A strength condition is written in t, though the step calls its root t_req. But b is not b_f/t_f.
+        var symbol = Spellings.SymbolOf(step.Variable).Name;
+        letters.Add(step.Variable, symbol.Contains('/', StringComparison.Ordinal) ? "" : symbol.Split('_')[0]);
         var units = new ExpressionForm(step.Unit, null, []);
         return statements
             .SelectMany(links => TypedLine.Equations(links, letters))
