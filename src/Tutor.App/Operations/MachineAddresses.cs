@@ -12,8 +12,7 @@ internal static class NetworkCards
     // The cards of virtual machines have no gateway, and a card with no network gives itself 169.254.x.x.
     public static IReadOnlyList<IPAddress> Addresses() =>
         [
-            .. NetworkInterface
-                .GetAllNetworkInterfaces()
+            .. Cards()
                 .Where(card => card.OperationalStatus is OperationalStatus.Up or OperationalStatus.Unknown)
                 .Select(card => card.GetIPProperties())
                 .OrderBy(card => card.GatewayAddresses.Count == 0)
@@ -24,4 +23,17 @@ internal static class NetworkCards
                 )
                 .Distinct(),
         ];
+
+    // Where the system cannot list its cards, the page says that there is no network.
+    private static NetworkInterface[] Cards()
+    {
+        try
+        {
+            return NetworkInterface.GetAllNetworkInterfaces();
+        }
+        catch (NetworkInformationException)
+        {
+            return [];
+        }
+    }
 }

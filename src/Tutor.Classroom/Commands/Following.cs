@@ -54,7 +54,7 @@ internal sealed class Following
     private async Task RunAsync(Pace pace)
     {
         var issued = await sheets.Listed.FindAsync(StudentSheet.ByAssignment, [assignment.Id], pace.Cancellation);
-        var behind = issued.Where(sheet => IsBehind(sheet.Value)).ToList();
+        var behind = issued.Where(sheet => IsBehind(sheet.Value)).Select(sheet => sheet.Value.Id).ToList();
         pace.Begin(Stage, behind.Count);
         while (await CommitNextAsync(behind) is { } followed)
         {
@@ -68,7 +68,7 @@ internal sealed class Following
         RegradePlanner.IsBehind(sheet, assignment, takesVersions: pending.Value.Fates is not null);
 
     /// <summary>Returns how many sheets it dealt with, or null once the change is finished.</summary>
-    private Task<int?> CommitNextAsync(List<Stored<StudentSheet>> behind)
+    private Task<int?> CommitNextAsync(List<string> behind)
     {
         var conflicts = -1;
         return store.TransactAsync<int?>(async changes =>
@@ -83,12 +83,13 @@ internal sealed class Following
 
             // The fewer the sheets, the likelier that no student answers on one of them meanwhile.
             var (receipt, taken) = (read.Value with { At = sheets.Now }, 0);
-            var rest = behind.FindAll(sheet => string.CompareOrdinal(sheet.Value.Id, read.Value.AfterId) > 0);
-            foreach (var known in rest.Take(Math.Max(1, MostInCommit >> Math.Min(conflicts, 5))))
+            var rest = behind.FindAll(id => string.CompareOrdinal(id, read.Value.AfterId) > 0);
+            var batch = rest.Take(Math.Max(1, MostInCommit >> Math.Min(conflicts, 5))).ToList();
+            var fresh = (await store.GetManyAsync(StudentSheet.Set, batch)).ToDictionary(sheet => sheet.Value.Id);
+            foreach (var id in batch)
             {
-                var sheet = conflicts == 0 ? known : await store.GetAsync(StudentSheet.Set, known.Value.Id);
-                var outcome = await FollowAsync(changes, sheet, receipt.Outcome);
-                (receipt, taken) = (receipt with { AfterId = known.Value.Id, Outcome = outcome }, taken + 1);
+                var outcome = await FollowAsync(changes, fresh.GetValueOrDefault(id), receipt.Outcome);
+                (receipt, taken) = (receipt with { AfterId = id, Outcome = outcome }, taken + 1);
 
                 // The next new variant must be chosen with this one in the store.
                 if (outcome.Redealt > read.Value.Outcome.Redealt)
