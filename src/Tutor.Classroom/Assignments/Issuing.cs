@@ -22,11 +22,7 @@ public sealed class Issuing(
 
     /// <summary>The newest first.</summary>
     public async Task<IReadOnlyList<Assignment>> OfGroupAsync(string groupId) =>
-        [
-            .. (await store.FindAsync(Assignment.Set, Assignment.ByGroup, groupId))
-                .Select(found => found.Value)
-                .OrderByDescending(found => found.IssuedAt),
-        ];
+        [.. (await OfGroupsAsync([groupId]))[groupId]];
 
     /// <summary>As <see cref="OfGroupAsync"/>, by the group's id.</summary>
     public async Task<ILookup<string, Assignment>> OfGroupsAsync(IEnumerable<string> groupIds) =>

@@ -64,6 +64,11 @@ public sealed record BroughtSheet(string AssignmentId, string TaskId, string She
             Student.Set,
             students.Where(student => student.Brought is not null).Select(student => student.Id)
         );
+        if (movers.Count == 0)
+        {
+            return [.. students];
+        }
+
         var sheets = (
             await store.FindAnyAsync(StudentSheet.Set, StudentSheet.ByOwner, movers.Select(mover => mover.Value.Id))
         )

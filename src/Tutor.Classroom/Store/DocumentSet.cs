@@ -17,8 +17,7 @@ public sealed class DocumentSet<T>(string name, Func<T, string> id, params (stri
 
     /// <summary>
     /// Whether a record stays with its document, so that one which a store keeps in memory is not parsed again.
-    /// Requests
-    /// then share it: nothing in it may change, and it must hold no more than its JSON does.
+    /// Requests then share it: nothing in it may change, and it must hold no more than its JSON does.
     /// </summary>
     internal bool IsKeptParsed { get; init; }
 
